@@ -1,0 +1,25 @@
+#include "color.glsl"
+#define VARYING in
+#define VARYING_NAME vertex[]
+#include "varyings.glsl"
+
+layout(triangles) in;
+layout(line_strip, max_vertices = 6) out;
+
+uniform mat4 viewProjection;
+uniform float faceShare; // How much of the face normal the mode uses, before the weight.
+uniform float lineLength;
+
+out float along;
+
+void main() {
+    for (int corner = 0; corner < 3; ++corner) {
+        vec3 normal = unit(mix(vertex[corner].smoothNormal, vertex[corner].faceNormal, faceShare * vertex[corner].weight));
+        for (int end = 0; end < 2; ++end) {
+            along = float(end);
+            gl_Position = viewProjection * vec4(vertex[corner].position + normal * lineLength * float(end), 1.0);
+            EmitVertex();
+        }
+        EndPrimitive();
+    }
+}

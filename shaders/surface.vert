@@ -1,0 +1,51 @@
+#include "color.glsl"
+#include "lighting.glsl"
+#define VARYING out
+#define VARYING_NAME vertex
+#include "varyings.glsl"
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 smoothNormal;
+layout(location = 2) in vec3 faceNormal;
+layout(location = 3) in vec3 faceCentre;
+layout(location = 4) in vec3 barycentric;
+layout(location = 5) in vec4 color;
+layout(location = 6) in int point;
+layout(location = 7) in vec2 uv[4];
+
+uniform mat4 model;
+uniform mat3 normalMatrix;
+uniform mat4 viewProjection;
+uniform mat3 uvMatrix[4];
+uniform samplerBuffer weights;
+uniform float pointSize;
+
+#include MODE
+
+void main() {
+    vertex.position = (model * vec4(position, 1.0)).xyz;
+    vertex.smoothNormal = unit(normalMatrix * smoothNormal);
+    vertex.faceNormal = unit(normalMatrix * faceNormal);
+    vertex.faceCentre = (model * vec4(faceCentre, 1.0)).xyz;
+    vertex.barycentric = barycentric;
+#ifdef GAMMA
+    vertex.color = vec4(linearToSrgb(color.rgb), color.a);
+#else
+    vertex.color = color;
+#endif
+#ifdef PAINTED
+    vertex.weight = texelFetch(weights, point).r;
+#else
+    vertex.weight = 1.0;
+#endif
+    for (int map = 0; map < 4; ++map) {
+        vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;
+    }
+#ifdef HAS_VERTEX_STAGE
+    shadeVertex();
+#endif
+    gl_Position = viewProjection * vec4(vertex.position, 1.0);
+#ifdef POINTS
+    gl_PointSize = pointSize;
+#endif
+}

@@ -1,0 +1,11 @@
+// What the vertex stage hands on. The stage that includes this defines VARYING as in or out.
+VARYING Vertex {
+    vec3 position;
+    vec3 smoothNormal;
+    flat vec3 faceNormal;
+    flat vec3 faceCentre;
+    vec3 barycentric; // An edge inside a polygon has 1 at all three corners, so it is never near.
+    vec4 color;
+    float weight;
+    vec2 uv[4]; // Diffuse, specular, gloss, emissive.
+} VARYING_NAME;

@@ -1,0 +1,46 @@
+if(MSVC)
+  add_compile_options(/W4 /utf-8 $<$<BOOL:${FACETRY_WERROR}>:/WX>)
+  add_compile_definitions(NOMINMAX)
+else()
+  # Aggregates here rely on default member values. Sign conversion is not part of GCC's -Wconversion in C++.
+  add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
+                      $<$<BOOL:${FACETRY_WERROR}>:-Werror>)
+endif()
+
+# One library to a folder. Each sees only its own headers and those of the layers that it links, through a
+# link named after it, so that an include in the wrong direction fails to build.
+function(facetry_layer name)
+  cmake_parse_arguments(LAYER "" "" "PUBLIC;PRIVATE" ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+  add_library(facetry_${name} STATIC ${sources})
+  set(includes ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${includes})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${includes}/${name} SYMBOLIC RESULT failure)
+  if(failure)
+    set(includes ${CMAKE_CURRENT_SOURCE_DIR})
+  endif()
+  target_include_directories(facetry_${name} PUBLIC ${includes})
+  target_link_libraries(facetry_${name} PUBLIC ${LAYER_PUBLIC} PRIVATE ${LAYER_PRIVATE})
+endfunction()
+
+function(facetry_resources target folder)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*)
+  qt_add_resources(${target} ${folder} PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${files})
+endfunction()
+
+facetry_layer(geometry PUBLIC glm::glm Threads::Threads PRIVATE meshoptimizer::meshoptimizer)
+target_compile_definitions(facetry_geometry PUBLIC GLM_ENABLE_EXPERIMENTAL)
+facetry_layer(scene PUBLIC facetry_geometry Qt6::Gui)
+facetry_layer(io PUBLIC facetry_scene PRIVATE assimp::assimp TinyGLTF::TinyGLTF FastFloat::fast_float PkgConfig::stb)
+if(NOT FACETRY_GUI)
+  return()
+endif()
+
+facetry_layer(render PUBLIC facetry_scene Qt6::OpenGL)
+facetry_resources(facetry_render shaders)
+
+facetry_layer(cli PUBLIC facetry_io PRIVATE facetry_render)
+target_compile_definitions(facetry_cli PUBLIC FACETRY_VERSION="${PROJECT_VERSION}")
+
+add_executable(facetry main.cpp)
+target_link_libraries(facetry PRIVATE facetry_cli)

@@ -1,0 +1,88 @@
+#include "cli/display.h"
+
+#include "cli/arguments.h"
+
+#include <QMutex>
+#include <QStandardPaths>
+
+#ifdef Q_OS_LINUX
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <unistd.h>
+
+#include <csignal>
+#endif
+
+namespace facetry {
+
+#ifdef Q_OS_LINUX
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+}
+
+void ensureDisplay() {
+    if (hasDisplay()) {
+        return;
+    }
+    const QByteArray program = QStandardPaths::findExecutable("Xvfb").toLocal8Bit();
+    std::array<int, 2> ends{};
+    if (program.isEmpty() || pipe(ends.data()) != 0) {
+        throw Error(Text::tr("There is no display, and Xvfb is not installed to stand in for one."));
+    }
+    const QByteArray descriptor = QByteArray::number(ends[1]);
+    if (fork() == 0) {
+        // However this process ends, the server is told to clean up and go.
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        const int nothing = open("/dev/null", O_RDWR);
+        for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+            dup2(nothing, stream);
+        }
+        execl(program.constData(), "Xvfb", "-displayfd", descriptor.constData(), "-screen", "0", "64x64x24", "-nolisten", "tcp", "-noreset", nullptr);
+        _exit(1);
+    }
+    close(ends[1]);
+    constexpr int Patience = 30'000;
+    QByteArray number;
+    pollfd waiting{ends[0], POLLIN, 0};
+    for (char digit = 0; !number.endsWith('\n') && poll(&waiting, 1, Patience) > 0 && read(ends[0], &digit, 1) == 1;) {
+        number += digit;
+    }
+    close(ends[0]);
+    if (!number.endsWith('\n')) {
+        throw Error(Text::tr("There is no display, and Xvfb did not start."));
+    }
+    qputenv("DISPLAY", ':' + number.trimmed());
+    qputenv("QT_QPA_PLATFORM", "xcb");
+}
+
+#else
+
+bool hasDisplay() {
+    return true;
+}
+
+void ensureDisplay() {}
+
+#endif
+
+void reportQtFailuresPlainly() {
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+        static QString lastWarning;
+        static QMutex mutex;
+        const QMutexLocker lock(&mutex);
+        if (type == QtFatalMsg) {
+            printMessage(Text::tr("Cannot use the display: %1").arg((lastWarning + ' ' + message).simplified()));
+            std::_Exit(FileFailed);
+        }
+        if (type == QtWarningMsg) {
+            lastWarning = message;
+        }
+        if (qEnvironmentVariableIsSet("FACETRY_DEBUG")) {
+            printMessage(message);
+        }
+    });
+}
+
+} // namespace facetry

@@ -1,0 +1,92 @@
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "scene/measure.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <set>
+
+namespace facetry {
+namespace {
+
+QJsonObject weightSummary(const Scene& scene, std::span<const Placement> placements) {
+    std::vector<double> instances(scene.meshes.size());
+    for (const Placement& placement : placements) {
+        ++instances[placement.mesh];
+    }
+    float least = 1;
+    float most = 0;
+    double sum = 0;
+    double points = 0;
+    const bool fresh = std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return entry.weights.fresh(); });
+    for (size_t mesh = 0; mesh < scene.meshes.size() && !fresh; ++mesh) {
+        for (Index point = 0; point < scene.meshes[mesh].geometry->points().count(); ++point) {
+            const float weight = scene.meshes[mesh].weights[point];
+            least = std::min(least, weight);
+            most = std::max(most, weight);
+            sum += weight * instances[mesh];
+            points += instances[mesh];
+        }
+    }
+    return {{"min", least}, {"mean", points > 0 ? sum / points : 1}, {"max", points > 0 ? most : 1}};
+}
+
+QJsonObject summarise(const Loaded& loaded) {
+    const Scene& scene = loaded.project.scene;
+    const std::vector<Placement> placements = scene.placements(Include::All);
+    const Counts counts = count(scene, placements);
+    const Box bounds = placements.empty() ? Box{{0, 0, 0}, {0, 0, 0}} : exactBounds(scene, placements);
+    const auto point = [](const glm::dvec3& p) { return QJsonArray{p.x + 0.0, p.y + 0.0, p.z + 0.0}; };
+    const auto number = [](size_t value) { return static_cast<qint64>(value); };
+    QJsonArray textures;
+    std::set<QString> listed;
+    for (const ImagePtr& image : imagesOf(scene)) {
+        if (listed.insert(image->path).second) {
+            textures << QJsonObject{{"path", image->path}, {"found", image->found()}};
+        }
+    }
+    return {{"meshes", number(counts.meshes)},
+            {"materials", number(scene.materials.size())},
+            {"polygons", number(counts.polygons)},
+            {"triangles", number(counts.triangles)},
+            {"vertices", number(counts.vertices)},
+            {"bounds", QJsonObject{{"min", point(bounds.min)}, {"max", point(bounds.max)}}},
+            {"weights", weightSummary(scene, placements)},
+            {"textures", textures},
+            {"warnings", QJsonArray::fromStringList(loaded.warnings)}};
+}
+
+QString asText(const QJsonObject& summary) {
+    const auto number = [](const QJsonValue& value, int digits) { return QString::number(value.toDouble(), 'g', digits); };
+    const auto point = [&](const QJsonValue& p) { return QString("(%1, %2, %3)").arg(number(p[0], 11), number(p[1], 11), number(p[2], 11)); };
+    QStringList lines;
+    const auto add = [&](const QString& key, const QString& value) { lines << (key + ':').leftJustified(11) + value; };
+    for (const char* key : {"meshes", "materials", "polygons", "triangles", "vertices"}) {
+        add(key, number(summary[key], 15));
+    }
+    add("bounds", Text::tr("%1 to %2").arg(point(summary["bounds"]["min"]), point(summary["bounds"]["max"])));
+    const QJsonValue weights = summary["weights"];
+    add("weights", Text::tr("%1 to %2, mean %3").arg(number(weights["min"], 3), number(weights["max"], 3), number(weights["mean"], 3)));
+    for (const auto& entry : summary["textures"].toArray()) {
+        const QJsonValue texture = entry;
+        add("texture", texture["found"].toBool() ? texture["path"].toString() : Text::tr("%1 (missing)").arg(texture["path"].toString()));
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+void runInfo(const Invocation& invocation) {
+    const QCoreApplication application(invocation.argc, invocation.argv);
+    const Arguments arguments(invocation.words, "info", Text::tr("Prints the counts, bounds, weights and textures of a model."),
+                              {{"json", Text::tr("Print JSON.")}});
+    Progress progress;
+    const Loaded loaded = load(arguments.request(), progress);
+    printWarnings(loaded.warnings);
+    const QJsonObject summary = summarise(loaded);
+    printResult(arguments.has("json") ? QString::fromUtf8(QJsonDocument(summary).toJson().trimmed()) : asText(summary));
+}
+
+} // namespace facetry

@@ -1,0 +1,71 @@
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/display.h"
+#include "io/images.h"
+#include "render/mode_sheet.h"
+#include "render/offscreen.h"
+#include "scene/limits.h"
+#include "scene/measure.h"
+
+#include <QGuiApplication>
+#include <QScopeGuard>
+
+#include <future>
+
+namespace facetry {
+namespace {
+
+QSize parseSize(const QString& text) {
+    const QStringList sides = text.toLower().split('x');
+    const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
+    if (sides.size() != 2 || size.isEmpty() || size.width() > limits::ImageSide || size.height() > limits::ImageSide) {
+        throw UsageError(Text::tr("--size must be WIDTHxHEIGHT, each from 1 to the limit of %1.").arg(limits::ImageSide));
+    }
+    return size;
+}
+
+/// Starts on the normals that the picture will need, while OpenGL may still be starting.
+Loaded loadForDrawing(const LoadRequest& request, Progress& progress) {
+    Loaded loaded = load(request, progress);
+    for (const SceneMesh& entry : loaded.project.scene.meshes) {
+        const SmoothNormals smooth = streamSpecFor(entry.mesh(), loaded.project.look.mode, loaded.project.look).smooth;
+        if (smooth == SmoothNormals::Soft || (smooth == SmoothNormals::Shading && entry.mesh().normals.empty())) {
+            entry.geometry->softNormals();
+        }
+    }
+    return loaded;
+}
+
+} // namespace
+
+void runRender(const Invocation& invocation) {
+    const Arguments arguments(invocation.words, "render", Text::tr("Draws a model into an image file."),
+                              {{{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
+                               {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
+                               {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
+    const LoadRequest request = arguments.request();
+    const QString output = arguments.output();
+    View view;
+    view.size = parseSize(arguments.value("size"));
+    if (!canSavePicture(output)) {
+        throw UsageError(Text::tr("%1 does not have the extension of an image format, such as .png.").arg(output));
+    }
+
+    ensureDisplay();
+    QGuiApplication::setDesktopSettingsAware(false);
+    int justTheName = 1;
+    const QGuiApplication application(justTheName, invocation.argv);
+    Progress progress;
+    auto loading = std::async(std::launch::async, loadForDrawing, request, std::ref(progress));
+    const auto stopLoading = qScopeGuard([&] { progress.cancel(); });
+    const OffscreenContext context;
+    Renderer renderer;
+
+    const Loaded loaded = loading.get();
+    printWarnings(loaded.warnings);
+    view.camera = resolveCamera(loaded.project, view.aspect());
+    savePicture(arguments.has("all-modes") ? renderModeSheet(renderer, loaded.project, view.size) : renderer.picture(loaded.project, view), output);
+    printWarnings(renderer.takeWarnings());
+}
+
+} // namespace facetry

@@ -1,0 +1,2 @@
+#include "cli/commands.h"
+namespace facetry { void runWindow(const Invocation&) {} }

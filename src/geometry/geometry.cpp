@@ -1,0 +1,35 @@
+#include "geometry/geometry.h"
+
+#include "geometry/normals.h"
+
+namespace facetry {
+
+const Points& Geometry::points() const {
+    return m_points.get([this] { return findPoints(m_mesh.positions); });
+}
+
+const std::vector<glm::vec3>& Geometry::softNormals() const {
+    return m_softNormals.get([this] { return computeSoftNormals(m_mesh, points()); });
+}
+
+const Buckets& Geometry::cornersAtPoint() const {
+    return m_cornersAtPoint.get([this] {
+        return Buckets(points().count(), countOf(m_mesh.triangles), [this](Index corner) { return pointAtCorner(corner); });
+    });
+}
+
+const Bvh& Geometry::bvh() const {
+    return m_bvh.get([this] { return Bvh(m_mesh); });
+}
+
+void Geometry::prepareForPainting() const {
+    cornersAtPoint();
+    bvh();
+}
+
+bool Geometry::quickToPaint() const {
+    constexpr Index BuiltInAMoment = 30'000;
+    return m_mesh.triangleCount() <= BuiltInAMoment || (m_bvh.ready() && m_cornersAtPoint.ready());
+}
+
+} // namespace facetry

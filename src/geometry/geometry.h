@@ -1,0 +1,73 @@
+#pragma once
+
+#include "geometry/bvh.h"
+#include "geometry/groups.h"
+#include "geometry/mesh.h"
+#include "geometry/weld.h"
+
+#include <atomic>
+#include <memory>
+#include <mutex>
+
+namespace facetry {
+
+/// A value that is computed once, by whichever thread first asks.
+template <typename T> class Lazy {
+public:
+    template <typename Make> const T& get(const Make& make) const {
+        if (!m_ready) {
+            const std::scoped_lock lock(m_mutex);
+            if (!m_ready) {
+                m_value = make();
+                m_ready = true;
+            }
+        }
+        return m_value;
+    }
+    bool ready() const { return m_ready; }
+
+private:
+    mutable std::mutex m_mutex;
+    mutable std::atomic<bool> m_ready = false;
+    mutable T m_value;
+};
+
+/// A mesh that no longer changes, with what follows from it. Threads, undo steps and instances share it.
+class Geometry {
+public:
+    explicit Geometry(Mesh mesh) : m_mesh(std::move(mesh)), m_bounds(m_mesh.bounds()) {}
+
+    const Mesh& mesh() const { return m_mesh; }
+    const Box& bounds() const { return m_bounds; }
+
+    const Points& points() const;
+    /// Per point; zero where the adjoining faces cancel.
+    const std::vector<glm::vec3>& softNormals() const;
+    /// For each point, the triangle corners that lie on it.
+    const Buckets& cornersAtPoint() const;
+    const Bvh& bvh() const;
+
+    Index pointAtCorner(Index corner) const { return points().ofVertex[m_mesh.triangles[corner]]; }
+    glm::vec3 pointPosition(Index point) const { return m_mesh.positions[points().firstVertex[point]]; }
+
+    /// Computes all that picking and painting need, which takes a while on a large mesh.
+    void prepareForPainting() const;
+    /// Whether picking and painting would start without a noticeable wait.
+    bool quickToPaint() const;
+
+private:
+    Mesh m_mesh;
+    Box m_bounds;
+    Lazy<Points> m_points;
+    Lazy<std::vector<glm::vec3>> m_softNormals;
+    Lazy<Buckets> m_cornersAtPoint;
+    Lazy<Bvh> m_bvh;
+};
+
+using GeometryPtr = std::shared_ptr<const Geometry>;
+
+inline GeometryPtr freeze(Mesh mesh) {
+    return std::make_shared<const Geometry>(std::move(mesh));
+}
+
+} // namespace facetry

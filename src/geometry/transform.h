@@ -1,0 +1,48 @@
+#pragma once
+
+#include "geometry/box.h"
+
+#include <glm/glm.hpp>
+
+#include <optional>
+#include <utility>
+
+namespace facetry {
+
+inline glm::dvec3 transformPoint(const glm::dmat4& matrix, const glm::dvec3& point) {
+    return matrix * glm::dvec4(point, 1);
+}
+
+/// The unit vector along `vector`, or `fallback` where it has no direction.
+template <typename T>
+glm::vec<3, T> unitOr(const glm::vec<3, T>& vector, const glm::vec<3, T>& fallback = glm::vec<3, T>(0)) {
+    const glm::dvec3 wide(vector);
+    const double length = glm::length(wide);
+    return length > 0 && std::isfinite(length) ? glm::vec<3, T>(wide * (1 / length)) : fallback;
+}
+
+/// The nearest vector that floats hold exactly.
+glm::dvec3 roundToFloat(const glm::dvec3& vector);
+Box transformBox(const glm::dmat4& matrix, const Box& box);
+glm::dmat4 translation(const glm::dvec3& offset);
+bool isMirrored(const glm::dmat4& matrix);
+bool isFinite(const glm::dmat4& matrix);
+
+/// The inverse transpose up to a positive factor. It stays defined when one axis is scaled to zero.
+glm::dmat3 normalMatrix(const glm::dmat4& matrix);
+
+/// A matrix as artists edit it. Rotation is in degrees, about X, then Y, then Z.
+struct Pose {
+    glm::dvec3 position{0};
+    glm::dvec3 rotation{0};
+    glm::dvec3 scale{1};
+
+    glm::dmat4 matrix() const;
+    /// Exact unless the matrix shears.
+    static Pose of(const glm::dmat4& matrix);
+};
+
+/// For a shearing matrix, an outer and an inner one that do not shear and multiply to it.
+std::optional<std::pair<glm::dmat4, glm::dmat4>> splitShear(const glm::dmat4& matrix);
+
+} // namespace facetry

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "geometry/mesh.h"
+
+#include <bit>
+
+namespace facetry {
+
+/// Numbers distinct vectors in the order first seen. Unlike meshoptimizer's remap, it takes them one at a
+/// time, so that a reader need not hold a copy of every corner.
+template <typename Vector> class Welder {
+public:
+    explicit Welder(size_t expected) : m_slots(std::bit_ceil(expected + expected / 2 + 16), NoIndex) {
+        m_values.reserve(expected);
+    }
+
+    Index add(const Vector& value) {
+        Index& slot = slotOf(value);
+        if (slot != NoIndex) {
+            return slot;
+        }
+        const Index index = slot = countOf(m_values);
+        m_values.push_back(value);
+        if (m_values.size() * 4 > m_slots.size() * 3) {
+            m_slots.assign(m_slots.size() * 2, NoIndex);
+            for (Index known = 0; known < m_values.size(); ++known) {
+                slotOf(m_values[known]) = known;
+            }
+        }
+        return index;
+    }
+
+    /// Starts loading the memory that a later add() of this value will read.
+    void prefetch([[maybe_unused]] const Vector& value) const {
+#ifdef __GNUC__
+        __builtin_prefetch(&m_slots[hash(value) & (m_slots.size() - 1)]);
+#endif
+    }
+
+    std::vector<Vector> take() { return std::move(m_values); }
+
+private:
+    /// Adding zero makes -0 and 0 one value. Comparing bits lets NaN find itself.
+    static std::uint64_t bits(typename Vector::value_type value) {
+        return std::bit_cast<std::uint64_t>(static_cast<double>(value) + 0.0);
+    }
+
+    static size_t hash(const Vector& value) {
+        std::uint64_t mixed = 0;
+        for (int axis = 0; axis < Vector::length(); ++axis) {
+            mixed ^= bits(value[axis]);
+            mixed = (mixed ^ (mixed >> 32U)) * 0x9E3779B97F4A7C15ULL;
+        }
+        return mixed >> 32U;
+    }
+
+    static bool same(const Vector& a, const Vector& b) {
+        bool equal = true;
+        for (int axis = 0; axis < Vector::length(); ++axis) {
+            equal &= bits(a[axis]) == bits(b[axis]);
+        }
+        return equal;
+    }
+
+    Index& slotOf(const Vector& value) {
+        const size_t mask = m_slots.size() - 1;
+        size_t at = hash(value) & mask;
+        while (m_slots[at] != NoIndex && !same(m_values[m_slots[at]], value)) {
+            at = (at + 1) & mask;
+        }
+        return m_slots[at];
+    }
+
+    std::vector<Index> m_slots;
+    std::vector<Vector> m_values;
+};
+
+/// A point is all the vertices of a mesh at one position, whatever seams lie there.
+struct Points {
+    std::vector<Index> ofVertex;
+    std::vector<Index> firstVertex;
+
+    Index count() const { return countOf(firstVertex); }
+};
+
+Points findPoints(std::span<const glm::vec3> positions);
+
+/// Merges vertices that agree in every attribute. Returns the old index of each one that stays.
+std::vector<Index> mergeIdenticalVertices(Mesh& mesh);
+
+} // namespace facetry

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "scene/progress.h"
+#include "scene/scene.h"
+
+#include <QStringList>
+
+namespace facetry {
+
+enum class ExportFormat { Glb, Gltf, Obj, Ply, Fbx, Dae, Stl };
+enum class ExportNormals { Baked, Original };
+enum class ExportWeights { Uv, Red, None };
+
+/// In the order of ExportFormat.
+inline constexpr std::array ExportExtensions{"glb", "gltf", "obj", "ply", "fbx", "dae", "stl"};
+
+struct ExportOptions {
+    ExportFormat format = ExportFormat::Glb;
+    ExportNormals normals = ExportNormals::Baked;
+    std::optional<ExportWeights> weights; ///< By default a UV set, where the format has a second one.
+
+    ExportWeights chosenWeights() const;
+    bool isGltf() const { return format == ExportFormat::Glb || format == ExportFormat::Gltf; }
+};
+
+std::optional<ExportFormat> exportFormatOf(const QString& path);
+bool canHoldWeights(ExportFormat format, ExportWeights weights);
+
+/// One sentence for each thing that the export will leave out.
+QStringList exportLosses(const Project& project, const ExportOptions& options);
+
+/// Writes the model and its side files, all or nothing. Throws an Error that names the file.
+void exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress);
+
+} // namespace facetry

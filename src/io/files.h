@@ -1,0 +1,45 @@
+#pragma once
+
+#include "scene/errors.h"
+
+#include <QByteArray>
+#include <QFile>
+#include <QSaveFile>
+
+#include <list>
+#include <string_view>
+
+namespace facetry {
+
+inline std::string_view viewOf(const QByteArray& bytes) {
+    return {bytes.constData(), static_cast<size_t>(bytes.size())};
+}
+
+inline QByteArray bytesOf(std::string_view view) {
+    return {view.data(), static_cast<qsizetype>(view.size())};
+}
+
+/// Throws an Error with the cause. Pipes and devices are refused, since reading one may never end.
+void openRegularFile(QFile& file);
+QByteArray readFile(const QString& path);
+
+class WriteError : public Error {
+public:
+    WriteError(const QString& path, const QString& cause);
+};
+
+/// Files that appear whole or not at all. Until commit(), those already there are untouched.
+class OutputFiles {
+public:
+    /// The first one opened is the main file, and the last to be put in place.
+    QIODevice& open(const QString& path);
+    void add(const QString& path, const QByteArray& bytes) { open(path).write(bytes); }
+    void commit();
+
+private:
+    std::list<QSaveFile> m_files;
+};
+
+void writeFile(const QString& path, const QByteArray& bytes);
+
+} // namespace facetry

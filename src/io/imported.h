@@ -1,0 +1,51 @@
+#pragma once
+
+#include "geometry/face_list.h"
+#include "scene/progress.h"
+#include "scene/scene.h"
+
+#include <QStringList>
+
+namespace facetry {
+
+/// What an image means in its file. The first four are the MapKinds; the rest are converted.
+enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Opacity, Roughness, MetallicRoughness, SpecularGlossiness };
+
+struct TextureRequest {
+    Index material = 0;
+    TextureRole role = TextureRole::Diffuse;
+    QByteArray name; ///< The bytes in the file, whose encoding is not known.
+    Sampling sampling;
+    Index embedded = NoIndex;
+    QString folder;                 ///< Where the name was written, if not beside the model.
+    glm::vec2 factors{1};           ///< Roughness or glossiness, then metalness.
+    bool alphaModeIsStated = false; ///< Otherwise see-through pixels decide it.
+};
+
+/// What every reader makes: a scene whose textures have not been looked for yet.
+struct Imported {
+    Scene scene;
+    std::vector<TextureRequest> textures;
+    std::vector<QByteArray> embeddedImages;
+    QStringList warnings;
+
+    /// Lays out the faces, mends what is not finite, and adds the mesh to the scene.
+    /// Returns its index, or NoIndex if no face is left.
+    Index addMesh(const QString& name, Mesh mesh, FaceList faces, bool mergeVertices = false);
+    /// The same for exact positions, with a node that holds their origin if they lie far from zero.
+    void addObject(const QString& name, std::vector<glm::dvec3> positions, Mesh mesh, FaceList faces,
+                   bool mergeVertices = false);
+    /// Adds the material for faces that have none: white under vertex colours or a texture, grey otherwise.
+    Index addDefaultMaterial(bool coloured);
+};
+
+/// Whether floats would blur a model with these bounds noticeably more than one at zero.
+bool isFarFromOrigin(const Box& bounds);
+
+void checkTriangleLimit(size_t triangles);
+void checkCornerLimit(size_t corners);
+
+/// Turns stored sRGB colours into linear ones. They are taken as 0..255 if any is well above 1.
+void decodeVertexColors(std::vector<glm::vec4>& colors);
+
+} // namespace facetry

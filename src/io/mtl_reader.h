@@ -1,0 +1,20 @@
+#pragma once
+
+#include "io/imported.h"
+
+#include <map>
+
+namespace facetry {
+
+struct MtlMaterial {
+    Material material;
+    std::vector<TextureRequest> textures;
+};
+
+/// By name in folded case, where the exact name is not there too.
+using MtlLibrary = std::map<QString, MtlMaterial>;
+
+/// Adds the materials of an MTL file that lies in `folder`. Throws an Error that names the line.
+void readMtl(const QByteArray& bytes, const QString& folder, MtlLibrary& library);
+
+} // namespace facetry

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace facetry {
+
+/// Throws an Error if the scene is past a limit, or refers to something that it does not have.
+void checkScene(const Scene& scene);
+
+void checkNodeLimits(size_t nodes, size_t depth);
+
+} // namespace facetry

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "scene/progress.h"
+#include "scene/scene.h"
+
+#include <QIODevice>
+
+namespace facetry {
+
+// Formats without a hierarchy. Assimp's own writers have only floats, which cannot put a far origin back.
+// All but STL take the scene from splitIntoParts().
+
+void writeObj(const Scene& scene, const QString& library, QIODevice& device, Progress& progress);
+void writeMtl(const Scene& scene, QIODevice& device);
+/// With `tint`, the colours of several materials go into the vertex colours.
+void writePly(const Scene& scene, bool tint, QIODevice& device, Progress& progress);
+void writeStl(const Scene& scene, QIODevice& device, Progress& progress);
+
+} // namespace facetry

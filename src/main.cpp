@@ -1,0 +1,40 @@
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/display.h"
+#include "io/assimp_worker.h"
+
+#include <csignal>
+
+int main(int argc, char** argv) {
+    using namespace facetry;
+    runWorkerIfAsked(argc, argv);
+    reportQtFailuresPlainly();
+#ifdef SIGXFSZ
+    // Past a file size limit, a write should fail and be reported, not kill the program.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#endif
+    QCoreApplication::setOrganizationName("Facetry");
+    QCoreApplication::setApplicationName("Facetry");
+    QCoreApplication::setApplicationVersion(FACETRY_VERSION);
+
+    Invocation invocation{argc, argv, {}};
+    {
+        // Only Qt knows the arguments in Unicode on every system.
+        const QCoreApplication application(argc, argv);
+        invocation.words = QCoreApplication::arguments();
+    }
+    const QHash<QString, void (*)(const Invocation&)> commands{{"info", runInfo}, {"convert", runConvert}, {"render", runRender}};
+    const QString command = commands.contains(invocation.words.value(1)) ? invocation.words.takeAt(1) : QString();
+    try {
+        commands.value(command, runWindow)(invocation);
+    } catch (const HelpShown&) {
+        return Done;
+    } catch (const UsageError& error) {
+        printMessage(error.message());
+        return WrongUsage;
+    } catch (const std::exception& failure) {
+        printMessage(describe(failure));
+        return FileFailed;
+    }
+    return Done;
+}

@@ -1,0 +1,28 @@
+#include "render/gl.h"
+
+#include "scene/errors.h"
+
+#include <QOpenGLContext>
+#include <QOpenGLVersionFunctionsFactory>
+
+namespace facetry {
+
+QSurfaceFormat requiredFormat() {
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(3, 3);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    return format;
+}
+
+Gl& currentGl() {
+    QOpenGLContext* const context = QOpenGLContext::currentContext();
+    const bool recent = context != nullptr && !context->isOpenGLES() && context->format().version() >= std::pair(3, 3);
+    Gl* const gl = recent ? QOpenGLVersionFunctionsFactory::get<Gl>(context) : nullptr;
+    if (gl == nullptr) {
+        throw Error(Text::tr("Facetry needs OpenGL 3.3, which this display does not offer. Update the graphics driver, or install Mesa's software renderer."));
+    }
+    return *gl;
+}
+
+} // namespace facetry

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QOpenGLFunctions_3_3_Core>
+#include <QSurfaceFormat>
+
+#include <utility>
+
+namespace facetry {
+
+using Gl = QOpenGLFunctions_3_3_Core;
+
+/// OpenGL 3.3 core. Facetry draws into framebuffers of its own, so the surface needs no depth or samples.
+QSurfaceFormat requiredFormat();
+
+/// The current context's functions. Throws an Error that explains if it is too old, or there is none.
+Gl& currentGl();
+
+/// An OpenGL object, deleted with this. Its context must be current at both ends.
+class GlName {
+public:
+    using Create = void (Gl::*)(GLsizei, GLuint*);
+    using Delete = void (Gl::*)(GLsizei, const GLuint*);
+
+    GlName() = default;
+    GlName(Gl& gl, Create create, Delete destroy) : m_gl(&gl), m_delete(destroy) { (gl.*create)(1, &m_name); }
+    GlName(GlName&& other) noexcept { *this = std::move(other); }
+    GlName& operator=(GlName&& other) noexcept {
+        std::swap(m_gl, other.m_gl);
+        std::swap(m_delete, other.m_delete);
+        std::swap(m_name, other.m_name);
+        return *this;
+    }
+    Q_DISABLE_COPY(GlName)
+    ~GlName() {
+        if (m_name != 0) {
+            (m_gl->*m_delete)(1, &m_name);
+        }
+    }
+
+    static GlName buffer(Gl& gl) { return {gl, &Gl::glGenBuffers, &Gl::glDeleteBuffers}; }
+    static GlName texture(Gl& gl) { return {gl, &Gl::glGenTextures, &Gl::glDeleteTextures}; }
+    static GlName vertexArray(Gl& gl) { return {gl, &Gl::glGenVertexArrays, &Gl::glDeleteVertexArrays}; }
+
+    GLuint id() const { return m_name; }
+
+private:
+    Gl* m_gl = nullptr;
+    Delete m_delete = nullptr;
+    GLuint m_name = 0;
+};
+
+} // namespace facetry

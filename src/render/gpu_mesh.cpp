@@ -1,0 +1,88 @@
+#include "render/gpu_mesh.h"
+
+namespace facetry {
+
+GpuMesh::GpuMesh(Gl& gl, const VertexStreams& streams) : m_gl(gl), m_array(GlName::vertexArray(gl)) {
+    gl.glBindVertexArray(m_array.id());
+    for (GLuint location = 0; location < streams.attributes.size(); ++location) {
+        m_attributes.push_back(upload(GL_ARRAY_BUFFER, streams.attributes[location]));
+        if (m_attributes.back().id() == 0 || location >= UvAttribute) {
+            continue;
+        }
+        gl.glEnableVertexAttribArray(location);
+        if (location == PointAttribute) {
+            gl.glVertexAttribIPointer(location, 1, GL_INT, 0, nullptr);
+        } else if (location == BarycentricAttribute) {
+            gl.glVertexAttribPointer(location, 4, GL_UNSIGNED_BYTE, GL_TRUE, 0, nullptr);
+        } else {
+            gl.glVertexAttribPointer(location, location == ColorAttribute ? 4 : 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+        }
+    }
+    m_triangles = upload(GL_ELEMENT_ARRAY_BUFFER, streams.triangles);
+    m_loose = upload(GL_ELEMENT_ARRAY_BUFFER, streams.loose);
+}
+
+GlName GpuMesh::upload(GLenum target, const Stream& stream) {
+    if (stream.bytes.empty()) {
+        return {};
+    }
+    GlName buffer = GlName::buffer(m_gl);
+    m_gl.glBindBuffer(target, buffer.id());
+    m_gl.glBufferData(target, std::ssize(stream.bytes), stream.bytes.data(), GL_STATIC_DRAW);
+    m_byteSize += stream.bytes.size();
+    return buffer;
+}
+
+void GpuMesh::bind(const Material& material) const {
+    m_gl.glBindVertexArray(m_array.id());
+    for (GLuint map = 0; map < material.maps.size() && m_attributes.size() > UvAttribute; ++map) {
+        // A set that the mesh lacks falls back to its first.
+        const size_t wanted = UvAttribute + static_cast<size_t>(material.maps[map].sampling.uvSet);
+        m_gl.glBindBuffer(GL_ARRAY_BUFFER, m_attributes[wanted < m_attributes.size() ? wanted : size_t{UvAttribute}].id());
+        m_gl.glEnableVertexAttribArray(UvAttribute + map);
+        m_gl.glVertexAttribPointer(UvAttribute + map, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
+    }
+}
+
+void GpuMesh::draw(const Part& part) const {
+    const GLuint indices = (part.primitive == Primitive::Triangles ? m_triangles : m_loose).id();
+    const GLenum mode = std::array<GLenum, 3>{GL_POINTS, GL_LINES, GL_TRIANGLES}[static_cast<size_t>(part.primitive) - 1];
+    if (indices == 0) {
+        m_gl.glDrawArrays(mode, static_cast<GLint>(part.first), static_cast<GLsizei>(part.count));
+        return;
+    }
+    m_gl.glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+    m_gl.glDrawElements(mode, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT, reinterpret_cast<void*>(part.first * sizeof(Index)));
+}
+
+size_t GpuWeights::update(const Weights& weights) {
+    const std::span<const float> values = weights.values();
+    const std::span stamps(weights.stamps().constData(), static_cast<size_t>(weights.stamps().size()));
+    m_gl.glBindBuffer(GL_TEXTURE_BUFFER, m_buffer.id());
+    if (m_stamps.size() != stamps.size()) {
+        m_stamps.assign(stamps.size(), 0);
+        m_gl.glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(values.size_bytes()), nullptr, GL_DYNAMIC_DRAW);
+        m_gl.glBindTexture(GL_TEXTURE_BUFFER, m_texture.id());
+        m_gl.glTexBuffer(GL_TEXTURE_BUFFER, GL_R32F, m_buffer.id());
+    }
+    size_t sent = 0;
+    for (size_t block = 0; block < stamps.size(); ++block) {
+        const size_t first = block * Weights::BlockSize;
+        for (; block < stamps.size() && m_stamps[block] != stamps[block]; ++block) {
+            m_stamps[block] = stamps[block];
+        }
+        if (const size_t bytes = (std::min(block * Weights::BlockSize, values.size()) - first) * sizeof(float); bytes > 0) {
+            m_gl.glBufferSubData(GL_TEXTURE_BUFFER, static_cast<GLintptr>(first * sizeof(float)), static_cast<GLsizeiptr>(bytes), &values[first]);
+            sent += bytes;
+        }
+    }
+    return sent;
+}
+
+void GpuWeights::bind(int unit) const {
+    m_gl.glActiveTexture(GL_TEXTURE0 + unit);
+    m_gl.glBindTexture(GL_TEXTURE_BUFFER, m_texture.id());
+}
+
+} // namespace facetry

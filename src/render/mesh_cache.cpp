@@ -1,0 +1,108 @@
+#include "render/mesh_cache.h"
+
+#include "geometry/simplify.h"
+#include "scene/background.h"
+
+namespace facetry {
+
+template <typename Work, typename Store> void MeshCache::start(const GeometryPtr& geometry, Work work, Store store) {
+    ++m_jobs;
+    runInBackground(&m_jobOwner, std::move(work), [this, store, key = Key(geometry)](auto& outcome) {
+        --m_jobs;
+        if (const auto entry = m_entries.find(key); entry != m_entries.end()) {
+            store(entry->second, outcome);
+        }
+    });
+}
+
+const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& spec, bool wait, std::span<const Index> pointOfVertex) {
+    constexpr Index BuiltInAMoment = 100'000;
+    Entry& entry = m_entries[geometry];
+    if (entry.built) {
+        entry.layouts[entry.built->first] = {std::make_unique<GpuMesh>(m_gl, entry.built->second), m_frame};
+        entry.built.reset();
+    }
+    if (!entry.layouts.contains(spec)) {
+        // After a failure in the background, building here lets the caller report it.
+        if (wait || entry.failed || !m_whenReady || geometry->mesh().triangleCount() <= BuiltInAMoment) {
+            entry.failed = false;
+            auto mesh = std::make_unique<GpuMesh>(m_gl, buildStreams(geometry, spec, pointOfVertex));
+            entry.layouts[spec].mesh = std::move(mesh);
+        } else {
+            if (!std::exchange(entry.building, true)) {
+                start(geometry, [geometry, spec] { return buildStreams(geometry, spec); }, [this, spec](Entry& waiting, auto& outcome) {
+                    waiting.building = false;
+                    waiting.failed = outcome.failed();
+                    if (!waiting.failed) {
+                        waiting.built.emplace(spec, outcome.take());
+                    }
+                    m_whenReady();
+                });
+            }
+            return nullptr;
+        }
+    }
+    Layout& layout = entry.layouts[spec];
+    layout.lastUsed = m_frame;
+    return layout.mesh.get();
+}
+
+const GpuMesh* MeshCache::findAny(const GeometryPtr& geometry) {
+    auto& layouts = m_entries[geometry].layouts;
+    if (layouts.empty()) {
+        return nullptr;
+    }
+    layouts.begin()->second.lastUsed = m_frame;
+    return layouts.begin()->second.mesh.get();
+}
+
+const StandIn* MeshCache::standIn(const GeometryPtr& geometry, size_t triangles) {
+    Entry& entry = m_entries[geometry];
+    if (triangles > entry.standInTriangles * 2 || triangles < entry.standInTriangles / 2) {
+        entry.standInTriangles = triangles;
+        const auto build = [geometry, triangles] {
+            DerivedMesh rough = roughLikeness(geometry->mesh(), triangles);
+            return StandIn{freeze(std::move(rough.mesh)), gather(geometry->points().ofVertex, rough.sourceVertex)};
+        };
+        start(geometry, build, [](Entry& waiting, auto& outcome) {
+            if (!outcome.failed()) {
+                waiting.standIn = outcome.take();
+            }
+        });
+    }
+    return entry.standIn && !entry.standIn->geometry->mesh().parts.empty() ? &*entry.standIn : nullptr;
+}
+
+GpuWeights& MeshCache::weights(const GeometryPtr& geometry) {
+    std::optional<GpuWeights>& weights = m_entries[geometry].weights;
+    return weights ? *weights : weights.emplace(m_gl);
+}
+
+void MeshCache::collectGarbage() {
+    std::erase_if(m_entries, [](const auto& entry) { return entry.first.expired(); });
+    // Layouts that the last frame did not use stay, newest first, so that switching back is instant.
+    constexpr size_t IdleBytes = size_t{256} << 20U;
+    constexpr size_t LeastCost = size_t{16} << 10U;
+    std::vector<Layout*> idle;
+    for (auto& [key, entry] : m_entries) {
+        for (auto& [spec, layout] : entry.layouts) {
+            if (layout.lastUsed < m_frame) {
+                idle.push_back(&layout);
+            }
+        }
+    }
+    std::ranges::sort(idle, std::greater(), &Layout::lastUsed);
+    size_t kept = 0;
+    for (Layout* layout : idle) {
+        kept += std::max(layout->mesh->byteSize(), LeastCost);
+        if (kept > IdleBytes) {
+            layout->mesh.reset();
+        }
+    }
+    for (auto& [key, entry] : m_entries) {
+        std::erase_if(entry.layouts, [](const auto& layout) { return !layout.second.mesh; });
+    }
+    ++m_frame;
+}
+
+} // namespace facetry

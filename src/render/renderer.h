@@ -1,0 +1,50 @@
+#pragma once
+
+#include "render/surface_pass.h"
+
+#include <QImage>
+#include <QOpenGLFramebufferObject>
+
+namespace facetry {
+
+/// Draws projects, for the window and the command line alike. Its context must be current for every call,
+/// and when it is made and destroyed. Calls throw an Error if a shader or the graphics memory fails.
+class Renderer {
+public:
+    /// `whenReady` is called when a view that did not wait can be drawn in full.
+    explicit Renderer(std::function<void()> whenReady = {});
+
+    /// Frees what is no longer used. Call once before the views of each frame.
+    void beginFrame();
+    /// Copies `part` of the view to `corner` in the framebuffer. Both count from the bottom left.
+    void draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer, const QPoint& corner);
+    /// Of any size: a large picture is drawn in tiles.
+    QImage picture(const Project& project, const View& view);
+
+    bool busy() const { return m_gpu.meshes.busy(); }
+    QStringList takeWarnings() { return m_gpu.textures.takeWarnings(); }
+
+private:
+    using Framebuffer = std::unique_ptr<QOpenGLFramebufferObject>;
+    struct Frame;
+
+    /// Leaves the tile in m_color, with premultiplied alpha.
+    void drawTile(const Project& project, const View& view, const QRect& tile);
+    void drawSurfaces(const Frame& frame, const View& view, const RenderSpace& space, SurfacePass::Style style);
+    void drawGrid(const Frame& frame);
+    void drawGlow(const Frame& frame);
+    void drawOutline(const Frame& frame);
+    /// Binds and clears the framebuffer, after making it anew if it does not fit.
+    void begin(Framebuffer& framebuffer, const QSize& size, int samples, const glm::vec4& color);
+    Program& beginScreenPass(const char* shader, const Framebuffer& source, const Framebuffer& target);
+
+    GpuResources m_gpu;
+    Gl& m_gl;
+    GlName m_noVertices;
+    Framebuffer m_color;
+    Framebuffer m_multisampled;
+    Framebuffer m_mask;
+    std::array<Framebuffer, 2> m_glow;
+};
+
+} // namespace facetry

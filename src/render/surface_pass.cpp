@@ -1,0 +1,222 @@
+#include "render/surface_pass.h"
+
+#include "geometry/transform.h"
+
+namespace facetry {
+namespace {
+
+constexpr std::array MapDefines{" DIFFUSE_MAP", " SPECULAR_MAP", " GLOSS_MAP", " EMISSIVE_MAP"};
+constexpr std::array MapSamplers{"diffuseMap", "specularMap", "glossMap", "emissiveMap"};
+constexpr int WeightsUnit = 4;
+
+/// A software renderer draws about this many triangles in a fortieth of a second.
+constexpr size_t DraftTriangles = 50'000;
+
+} // namespace
+
+SurfacePass::SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space, Style style)
+    : m_gpu(gpu), m_scene(project.scene), m_look(project.look), m_view(view), m_space(space), m_style(style) {
+    for (const Light& given : m_look.lighting.lights) {
+        if (given.enabled) {
+            const Light light = given.followCamera ? given.transformed(view.camera.viewToWorld()) : given;
+            m_lightPlaces.emplace_back(light.type == LightType::Point ? space.fromWorld * glm::dvec4(light.position, 1)
+                                                                      : glm::dvec4(-unitOr(light.direction), 0));
+            m_lightColors.push_back(toLit(light.color) * light.intensity);
+        }
+    }
+}
+
+glm::vec3 SurfacePass::toLit(const glm::vec3& srgb) const {
+    return m_look.colorSpace == ColorSpace::Linear ? srgbToLinear(srgb) : srgb;
+}
+
+void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles) {
+    std::ranges::stable_sort(placements, {}, &Placement::mesh);
+    std::vector<Batch> translucent;
+    for (auto first = placements.begin(); first != placements.end();) {
+        const auto end = std::ranges::upper_bound(first, placements.end(), first->mesh, {}, &Placement::mesh);
+        const SceneMesh& entry = m_scene.meshes[first->mesh];
+        // Asking while at rest starts the stand-in, so that it is there when the camera moves.
+        constexpr size_t WorthReducing = 200;
+        const size_t own = entry.mesh().triangleCount() + entry.mesh().loose.size();
+        const bool heavy = !m_view.wait && sceneTriangles > 2 * DraftTriangles && own > WorthReducing;
+        const StandIn* standIn = heavy ? m_gpu.meshes.standIn(entry.geometry, own * DraftTriangles / sceneTriangles + 1) : nullptr;
+        standIn = m_view.draft ? standIn : nullptr;
+        for (const Part& part : (standIn != nullptr ? standIn->geometry : entry.geometry)->mesh().parts) {
+            if (m_style != Style::Shaded || !m_scene.materials[entry.materialOf(part)].translucent()) {
+                drawBatch({&entry, standIn, part, {first, end}});
+                continue;
+            }
+            for (auto one = first; one != end; ++one) {
+                translucent.push_back({&entry, standIn, part, {one, one + 1}});
+            }
+        }
+        first = end;
+    }
+    drawTranslucent(std::move(translucent));
+    m_gpu.gl.glFrontFace(GL_CCW);
+}
+
+void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
+    Gl& gl = m_gpu.gl;
+    const glm::dvec3 backward = m_view.camera.axes()[2];
+    std::ranges::stable_sort(batches, {}, [&](const Batch& batch) {
+        return glm::dot(transformPoint(batch.placements[0].world, batch.entry->geometry->bounds().centre()), backward);
+    });
+    // Solid texels go first and write depth, so that they hide each other however the triangles are ordered.
+    m_solidTexels = true;
+    for (const Batch& batch : batches) {
+        if (m_scene.materials[batch.entry->materialOf(batch.part)].opacity == 1) {
+            drawBatch(batch);
+        }
+    }
+    m_solidTexels = false;
+    gl.glEnable(GL_BLEND);
+    gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    gl.glEnable(GL_CULL_FACE);
+    gl.glDepthMask(GL_FALSE);
+    for (const Batch& batch : batches) {
+        for (const GLenum culled : {GL_FRONT, GL_BACK}) {
+            gl.glCullFace(culled);
+            drawBatch(batch);
+        }
+    }
+    gl.glDepthMask(GL_TRUE);
+    gl.glDisable(GL_CULL_FACE);
+    gl.glDisable(GL_BLEND);
+}
+
+Mode SurfacePass::modeOf(const Mesh& mesh, const Part& part, const Material& material) const {
+    const Mode mode = m_view.mode.value_or(m_look.modeOf(material));
+    if (m_style == Style::Silhouette) {
+        return Mode::Unlit;
+    }
+    if (part.primitive == Primitive::Triangles) {
+        return mode;
+    }
+    // Lines and points have no faces. A cloud with normals can still be lit.
+    return mesh.triangles.empty() && !mesh.normals.empty() && modeInfo(mode).lit ? Mode::Lambert : Mode::Unlit;
+}
+
+StreamSpec SurfacePass::specOf(const Mesh& mesh, const Part& part, Mode mode) const {
+    if (part.primitive != Primitive::Triangles) {
+        return {mode == Mode::Unlit ? SmoothNormals::None : SmoothNormals::Shading};
+    }
+    const bool lines = m_style == Style::NormalLines;
+    StreamSpec spec = streamSpecFor(mesh, lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
+    if (lines && !spec.faces) {
+        spec.faces = Faces::Triangles;
+    }
+    return spec;
+}
+
+QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, Mode mode, const StreamSpec& spec) const {
+    QByteArray defines = "LIGHTS=" + QByteArray::number(modeInfo(mode).lit ? m_lightPlaces.size() : 0);
+    const auto add = [&](bool wanted, const char* name) { defines += wanted ? name : ""; };
+    for (size_t map = 0; map < MapDefines.size(); ++map) {
+        add(material.maps[map].usable(), MapDefines[map]);
+    }
+    add(m_look.colorSpace == ColorSpace::Gamma, " GAMMA");
+    add(!batch.entry->mesh().colors.empty(), " VERTEX_COLORS");
+    add(spec.points && !batch.entry->weights.fresh(), " PAINTED");
+    add(spec.faces.has_value(), " FACE_NORMALS");
+    add(batch.part.primitive == Primitive::Points, " POINTS");
+    add(spec.edges && mode != Mode::Neon, " WIRE_OVERLAY");
+    add(material.alphaMode == AlphaMode::Mask || m_solidTexels, " ALPHA_MASK");
+    add(material.translucent() && m_style == Style::Shaded, " ALPHA_BLEND");
+    add(m_style == Style::Glow, mode == Mode::Neon ? " GLOWING" : " SILHOUETTE=0.0");
+    add(m_style == Style::Silhouette, " SILHOUETTE=1.0");
+    return defines;
+}
+
+void SurfacePass::drawBatch(const Batch& batch) {
+    const bool lines = m_style == Style::NormalLines;
+    if (lines && batch.part.primitive != Primitive::Triangles) {
+        return;
+    }
+    const GeometryPtr& geometry = batch.standIn != nullptr ? batch.standIn->geometry : batch.entry->geometry;
+    const Material& material = m_scene.materials[batch.entry->materialOf(batch.part)];
+    Mode mode = modeOf(geometry->mesh(), batch.part, material);
+    StreamSpec spec = specOf(geometry->mesh(), batch.part, mode);
+    // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
+    const bool triangles = batch.part.primitive == Primitive::Triangles;
+    const GpuMesh* mesh = m_style == Style::Silhouette && triangles ? m_gpu.meshes.findAny(geometry) : nullptr;
+    if (mesh == nullptr) {
+        mesh = batch.standIn != nullptr ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
+                                        : m_gpu.meshes.find(geometry, spec, m_view.wait);
+    }
+    if (mesh == nullptr) {
+        mesh = triangles && !lines ? m_gpu.meshes.findAny(geometry) : nullptr;
+        mode = Mode::FlatDerivative;
+        spec = {};
+    }
+    if (mesh == nullptr) {
+        return;
+    }
+
+    Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag", lines ? "normal_lines.geom" : "",
+                                            modeInfo(lines ? Mode::Unlit : mode).name, definesOf(batch, material, mode, spec)});
+    if (std::exchange(m_current, &program) != &program) {
+        setViewUniforms(program);
+    }
+    setMaterialUniforms(program, material, mode);
+    if (spec.points && !batch.entry->weights.fresh()) {
+        GpuWeights& weights = m_gpu.meshes.weights(batch.entry->geometry);
+        weights.update(batch.entry->weights);
+        weights.bind(WeightsUnit);
+    }
+    mesh->bind(material);
+    for (const Placement& placement : batch.placements) {
+        program.set("model", glm::mat4(m_space.fromWorld * placement.world));
+        program.set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
+        m_gpu.gl.glFrontFace(isMirrored(placement.world) ? GL_CW : GL_CCW);
+        mesh->draw(batch.part);
+    }
+}
+
+void SurfacePass::setViewUniforms(Program& program) const {
+    const auto pixel = static_cast<float>(m_view.pixelRatio);
+    std::array<glm::vec3, WeightRamp.size()> ramp{};
+    std::ranges::transform(WeightRamp, ramp.begin(), rgb);
+    program.set("viewProjection", m_space.viewProjection);
+    program.set("eye", m_space.eye);
+    program.set("ambient", toLit(m_look.lighting.ambientColor) * m_look.lighting.ambientIntensity);
+    program.set("lightPlace", m_lightPlaces);
+    program.set("lightColor", m_lightColors);
+    program.set("wireWidth", m_look.wire.width * pixel);
+    program.set("wireColor", m_look.wire.color);
+    program.set("wireHighlight", m_look.wire.highlight);
+    program.set("wireFace", m_look.wire.face);
+    program.set("overlayWidth", 1.2F * pixel);
+    program.set("pointSize", 3 * pixel);
+    program.set("lineLength", static_cast<float>(0.05 * m_view.camera.halfHeightAt(m_view.camera.distance()) * m_space.scale));
+    program.set("ramp", ramp);
+    program.set("weights", WeightsUnit);
+    for (size_t map = 0; map < MapSamplers.size(); ++map) {
+        program.set(MapSamplers[map], static_cast<int>(map));
+    }
+}
+
+void SurfacePass::setMaterialUniforms(Program& program, const Material& material, Mode mode) const {
+    const NormalSource source = modeInfo(mode).normal;
+    const bool flat = source != NormalSource::None && source != NormalSource::Shading;
+    program.set("materialColor", glm::vec4(toLit(material.color), material.opacity));
+    program.set("materialEmissive", toLit(material.emissive));
+    program.set("materialSpecular", material.specular);
+    program.set("materialGloss", material.gloss);
+    program.set("alphaCutoff", m_solidTexels ? 0.998F : material.alphaCutoff);
+    program.set("blend", m_look.blendOf(material));
+    program.set("faceShare", source == NormalSource::Blended ? m_look.blendOf(material) : static_cast<float>(flat));
+    std::array<glm::mat3, AllMaps.size()> matrices{};
+    for (const MapKind kind : AllMaps) {
+        const Texture& texture = material.map(kind);
+        matrices[static_cast<size_t>(kind)] = texture.sampling.matrix();
+        if (texture.usable()) {
+            const bool color = kind == MapKind::Diffuse || kind == MapKind::Emissive;
+            m_gpu.textures.bind(static_cast<int>(kind), texture, color && m_look.colorSpace == ColorSpace::Linear);
+        }
+    }
+    program.set("uvMatrix", matrices);
+}
+
+} // namespace facetry

@@ -1,0 +1,133 @@
+#include "render/vertex_streams.h"
+
+#include "geometry/normals.h"
+
+#include <algorithm>
+
+namespace facetry {
+namespace {
+
+template <typename T> Stream owning(std::vector<T> values) {
+    const auto owner = std::make_shared<const std::vector<T>>(std::move(values));
+    return {std::as_bytes(std::span(*owner)), owner};
+}
+
+void addFaceStreams(const Mesh& mesh, Faces faces, VertexStreams& streams) {
+    std::vector<glm::vec3> normals;
+    std::vector<glm::vec3> centres;
+    normals.reserve(mesh.triangles.size());
+    centres.reserve(mesh.triangles.size());
+    for (const Part& part : mesh.parts) {
+        mesh.forEachFace(part, faces, [&](const Polygon& face) {
+            normals.insert(normals.end(), size_t{face.triangleCount()} * 3, mesh.normal(face));
+            centres.insert(centres.end(), size_t{face.triangleCount()} * 3, mesh.centroid(face));
+        });
+    }
+    streams.attributes[FaceNormalAttribute] = owning(std::move(normals));
+    streams.attributes[FaceCentreAttribute] = owning(std::move(centres));
+}
+
+/// Coordinate i is zero along the edge opposite corner i, unless that edge is inside the face.
+Stream barycentricStream(const Mesh& mesh, Faces faces) {
+    std::vector<glm::u8vec4> coordinates;
+    coordinates.reserve(mesh.triangles.size());
+    std::vector<std::pair<Index, Index>> outline;
+    for (const Part& part : mesh.parts) {
+        mesh.forEachFace(part, faces, [&](const Polygon& face) {
+            outline.clear();
+            for (size_t at = 0; at < face.corners.size(); ++at) {
+                outline.emplace_back(face.corners[at], face.corners[(at + 1) % face.corners.size()]);
+            }
+            std::ranges::sort(outline);
+            for (Index triangle = face.firstTriangle; triangle < face.endTriangle(); ++triangle) {
+                const auto vertex = mesh.triangle(triangle);
+                glm::u8vec4 inner(0);
+                for (int corner = 0; corner < 3; ++corner) {
+                    const std::pair edge(vertex[(corner + 1) % 3], vertex[(corner + 2) % 3]);
+                    inner[corner] = std::ranges::binary_search(outline, edge) ? 0 : 255;
+                }
+                for (int corner = 0; corner < 3; ++corner) {
+                    coordinates.emplace_back(inner)[corner] = 255;
+                }
+            }
+        });
+    }
+    return owning(std::move(coordinates));
+}
+
+} // namespace
+
+StreamSpec streamSpecFor(const Mesh& mesh, Mode mode, const Look& look) {
+    const NormalSource source = modeInfo(mode).normal;
+    const Faces faces = mesh.hasPolygons() ? look.faces : Faces::Triangles;
+    StreamSpec spec;
+    if (source == NormalSource::Blended && look.blendFrom == BlendFrom::Soft) {
+        spec.smooth = SmoothNormals::Soft;
+    } else if (source == NormalSource::Blended || source == NormalSource::Shading) {
+        spec.smooth = SmoothNormals::Shading;
+        spec.creaseAngle = mesh.normals.empty() ? look.creaseAngle : 0;
+    }
+    // A triangle's own normal is the derivative normal, which costs no memory.
+    if ((source == NormalSource::Blended && faces == Faces::Polygons) || (source == NormalSource::Polygon && mesh.hasPolygons())) {
+        spec.faces = Faces::Polygons;
+    } else if (source == NormalSource::Triangle || source == NormalSource::Polygon) {
+        spec.faces = Faces::Triangles;
+    }
+    if (mode == Mode::Neon || look.wire.overlay) {
+        spec.edges = faces;
+    }
+    spec.points = source == NormalSource::Blended || mode == Mode::Weights;
+    return spec;
+}
+
+VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, std::span<const Index> pointOfVertex) {
+    const Mesh& mesh = geometry->mesh();
+    SplitNormals smooth;
+    if (spec.smooth != SmoothNormals::None) {
+        smooth = spec.smooth == SmoothNormals::Soft ? softCornerNormals(*geometry) : shadingNormals(*geometry, spec.creaseAngle);
+    }
+    const auto borrowed = [&](const auto& values) { return Stream{std::as_bytes(std::span(values)), geometry}; };
+    const auto perVertex = [&](const auto& values) {
+        if (spec.perCorner()) {
+            return owning(gather(values, mesh.triangles));
+        }
+        if (smooth.copiedVertices.empty()) {
+            return borrowed(values);
+        }
+        auto all = gather(values, smooth.copiedVertices);
+        all.insert(all.begin(), values.begin(), values.end());
+        return owning(std::move(all));
+    };
+
+    VertexStreams streams;
+    streams.attributes.resize(UvAttribute);
+    streams.attributes[PositionAttribute] = perVertex(mesh.positions);
+    streams.attributes[ColorAttribute] = perVertex(mesh.colors);
+    for (const auto& uvs : mesh.uvSets) {
+        streams.attributes.push_back(perVertex(uvs));
+    }
+    if (spec.points) {
+        const std::span<const Index> source = pointOfVertex.empty() ? geometry->points().ofVertex : pointOfVertex;
+        const auto points = std::make_shared<const std::vector<Index>>(source.begin(), source.end());
+        streams.attributes[PointAttribute] = perVertex(*points);
+        if (streams.attributes[PointAttribute].owner == geometry) {
+            streams.attributes[PointAttribute].owner = points;
+        }
+    }
+    if (spec.faces) {
+        addFaceStreams(mesh, *spec.faces, streams);
+    }
+    if (spec.edges) {
+        streams.attributes[BarycentricAttribute] = barycentricStream(mesh, *spec.edges);
+    }
+    if (spec.perCorner()) {
+        streams.attributes[SmoothAttribute] = owning(gather(smooth.normals, smooth.triangles.empty() ? mesh.triangles : smooth.triangles));
+    } else {
+        streams.attributes[SmoothAttribute] = owning(std::move(smooth.normals));
+        streams.triangles = smooth.triangles.empty() ? borrowed(mesh.triangles) : owning(std::move(smooth.triangles));
+        streams.loose = borrowed(mesh.loose);
+    }
+    return streams;
+}
+
+} // namespace facetry

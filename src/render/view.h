@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scene/scene.h"
+
+#include <QRect>
+
+namespace facetry {
+
+/// One picture of a project: the camera, the size, and what the window adds to it.
+struct View {
+    Camera camera;
+    QSize size;
+    double pixelRatio = 1;    ///< Scales what is measured in pixels, such as the wire's width.
+    std::optional<Mode> mode; ///< Replaces the mode of the look and of every material.
+    bool grid = false;
+    bool normalLines = false;
+    Index selected = NoIndex; ///< A node to outline.
+    bool draft = false;       ///< Stand-ins and no antialiasing.
+    bool wait = true;         ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
+
+    double aspect() const { return static_cast<double>(size.width()) / size.height(); }
+};
+
+/// The world, moved to the camera's target and scaled by a power of two to about its distance. Floats then
+/// hold any model well, however far, large or small it is.
+struct RenderSpace {
+    /// `tile` is the part of the view to draw, counted from its bottom left.
+    RenderSpace(const View& view, const Box& bounds, const QRect& tile);
+
+    glm::dmat4 fromWorld{1};
+    glm::mat4 viewProjection{1};
+    glm::vec4 eye{0};
+    double scale = 1;
+};
+
+/// The colours of the weights mode, from 0 to 1. They are viridis's, which colour-blind people can read.
+inline constexpr std::array WeightRamp{0x440154U, 0x3b528bU, 0x21918cU, 0x5ec962U, 0xfde725U};
+
+} // namespace facetry

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QFutureWatcher>
+#include <QPromise>
+#include <QThreadPool>
+
+#include <exception>
+#include <memory>
+#include <optional>
+
+namespace facetry {
+
+/// What work on another thread came to.
+template <typename T> class Outcome {
+public:
+    template <typename Work> void run(Work& work) {
+        try {
+            m_value.emplace(work());
+        } catch (...) {
+            m_failure = std::current_exception();
+        }
+    }
+    bool failed() const { return !m_value; }
+    /// Rethrows what the work threw.
+    T take() {
+        if (!m_value) {
+            std::rethrow_exception(m_failure);
+        }
+        return std::move(*m_value);
+    }
+
+private:
+    std::optional<T> m_value;
+    std::exception_ptr m_failure;
+};
+
+/// Runs `work()` on another thread, then `done(Outcome&)` on this one, unless `owner` is gone by then.
+template <typename Work, typename Done> void runInBackground(QObject* owner, Work work, Done done) {
+    // Housekeeping must not make what the user asked for wait in a queue.
+    constexpr int Threads = 8;
+    QThreadPool* const pool = QThreadPool::globalInstance();
+    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), Threads));
+
+    const auto outcome = std::make_shared<Outcome<decltype(work())>>();
+    const auto promise = std::make_shared<QPromise<void>>();
+    auto* const watcher = new QFutureWatcher<void>(owner);
+    QObject::connect(watcher, &QFutureWatcherBase::finished, owner, [watcher, outcome, done]() mutable {
+        watcher->deleteLater();
+        done(*outcome);
+    });
+    promise->start();
+    watcher->setFuture(promise->future());
+    pool->start([promise, outcome, work]() mutable {
+        outcome->run(work);
+        promise->finish();
+    });
+}
+
+} // namespace facetry

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace facetry {
+
+/// The mesh with the look written into ordinary normals, so that a stock material shows it. `world` is where
+/// it stands: under an uneven scale, normals are mixed as they are on screen. A bent polygon whose triangles
+/// get normals of their own is split into them; all others stay polygons.
+DerivedMesh bakeNormals(const Project& project, const SceneMesh& entry, const glm::dmat4& world);
+
+} // namespace facetry

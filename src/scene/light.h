@@ -1,0 +1,42 @@
+#pragma once
+
+#include "geometry/box.h"
+
+#include <QString>
+
+#include <vector>
+
+namespace facetry {
+
+enum class LightType { Directional, Point };
+
+struct Light {
+    QString name;
+    LightType type = LightType::Directional;
+    glm::dvec3 direction{-1, -1, -1}; ///< The way the light travels.
+    glm::dvec3 position{0};
+    glm::vec3 color{1};
+    float intensity = 1;
+    bool enabled = true;
+    bool followCamera = false; ///< Direction and position are then in view space: X right, Y up, Z backward.
+
+    bool operator==(const Light&) const = default;
+
+    /// The same light, seen through `matrix`.
+    Light transformed(const glm::dmat4& matrix) const;
+};
+
+struct Lighting {
+    glm::vec3 ambientColor{1};
+    float ambientIntensity = 0.1F;
+    std::vector<Light> lights;
+
+    bool operator==(const Lighting&) const = default;
+};
+
+enum class Rig { Studio, Sun, Rim, NeonNight };
+
+/// `up` orients the rigs that stand in the world and do not follow the camera.
+Lighting makeRig(Rig rig, const glm::dvec3& up = {0, 1, 0});
+
+} // namespace facetry

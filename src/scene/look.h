@@ -1,0 +1,81 @@
+#pragma once
+
+#include "geometry/mesh.h"
+#include "scene/camera.h"
+#include "scene/light.h"
+#include "scene/material.h"
+
+namespace facetry {
+
+enum class BlendFrom { Soft, File };
+enum class ColorSpace { Linear, Gamma };
+enum class UpAxis { Y, Z };
+
+/// A camera as a look gives it. What is left out comes from framing the model.
+struct CameraSetup {
+    std::optional<glm::dvec3> position;
+    std::optional<glm::dvec3> target;
+    std::optional<glm::dvec3> up;
+    double fov = 40;
+    bool orthographic = false;
+
+    bool operator==(const CameraSetup&) const = default;
+    static CameraSetup of(const Camera& camera) {
+        return {camera.position, camera.target, camera.up, camera.fov, camera.orthographic};
+    }
+};
+
+struct Wire {
+    float width = 5.5F;
+    glm::vec3 color = rgb(0xff00ff);
+    glm::vec3 highlight{1};
+    glm::vec3 face{0};
+    bool overlay = false;
+    float glow = 0;
+
+    bool operator==(const Wire&) const = default;
+};
+
+/// How a scene is drawn. Colours are sRGB.
+struct Look {
+    Mode mode = Mode::BlinnPhong;
+    float blend = 0.5F;
+    BlendFrom blendFrom = BlendFrom::Soft;
+    Faces faces = Faces::Polygons;
+    float creaseAngle = 60;
+    ColorSpace colorSpace = ColorSpace::Linear;
+    bool antialiasing = true;
+    glm::vec4 background{rgb(0x202028), 1}; ///< Opaque, or all zero for transparent.
+    UpAxis up = UpAxis::Y;
+    Lighting lighting = makeRig(Rig::Studio);
+    CameraSetup camera;
+    Wire wire;
+
+    bool operator==(const Look&) const = default;
+
+    glm::dvec3 upVector() const { return up == UpAxis::Y ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, 1); }
+    /// Turns a direction that is meant for a Y-up world into this one.
+    glm::dvec3 upright(const glm::dvec3& yUp) const { return up == UpAxis::Y ? yUp : glm::dvec3(yUp.x, -yUp.z, yUp.y); }
+    Mode modeOf(const Material& material) const { return material.mode.value_or(mode); }
+    float blendOf(const Material& material) const { return material.blend.value_or(blend); }
+};
+
+struct Range {
+    double min;
+    double max;
+};
+
+/// The allowed values of the look's numbers, for the file, the flags and the widgets alike.
+namespace ranges {
+constexpr Range Fraction{0, 1};
+constexpr Range CreaseAngle{0, 180};
+constexpr Range Intensity{0, 1000};
+constexpr Range Fov{1, 179};
+constexpr Range Specular{0, 100};
+constexpr Range Gloss{0, 10000};
+constexpr Range WireWidth{0, 100};
+constexpr Range Glow{0, 4};
+constexpr Range Coordinate{-1e30, 1e30};
+} // namespace ranges
+
+} // namespace facetry

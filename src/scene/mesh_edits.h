@@ -1,0 +1,25 @@
+#pragma once
+
+#include "scene/progress.h"
+#include "scene/scene.h"
+
+#include <QStringList>
+
+namespace facetry {
+
+enum class WeightSource { Red, Uv1, Uv2, Angle };
+
+/// The meshes that a node and those under it place, or all of them for NoIndex.
+std::vector<Index> meshesUnder(const Scene& scene, Index root);
+
+void facetMeshes(Scene& scene, std::span<const Index> meshes, Faces faces, Progress& progress);
+
+/// Reduces the meshes to at most `maxTriangles` together, with instances counted each time they are placed.
+/// A mesh whose share is too small for any shape is removed, and named in the returned warnings.
+QStringList simplifyMeshes(Scene& scene, std::span<const Index> meshes, size_t maxTriangles, Progress& progress);
+
+/// Sets the weights from a channel, which is then removed unless something else needs it.
+/// Returns a warning if a mesh has no such channel.
+QStringList takeWeights(Scene& scene, std::span<const Index> meshes, WeightSource source, float creaseAngle);
+
+} // namespace facetry
