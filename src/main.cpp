@@ -27,8 +27,8 @@ int main(int argc, char** argv) {
     const QString command = commands.contains(invocation.words.value(1)) ? invocation.words.takeAt(1) : QString();
     try {
         commands.value(command, runWindow)(invocation);
-    } catch (const HelpShown&) {
-        return Done;
+    } catch (const Exit& exit) {
+        return exit.status();
     } catch (const UsageError& error) {
         printMessage(error.message());
         return WrongUsage;

@@ -49,7 +49,7 @@ Arguments::Arguments(const QStringList& words, const QString& command, const QSt
         // Qt's first line names the program by its path and leaves the command out.
         const QString usage = QString("Usage: facetry %1 [OPTIONS]\n").arg(command.isEmpty() ? "[INPUT]" : command + " INPUT");
         printResult(has("help") ? usage + m_parser.helpText().section('\n', 1).trimmed() : "facetry " FACETRY_VERSION);
-        throw HelpShown();
+        throw Exit(Done);
     }
     const QStringList inputs = m_parser.positionalArguments();
     if (inputs.size() > 1) {

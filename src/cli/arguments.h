@@ -8,8 +8,15 @@ namespace facetry {
 
 enum ExitStatus { Done = 0, FileFailed = 1, WrongUsage = 2 };
 
-/// Thrown once --help or --version has been answered.
-class HelpShown : public std::exception {};
+/// Ends the program with nothing more to say, as after --help.
+class Exit : public std::exception {
+public:
+    explicit Exit(ExitStatus status) : m_status(status) {}
+    ExitStatus status() const { return m_status; }
+
+private:
+    ExitStatus m_status;
+};
 
 /// The options that all commands share, and the ones that a command adds. Mistakes throw a UsageError.
 class Arguments {

@@ -62,6 +62,12 @@ Index Mesh::polygonOfTriangle(Index triangle) const {
     return low;
 }
 
+const Part& Mesh::partOfTriangle(Index triangle) const {
+    return *std::ranges::find_if(parts, [&](const Part& part) {
+        return part.primitive == Primitive::Triangles && triangle < (part.first + part.count) / 3;
+    });
+}
+
 glm::vec3 Mesh::normal(const Polygon& face) const {
     glm::dvec3 sum(0);
     for (Index at = face.firstTriangle; at < face.endTriangle(); ++at) {

@@ -71,6 +71,7 @@ struct Mesh {
     }
     Polygon polygon(Index index) const;
     Index polygonOfTriangle(Index triangle) const;
+    const Part& partOfTriangle(Index triangle) const;
 
     /// Twice the triangle's area, along its normal. Doubles keep tiny and huge models in range.
     glm::dvec3 areaVector(Index index) const {

@@ -9,6 +9,7 @@
 #include "io/shape_spec.h"
 #include "io/sniff.h"
 #include "io/textures.h"
+#include "scene/limits.h"
 #include "scene/sample.h"
 
 namespace facetry {
@@ -75,6 +76,13 @@ void applyLooks(Project& project, const LoadRequest& request) {
 
 bool isShapeInput(const QString& input) {
     return input.startsWith("shape:");
+}
+
+void checkLook(const LoadRequest& request) {
+    // The input may be a document with more lights, which a setting could name.
+    Project project;
+    project.look.lighting.lights.resize(limits::Lights);
+    applyLooks(project, request);
 }
 
 Loaded load(const LoadRequest& request, Progress& progress) {

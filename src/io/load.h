@@ -16,6 +16,8 @@ struct LoadRequest {
     std::optional<WeightSource> weightsFrom;
     std::optional<size_t> simplifyTo;
     std::optional<Faces> facet;
+
+    bool operator==(const LoadRequest&) const = default;
 };
 
 struct Loaded {
@@ -30,6 +32,9 @@ bool isShapeInput(const QString& input);
 
 /// Throws a UsageError for a bad look or shape, and an Error that names the file and the cause otherwise.
 Loaded load(const LoadRequest& request, Progress& progress);
+
+/// Throws what load() would for a bad look or setting, without reading the input.
+void checkLook(const LoadRequest& request);
 
 /// File name patterns, such as *.fbx, of everything that can be opened.
 QStringList modelPatterns();

@@ -12,6 +12,10 @@ Light Light::transformed(const glm::dmat4& matrix) const {
     return result;
 }
 
+QString lightTitle(const std::vector<Light>& lights, size_t index) {
+    return lights[index].name.isEmpty() ? Text::tr("Light %1").arg(index + 1) : lights[index].name;
+}
+
 Lighting makeRig(Rig rig, const glm::dvec3& up) {
     const auto onCamera = [](const QString& name, const glm::dvec3& direction, unsigned color, float intensity) {
         return Light{name, LightType::Directional, direction, {0, 0, 0}, rgb(color), intensity, true, true};

@@ -26,6 +26,9 @@ struct Light {
     Light transformed(const glm::dmat4& matrix) const;
 };
 
+/// The light's name, or its number if it has none.
+QString lightTitle(const std::vector<Light>& lights, size_t index);
+
 struct Lighting {
     glm::vec3 ambientColor{1};
     float ambientIntensity = 0.1F;

@@ -69,7 +69,7 @@ Camera resolveCamera(const Project& project, double aspect) {
         }
         return camera;
     }
-    camera.position = project.look.upright({2.2, 1.7, 4});
+    camera.position = project.look.upright(DefaultViewpoint);
     camera.frame(outlinePoints(project.scene, placements), aspect);
     camera.target = setup.target.value_or(camera.target);
     return camera;

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace facetry {
+
+/// Adds a shape on the ground to the right of what is there, sized to match it. Returns its node.
+Index addBeside(Project& project, Scene shape);
+
+} // namespace facetry

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "editor/picker.h"
+
+#include <map>
+
+namespace facetry {
+
+enum class BrushTool { Soften, Harden, Set, Blur, FillPolygon, FillPiece };
+
+struct BrushSettings {
+    BrushTool tool = BrushTool::Soften;
+    double radius = 40; ///< On screen, in the widget's units.
+    float strength = 1;
+    float falloff = 0.5F; ///< The share of the radius over which the brush fades.
+    float value = 0.5F;   ///< For Set and the fills.
+    bool usePressure = true;
+    bool reachHidden = false;
+    glm::bvec3 mirror{false};
+
+    bool operator==(const BrushSettings&) const = default;
+    bool fills() const { return tool == BrushTool::FillPolygon || tool == BrushTool::FillPiece; }
+};
+
+namespace ranges {
+constexpr Range BrushRadius{3, 400};
+} // namespace ranges
+
+struct Touch {
+    const Target* target;
+    Index point;
+    Index slot; ///< Numbers the points, of any mesh, in the order that this Brush first met them.
+    float influence;
+};
+
+struct Footprint {
+    Hit hit;
+    double radius = 0;          ///< In the world.
+    std::vector<Touch> touches; ///< Each point of a mesh once, however many instances and mirrors reach it.
+};
+
+/// Works out which points a dab reaches. It remembers which are hidden, so it serves one camera and one scene.
+class Brush {
+public:
+    Brush(const Scene& scene, Screen screen, const BrushSettings& settings);
+
+    const Picker& picker() const { return m_picker; }
+    /// Nothing where the place is off the model.
+    std::optional<Footprint> footprintAt(const QPointF& place);
+
+private:
+    /// One of the spheres of a dab: the one under the cursor, or a mirror image of it.
+    struct Sphere {
+        glm::dvec3 centre;
+        glm::dvec4 eye; ///< A position, or with w = 0 a direction.
+        std::optional<Hit> hit;
+        int mirror = 0;
+        const Target* only = nullptr; ///< Set for a mirror image within one mesh.
+    };
+    struct Slot {
+        Index lastVisit = 0;
+        Index lastDab = 0;
+        Index touch = 0;
+        std::pair<const Target*, int> testedFor{nullptr, 0};
+        bool visible = false;
+    };
+
+    Sphere mirrored(const Sphere& sphere, const Ray& ray, int axes, double radius);
+    void reachSphere(const Sphere& sphere, Footprint& footprint);
+    void reachTarget(const Sphere& sphere, const Target& target, Footprint& footprint);
+    void reachFace(const Hit& hit, Footprint& footprint);
+    bool canSee(const Sphere& sphere, const glm::dvec3& position, double radius) const;
+    std::vector<Index>& slotsOf(const Target& target);
+    Index slotOf(std::vector<Index>& slotOfPoint, Index point);
+    void touch(Footprint& footprint, const Touch& touch);
+
+    Picker m_picker;
+    Screen m_screen;
+    BrushSettings m_settings;
+    std::vector<Index> m_modelOfNode; ///< Its topmost parent.
+    std::vector<glm::dmat4> m_world;
+    std::map<Index, Box> m_modelBounds;
+    std::map<Index, std::vector<Index>> m_slotOfPoint;
+    std::vector<Slot> m_slots;
+    std::vector<const Target*> m_occluders;
+    std::vector<Index> m_triangles;
+    Index m_visit = 0;
+    Index m_dab = 0;
+};
+
+} // namespace facetry

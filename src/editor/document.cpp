@@ -1,0 +1,219 @@
+#include "editor/document.h"
+
+#include "scene/measure.h"
+
+#include <QFileInfo>
+
+namespace facetry {
+
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, const QString& text, std::vector<Edit> edits, Gesture gesture)
+        : QUndoCommand(text), m_document(document), m_edits(std::move(edits)), m_gesture(gesture), m_serial(document.m_gestureSerial) {}
+
+    int id() const override { return m_gesture != nullptr ? 1 : -1; }
+
+    /// This command already holds the state from before the gesture, so the newer one has nothing to add.
+    bool mergeWith(const QUndoCommand* newer) override {
+        const auto& other = static_cast<const Command&>(*newer);
+        if (other.m_gesture != m_gesture || other.m_serial != m_serial || m_edits.size() != 1) {
+            return false;
+        }
+        setObsolete(m_edits[0].changesNothing(m_document.m_project));
+        return true;
+    }
+
+    void redo() override {
+        if (!std::exchange(m_justRecorded, false)) {
+            swapAll(m_edits.begin(), m_edits.end());
+        }
+    }
+    void undo() override { swapAll(m_edits.rbegin(), m_edits.rend()); }
+
+    size_t bytes() const {
+        size_t sum = 0;
+        for (const Edit& edit : m_edits) {
+            sum += edit.bytes;
+        }
+        return sum;
+    }
+    /// QUndoStack cannot drop its oldest steps, but it skips and deletes an obsolete one.
+    void forget() {
+        m_edits.clear();
+        setObsolete(true);
+    }
+
+private:
+    template <typename Iterator> void swapAll(Iterator first, Iterator last) {
+        Changes changes;
+        for (; first != last; ++first) {
+            first->swap(m_document.m_project);
+            changes |= first->changes;
+        }
+        m_document.endGesture();
+        m_document.announce(changes);
+    }
+
+    Document& m_document;
+    std::vector<Edit> m_edits;
+    Gesture m_gesture;
+    int m_serial;
+    bool m_justRecorded = true;
+};
+
+Document::Document(size_t undoBytes) : m_undoLimit(undoBytes) {}
+
+Project Document::snapshot() const {
+    Project project = m_project;
+    project.look.camera = CameraSetup::of(m_camera);
+    return project;
+}
+
+void Document::reset(Project project, const Origin& origin, double aspect) {
+    m_undo.clear();
+    m_project = std::move(project);
+    m_origin = origin;
+    m_selection = {};
+    m_camera = resolveCamera(m_project, aspect);
+    emit changed(Change::All);
+    emit selectionChanged();
+    emit originChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    m_origin.savePath = path;
+    m_origin.title = QFileInfo(path).fileName();
+    m_undo.setClean();
+    emit originChanged();
+}
+
+void Document::editLook(const QString& text, const std::function<void(Look&)>& change, Gesture gesture) {
+    Look look = m_project.look;
+    change(look);
+    apply(text, {valueEdit([](Project& p) -> Look& { return p.look; }, look, Change::Look)}, gesture);
+}
+
+void Document::editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture) {
+    Node value = scene().nodes[node];
+    change(value);
+    apply(text, {valueEdit([node](Project& p) -> Node& { return p.scene.nodes[node]; }, value, Change::Nodes)}, gesture);
+}
+
+void Document::editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change, Gesture gesture) {
+    const Material& before = scene().materials[material];
+    Material value = before;
+    change(value);
+    size_t bytes = sizeof(Material);
+    for (const MapKind kind : AllMaps) {
+        if (const ImagePtr& old = before.map(kind).image; old && old != value.map(kind).image) {
+            bytes += static_cast<size_t>(old->pixels.sizeInBytes());
+        }
+    }
+    const auto place = [material](Project& p) -> Material& { return p.scene.materials[material]; };
+    apply(text, {valueEdit(place, value, Change::Materials, bytes)}, gesture);
+}
+
+void Document::setVisibility(const QString& text, std::vector<bool> visible) {
+    if (std::ranges::equal(visible, scene().nodes, {}, {}, &Node::visible)) {
+        return;
+    }
+    const size_t bytes = visible.size() / 8;
+    auto swap = [held = std::move(visible)](Project& project) mutable {
+        for (size_t node = 0; node < held.size(); ++node) {
+            held[node] = std::exchange(project.scene.nodes[node].visible, held[node]);
+        }
+    };
+    apply(text, {Edit{std::move(swap), Change::Nodes, bytes, {}}});
+}
+
+void Document::replace(const QString& text, Project project) {
+    apply(text, {projectEdit(m_project, std::move(project))});
+}
+
+void Document::apply(const QString& text, std::vector<Edit> edits, Gesture gesture) {
+    std::erase_if(edits, [this](const Edit& edit) { return edit.changesNothing && edit.changesNothing(m_project); });
+    for (const Edit& edit : edits) {
+        run(edit);
+    }
+    record(text, std::move(edits), gesture);
+}
+
+void Document::run(const Edit& edit) {
+    edit.swap(m_project);
+    announce(edit.changes);
+}
+
+void Document::record(const QString& text, std::vector<Edit> edits, Gesture gesture) {
+    if (!edits.empty()) {
+        m_undo.push(new Command(*this, text, std::move(edits), gesture));
+        trimHistory();
+    }
+}
+
+void Document::announce(Changes changes) {
+    const Index node = m_selection.node();
+    const Index light = m_selection.light();
+    const bool gone = (light != NoIndex && light >= look().lighting.lights.size()) ||
+                      (node != NoIndex && (node >= scene().nodes.size() || (m_selection.kind == Selection::Kind::Mesh && scene().nodes[node].mesh == NoIndex)));
+    if (gone) {
+        m_selection = {};
+    }
+    emit changed(changes);
+    if (gone) {
+        emit selectionChanged();
+    }
+}
+
+size_t Document::undoBytes() const {
+    size_t sum = 0;
+    for (int step = 0; step < m_undo.count(); ++step) {
+        sum += static_cast<const Command*>(m_undo.command(step))->bytes();
+    }
+    return sum;
+}
+
+void Document::trimHistory() {
+    // The newest step always stays, whatever its size.
+    size_t bytes = undoBytes();
+    for (int step = 0; bytes > m_undoLimit && step + 1 < m_undo.count(); ++step) {
+        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): QUndoStack hands its commands out only as const.
+        auto* const command = static_cast<Command*>(const_cast<QUndoCommand*>(m_undo.command(step)));
+        bytes -= command->bytes();
+        command->forget();
+        if (m_undo.cleanIndex() <= step) {
+            m_undo.resetClean();
+        }
+    }
+}
+
+void Document::setPreview(std::optional<Project> preview) {
+    m_preview = std::move(preview);
+    emit previewChanged();
+}
+
+void Document::lock() {
+    if (m_locks++ == 0) {
+        emit lockedChanged(true);
+    }
+}
+
+void Document::unlock() {
+    if (--m_locks == 0) {
+        emit lockedChanged(false);
+    }
+}
+
+void Document::select(const Selection& selection) {
+    if (std::exchange(m_selection, selection) != selection) {
+        endGesture();
+        emit selectionChanged();
+    }
+}
+
+void Document::setCamera(const Camera& camera) {
+    if (std::exchange(m_camera, camera) != camera) {
+        emit cameraChanged();
+    }
+}
+
+} // namespace facetry

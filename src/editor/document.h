@@ -1,0 +1,105 @@
+#pragma once
+
+#include "editor/edit.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace facetry {
+
+struct Selection {
+    enum class Kind { Nothing, Node, Mesh, Light };
+
+    Kind kind = Kind::Nothing;
+    Index index = NoIndex; ///< Of a light, or of a node: a mesh is selected through the node that places it.
+
+    bool operator==(const Selection&) const = default;
+    Index node() const { return kind == Kind::Node || kind == Kind::Mesh ? index : NoIndex; }
+    Index light() const { return kind == Kind::Light ? index : NoIndex; }
+};
+
+/// Where a document came from, and where Save puts it.
+struct Origin {
+    QString title;
+    QString source;   ///< An imported model, which is never written to.
+    QString savePath; ///< Empty until it has been saved.
+};
+
+/// The open project with its undo stack. Widgets edit through it, and redraw from its signals.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// Edits with the same non-null gesture become one undo step, until endGesture().
+    using Gesture = const void*;
+
+    explicit Document(size_t undoBytes = size_t{1} << 30U);
+
+    const Project& project() const { return m_project; }
+    const Scene& scene() const { return m_project.scene; }
+    const Look& look() const { return m_project.look; }
+    /// The preview while there is one, and otherwise the project.
+    const Project& shown() const { return m_preview ? *m_preview : m_project; }
+    /// The project with the present camera in its look, to save.
+    Project snapshot() const;
+    QUndoStack& undoStack() { return m_undo; }
+    bool modified() const { return !m_undo.isClean(); }
+    size_t undoBytes() const;
+
+    const Origin& origin() const { return m_origin; }
+    /// Starts afresh, with no history. `aspect` is for framing a look that has no camera.
+    void reset(Project project, const Origin& origin, double aspect);
+    void markSaved(const QString& path);
+
+    void editLook(const QString& text, const std::function<void(Look&)>& change, Gesture gesture = nullptr);
+    void editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture = nullptr);
+    void editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change, Gesture gesture = nullptr);
+    void setVisibility(const QString& text, std::vector<bool> visible);
+    void replace(const QString& text, Project project);
+    void apply(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);
+    void endGesture() { ++m_gestureSerial; }
+
+    /// Changes the project outside the history, as a stroke does while it is drawn. The edit then holds the
+    /// old state, and must be either run again or passed to record().
+    void run(const Edit& edit);
+    /// Makes edits that have been run one undo step.
+    void record(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);
+
+    void setPreview(std::optional<Project> preview);
+    /// While locked, as during a background job, widgets must not edit. Locks nest.
+    void lock();
+    void unlock();
+    bool locked() const { return m_locks > 0; }
+
+    const Selection& selection() const { return m_selection; }
+    void select(const Selection& selection);
+    /// The camera is saved with the document, but moving it is not an edit.
+    const Camera& camera() const { return m_camera; }
+    void setCamera(const Camera& camera);
+
+signals:
+    void changed(facetry::Changes changes);
+    void previewChanged();
+    void selectionChanged();
+    void cameraChanged();
+    void originChanged();
+    void lockedChanged(bool locked);
+
+private:
+    class Command;
+
+    void announce(Changes changes);
+    void trimHistory();
+
+    Project m_project;
+    std::optional<Project> m_preview;
+    Origin m_origin;
+    Selection m_selection;
+    Camera m_camera;
+    size_t m_undoLimit;
+    int m_gestureSerial = 0;
+    int m_locks = 0;
+    QUndoStack m_undo;
+};
+
+} // namespace facetry

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "scene/scene.h"
+
+#include <QUndoCommand>
+
+#include <functional>
+
+namespace facetry {
+
+/// What part of a project an edit touched, so that each view refreshes only if it must.
+enum class Change {
+    Structure = 1, ///< Nodes, meshes or materials came or went.
+    Nodes = 2,
+    Materials = 4,
+    Look = 8,
+    Weights = 16,
+    All = 31,
+};
+Q_DECLARE_FLAGS(Changes, Change)
+Q_DECLARE_OPERATORS_FOR_FLAGS(Changes)
+
+/// An edit as an exchange: running `swap` trades what the project has for what the edit holds, so that it
+/// serves for both undo and redo.
+struct Edit {
+    std::function<void(Project&)> swap;
+    Changes changes;
+    size_t bytes = 0;
+    /// Whether the edit holds what the project has. Optional.
+    std::function<bool(Project&)> changesNothing;
+};
+
+/// Replaces the value that `place(Project&)` refers to.
+template <typename T, typename Place> Edit valueEdit(Place place, T value, Changes changes, size_t bytes = sizeof(T)) {
+    const auto held = std::make_shared<T>(std::move(value));
+    return {[place, held](Project& project) { std::swap(place(project), *held); }, changes, bytes,
+            [place, held](Project& project) { return place(project) == *held; }};
+}
+
+/// Replaces the whole project. Geometry and images that the two share cost nothing.
+Edit projectEdit(const Project& before, Project after);
+
+/// Replaces the weights of some points of one mesh.
+Edit weightEdit(Index mesh, std::vector<Index> points, std::vector<float> weights);
+
+/// Switches the look, and the materials of `meshes`, to where painted weights show. Empty if they already do.
+std::vector<Edit> revealWeights(const Project& project, std::span<const Index> meshes);
+
+} // namespace facetry

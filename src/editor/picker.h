@@ -1,0 +1,41 @@
+#pragma once
+
+#include "editor/screen.h"
+#include "scene/scene.h"
+
+namespace facetry {
+
+/// A placed mesh, ready for rays.
+struct Target {
+    Placement placement;
+    GeometryPtr geometry;
+    glm::dmat4 toLocal{1};
+    Box bounds;
+};
+
+struct Hit {
+    const Target* target = nullptr;
+    Index triangle = 0;
+    glm::dvec3 position{0};
+    glm::dvec3 normal{0}; ///< On the side that the ray came from.
+};
+
+/// Finds what lies under the cursor among the visible meshes, as they were when it was made.
+class Picker {
+public:
+    explicit Picker(const Scene& scene);
+
+    const std::vector<Target>& targets() const { return m_targets; }
+    /// Whether every mesh is ready for the many rays of a brush.
+    bool quickToPaint() const;
+
+    std::optional<Hit> cast(Ray ray) const;
+    static std::optional<Hit> cast(const Target& target, const Ray& ray);
+    /// The node at a place, lines and points included, or NoIndex.
+    Index nodeAt(const Screen& screen, const QPointF& place) const;
+
+private:
+    std::vector<Target> m_targets;
+};
+
+} // namespace facetry

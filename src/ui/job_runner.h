@@ -1,0 +1,56 @@
+#pragma once
+
+#include "editor/document.h"
+#include "scene/background.h"
+#include "scene/progress.h"
+#include "ui/form.h"
+#include "ui_job_bar.h"
+
+#include <QTimer>
+
+namespace facetry {
+
+/// Runs what the user asked for off the UI thread, one job at a time, with progress and Cancel in the status
+/// bar. The document is locked meanwhile, and a failure is shown in a dialog.
+class JobRunner : public Form<Ui::JobBar> {
+public:
+    JobRunner(Document& document, QWidget* parent);
+    ~JobRunner() override;
+    Q_DISABLE_COPY_MOVE(JobRunner)
+
+    bool running() const { return m_progress != nullptr; }
+    /// Frees the window at once. The work stops at its next check, and its result is dropped.
+    void cancel();
+    /// A job that writes a file is waited for, so that the window knows whether it was written.
+    enum class Kind { Reading, Writing };
+    bool writing() const { return running() && m_kind == Kind::Writing; }
+
+    /// Calls `work(Progress&)` on another thread, then `done` with its result, unless it fails or is cancelled.
+    template <typename Work, typename Done> void run(const QString& label, Work work, Done done, Kind kind = Kind::Reading) {
+        if (writing()) {
+            return;
+        }
+        const std::shared_ptr<Progress> progress = begin(label, kind);
+        runInBackground(this, [work, progress] { return work(*progress); }, [this, done, progress](auto& outcome) {
+            if (progress == m_progress) {
+                end();
+                reportFailureOf([&] { done(outcome.take()); });
+            }
+        });
+    }
+
+    /// The same for work that changes a copy of the project. It becomes one undo step.
+    void edit(const QString& label, const std::function<void(Project&, Progress&)>& work);
+
+private:
+    std::shared_ptr<Progress> begin(const QString& label, Kind kind);
+    void end();
+    void reportFailureOf(const std::function<void()>& action);
+
+    Document& m_document;
+    std::shared_ptr<Progress> m_progress;
+    Kind m_kind = Kind::Reading;
+    QTimer m_poll;
+};
+
+} // namespace facetry

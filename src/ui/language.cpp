@@ -1,0 +1,37 @@
+#include "ui/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace facetry {
+namespace {
+
+/// The first language that the user asks for and Facetry has, so that English before German stays English.
+QString systemLanguage() {
+    for (const QString& wanted : QLocale::system().uiLanguages()) {
+        for (const Language& language : Languages) {
+            if (wanted.section('-', 0, 0) == language.code) {
+                return language.code;
+            }
+        }
+    }
+    return "en";
+}
+
+} // namespace
+
+void applyLanguage(const QString& code) {
+    QCoreApplication* const application = QCoreApplication::instance();
+    qDeleteAll(application->findChildren<QTranslator*>());
+    const QString language = code.isEmpty() ? systemLanguage() : code;
+    for (const QString& catalogue : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/facetry_")}) {
+        auto* const translator = new QTranslator(application);
+        if (translator->load(catalogue + language + ".qm")) {
+            QCoreApplication::installTranslator(translator);
+        }
+    }
+}
+
+} // namespace facetry

@@ -1,0 +1,247 @@
+#include "ui/main_window.h"
+
+#include "io/images.h"
+#include "ui/file_menu.h"
+#include "ui/language.h"
+#include "ui/lights_panel.h"
+#include "ui/material_panel.h"
+#include "ui/paint_panel.h"
+#include "ui/prompts.h"
+#include "ui/scene_panel.h"
+#include "ui/shading_panel.h"
+#include "ui/status_line.h"
+#include "ui/viewport_input.h"
+
+#include <QCloseEvent>
+#include <QScreen>
+#include <QSettings>
+
+namespace facetry {
+namespace {
+
+constexpr auto GeometrySetting = "window/geometry";
+constexpr auto LayoutSetting = "window/layout";
+constexpr auto GridSetting = "view/grid";
+constexpr auto HandlesSetting = "view/lightHandles";
+
+} // namespace
+
+void applyPreferences() {
+    applyTheme(QSettings().value(ThemeSetting).toString());
+    applyLanguage(QSettings().value(LanguageSetting).toString());
+    QGuiApplication::setWindowIcon(QIcon(":/resources/facetry.svg"));
+}
+
+MainWindow::MainWindow() : Form(nullptr), m_viewport(new Viewport(m_document, this)), m_jobs(new JobRunner(m_document, this)) {
+    ui().viewportHost->layout()->addWidget(m_viewport);
+    auto* const warnings = new WarningsPanel(ui().warningsDock, this);
+    ui().warningsHost->layout()->addWidget(warnings);
+    connect(m_viewport, &Viewport::warned, warnings, &WarningsPanel::add, Qt::QueuedConnection);
+
+    m_bench = std::make_unique<Workbench>(Workbench{*this, ui(), m_document, *m_viewport, *m_jobs, *warnings});
+    m_input = std::make_unique<ViewportInput>(m_document, *m_viewport);
+    m_files = std::make_unique<FileMenu>(*m_bench);
+    m_status = std::make_unique<StatusLine>(*m_bench);
+    m_modes = connectViewMenus(*m_bench);
+    connectMeshMenus(*m_bench);
+    connectOutputActions(*m_bench);
+    connectHelpMenu(*m_bench);
+    m_bench->on(ui().actionQuit, [this] { close(); });
+    addPanels();
+    connectHistory();
+    setUpLayout();
+    MainWindow::retranslate();
+    m_viewport->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the document, which as a member would otherwise go before them.
+    m_document.undoStack().disconnect();
+    m_document.disconnect();
+    m_input.reset();
+    m_files.reset();
+    m_status.reset();
+    m_viewport->disconnect();
+    while (auto* const child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
+        delete child;
+    }
+}
+
+void MainWindow::start(const LoadRequest& request) {
+    m_files->open(request);
+    m_files->offerRecovery();
+}
+
+void MainWindow::addPanels() {
+    const SelectionActions actions{ui().actionRename, ui().actionHide, ui().actionIsolate, ui().actionShowAll, ui().actionDelete};
+    auto* const lights = new LightsPanel(m_document, this);
+    m_materials = new MaterialPanel(m_document, *m_jobs, this);
+    ui().sceneHost->layout()->addWidget(new ScenePanel(m_document, actions, this));
+    ui().lightsHost->layout()->addWidget(lights);
+    ui().materialHost->layout()->addWidget(m_materials);
+    ui().shadingHost->layout()->addWidget(new ShadingPanel(m_document, *m_viewport, m_modes, ui().actionLoadLook, ui().actionSaveLook, this));
+    ui().paintHost->layout()->addWidget(new PaintPanel(m_document, *m_viewport, *m_jobs, ui().actionPaint, this));
+    connect(ui().actionAddLight, &QAction::triggered, lights, &LightsPanel::addLight);
+    connect(m_viewport, &Viewport::materialPicked, m_materials, &MaterialPanel::showMaterial);
+    connect(&m_document, &Document::selectionChanged, this, [this] {
+        // Raising a tab must not take the tree away from under the pointer.
+        if (m_document.selection().light() != NoIndex && m_viewport->hasFocus()) {
+            ui().lightsDock->raise();
+        }
+    });
+    for (QAction* action : {ui().actionPaint, ui().actionSplit, ui().actionModeGrid}) {
+        qobject_cast<QToolButton*>(ui().toolBar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+void MainWindow::connectHistory() {
+    QUndoStack* const undo = &m_document.undoStack();
+    ui().actionRedo->setShortcuts({ui().actionRedo->shortcut(), QKeySequence("Ctrl+Y")});
+    connect(ui().actionUndo, &QAction::triggered, undo, &QUndoStack::undo);
+    connect(ui().actionRedo, &QAction::triggered, undo, &QUndoStack::redo);
+    connect(undo, &QUndoStack::indexChanged, this, &MainWindow::enableEditing);
+    connect(undo, &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&m_document, &Document::originChanged, this, &MainWindow::showTitle);
+    connect(&m_document, &Document::originChanged, this, &MainWindow::enableEditing);
+    connect(&m_document, &Document::lockedChanged, this, &MainWindow::enableEditing);
+}
+
+QList<QDockWidget*> MainWindow::editingDocks() const {
+    return {ui().sceneDock, ui().lightsDock, ui().shadingDock, ui().materialDock, ui().paintDock};
+}
+
+void MainWindow::setUpLayout() {
+    for (const QDockWidget* dock : editingDocks() + QList{ui().warningsDock}) {
+        ui().menuPanels->addAction(dock->toggleViewAction());
+    }
+    ui().menuPanels->addAction(ui().toolBar->toggleViewAction());
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    tabifyDockWidget(ui().sceneDock, ui().lightsDock);
+    tabifyDockWidget(ui().shadingDock, ui().materialDock);
+    tabifyDockWidget(ui().materialDock, ui().paintDock);
+    const auto arrange = [this] {
+        const int unit = fontMetrics().height();
+        resizeDocks({ui().sceneDock, ui().shadingDock}, {18 * unit, 21 * unit}, Qt::Horizontal);
+        resizeDocks({ui().warningsDock}, {6 * unit}, Qt::Vertical);
+        ui().sceneDock->raise();
+        ui().shadingDock->raise();
+    };
+    arrange();
+    ui().warningsDock->hide();
+    m_bench->on(ui().actionResetLayout, [this, arrange, original = saveState()] {
+        for (QDockWidget* dock : editingDocks()) {
+            dock->setFloating(false);
+        }
+        restoreState(original);
+        arrange();
+    });
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(GeometrySetting).toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize((room * 0.8).expandedTo({1366, 768}).boundedTo(room - QSize(0, 32)));
+    }
+    restoreState(settings.value(LayoutSetting).toByteArray());
+    ui().warningsDock->hide();
+    m_viewport->changeOptions([&](ViewOptions& options) {
+        options.grid = settings.value(GridSetting, options.grid).toBool();
+        options.lights = settings.value(HandlesSetting, options.lights).toBool();
+    });
+}
+
+void MainWindow::retranslate() {
+    for (const ModeInfo& info : allModes()) {
+        QAction* const action = m_modes[static_cast<int>(info.mode)];
+        action->setText(info.title());
+        action->setStatusTip(info.summary());
+    }
+    for (QAction* action : findChildren<QAction*>(QRegularExpression("^action")) + m_modes) {
+        // Japanese menus carry their access key in brackets after the text.
+        action->setIconText(action->text().remove(QRegularExpression(R"(\(&.\)|&|…)")));
+        const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+        const QString title = action->iconText() + (keys.isEmpty() ? QString() : " (" + keys + ')');
+        action->setToolTip(action->statusTip().isEmpty() ? title : plainTip(title + '\n' + action->statusTip()));
+    }
+    m_viewport->setAccessibleName(Text::tr("3D view"));
+    m_status->refresh();
+    showTitle();
+    enableEditing();
+}
+
+void MainWindow::showTitle() {
+    // Qt takes [*] as the place of the modified mark, and doubled as itself.
+    const QString title = QString(m_document.origin().title).replace("[*]", "[*][*]");
+    setWindowTitle((title.isEmpty() ? Text::tr("Untitled") : title) + "[*] – Facetry");
+    setWindowModified(m_document.modified());
+}
+
+void MainWindow::enableEditing() {
+    const bool free = !m_document.locked();
+    const bool meshes = free && !m_document.scene().meshes.empty();
+    const QUndoStack& undo = m_document.undoStack();
+    const bool canUndo = undo.canUndo() && !undo.command(undo.index() - 1)->isObsolete();
+    ui().actionUndo->setEnabled(free && canUndo);
+    ui().actionRedo->setEnabled(free && undo.canRedo());
+    ui().actionUndo->setText(canUndo ? Text::tr("&Undo %1").arg(undo.undoText()) : Text::tr("&Undo"));
+    ui().actionRedo->setText(undo.canRedo() ? Text::tr("&Redo %1").arg(undo.redoText()) : Text::tr("&Redo"));
+    for (QAction* action : QList{ui().actionNew, ui().actionOpen, ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport,
+                                 ui().actionSave, ui().actionSaveAs, ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage,
+                                 ui().actionZUp, ui().actionBackground, ui().actionAddLight, ui().menuShape->menuAction()} +
+                               ui().menuShape->actions() + m_modes) {
+        action->setEnabled(free);
+    }
+    for (QAction* action : {ui().actionExport, ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
+        action->setEnabled(meshes);
+    }
+    for (const QDockWidget* dock : editingDocks()) {
+        if (!free && dock->isAncestorOf(focusWidget())) {
+            m_viewport->setFocus();
+        }
+        dock->widget()->setEnabled(free);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->ignore();
+    if (m_jobs->writing()) {
+        m_bench->say(Text::tr("A file is still being written."));
+        return;
+    }
+    if (m_document.modified() && !m_mayClose) {
+        m_jobs->cancel();
+        m_files->confirmDiscard([this] {
+            m_mayClose = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
+        return;
+    }
+    QSettings settings;
+    settings.setValue(GeometrySetting, saveGeometry());
+    settings.setValue(LayoutSetting, saveState());
+    settings.setValue(GridSetting, m_viewport->options().grid);
+    settings.setValue(HandlesSetting, m_viewport->options().lights);
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!m_document.locked() && !droppedFile(*event).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QString path = droppedFile(*event);
+    event->acceptProposedAction();
+    if (path.endsWith(".json", Qt::CaseInsensitive)) {
+        loadLook(*m_bench, path);
+    } else if (QDir::match(imagePatterns(), QFileInfo(path).fileName())) {
+        ui().materialDock->raise();
+        m_materials->loadMap(MapKind::Diffuse, path, false);
+    } else {
+        m_files->open({path});
+    }
+}
+
+} // namespace facetry

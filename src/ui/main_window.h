@@ -1,0 +1,58 @@
+#pragma once
+
+#include "io/load.h"
+#include "ui/form.h"
+#include "ui/viewport.h"
+#include "ui_main_window.h"
+
+namespace facetry {
+
+class FileMenu;
+class JobRunner;
+class MaterialPanel;
+class StatusLine;
+class ViewportInput;
+struct Workbench;
+
+/// Applies the theme and language that the user chose. Call it before making a window.
+void applyPreferences();
+
+class MainWindow : public Form<Ui::MainWindow, QMainWindow> {
+public:
+    MainWindow();
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    /// Opens the first model, and offers any work that a crash left behind.
+    void start(const LoadRequest& request);
+
+    Document& document() { return m_document; }
+    Viewport& viewport() { return *m_viewport; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void retranslate() override;
+    void addPanels();
+    void connectHistory();
+    void setUpLayout();
+    void showTitle();
+    void enableEditing();
+    QList<QDockWidget*> editingDocks() const;
+
+    Document m_document;
+    Viewport* m_viewport;
+    JobRunner* m_jobs;
+    MaterialPanel* m_materials = nullptr;
+    std::unique_ptr<Workbench> m_bench;
+    std::unique_ptr<ViewportInput> m_input;
+    std::unique_ptr<FileMenu> m_files;
+    std::unique_ptr<StatusLine> m_status;
+    QList<QAction*> m_modes;
+    bool m_mayClose = false;
+};
+
+} // namespace facetry

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "editor/brush.h"
+#include "editor/document.h"
+#include "render/renderer.h"
+
+#include <QElapsedTimer>
+#include <QOpenGLWidget>
+#include <QTimer>
+
+namespace facetry {
+
+enum class Compare { Off, Split, Grid };
+
+/// How the window shows the project. None of it is part of the document.
+struct ViewOptions {
+    bool grid = true;
+    bool lights = true;
+    bool normalLines = false;
+    bool weightRamp = false;
+    bool turntable = false;
+    bool painting = false;
+    Compare compare = Compare::Off;
+    Mode otherMode = Mode::Gouraud; ///< Right of the split.
+    double split = 0.5;
+    BrushSettings brush;
+
+    bool operator==(const ViewOptions&) const = default;
+};
+
+/// One picture in the viewport, in pixels from the top left.
+struct Pane {
+    QRect area;  ///< What the camera's view fills.
+    QRect shown; ///< The part of that which is drawn.
+    std::optional<Mode> mode;
+};
+
+/// Draws the document. ViewportInput steers it, and ViewportOverlay draws over it.
+class Viewport : public QOpenGLWidget {
+    Q_OBJECT
+
+public:
+    Viewport(Document& document, QWidget* parent);
+    ~Viewport() override;
+    Q_DISABLE_COPY_MOVE(Viewport)
+
+    const ViewOptions& options() const { return m_options; }
+    void changeOptions(const std::function<void(ViewOptions&)>& change);
+
+    std::vector<Pane> panes() const { return panesFor(pixelSize()); }
+    QRectF toWidget(const QRect& pixels) const;
+    /// The pane under a place, or the first.
+    Pane paneAt(const QPointF& place) const;
+    Screen screenAt(const QPointF& place) const { return {m_document.camera(), toWidget(paneAt(place).area)}; }
+    double aspect() const { return screenAt({}).aspect(); }
+    QSize pixelSize() const { return (size() * devicePixelRatio()).expandedTo({1, 1}); }
+
+    /// Frames a node and all under it, or everything for NoIndex.
+    void frame(Index node);
+    /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
+    QImage picture(const QSize& size, bool transparent);
+
+    /// Why nothing can be drawn, if so.
+    const QString& failure() const { return m_failure; }
+    /// Whether the last frame was the exact picture.
+    bool settled() const;
+    bool preparing() const { return m_renderer && m_renderer->busy(); }
+
+signals:
+    void optionsChanged();
+    void materialPicked(facetry::Index material);
+    void frameDrawn(double milliseconds);
+    void warned(const QStringList& warnings);
+
+protected:
+    void initializeGL() override;
+    void paintGL() override;
+
+private:
+    std::vector<Pane> panesFor(const QSize& size) const;
+    View viewOf(const Pane& pane) const;
+    void drawPanes();
+    Renderer& renderer();
+    void releaseRenderer();
+    void redraw();
+    void redrawMoving();
+    void documentChanged(Changes changes);
+    void prepareForPainting();
+
+    Document& m_document;
+    ViewOptions m_options;
+    std::unique_ptr<Renderer> m_renderer;
+    QString m_failure;
+    double m_exactMilliseconds = 0;
+    bool m_draft = false;
+    bool m_dirty = true;
+    QTimer m_rest;
+    QTimer m_turntable;
+    QElapsedTimer m_sinceTurn;
+};
+
+} // namespace facetry

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/job_runner.h"
+#include "ui/viewport.h"
+#include "ui/warnings_panel.h"
+#include "ui_main_window.h"
+
+namespace facetry {
+
+/// The parts of the window that its menus work with.
+struct Workbench {
+    QMainWindow& window;
+    Ui::MainWindow& ui;
+    Document& document;
+    Viewport& viewport;
+    JobRunner& jobs;
+    WarningsPanel& warnings;
+
+    void say(const QString& message) const { window.statusBar()->showMessage(message, 6000); }
+    template <typename Handler> void on(QAction* action, Handler handler) const { QObject::connect(action, &QAction::triggered, &window, handler); }
+};
+
+/// The View, Shading and Paint menus. Returns the action of each mode, in order.
+QList<QAction*> connectViewMenus(const Workbench& bench);
+/// The Add and Mesh menus.
+void connectMeshMenus(const Workbench& bench);
+/// Export, pictures and look files.
+void connectOutputActions(const Workbench& bench);
+void connectHelpMenu(const Workbench& bench);
+
+void loadLook(const Workbench& bench, const QString& path);
+/// A path for a file made from the document: beside it, under its name.
+QString suggestedPath(const Origin& origin, const QString& ending);
+/// Says why, if `path` is the model that was imported.
+bool refuseToOverwriteSource(const Workbench& bench, const QString& path);
+
+} // namespace facetry
