@@ -7,8 +7,11 @@
 namespace facetry {
 namespace {
 
-double handleCircle(const Screen& screen) {
-    return 0.47 * std::min(screen.area.width(), screen.area.height());
+/// The angle grows with this power of the distance, which keeps the usual angles near the rim, off the model.
+constexpr double Spread = 4;
+
+QPointF handleReach(const Screen& screen) {
+    return QPointF(screen.area.width(), screen.area.height()) * 0.48;
 }
 
 } // namespace
@@ -28,9 +31,9 @@ std::optional<QPointF> lightHandle(const Screen& screen, const Light& light) {
     }
     const glm::dvec3 toLight = -unitOr(followingCamera(screen.camera, light, true).direction);
     const glm::dvec3 side = unitOr(glm::dvec3(toLight.x, toLight.y, 0), {0, 1, 0});
-    // The square root keeps the usual angles out near the rim, off the model.
-    const double away = std::sqrt(std::acos(std::clamp(toLight.z, -1.0, 1.0)) / std::numbers::pi) * handleCircle(screen);
-    return screen.area.center() + QPointF(side.x, -side.y) * away;
+    const double away = std::pow(std::acos(std::clamp(toLight.z, -1.0, 1.0)) / std::numbers::pi, 1 / Spread);
+    const QPointF reach = handleReach(screen) * away;
+    return screen.area.center() + QPointF(side.x * reach.x(), -side.y * reach.y());
 }
 
 Light withHandleAt(const Screen& screen, const Light& light, const QPointF& place) {
@@ -41,9 +44,10 @@ Light withHandleAt(const Screen& screen, const Light& light, const QPointF& plac
         result.position = followingCamera(screen.camera, moved, light.followCamera).position;
         return result;
     }
-    const QPointF offset = (place - screen.area.center()) / handleCircle(screen);
-    const double angle = std::min(QPointF::dotProduct(offset, offset), 0.98) * std::numbers::pi;
-    moved.direction = -(unitOr(glm::dvec3(offset.x(), -offset.y(), 0)) * std::sin(angle) + glm::dvec3(0, 0, std::cos(angle)));
+    const QPointF moveFromMiddle = place - screen.area.center();
+    const glm::dvec3 offset(moveFromMiddle.x() / handleReach(screen).x(), -moveFromMiddle.y() / handleReach(screen).y(), 0);
+    const double angle = std::min(std::pow(glm::length(offset), Spread), 0.98) * std::numbers::pi;
+    moved.direction = -(unitOr(offset) * std::sin(angle) + glm::dvec3(0, 0, std::cos(angle)));
     result.direction = followingCamera(screen.camera, moved, light.followCamera).direction;
     return result;
 }

@@ -6,7 +6,7 @@
 namespace facetry {
 
 /// Where a light's handle is on screen; nothing for a point light behind the camera. A directional light's
-/// handle is in the middle when it shines from the camera, and on a wide circle when it shines at it, so that
+/// handle is in the middle when it shines from the camera, and on a wide oval when it shines at it, so that
 /// one drag reaches every direction.
 std::optional<QPointF> lightHandle(const Screen& screen, const Light& light);
 

@@ -92,7 +92,7 @@ std::optional<std::pair<glm::dmat4, glm::dmat4>> splitShear(const glm::dmat4& ma
         if (std::abs(glm::dot(unitOr(a), unitOr(b))) < Perpendicular) {
             continue;
         }
-        const double angle = std::atan2(2 * glm::dot(a, b), glm::dot(a, a) - glm::dot(b, b)) / 2;
+        const double angle = std::atan(2 * glm::dot(a, b) / (glm::dot(a, a) - glm::dot(b, b))) / 2;
         glm::dmat4 turn(1);
         turn[i][i] = turn[j][j] = std::cos(angle);
         turn[i][j] = std::sin(angle);

@@ -1,5 +1,6 @@
 #include "io/assimp_export.h"
 
+#include "io/fbx_repair.h"
 #include "scene/errors.h"
 
 #include <assimp/Exporter.hpp>
@@ -132,7 +133,8 @@ QByteArray writeAssimpFile(const Scene& scene, const QString& format) {
     if (blob == nullptr) {
         throw Error(Text::tr("The exporter failed: %1").arg(QString::fromUtf8(exporter.GetErrorString())));
     }
-    return {static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size)};
+    const QByteArray file(static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size));
+    return format == "fbx" ? withFbxEndMarks(file) : file;
 }
 
 } // namespace facetry

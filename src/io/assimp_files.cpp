@@ -94,6 +94,8 @@ QByteArray tidyForAssimp(QByteArray bytes, const QString& format) {
 AssimpFiles::AssimpFiles(const QString& path, const QString& format) : m_path(path), m_format(format), m_finder(path) {
     // Some readers derive their side files' names from the model's, so its stem stays.
     m_modelName = ("./" + QFileInfo(path).completeBaseName().replace('\\', '_') + '.' + format).toStdString();
+    // Assimp would swallow the cause of an error that is thrown while it has control.
+    prepare(path);
 }
 
 size_t AssimpFiles::bytesOpened() {
@@ -108,6 +110,18 @@ bool AssimpFiles::Exists(const char* name) const {
     return !locate(name).isEmpty();
 }
 
+void AssimpFiles::prepare(const QString& path) {
+    QFile file(path);
+    openRegularFile(file);
+    openedBytes() += static_cast<size_t>(file.size());
+    const QString format = path == m_path ? m_format : QFileInfo(path).suffix().toLower();
+    QByteArray& text = m_texts[path];
+    if (isTextFormat(format) && looksLikeText(viewOf(cleanText(file.peek(4096))))) {
+        text = tidyForAssimp(file.readAll(), format);
+        m_origins.insert(takeOutOrigins(text, format));
+    }
+}
+
 Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode) {
     const QString path = locate(name);
     auto file = std::make_unique<QFile>(path);
@@ -115,10 +129,7 @@ Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode) {
         return nullptr;
     }
     if (!m_texts.contains(path)) {
-        openedBytes() += static_cast<size_t>(file->size());
-        const QString format = path == m_path ? m_format : QFileInfo(path).suffix().toLower();
-        const bool text = isTextFormat(format) && looksLikeText(viewOf(cleanText(file->peek(4096))));
-        m_texts[path] = text ? tidyForAssimp(file->readAll(), format) : QByteArray();
+        prepare(path);
     }
     if (m_texts[path].isNull()) {
         return new DeviceStream(std::move(file));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/far_origins.h"
 #include "io/file_finder.h"
 
 #include <assimp/IOSystem.hpp>
@@ -13,6 +14,7 @@ public:
     AssimpFiles(const QString& path, const QString& format);
 
     const std::string& modelName() const { return m_modelName; }
+    const FarOrigins& origins() const { return m_origins; }
     /// The size of all the files that this process has opened for Assimp.
     static size_t bytesOpened();
 
@@ -23,10 +25,12 @@ public:
 
 private:
     QString locate(const char* name) const;
+    void prepare(const QString& path);
 
     QString m_path;
     QString m_format;
     std::string m_modelName;
+    FarOrigins m_origins;
     mutable FileFinder m_finder;
     QHash<QString, QByteArray> m_texts; ///< Null for a file that is not text.
 };

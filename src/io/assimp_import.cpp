@@ -38,7 +38,8 @@ private:
         constexpr qsizetype Enough = 20;
         static const QRegularExpression damaged("(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|index overflow|unexpected (eof|end))");
         static const QRegularExpression lossy("(?i)(dropped|not supported|unsupported|unable to|failed to)");
-        if (message.contains("trying to read it nevertheless") || message.contains("[Content_Types].xml")) {
+        static const QRegularExpression harmless(R"(read it nevertheless|Content_Types|resolve vertex layer element)");
+        if (message.contains(harmless)) {
             return;
         }
         if (message.contains("Faces with zero indices")) {
@@ -95,10 +96,16 @@ private:
         checkNodeLimits(nodes.size(), depth);
         const Index index = countOf(nodes);
         nodes.push_back({nameOf(node.mName), parent, meshOf(node), toGlm(node.mTransformation)});
+        if (nodes[index].mesh != NoIndex && originOf(node.mMeshes[0]) != glm::dvec3(0)) {
+            const Index mesh = std::exchange(nodes[index].mesh, NoIndex);
+            nodes.push_back({m_result.scene.meshes[mesh].name, index, mesh, translation(originOf(node.mMeshes[0]))});
+        }
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
             addNode(*child, index, depth + 1);
         }
     }
+
+    glm::dvec3 originOf(unsigned part) const { return m_source.origins.value(nameOf(m_scene.mMeshes[part]->mName), glm::dvec3(0)); }
 
     /// Assimp splits an object by material. Its parts are joined again, so that they show no seam.
     Index meshOf(const aiNode& node) {
@@ -116,6 +123,8 @@ private:
             const aiMesh& part = *m_scene.mMeshes[index];
             const Index first = mesh.vertexCount();
             appendAssimpMesh(mesh, faces, m_source, part, materialOf(part));
+            const glm::vec3 shift = originOf(index) - originOf(parts[0]);
+            std::for_each(mesh.positions.begin() + first, mesh.positions.end(), [&](glm::vec3& position) { position += shift; });
             poseAtRest(mesh, first, part, node, *m_scene.mRootNode);
             m_result.scene.leftOut.skinning |= part.HasBones();
             m_result.scene.leftOut.morphTargets |= part.mNumAnimMeshes > 0;
@@ -202,7 +211,7 @@ Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const Q
     if (!log->damage().isEmpty()) {
         throw Error(Text::tr("It is damaged: %1").arg(log->damage().front()));
     }
-    const AssimpSource source{*scene, format, gltf};
+    const AssimpSource source{*scene, format, gltf, files->origins()};
     Imported imported = SceneConverter(source).convert(QFileInfo(path).completeBaseName());
     imported.warnings << log->notes();
     return imported;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/far_origins.h"
 #include "io/gltf_facts.h"
 #include "io/imported.h"
 
@@ -12,6 +13,7 @@ struct AssimpSource {
     const aiScene& scene;
     QString format;
     GltfFacts gltf;
+    FarOrigins origins;
 
     bool isGltf() const { return format == "gltf" || format == "glb"; }
 };

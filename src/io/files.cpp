@@ -33,6 +33,18 @@ QByteArray readFile(const QString& path) {
     return bytes;
 }
 
+qint64 OutputFiles::WholeFile::writeData(const char* data, qint64 size) {
+    // Trying to write the rest fails with the real cause.
+    for (qint64 done = 0; done < size;) {
+        const qint64 written = QSaveFile::writeData(data + done, size - done);
+        if (written <= 0) {
+            return -1;
+        }
+        done += written;
+    }
+    return size;
+}
+
 QIODevice& OutputFiles::open(const QString& path) {
     if (const QFileInfo info(path); info.exists() && !info.isFile()) {
         throw WriteError(path, Text::tr("It is not a regular file."));
@@ -47,7 +59,7 @@ QIODevice& OutputFiles::open(const QString& path) {
 void OutputFiles::commit() {
     // QSaveFile::commit() in Qt 6.4 does not notice when the last flush fails, so flush first.
     for (QSaveFile& file : m_files) {
-        if (file.error() != QFile::NoError || !file.flush()) {
+        if (file.error() != QFile::NoError || !file.flush() || file.bytesToWrite() > 0) {
             throw WriteError(file.fileName(), file.errorString());
         }
     }

@@ -37,7 +37,16 @@ public:
     void commit();
 
 private:
-    std::list<QSaveFile> m_files;
+    /// QSaveFile takes a write that a full disk cut short for a success.
+    class WholeFile : public QSaveFile {
+    public:
+        using QSaveFile::QSaveFile;
+
+    protected:
+        qint64 writeData(const char* data, qint64 size) override;
+    };
+
+    std::list<WholeFile> m_files;
 };
 
 void writeFile(const QString& path, const QByteArray& bytes);

@@ -135,7 +135,7 @@ QJsonValue JsonWriter::write(const glm::vec3& color) {
     if (rgb(nearest.rgb()) == color) {
         return nearest.name();
     }
-    return QJsonArray{write(color.r, {}), write(color.g, {}), write(color.b, {})};
+    return QJsonArray{write(color.r, Range{}), write(color.g, Range{}), write(color.b, Range{})};
 }
 
 QJsonValue JsonWriter::write(const glm::vec4& background) {
@@ -143,7 +143,7 @@ QJsonValue JsonWriter::write(const glm::vec4& background) {
 }
 
 QJsonValue JsonWriter::write(const glm::vec2& field) {
-    return QJsonArray{write(field.x, {}), write(field.y, {})};
+    return QJsonArray{write(field.x, Range{}), write(field.y, Range{})};
 }
 
 QJsonValue JsonWriter::write(const glm::dmat4& field) {

@@ -42,6 +42,7 @@ public:
             T& item = items.emplace_back();
             readObject(value, QString("%1.%2").arg(name).arg(items.size() - 1), [&](JsonReader& json) { fields(json, item); });
         }
+        m_key = name;
     }
     /// Fails for a key that no field asked for.
     void finish() const;

@@ -104,7 +104,7 @@ private:
         for (Index triangle = 0; triangle < grid.triangleCount(); ++triangle) {
             const Polygon face = grid.polygon(triangle);
             const float height = grid.centroid(face).y;
-            if (height > -0.22F) {
+            if (height > -0.2F && glm::length(grid.centroid(face)) < 2.75F) {
                 const Paint low = height < 0.2F ? Sand : Grass;
                 const Paint high = height < 1.55F ? Cliff : Snow;
                 faces.add(face.corners, height < 0.72F ? low : high);

@@ -57,6 +57,11 @@ protected:
     }
 };
 
+/// Qt has no event for a new accessible name, but a form has set it before either of these.
+bool mayHaveNewName(const QEvent& event) {
+    return event.type() == QEvent::Show || event.type() == QEvent::LanguageChange;
+}
+
 QHBoxLayout* tightRow(QWidget* owner, int spacing) {
     auto* const row = new QHBoxLayout(owner);
     row->setContentsMargins(0, 0, 0, 0);
@@ -126,12 +131,12 @@ void SliderField::setValue(double value) {
     }
 }
 
-void SliderField::paintEvent(QPaintEvent* /*event*/) {
-    // Qt sends no event when the name is set or translated.
-    if (m_slider->accessibleName() != accessibleName()) {
+bool SliderField::event(QEvent* event) {
+    if (mayHaveNewName(*event)) {
         m_slider->setAccessibleName(accessibleName());
         m_number->setAccessibleName(accessibleName());
     }
+    return QWidget::event(event);
 }
 
 VectorField::VectorField(QWidget* parent) : QWidget(parent) {
@@ -163,13 +168,12 @@ void VectorField::setValue(const glm::dvec3& value) {
     }
 }
 
-void VectorField::paintEvent(QPaintEvent* /*event*/) {
-    for (int axis = 0; axis < 3; ++axis) {
-        if (const QString name = accessibleName() + ' ' + "XYZ"[axis]; m_numbers[axis]->accessibleName() != name) {
-            m_numbers[axis]->setAccessibleName(name);
-            m_numbers[axis]->setToolTip(name);
-        }
+bool VectorField::event(QEvent* event) {
+    for (int axis = 0; axis < 3 && mayHaveNewName(*event); ++axis) {
+        m_numbers[axis]->setAccessibleName(accessibleName() + ' ' + "XYZ"[axis]);
+        m_numbers[axis]->setToolTip(m_numbers[axis]->accessibleName());
     }
+    return QWidget::event(event);
 }
 
 ColorField::ColorField(QWidget* parent) : QToolButton(parent) {

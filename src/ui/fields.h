@@ -32,7 +32,7 @@ signals:
     void finished();
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     double valueAt(int position) const;
@@ -58,7 +58,7 @@ signals:
     void finished();
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     std::array<QDoubleSpinBox*, 3> m_numbers{};

@@ -71,9 +71,9 @@ void connectCamera(const Workbench& bench) {
         document->editLook(Text::tr("Change Up Axis"), [on](Look& look) { look.up = on ? UpAxis::Z : UpAxis::Y; });
     });
     // Undo can change the axis too. A newly opened file brings its own camera, which is upright already.
-    QObject::connect(ui.actionZUp, &QAction::toggled, &bench.window, [bench, move] {
+    QObject::connect(document, &Document::changed, &bench.window, [bench, move, up = document->look().up](Changes changes) mutable {
         const Look& look = bench.document.look();
-        if (bench.document.undoStack().count() > 0 || bench.document.camera() != resolveCamera(bench.document.project(), bench.viewport.aspect())) {
+        if (std::exchange(up, look.up) != look.up && !changes.testFlag(Change::Structure)) {
             move([&](Camera& camera) { camera.lookFrom(look.upright(DefaultViewpoint), look.upVector()); });
             bench.viewport.frame(NoIndex);
         }

@@ -134,7 +134,8 @@ std::vector<Pane> Viewport::panesFor(const QSize& size) const {
     }
     std::vector<Pane> result;
     for (const QRect& cell : modeCells(size)) {
-        result.push_back({cell, cell, allModes()[result.size()].mode});
+        const QRect picture = cell.adjusted(0, 0, 0, -cell.height() / 8);
+        result.push_back({picture, picture, allModes()[result.size()].mode, cell});
     }
     return result;
 }
@@ -145,7 +146,7 @@ QRectF Viewport::toWidget(const QRect& pixels) const {
 
 Pane Viewport::paneAt(const QPointF& place) const {
     const std::vector<Pane> all = panes();
-    const auto found = std::ranges::find_if(all, [&](const Pane& pane) { return toWidget(pane.shown).contains(place); });
+    const auto found = std::ranges::find_if(all, [&](const Pane& pane) { return toWidget(pane.cell).contains(place); });
     return found != all.end() ? *found : all.front();
 }
 
@@ -252,7 +253,7 @@ QImage Viewport::picture(const QSize& size, bool transparent) {
             return drawn;
         }
         painter.drawImage(pane.shown.topLeft(), drawn, pane.shown.translated(-pane.area.topLeft()));
-        drawLabel(painter, pane.shown, Qt::AlignHCenter | Qt::AlignBottom, modeInfo(pane.mode.value_or(project.look.mode)).title());
+        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom, modeInfo(pane.mode.value_or(project.look.mode)).title());
     }
     return image;
 }

@@ -33,6 +33,7 @@ struct Pane {
     QRect area;  ///< What the camera's view fills.
     QRect shown; ///< The part of that which is drawn.
     std::optional<Mode> mode;
+    QRect cell = shown; ///< With the room for its label.
 };
 
 /// Draws the document. ViewportInput steers it, and ViewportOverlay draws over it.

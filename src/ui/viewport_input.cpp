@@ -197,7 +197,7 @@ void ViewportInput::click(const QPointF& place) {
         return;
     } else if (m_viewport.options().compare == Compare::Grid) {
         const Pane pane = m_viewport.paneAt(place);
-        if (m_viewport.toWidget(pane.shown).contains(place)) {
+        if (m_viewport.toWidget(pane.cell).contains(place)) {
             m_document.editLook(Text::tr("Change Mode"), [&](Look& look) { look.mode = *pane.mode; });
         }
     } else {

@@ -40,8 +40,6 @@ ViewportOverlay::ViewportOverlay(Document& document, Viewport& viewport) : QWidg
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(this);
     connect(&viewport, &Viewport::optionsChanged, this, qOverload<>(&QWidget::update));
-    // The viewport repaints its children after a frame, except for one that was drawn by a resize.
-    connect(&viewport, &Viewport::resized, this, qOverload<>(&QWidget::update));
 }
 
 void ViewportOverlay::setCursorPlace(const std::optional<QPointF>& place) {
@@ -167,7 +165,7 @@ void ViewportOverlay::paintCompare(QPainter& painter) const {
     }
     for (const Pane& pane : m_viewport.panes()) {
         const Mode mode = pane.mode.value_or(m_document.look().mode);
-        const QRect shown = m_viewport.toWidget(pane.shown).toRect();
+        const QRect shown = m_viewport.toWidget(pane.cell).toRect();
         if (options.compare == Compare::Grid) {
             const QRect tag = drawLabel(painter, shown, Qt::AlignHCenter | Qt::AlignBottom, modeInfo(mode).title());
             if (mode == m_document.look().mode) {

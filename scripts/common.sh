@@ -1,0 +1,51 @@
+# Shared by the scripts, which source it. All of its own output goes to standard error.
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(
+    g++ cmake ninja-build ccache pkg-config
+    qt6-base-dev qt6-base-dev-tools libqt6opengl6-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
+    qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n libxkbcommon-dev
+    libassimp-dev libdraco-dev libminizip-dev zlib1g-dev libglm-dev libmeshoptimizer-dev libtinygltf-dev
+    libfast-float-dev libstb-dev libgl-dev libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core xvfb
+)
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the Debian packages that are missing. Elsewhere, CMake will say what it cannot find.
+need() {
+    command -v dpkg-query >/dev/null || return 0
+    local package missing=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing: ${missing[*]}"
+    as_root apt-get update -qq
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+} >&2
+
+# configure PRESET [CMAKE OPTIONS]
+configure() {
+    local preset=$1
+    shift
+    if [ $# -gt 0 ] || [ ! -f "$root/build/$preset/build.ninja" ]; then
+        cmake -S "$root" --preset "$preset" --log-level=WARNING "$@" >&2
+    fi
+}
+
+# build PRESET [TARGETS]
+build() {
+    local preset=$1
+    shift
+    ninja -C "$root/build/$preset" -j "$(nproc)" "$@" | { grep -v --line-buffered '^ninja: \(Entering\|no work\)\|Re-checking globbed' || true; } >&2
+}
+
+# Installs what is missing and builds $facetry.
+build_facetry() {
+    need "${build_packages[@]}"
+    configure release
+    build release facetry
+    facetry=$root/build/release/facetry
+}

@@ -1,0 +1,56 @@
+if(FACETRY_FUZZ)
+  foreach(reader obj ply stl document)
+    add_executable(fuzz_${reader} fuzz/readers.cpp)
+    target_compile_definitions(fuzz_${reader} PRIVATE FUZZED_READER="${reader}")
+    target_link_libraries(fuzz_${reader} PRIVATE facetry_io)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+  return()
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+# Test code is long and runs once, so it is not worth optimising.
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC facetry_editor Qt6::Test PRIVATE ${RAPIDCHECK_LIBRARY})
+
+# One executable to a folder, and one CTest entry to each NAME_test.cpp in it.
+function(facetry_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
+  target_link_libraries(${folder}_tests PRIVATE test_support)
+  list(FILTER sources INCLUDE REGEX "_test.cpp$")
+  foreach(source ${sources})
+    string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" name ${source})
+    facetry_test(${name} ${ARGN} $<TARGET_FILE:${folder}_tests> ${name})
+  endforeach()
+endfunction()
+
+function(facetry_test name)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT
+    "FACETRY_DATA=${CMAKE_CURRENT_SOURCE_DIR}/data;FACETRY_MODELS=${FACETRY_MODELS};FACETRY_BINARY=${PROJECT_BINARY_DIR}/facetry")
+endfunction()
+
+facetry_tests(core)
+if(NOT FACETRY_GUI)
+  return()
+endif()
+
+# Always a private display: the tests move the pointer and take the focus.
+set(with_display ${PROJECT_SOURCE_DIR}/scripts/with-display)
+facetry_tests(gui ${with_display})
+target_link_libraries(gui_tests PRIVATE facetry_ui)
+foreach(scale 1.5 2)
+  facetry_test(picking_at_${scale} ${CMAKE_COMMAND} -E env QT_SCALE_FACTOR=${scale} ${with_display} $<TARGET_FILE:gui_tests> picking)
+endforeach()
+facetry_test(gltf_validator ${CMAKE_CURRENT_SOURCE_DIR}/gltf-validator/run ${PROJECT_BINARY_DIR})
+
+file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.cpp)
+add_executable(facetry_benchmark ${benchmark_sources})
+target_link_libraries(facetry_benchmark PRIVATE facetry_ui Qt6::Test)

@@ -1,0 +1,49 @@
+#include "benchmark.h"
+
+#include "io/assimp_worker.h"
+#include "ui/main_window.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+#include <iostream>
+
+namespace facetry::benchmark {
+
+double percentile(std::vector<double> values, double share) {
+    std::ranges::sort(values);
+    return values.at(static_cast<size_t>(share * static_cast<double>(values.size() - 1)));
+}
+
+void printRow(const QStringList& cells) {
+    std::cout << "| " << cells.join(" | ").toStdString() << " |" << std::endl;
+}
+
+void printHeader(const QStringList& cells) {
+    std::cout << '\n';
+    printRow(cells);
+    printRow(QStringList(cells.size(), "---"));
+}
+
+} // namespace facetry::benchmark
+
+int main(int argc, char** argv) {
+    using namespace facetry::benchmark;
+    facetry::runWorkerIfAsked(argc, argv);
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
+        qputenv(name, home.path().toLocal8Bit());
+    }
+    QSurfaceFormat::setDefaultFormat(facetry::requiredFormat());
+    const QApplication application(argc, argv);
+    facetry::applyPreferences();
+    const QStringList wanted = QCoreApplication::arguments().mid(2);
+    // The other programs run first, while this one is small: a child's peak memory starts at its parent's.
+    for (const auto& [name, measure] : {std::pair("files", measureFiles), std::pair("scale", measureScaling),
+                                        std::pair("window", measureWindow), std::pair("brush", measureBrush)}) {
+        if (wanted.isEmpty() || wanted.contains(name)) {
+            measure(QCoreApplication::arguments().value(1));
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,178 @@
+#include "benchmark.h"
+
+#include "editor/stroke.h"
+#include "render/offscreen.h"
+#include "ui/main_window.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QSignalSpy>
+#include <QTest>
+
+namespace facetry::benchmark {
+namespace {
+
+double millisecondsOf(const QElapsedTimer& timer) {
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+void waitUntil(const std::function<bool()>& condition) {
+    if (!QTest::qWaitFor(condition, 300'000)) {
+        qFatal("The window did not get there.");
+    }
+}
+
+class WindowBench {
+public:
+    WindowBench() {
+        m_window.resize(1366, 740);
+        m_window.show();
+        m_window.start({"shape:cube"});
+        settle();
+        QObject::connect(&m_window.viewport(), &Viewport::frameDrawn, &m_window, [this](double milliseconds) { m_drawing += milliseconds; });
+    }
+
+    void open(const QString& path) { m_window.start({path}); }
+    void trigger(const char* action) { m_window.findChild<QAction*>(action)->trigger(); }
+    MainWindow& window() { return m_window; }
+
+    void settle() {
+        QCoreApplication::processEvents();
+        waitUntil([this] { return !m_window.document().locked() && m_window.viewport().settled(); });
+        waitUntil([] { return QThreadPool::globalInstance()->activeThreadCount() == 0; });
+    }
+
+    void pickFile(const QString& path) {
+        QFile::remove(path);
+        QFileDialog* dialog = nullptr;
+        waitUntil([&] { return (dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) != nullptr; });
+        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog*>(dialog)->accept();
+    }
+
+    /// Prints the longest time that the event loop was held, without the time spent drawing.
+    void measureStall(const QString& name, const std::function<void()>& action) {
+        double longest = 0;
+        QElapsedTimer sinceBeat;
+        QElapsedTimer total;
+        QTimer heart;
+        QObject::connect(&heart, &QTimer::timeout, [&] {
+            longest = std::max(longest, millisecondsOf(sinceBeat) - std::exchange(m_drawing, 0));
+            sinceBeat.start();
+        });
+        m_drawing = 0;
+        sinceBeat.start();
+        total.start();
+        heart.start(1);
+        action();
+        settle();
+        QTest::qWait(30);
+        printRow({name, fixed(longest, 0) + " ms", fixed(millisecondsOf(total) / 1000, 1) + " s"});
+    }
+
+    double orbitFramesPerSecond() {
+        constexpr double Seconds = 4;
+        QWindow* const handle = m_window.windowHandle();
+        QPoint place = m_window.viewport().mapTo(&m_window, QPoint(20, 300));
+        const QSignalSpy frames(&m_window.viewport(), &Viewport::frameDrawn);
+        QTest::mousePress(handle, Qt::MiddleButton, {}, place);
+        QElapsedTimer timer;
+        for (timer.start(); millisecondsOf(timer) < Seconds * 1000;) {
+            const qsizetype before = frames.size();
+            QTest::mouseMove(handle, place += QPoint(4, 0));
+            while (frames.size() == before) {
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            }
+        }
+        const double rate = static_cast<double>(frames.size()) / millisecondsOf(timer) * 1000;
+        QTest::mouseRelease(handle, Qt::MiddleButton, {}, place);
+        settle();
+        return rate;
+    }
+
+private:
+    MainWindow m_window;
+    double m_drawing = 0;
+};
+
+} // namespace
+
+void measureWindow(const QString& folder) {
+    const QString torus = torusFile(folder, TwoMillion, "ply");
+    const QString instances = instancesFile(folder, 10'000);
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    WindowBench bench;
+    MainWindow& window = bench.window();
+    printHeader({"Action", "Longest stall (target 100 ms)", "Until all is done"});
+    bench.measureStall("Open 10,000 instances", [&] { bench.open(instances); });
+    bench.measureStall("Select the last of them", [&] { window.document().select({Selection::Kind::Node, 10'000}); });
+    bench.measureStall("Isolate it", [&] { bench.trigger("actionIsolate"); });
+    bench.measureStall("Undo", [&] { bench.trigger("actionUndo"); });
+    bench.measureStall("Search them", [&] { QTest::keyClicks(window.findChild<QLineEdit*>("search"), "1"); });
+    bench.measureStall("Clear the search", [&] { window.findChild<QLineEdit*>("search")->clear(); });
+    window.document().select({});
+    const double instancesRate = bench.orbitFramesPerSecond();
+
+    bench.measureStall("Open 2M triangles", [&] { bench.open(torus); });
+    const double rate = bench.orbitFramesPerSecond();
+    const QSignalSpy idleFrames(&window.viewport(), &Viewport::frameDrawn);
+    QTest::qWait(2000);
+    const qsizetype idle = idleFrames.size();
+    bench.measureStall("Save", [&] { bench.trigger("actionSaveAs"), bench.pickFile(folder + "/saved.facetry"); });
+    bench.measureStall("Export GLB", [&] {
+        bench.trigger("actionExport");
+        window.findChild<QDialog*>("ExportDialog")->accept();
+        bench.pickFile(folder + "/exported.glb");
+    });
+    bench.measureStall("Facet", [&] { bench.trigger("actionFacetTriangles"); });
+    bench.measureStall("Simplify to 2,000", [&] { bench.trigger("actionSimplify"), window.findChild<QDialog*>("SimplifyDialog")->accept(); });
+
+    const QSize size = window.viewport().size();
+    printHeader({QString("Viewport of %1x%2").arg(size.width()).arg(size.height()), "Result"});
+    printRow({"Orbiting 2M triangles (target 20)", fixed(rate, 1) + " frames/s"});
+    printRow({"Orbiting 10,000 instances", fixed(instancesRate, 1) + " frames/s"});
+    printRow({"Idle for 2 s", QString("%1 frames").arg(idle)});
+}
+
+void measureBrush(const QString& folder) {
+    const OffscreenContext context;
+    printHeader({"Triangles", "Tool", "Points in a dab", "Median", "95th percentile (target 2 ms)"});
+    for (const int side : {TwoMillion, 316}) {
+        Progress progress;
+        const Project project = load({torusFile(folder, side, "ply")}, progress).project;
+        project.scene.meshes[0].geometry->prepareForPainting();
+        for (const auto& [name, tool] : {std::pair("Soften", BrushTool::Soften), std::pair("Blur", BrushTool::Blur)}) {
+            Document document;
+            document.reset(project, {}, 808.0 / 656);
+            const Screen screen{document.camera(), {0, 0, 808, 656}};
+            GpuWeights gpu(currentGl());
+            // The default brush, and on the smaller mesh one that reaches as many points.
+            BrushSettings brush;
+            brush.radius *= std::min(static_cast<double>(TwoMillion) / side, 4.0);
+            std::vector<double> times;
+            std::vector<double> points;
+            for (int turn = 0; turn < 12; ++turn) {
+                brush.tool = turn == 0 ? BrushTool::Set : tool;
+                brush.strength = 0.3F;
+                QElapsedTimer timer;
+                timer.start();
+                Stroke stroke(document, screen, brush);
+                // Each move is one spacing long, so it makes one dab.
+                for (int dab = 0; dab < 40; ++dab, timer.start()) {
+                    const double angle = turn * 0.5 + dab * brush.radius / 5 / 190;
+                    stroke.moveTo(screen.area.center() + QPointF(std::cos(angle), std::sin(angle)) * 190);
+                    gpu.update(document.scene().meshes[0].weights);
+                    if (const auto& footprint = stroke.lastFootprint(); footprint && turn > 0) {
+                        times.push_back(millisecondsOf(timer));
+                        points.push_back(static_cast<double>(footprint->touches.size()));
+                    }
+                }
+                stroke.finish();
+            }
+            printRow({fixed(2e-6 * side * side, 1) + 'M', name, fixed(percentile(points, 0.5), 0), fixed(percentile(times, 0.5), 2) + " ms", fixed(percentile(times, 0.95), 2) + " ms"});
+        }
+    }
+}
+
+} // namespace facetry::benchmark

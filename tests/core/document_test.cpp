@@ -1,0 +1,144 @@
+#include "editor/autosave.h"
+#include "io/document_format.h"
+#include "io/files.h"
+#include "support/property.h"
+#include "support/suite.h"
+
+#include <QSignalSpy>
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+
+namespace facetry::test {
+
+class DocumentTest : public QObject {
+    Q_OBJECT
+
+    static void save(const Project& project, const QString& path) {
+        Progress progress;
+        saveDocument(project, path, progress);
+    }
+
+    /// Makes `copy` share the geometry and images that equal the original's, so that == compares the rest.
+    static Project sharingEqualData(Project copy, const Project& original) {
+        for (size_t at = 0; at < std::min(copy.scene.meshes.size(), original.scene.meshes.size()); ++at) {
+            if (copy.scene.meshes[at].mesh() == original.scene.meshes[at].mesh()) {
+                copy.scene.meshes[at].geometry = original.scene.meshes[at].geometry;
+            }
+        }
+        for (size_t at = 0; at < std::min(copy.scene.materials.size(), original.scene.materials.size()); ++at) {
+            for (const MapKind kind : AllMaps) {
+                ImagePtr& image = copy.scene.materials[at].map(kind).image;
+                const ImagePtr& expected = original.scene.materials[at].map(kind).image;
+                if (image && expected && image->path == expected->path && image->pixels == expected->pixels) {
+                    image = expected;
+                }
+            }
+        }
+        return copy;
+    }
+
+    /// Runs `action` in a process whose files cannot grow past 4 kB, and returns how that ended.
+    static int withTinyFiles(void (*onOverflow)(int), const std::function<int()>& action) {
+        const pid_t child = fork();
+        if (child == 0) {
+            const rlimit limit{4096, 4096};
+            setrlimit(RLIMIT_FSIZE, &limit);
+            static_cast<void>(std::signal(SIGXFSZ, onOverflow));
+            _exit(action());
+        }
+        int status = 0;
+        waitpid(child, &status, 0);
+        return status;
+    }
+
+private slots:
+    void anySceneSurvivesSaveAndOpen() {
+        const Scratch scratch;
+        QVERIFY(holds([&] {
+            const Project project = anyProject();
+            save(project, scratch.path("a.facetry"));
+            const Loaded loaded = open({scratch.path("a.facetry")});
+            REQUIRE(loaded.isDocument);
+            REQUIRE(sharingEqualData(loaded.project, project) == project);
+        }));
+        save({}, scratch.path("empty.facetry"));
+        QVERIFY(open({scratch.path("empty.facetry")}).project == Project());
+    }
+
+    void aVersion1DocumentOpensWhole() {
+        // It was made from the OBJ file and the look beside it, with --weights-from red.
+        LoadRequest request{dataPath("documents/version-1.obj"), dataPath("documents/version-1.look.json"), {}, WeightSource::Red};
+        const Project expected = open(request).project;
+        const Project project = open({dataPath("documents/version-1.facetry")}).project;
+        QVERIFY(sharingEqualData(project, expected) == expected);
+        QCOMPARE(polygonsOf(project.scene), 2U);
+        QVERIFY(near(project.scene.meshes[0].weights[1], 0.25F));
+        QVERIFY(project.scene.materials[0].map(MapKind::Diffuse).usable());
+    }
+
+    void aNewerVersionIsRefusedByName() {
+        QByteArray bytes = readFile(dataPath("documents/version-1.facetry"));
+        const QString message = errorOf([&] { open({Scratch().write("new.facetry", bytes.replace("\"version\":1", "\"version\":7"))}); });
+        QVERIFY2(message.contains("new.facetry") && message.contains("format version 7"), qPrintable(message));
+    }
+
+    void aKillInTheMiddleOfASaveLeavesTheOldFile() {
+        const Scratch scratch;
+        const QString path = scratch.write("a.facetry", QByteArray("the old work"));
+        const Project project = open({}).project;
+        const int status = withTinyFiles([](int) { static_cast<void>(raise(SIGKILL)); }, [&] { return save(project, path), 0; });
+        QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
+        QCOMPARE(readFile(path), "the old work");
+    }
+
+    void aFullDiskIsAnErrorAndLeavesTheOldFile() {
+        const Scratch scratch;
+        const QString path = scratch.write("a.facetry", QByteArray("the old work"));
+        // The small one fails only when the last buffer is flushed.
+        for (const char* input : {"shape:island", "shape:sphere,density=6"}) {
+            const Project project = open({input}).project;
+            QCOMPARE(withTinyFiles(SIG_IGN, [&] { return errorOf([&] { save(project, path); }).contains("a.facetry") ? 0 : 1; }), 0);
+            QCOMPARE(readFile(path), "the old work");
+            QCOMPARE(scratch.files(), QStringList{"a.facetry"});
+        }
+    }
+
+    void unsavedWorkIsOfferedOnlyAfterACrash() {
+        const Scratch scratch;
+        const Scratch afterCrash;
+        Document document;
+        document.reset(open({"shape:cube"}).project, {"cube.obj", "/art/cube.obj", {}}, 1);
+        {
+            Autosave autosave(document, scratch.path("."), std::chrono::milliseconds(1));
+            document.editLook("edit", [](Look& look) { look.blend = 0.125F; });
+            QVERIFY(QSignalSpy(&autosave, &Autosave::saved).wait());
+            QVERIFY(Autosave(document, scratch.path(".")).leftovers().empty());
+            // A crash leaves the same files, with nobody holding the lock.
+            for (const QString& name : scratch.files().filter(QRegularExpression("(facetry|json)$"))) {
+                QFile::copy(scratch.path(name), afterCrash.path(name));
+            }
+        }
+        QTRY_COMPARE(scratch.files(), QStringList());
+
+        Document next;
+        Autosave autosave(next, afterCrash.path("."));
+        const std::vector<Leftover> leftovers = autosave.leftovers();
+        QCOMPARE(leftovers.size(), 1U);
+        QCOMPARE(leftovers[0].origin.source, "/art/cube.obj");
+        QCOMPARE(open({leftovers[0].path}).project.look.blend, 0.125F);
+        autosave.adopt(leftovers[0]);
+        QVERIFY(next.modified() && !afterCrash.files().isEmpty());
+        next.markSaved("saved.facetry");
+        QCOMPARE(afterCrash.files(), QStringList());
+    }
+};
+
+FACETRY_SUITE("document", DocumentTest)
+
+} // namespace facetry::test
+
+#include "document_test.moc"

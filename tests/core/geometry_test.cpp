@@ -1,0 +1,214 @@
+#include "geometry/face_list.h"
+#include "geometry/facet.h"
+#include "geometry/normals.h"
+#include "geometry/shapes.h"
+#include "geometry/simplify.h"
+#include "geometry/transform.h"
+#include "geometry/weight_maps.h"
+#include "scene/bake.h"
+#include "support/property.h"
+#include "support/suite.h"
+
+#include <numbers>
+
+namespace facetry::test {
+
+class GeometryTest : public QObject {
+    Q_OBJECT
+
+    static Mesh onePolygon(std::vector<glm::vec3> outline) {
+        Mesh mesh;
+        mesh.positions = std::move(outline);
+        std::vector<Index> corners(mesh.positions.size());
+        std::iota(corners.begin(), corners.end(), 0U);
+        FaceList faces;
+        faces.add(corners);
+        faces.moveInto(mesh);
+        return mesh;
+    }
+
+    static Mesh withoutNormals(Mesh mesh) {
+        mesh.normals = {};
+        return mesh;
+    }
+
+private slots:
+    void facetingKeepsAreaBoundsAndAttributes() {
+        QVERIFY(holds([] {
+            const Mesh mesh = anyMesh();
+            const auto faces = static_cast<Faces>(anyInt(0, 1));
+            const Mesh faceted = facet(mesh, faces).mesh;
+            REQUIRE(isWellFormed(faceted));
+            REQUIRE(std::abs(areaOf(faceted) - areaOf(mesh)) < 1e-9);
+            REQUIRE(faceted.bounds().min == mesh.bounds().min && faceted.bounds().max == mesh.bounds().max);
+            REQUIRE(faceted.parts == mesh.parts);
+            REQUIRE(gather(faceted.positions, faceted.triangles) == gather(mesh.positions, mesh.triangles));
+            REQUIRE(gather(faceted.positions, faceted.loose) == gather(mesh.positions, mesh.loose));
+            REQUIRE(gather(faceted.colors, faceted.triangles) == gather(mesh.colors, mesh.triangles));
+            for (size_t set = 0; set < mesh.uvSets.size(); ++set) {
+                REQUIRE(gather(faceted.uvSets[set], faceted.triangles) == gather(mesh.uvSets[set], mesh.triangles));
+            }
+            REQUIRE(faces == Faces::Polygons ? faceted.polygonCount() == mesh.polygonCount()
+                                             : faceted.vertexCount() == faceted.triangles.size() + faceted.loose.size());
+        }));
+    }
+
+    void facetingKeepsWeights() {
+        QVERIFY(holds([] {
+            const SceneMesh entry = anyProject().scene.meshes[0];
+            const SceneMesh faceted = entry.replacedBy(facet(entry.mesh(), Faces::Triangles));
+            REQUIRE(gather(faceted.vertexWeights(), faceted.mesh().triangles) == gather(entry.vertexWeights(), entry.mesh().triangles));
+        }));
+    }
+
+    void concavePolygonsKeepTheirArea() {
+        QVERIFY(holds([] {
+            // A star's area is the sum of the wedges between its spokes.
+            std::vector<float> spokes(anyInt(4, 24));
+            std::ranges::generate(spokes, [] { return anyFloat(0.2F, 3); });
+            const double step = 2 * std::numbers::pi / static_cast<double>(spokes.size());
+            const glm::dmat4 turn = Pose{{0, 0, 0}, anyVector(180)}.matrix();
+            std::vector<glm::vec3> outline;
+            double area = 0;
+            for (size_t at = 0; at < spokes.size(); ++at) {
+                const double angle = step * static_cast<double>(at);
+                outline.emplace_back(transformPoint(turn, glm::dvec3(std::cos(angle), std::sin(angle), 0) * double{spokes[at]}));
+                area += spokes[at] * spokes[(at + 1) % spokes.size()] * std::sin(step) / 2;
+            }
+            const Mesh mesh = onePolygon(outline);
+            REQUIRE(mesh.triangleCount() == spokes.size() - 2);
+            REQUIRE(std::abs(areaOf(mesh) - area) < 1e-4);
+        }));
+    }
+
+    void outlinesWithHolesAndStraightCornersKeepTheirArea() {
+        QCOMPARE(areaOf(onePolygon({{0, 0, 0}, {4, 0, 0}, {4, 4, 0}, {0, 4, 0}, {0, 0, 0}, {1, 1, 0}, {1, 3, 0}, {3, 3, 0}, {3, 1, 0}, {1, 1, 0}})), 12.0);
+        QCOMPARE(areaOf(onePolygon({{2, 0, 0}, {2, 1, 0}, {1, 1, 0}, {1, 2, 0}, {0, 2, 0}, {0, 1, 0}, {0, 0, 0}, {1, 0, 0}})), 3.0);
+    }
+
+    void convexPolygonsFanFromTheFirstCorner() {
+        const Mesh mesh = onePolygon({{0, 0, 0}, {2, 0, 0}, {3, 1, 0}, {2, 2, 0}, {0, 2, 0}});
+        QCOMPARE(mesh.triangles, (std::vector<Index>{0, 1, 2, 0, 2, 3, 0, 3, 4}));
+    }
+
+    void degenerateFacesGiveUnitNormals() {
+        QVERIFY(holds([] {
+            const Project project = anyProject();
+            const SceneMesh& entry = project.scene.meshes[0];
+            const Mesh baked = bakeNormals(project, entry, anyTransform()).mesh;
+            REQUIRE(isWellFormed(baked));
+            for (const auto& normals : {softCornerNormals(*entry.geometry).normals, shadingNormals(*entry.geometry, anyFloat(0, 180)).normals,
+                                        facet(entry.mesh(), Faces::Polygons).mesh.normals, baked.normals}) {
+                REQUIRE(std::ranges::all_of(normals, [](const glm::vec3& n) { return std::abs(glm::length(n) - 1) < 1e-4; }));
+            }
+        }));
+    }
+
+    void softNormalsCrossSeamsAndWeighByAngle() {
+        // Each face meets a cube's corner with a right angle, in one triangle or two.
+        const Geometry cube(makeCube());
+        QCOMPARE(cube.points().count(), 8U);
+        for (Index point = 0; point < 8; ++point) {
+            QVERIFY(near(cube.softNormals()[point], cube.pointPosition(point) / std::sqrt(3.0F)));
+        }
+    }
+
+    void twoSidedSheetsUseTheFaceNormal() {
+        Mesh sheet;
+        sheet.positions = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}};
+        FaceList faces;
+        faces.addTriangles({0, 1, 2, 0, 2, 1});
+        faces.moveInto(sheet);
+        const SplitNormals normals = softCornerNormals(Geometry(sheet));
+        for (Index corner = 0; corner < 6; ++corner) {
+            QVERIFY(near(normals.atCorner(sheet, corner), {0, 0, corner < 3 ? 1 : -1}));
+        }
+    }
+
+    void shadingNormalsStopAtTheCreaseAngle() {
+        const Geometry cube(withoutNormals(makeCube()));
+        const SplitNormals hard = shadingNormals(cube, 89);
+        const SplitNormals soft = shadingNormals(cube, 90);
+        const Mesh original = makeCube();
+        for (Index corner = 0; corner < original.triangles.size(); ++corner) {
+            QVERIFY(near(hard.atCorner(original, corner), original.normals[original.triangles[corner]]));
+            QVERIFY(near(soft.atCorner(original, corner), original.positions[original.triangles[corner]] / std::sqrt(3.0F)));
+        }
+    }
+
+    void sharpEdgesGetWeightOne() {
+        QCOMPARE(weightsFromSharpness(Geometry(makeCube()), 60), std::vector<float>(8, 1));
+        QCOMPARE(std::ranges::max(weightsFromSharpness(Geometry(makeSphere(16)), 60)), 0.0F);
+    }
+
+    void shapesHaveTheirCounts() {
+        QCOMPARE(makeQuad().polygonCount(), 1U);
+        QCOMPARE(makeCube().polygonCount(), 6U);
+        const Geometry sphere(makeSphere(8));
+        QCOMPARE(sphere.mesh().polygonCount(), 8U * 16);
+        QCOMPARE(sphere.mesh().triangleCount(), 2U * 16 + 2 * 6 * 16);
+        QCOMPARE(sphere.points().count(), 2U + 7 * 16);
+        for (Index point = 0; point < sphere.points().count(); ++point) {
+            QVERIFY(glm::dot(sphere.softNormals()[point], sphere.pointPosition(point)) > 0.99);
+        }
+        const Mesh terrain = makeTerrain(36, fractalNoise(1, 4));
+        QCOMPARE(terrain.triangleCount(), 35U * 35 * 2);
+        QVERIFY(terrain.areaVector(0).y > 0);
+        QVERIFY(terrain.positions != makeTerrain(36, fractalNoise(2, 4)).positions);
+    }
+
+    void theTreeFindsWhatTestingEveryTriangleFinds() {
+        const Geometry terrain(makeTerrain(23, fractalNoise(3, 3)));
+        QVERIFY(holds([&] {
+            const Ray ray{anyVector(1.2F), anyInt(0, 3) == 0 ? glm::vec3(0, -1, 0) : anyVector()};
+            const auto expected = castWithoutTree(terrain.mesh(), ray);
+            const auto found = terrain.bvh().cast(terrain.mesh(), ray);
+            REQUIRE(found.has_value() == expected.has_value() && terrain.bvh().blocks(terrain.mesh(), ray) == expected.has_value());
+            REQUIRE(!found || std::abs(found->t - expected->t) < 1e-9);
+        }));
+    }
+
+    void anyMatrixIsAProductOfPoses() {
+        QVERIFY(holds([] {
+            const glm::dmat4 matrix = anyInt(0, 1) == 0 ? anyTransform() : anyTransform() * anyTransform();
+            const auto [outer, inner] = splitShear(matrix).value_or(std::pair(matrix, glm::dmat4(1)));
+            const glm::dvec3 point = anyVector();
+            REQUIRE(near(transformPoint(Pose::of(outer).matrix() * Pose::of(inner).matrix(), point), transformPoint(matrix, point), 1e-4));
+        }));
+    }
+
+    void simplifyingMeetsTheBudgetAndKeepsTheShape_data() {
+        QTest::addColumn<bool>("split");
+        QTest::newRow("shared") << false;
+        QTest::newRow("split") << true;
+    }
+    void simplifyingMeetsTheBudgetAndKeepsTheShape() {
+        QFETCH(bool, split);
+        Mesh sphere = split ? facet(makeSphere(30), Faces::Triangles).mesh : makeSphere(30);
+        // With a colour of its own, every corner is a seam.
+        for (Index vertex = 0; split && vertex < sphere.vertexCount(); ++vertex) {
+            sphere.colors.emplace_back(static_cast<float>(vertex % 97) / 97);
+        }
+        const DerivedMesh result = simplify(Geometry(sphere), 300);
+        QVERIFY(result.mesh.triangleCount() <= 300 && result.mesh.triangleCount() >= 240);
+        QVERIFY(std::abs(areaOf(result.mesh) / (4 * std::numbers::pi) - 1) < 0.06);
+        QCOMPARE(result.mesh.uvSets[0], gather(sphere.uvSets[0], result.sourceVertex));
+    }
+
+    void simplifyingNeverExceedsTheBudget() {
+        QVERIFY(holds([] {
+            Scene scene = anyProject().scene;
+            const auto budget = static_cast<size_t>(anyInt(1, 30));
+            Progress progress;
+            simplifyMeshes(scene, meshesUnder(scene, NoIndex), budget, progress);
+            REQUIRE(trianglesOf(scene) <= budget);
+            REQUIRE(std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return isWellFormed(entry.mesh()); }));
+        }));
+    }
+};
+
+FACETRY_SUITE("geometry", GeometryTest)
+
+} // namespace facetry::test
+
+#include "geometry_test.moc"

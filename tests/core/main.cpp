@@ -1,0 +1,8 @@
+#include "io/assimp_worker.h"
+#include "support/suite.h"
+
+int main(int argc, char** argv) {
+    facetry::runWorkerIfAsked(argc, argv);
+    const QCoreApplication application(argc, argv);
+    return facetry::test::runSuite(QCoreApplication::arguments());
+}

@@ -1,0 +1,24 @@
+#include "io/assimp_worker.h"
+#include "render/gl.h"
+#include "support/suite.h"
+#include "ui/main_window.h"
+
+#include <QApplication>
+
+int main(int argc, char** argv) {
+    facetry::runWorkerIfAsked(argc, argv);
+    // The user's own settings, language and recovery files must neither matter nor change.
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
+        qputenv(name, home.path().toLocal8Bit());
+    }
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+    QSurfaceFormat::setDefaultFormat(facetry::requiredFormat());
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QCoreApplication::setOrganizationName("Facetry");
+    const QApplication application(argc, argv);
+    QApplication::setQuitOnLastWindowClosed(false);
+    facetry::applyPreferences();
+    return facetry::test::runSuite(QCoreApplication::arguments());
+}

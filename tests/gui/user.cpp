@@ -1,0 +1,171 @@
+#include "gui/user.h"
+
+#include <QColorDialog>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QScrollArea>
+#include <QSettings>
+#include <QSlider>
+
+namespace facetry::test {
+
+User::StartingSettings::StartingSettings(bool keep) {
+    if (!keep) {
+        QSettings().clear();
+    }
+}
+
+User::User(const LoadRequest& request, bool keepSettings) : m_settings(keepSettings) {
+    if (!keepSettings) {
+        m_window.resize(1366, 740);
+    }
+    m_window.show();
+    expect(QTest::qWaitForWindowExposed(&m_window), "the window");
+    m_window.start(request);
+    settle();
+}
+
+void User::expect(bool condition, const QString& what) {
+    if (!condition) {
+        throw std::runtime_error("Could not get " + what.toStdString());
+    }
+}
+
+void User::waitFor(const std::function<bool()>& condition, const QString& what) {
+    expect(QTest::qWaitFor(condition, 60'000), what);
+}
+
+QWidget& User::reach(const QString& name) {
+    auto& widget = find<QWidget>(name);
+    for (QWidget* parent = widget.parentWidget(); parent != nullptr; parent = parent->parentWidget()) {
+        if (auto* const scroll = qobject_cast<QScrollArea*>(parent)) {
+            scroll->ensureWidgetVisible(&widget);
+        } else if (qobject_cast<QDockWidget*>(parent) != nullptr) {
+            parent->raise();
+        }
+    }
+    QCoreApplication::processEvents();
+    expect(widget.isVisible() && widget.isEnabled() && !widget.visibleRegion().isEmpty(), name);
+    return widget;
+}
+
+void User::settle() {
+    QCoreApplication::processEvents();
+    waitFor([this] { return !document().locked() && viewport().settled(); }, "a settled window");
+}
+
+QImage User::picture() {
+    settle();
+    return viewport().grabFramebuffer().convertToFormat(QImage::Format_RGB32);
+}
+
+QPoint User::placeOf(const glm::dvec3& point) {
+    return viewport().screenAt({}).placeOf(point).value_or(QPointF()).toPoint();
+}
+
+QRgb User::colorAt(const glm::dvec3& point) {
+    const QImage image = picture();
+    return image.pixel(placeOf(point) * viewport().devicePixelRatio());
+}
+
+void User::press(const QString& keys) {
+    if (!m_window.isActiveWindow()) {
+        m_window.activateWindow();
+        expect(QTest::qWaitForWindowActive(&m_window), "the keyboard");
+    }
+    viewport().setFocus();
+    QTest::keySequence(m_window.windowHandle(), QKeySequence(keys));
+}
+
+void User::trigger(const QString& action) {
+    expect(find<QAction>(action).isEnabled(), action);
+    find<QAction>(action).trigger();
+}
+
+void User::mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
+    // Through the window, as the system would send it, so that Qt finds the widget and scales the place.
+    QTest::mouseEvent(action, widget.window()->windowHandle(), button, modifiers, widget.mapTo(widget.window(), place));
+}
+
+void User::click(QWidget& widget, const QPoint& place) {
+    mouse(QTest::MouseClick, widget, place);
+}
+
+void User::drag(QWidget& widget, const QPoint& from, const QPoint& to, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
+    constexpr int Steps = 4;
+    mouse(QTest::MousePress, widget, from, button, modifiers);
+    for (int step = 1; step <= Steps; ++step) {
+        mouse(QTest::MouseMove, widget, from + (to - from) * step / Steps, Qt::NoButton, modifiers);
+    }
+    mouse(QTest::MouseRelease, widget, to, button, modifiers);
+}
+
+void User::slide(const QString& name, double share) {
+    QSlider& slider = *reach(name).findChild<QSlider*>();
+    drag(slider, slider.rect().center(), {qRound(share * (slider.width() - 1)), slider.height() / 2});
+}
+
+void User::type(const QString& name, const QString& text, int nth) {
+    QWidget& field = reach(name);
+    auto* const box = qobject_cast<QAbstractSpinBox*>(&field) != nullptr ? qobject_cast<QAbstractSpinBox*>(&field) : field.findChildren<QAbstractSpinBox*>().at(nth);
+    box->selectAll();
+    QTest::keyClicks(box, text);
+    box->interpretText();
+}
+
+void User::choose(const QString& comboBox, int row) {
+    auto& box = dynamic_cast<QComboBox&>(reach(comboBox));
+    for (int steps = row - box.currentIndex(); steps != 0; steps -= steps > 0 ? 1 : -1) {
+        QTest::keyClick(&box, steps > 0 ? Qt::Key_Down : Qt::Key_Up);
+    }
+    expect(box.currentIndex() == row, comboBox);
+}
+
+void User::pickColor(const QColor& color) {
+    auto& colors = dialog<QColorDialog>();
+    colors.setCurrentColor(Qt::darkYellow);
+    colors.setCurrentColor(color);
+    colors.accept();
+}
+
+void User::pickFile(const QString& path) {
+    auto& files = dialog<QFileDialog>();
+    files.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    static_cast<QDialog&>(files).accept();
+}
+
+void User::answer(QMessageBox::StandardButton button) {
+    QTest::mouseClick(dialog<QMessageBox>().button(button), Qt::LeftButton);
+}
+
+void User::drop(QWidget& widget, const QString& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&widget, &enter);
+    expect(enter.isAccepted(), "a drop of " + path);
+    QDropEvent drop(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&widget, &drop);
+}
+
+bool User::isOneVisibleStep(const std::function<void()>& edit) {
+    const QImage before = picture();
+    const int step = document().undoStack().index();
+    edit();
+    const QImage after = picture();
+    const int steps = document().undoStack().index() - step;
+    press("Ctrl+Z");
+    const bool undone = picture() == before;
+    press("Ctrl+Shift+Z");
+    const bool redone = picture() == after;
+    if (after == before || steps != 1 || !undone || !redone) {
+        qWarning() << "changed" << (after != before) << "steps" << steps << "undone" << undone << "redone" << redone;
+        return false;
+    }
+    return true;
+}
+
+} // namespace facetry::test

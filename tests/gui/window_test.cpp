@@ -1,0 +1,337 @@
+#include "gui/user.h"
+#include "io/document_format.h"
+#include "io/files.h"
+#include "support/workers.h"
+
+#include <QClipboard>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QStandardPaths>
+
+#include <csignal>
+
+namespace facetry::test {
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    static void paintAcross(User& user) { user.drag(user.viewport(), user.middle() - QPoint(60, 0), user.middle() + QPoint(60, 30)); }
+
+    static void finishPreview(User& user, const char* dialog, QDialogButtonBox::StandardButton button) {
+        QTest::mouseClick(user.find<QDialog>(dialog).findChild<QDialogButtonBox*>()->button(button), Qt::LeftButton);
+        user.settle();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+
+private slots:
+    void theFirstStartShowsTheSampleBlended() {
+        User user({SampleInput});
+        QCOMPARE(user.document().look().mode, Mode::Blended);
+        QVERIFY(user.find<QLabel>("counts").text().contains(QString::number(trianglesOf(user.document().scene()) % 1000)));
+        const QSignalSpy frames(&user.viewport(), &Viewport::frameDrawn);
+        user.mouse(QTest::MouseMove, user.viewport(), user.middle(), Qt::NoButton);
+        QTest::qWait(400);
+        QCOMPARE(frames.size(), 0);
+    }
+
+    void openSwitchModeAndOrbit() {
+        User user;
+        user.press("G");
+        user.press("Ctrl+O");
+        user.pickFile(dataPath("reference/pebble.obj"));
+        user.settle();
+        user.drop(user.window(), dataPath("reference/phong.look.json"));
+        user.settle();
+        user.viewport().setFixedSize(480, 360);
+        for (const auto& [key, mode] : {std::pair("2", "flat-triangle"), std::pair("4", "gouraud"), std::pair("7", "blinn-phong")}) {
+            user.press(key);
+            QVERIFY2(compare(user.picture(), QImage(dataPath("reference/") + mode + ".expected.png")).within >= 0.99, mode);
+        }
+        // Dragging right turns the model right, which takes the camera to the left.
+        const QImage before = user.picture();
+        const glm::dvec3 start = user.document().camera().position;
+        user.drag(user.viewport(), {30, 330}, {130, 330});
+        const glm::dvec3 end = user.document().camera().position;
+        QVERIFY(end.x < start.x - 1 && near(end.y, start.y) && near(glm::length(end), glm::length(start)));
+        QVERIFY(compare(user.picture(), before).within < 0.5);
+        user.drag(user.viewport(), {130, 330}, {30, 330});
+        QVERIFY(compare(user.picture(), before).within > 0.999);
+        user.drag(user.viewport(), {30, 330}, {50, 320}, Qt::RightButton);
+        QCOMPARE(user.placeOf({0, 0, 0}), QPoint(260, 170));
+    }
+
+    void theWholeJob() {
+        const Scratch scratch;
+        const QString model = scratch.write("pebble.obj", readFile(dataPath("reference/pebble.obj")));
+        User user;
+        user.press("G");
+        user.press("Ctrl+O");
+        user.pickFile(model);
+        user.settle();
+        user.click("paintMode");
+        const QImage unpainted = user.picture();
+        QVERIFY(user.isOneVisibleStep([&] { paintAcross(user); }));
+        QVERIFY(user.window().isWindowModified());
+        const QImage painted = user.picture();
+        const Weights weights = user.document().scene().meshes[0].weights;
+
+        user.press("Ctrl+S");
+        user.pickFile(scratch.path("work"));
+        user.settle();
+        QVERIFY(!user.window().isWindowModified());
+        QCOMPARE(readFile(model), readFile(dataPath("reference/pebble.obj")));
+        user.press("Ctrl+N");
+        QVERIFY(user.picture() != painted);
+        emit user.find<QMenu>("menuRecent").aboutToShow();
+        user.find<QMenu>("menuRecent").actions()[0]->trigger();
+        QCOMPARE(user.picture(), painted);
+        QVERIFY(user.document().scene().meshes[0].weights == weights && !weights.fresh());
+
+        user.press("Ctrl+E");
+        user.dialog<QDialog>().accept();
+        user.pickFile(scratch.path("baked.glb"));
+        user.settle();
+        const Camera camera = user.document().camera();
+        user.drop(user.window(), scratch.path("baked.glb"));
+        user.settle();
+        user.document().setCamera(camera);
+        QCOMPARE(user.document().look().mode, Mode::BlinnPhong);
+        // Baking mixes at the corners and the mode per pixel, so they differ inside faces that a stroke's rim crosses.
+        QVERIFY(compare(user.picture(), painted).mean < compare(unpainted, painted).mean / 3);
+        const Scene baked = open({scratch.path("baked.glb"), {}, {}, WeightSource::Uv1}).project.scene;
+        QCOMPARE(std::ranges::count(baked.meshes[0].weights.values(), 1.0F), std::ranges::count(weights.values(), 1.0F));
+    }
+
+    void escapeCancelsAStrokeAndTheCameraStillMoves() {
+        User user;
+        user.press("P");
+        const QImage before = user.picture();
+        user.mouse(QTest::MousePress, user.viewport(), user.middle());
+        user.mouse(QTest::MouseMove, user.viewport(), user.middle() + QPoint(50, 0), Qt::NoButton);
+        QVERIFY(!user.document().scene().meshes[0].weights.fresh());
+        user.press("Esc");
+        user.mouse(QTest::MouseMove, user.viewport(), user.middle() + QPoint(90, 0), Qt::NoButton);
+        user.mouse(QTest::MouseRelease, user.viewport(), user.middle());
+        QCOMPARE(user.picture(), before);
+        user.drag(user.viewport(), user.middle(), user.middle() + QPoint(40, 0), Qt::MiddleButton);
+        QVERIFY(user.picture() != before && !user.document().modified());
+    }
+
+    void penPressureScalesTheStroke() {
+        User user({"shape:cube"});
+        user.press("P");
+        const QPointingDevice pen("pen", 7, QInputDevice::DeviceType::Stylus, QPointingDevice::PointerType::Pen, QInputDevice::Capability::Pressure, 1, 1);
+        const QPointF place = user.middle();
+        for (const bool down : {true, false}) {
+            const Qt::MouseButtons buttons = down ? Qt::LeftButton : Qt::NoButton;
+            QTabletEvent tablet(down ? QEvent::TabletPress : QEvent::TabletRelease, &pen, place, place, down ? 0.25 : 0, 0, 0, 0, 0, 0, {}, Qt::LeftButton, buttons);
+            QCoreApplication::sendEvent(&user.viewport(), &tablet);
+            QMouseEvent mouse(down ? QEvent::MouseButtonPress : QEvent::MouseButtonRelease, place, place, Qt::LeftButton, buttons, {}, &pen);
+            QCoreApplication::sendEvent(&user.viewport(), &mouse);
+        }
+        QCOMPARE(std::ranges::min(user.document().scene().meshes[0].vertexWeights()), 0.75F);
+    }
+
+    void aFailedCrashedOrCancelledLoadKeepsTheWork() {
+        const Scratch scratch;
+        User user;
+        user.press("P");
+        paintAcross(user);
+        const Project work = user.document().project();
+        const auto tryToOpen = [&](const QString& path) {
+            user.drop(user.window(), path);
+            user.answer(QMessageBox::Discard);
+        };
+        tryToOpen(scratch.write("<i>page.glb", QByteArray("<html>")));
+        QVERIFY(user.dialog<QMessageBox>().text().contains("<i>page.glb: It is an HTML"));
+        QCOMPARE(user.dialog<QMessageBox>().textFormat(), Qt::PlainText);
+        user.answer(QMessageBox::Ok);
+
+        tryToOpen(writeEndlessModel(scratch));
+        QTRY_VERIFY(findWorker() != 0);
+        kill(findWorker(), SIGKILL);
+        QVERIFY(user.dialog<QMessageBox>().text().contains("crashed"));
+        user.answer(QMessageBox::Ok);
+
+        tryToOpen(writeEndlessModel(scratch));
+        QTRY_VERIFY(findWorker() != 0);
+        user.click("cancelJob");
+        QVERIFY(!user.document().locked());
+        QTRY_COMPARE(findWorker(), 0);
+        QVERIFY(user.document().project() == work && user.document().modified() && QApplication::activeModalWidget() == nullptr);
+    }
+
+    void closingAsksAboutUnsavedWork() {
+        const Scratch scratch;
+        User user;
+        user.press("1");
+        QVERIFY(!user.window().close());
+        user.answer(QMessageBox::Cancel);
+        user.press("Ctrl+Q");
+        user.answer(QMessageBox::Save);
+        user.pickFile(scratch.path("a.facetry"));
+        QTRY_VERIFY(!user.window().isVisible());
+        QCOMPARE(open({scratch.path("a.facetry")}).project.look.mode, Mode::Unlit);
+    }
+
+    void workLeftByACrashIsRecovered() {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        folder.mkpath(".");
+        Progress progress;
+        saveDocument(open({"shape:cube", {}, {{"mode", "neon"}}}).project, folder.filePath("left.facetry"), progress);
+        User user;
+        QTest::mouseClick(user.dialog<QMessageBox>().defaultButton(), Qt::LeftButton);
+        user.settle();
+        QVERIFY(user.document().look().mode == Mode::Neon && user.window().isWindowModified());
+    }
+
+    void theOpenDialogFacetsAndImportAdds() {
+        User user({"shape:cube"});
+        user.press("Ctrl+I");
+        user.dialog<QFileDialog>();
+        user.choose("facet", 2);
+        user.pickFile(dataPath("reference/pebble.obj"));
+        user.settle();
+        QCOMPARE(user.document().scene().meshes.size(), 2U);
+        QCOMPARE(user.document().scene().meshes[1].mesh().vertexCount(), 504U);
+    }
+
+    void shapesFacetAndSimplifyPreviewAndUndo() {
+        User user;
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionFacetPolygons"); }));
+        QVERIFY(user.isOneVisibleStep([&] {
+            user.trigger("actionSimplify");
+            user.type("triangles", "40");
+            User::waitFor([&] { return trianglesOf(user.document().shown().scene) <= 40; }, "the preview");
+            finishPreview(user, "SimplifyDialog", QDialogButtonBox::Ok);
+        }));
+        const Project simple = user.document().project();
+        user.trigger("actionTerrain");
+        user.type("size", "5");
+        QTRY_COMPARE(trianglesOf(user.document().shown().scene), trianglesOf(simple.scene) + 32);
+        finishPreview(user, "ShapeDialog", QDialogButtonBox::Cancel);
+        QVERIFY(user.document().shown() == simple);
+        user.trigger("actionSphere");
+        user.type("density", "3");
+        finishPreview(user, "ShapeDialog", QDialogButtonBox::Ok);
+        QCOMPARE(user.document().scene().meshes.at(1).mesh().polygonCount(), 18U);
+    }
+
+    void compareShowsEachModeOnOneCamera() {
+        User user;
+        user.press("4");
+        const QImage right = user.picture();
+        user.press("3");
+        const QImage left = user.picture();
+        user.press("C");
+        user.drag(user.viewport(), user.middle(), {300, user.middle().y()});
+        const QRect leftPart(0, 0, 299, left.height());
+        const QRect rightPart = left.rect().adjusted(301, 0, 0, 0);
+        QCOMPARE(user.picture().copy(leftPart), left.copy(leftPart));
+        QCOMPARE(user.picture().copy(rightPart), right.copy(rightPart));
+        user.press("Shift+C");
+        const QPoint first = user.viewport().panes()[0].shown.center();
+        QCOMPARE(user.picture().pixel(first), 0xffcccccc);
+        user.click(user.viewport(), first);
+        QCOMPARE(user.document().look().mode, Mode::Unlit);
+    }
+
+    void viewOptionsChangeThePictureAndNotTheDocument() {
+        User user;
+        for (const char* key : {"G", "N", "O", "W"}) {
+            const QImage before = user.picture();
+            user.press(key);
+            QVERIFY2(user.picture() != before, key);
+            user.press(key);
+            QCOMPARE(user.picture(), before);
+        }
+        const Camera still = user.document().camera();
+        user.press("T");
+        QTRY_VERIFY(user.document().camera() != still);
+        user.press("T");
+        QVERIFY(!user.document().modified());
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionBackground"), user.pickColor(Qt::white); }));
+        user.trigger("actionZUp");
+        user.press("Y");
+        QVERIFY(near(user.document().camera().axes()[2], {0, 0, 1}) && near(user.document().camera().axes()[0], {1, 0, 0}));
+    }
+
+    void imagesAreSavedAndCopied() {
+        const Scratch scratch;
+        User user({"shape:sphere", {}, {{"mode", "unlit"}}});
+        user.trigger("actionSaveImage");
+        user.click(user.reach("keepShape"), {8, 8});
+        user.click(user.reach("transparent"), {8, 8});
+        user.type("imageWidth", "2500");
+        user.type("imageHeight", "300");
+        user.dialog<QDialog>().accept();
+        user.pickFile(scratch.path("view.png"));
+        user.settle();
+        const QImage saved(scratch.path("view.png"));
+        QVERIFY(saved.size() == QSize(2500, 300) && qAlpha(saved.pixel(5, 295)) == 0 && saved.pixel(1250, 150) == 0xffcccccc);
+        user.press("G");
+        user.press("Ctrl+Shift+C");
+        QCOMPARE(QGuiApplication::clipboard()->image().convertToFormat(QImage::Format_RGB32), user.picture());
+    }
+
+    void theViewSurvivesTheLossOfItsContext() {
+        User user({dataPath("reference/pebble.obj"), dataPath("reference/maps.look.json"), {}, WeightSource::Angle});
+        const QImage before = user.picture();
+        Viewport& viewport = user.viewport();
+        const QSignalSpy lost(viewport.context(), &QObject::destroyed);
+        QLayout* const home = viewport.parentWidget()->layout();
+        viewport.setParent(nullptr);
+        viewport.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&viewport));
+        home->addWidget(&viewport);
+        QTRY_COMPARE(viewport.size(), before.size());
+        QCOMPARE(lost.size(), 1);
+        QCOMPARE(user.picture(), before);
+    }
+
+    void aBrokenShaderIsExplainedInTheViewport() {
+        const Scratch scratch;
+        scratch.write("modes/phong.glsl", QByteArray("nonsense"));
+        qputenv("FACETRY_SHADERS", scratch.path("").toLocal8Bit());
+        const auto restore = qScopeGuard([] { qunsetenv("FACETRY_SHADERS"); });
+        User user({"shape:cube", {}, {{"mode", "phong"}}});
+        QVERIFY(user.viewport().failure().contains("shader failed"));
+        user.press("1");
+        QCOMPARE(user.colorAt({0, 0, 0}), 0xffcccccc);
+        QVERIFY(user.viewport().failure().isEmpty());
+    }
+
+    void aHeavyMeshIsExactAtRest() {
+        const QString shape = "shape:terrain,size=300";
+        User user({shape, {}, {{"antialiasing", "false"}}});
+        user.press("G");
+        user.drag(user.viewport(), {20, 20}, {60, 30});
+        user.press("3");
+        const QImage shown = user.picture();
+        QCOMPARE(shown, user.viewport().picture(shown.size(), false));
+    }
+
+    void themeAndLanguageSwitchLive() {
+        User user;
+        user.trigger("actionLight");
+        QTRY_VERIFY(user.window().palette().window().color().lightness() > 200);
+        user.trigger("actionDark");
+        QTRY_VERIFY(user.window().palette().window().color().lightness() < 60);
+        for (const auto& [language, file, gloss] : {std::tuple("de", "&Datei", "Glanz"), std::tuple("ja", "ファイル(&F)", "光沢"), std::tuple("en", "&File", "Gloss")}) {
+            user.trigger(QString("language-") + language);
+            QTRY_COMPARE(user.find<QMenu>("menuFile").title(), file);
+            QTRY_COMPARE(user.find<QLabel>("glossLabel").text(), gloss);
+            QCOMPARE(user.find<QLabel>("summary").text().startsWith("Adds"), QString(language) == "en");
+            QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel") == "Cancel", QString(language) == "en");
+        }
+    }
+};
+
+FACETRY_SUITE("window", WindowTest)
+
+} // namespace facetry::test
+
+#include "window_test.moc"

@@ -1,0 +1,121 @@
+#include "support/property.h"
+
+#include "geometry/face_list.h"
+#include "geometry/transform.h"
+#include "support/suite.h"
+
+#include <rapidcheck.h>
+
+namespace facetry::test {
+namespace {
+
+glm::vec3 anyColor() {
+    return {anyFloat(0, 1), anyFloat(0, 1), anyFloat(0, 1)};
+}
+
+Material anyMaterial() {
+    Material material{QString::fromUtf8("<b>\"木\\ #") + QString::number(anyInt(0, 1)), anyColor(), anyColor(), anyFloat(0, 2), anyFloat(0, 300), anyFloat(0, 1),
+                      static_cast<AlphaMode>(anyInt(0, 2)), anyFloat(0, 1)};
+    for (Texture& texture : material.maps) {
+        if (const int kind = anyInt(0, 3); kind > 1) {
+            const QImage pixels = solidImage(qRgba(anyInt(0, 255), 9, 200, anyInt(0, 255))).convertToFormat(QImage::Format_RGBA8888);
+            texture = {std::make_shared<const Image>(Image{"maps/a b.tga", {}, kind == 2 ? pixels : QImage()}),
+                       {static_cast<Wrap>(anyInt(0, 2)), Wrap::Clamp, static_cast<Filter>(anyInt(0, 1)), anyInt(0, 2), anyVector(), anyVector(), anyFloat(-3, 3)}};
+        }
+    }
+    if (anyInt(0, 1) == 1) {
+        material.mode = static_cast<Mode>(anyInt(0, 12));
+        material.blend = anyFloat(0, 1);
+    }
+    return material;
+}
+
+} // namespace
+
+bool holds(const std::function<void()>& property) {
+    if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
+        qputenv("RC_PARAMS", "seed=20 max_success=80");
+    }
+    return rc::check([&] { property(); });
+}
+
+void require(bool condition, const char* text) {
+    if (!condition) {
+        RC_FAIL(text);
+    }
+}
+
+int anyInt(int least, int most) {
+    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(least, most + 1));
+}
+
+float anyFloat(float least, float most) {
+    constexpr int Steps = 9973;
+    return std::lerp(least, most, static_cast<float>(anyInt(0, Steps)) / Steps);
+}
+
+glm::vec3 anyVector(float reach) {
+    return {anyFloat(-reach, reach), anyFloat(-reach, reach), anyFloat(-reach, reach)};
+}
+
+Mesh anyMesh(Index materials) {
+    Mesh mesh;
+    const int vertices = anyInt(3, 12);
+    const bool normals = anyInt(0, 1) == 1;
+    const bool colors = anyInt(0, 1) == 1;
+    mesh.uvSets.resize(anyInt(0, 2));
+    for (int vertex = 0; vertex < vertices; ++vertex) {
+        mesh.positions.emplace_back(glm::ivec3{anyInt(-2, 2), anyInt(-2, 2), anyInt(-1, 1)});
+        if (normals) {
+            mesh.normals.push_back(unitOr(anyVector(), {0, 0, 1}));
+        }
+        if (colors) {
+            mesh.colors.emplace_back(anyColor(), 1);
+        }
+        for (auto& uvs : mesh.uvSets) {
+            uvs.emplace_back(anyVector());
+        }
+    }
+    FaceList faces;
+    for (int face = anyInt(1, 8); face > 0; --face) {
+        std::vector<Index> corners(anyInt(face == 1 ? 3 : 1, 6));
+        std::ranges::generate(corners, [&] { return anyInt(0, vertices - 1); });
+        faces.add(corners, anyInt(0, static_cast<int>(materials) - 1));
+    }
+    faces.moveInto(mesh);
+    dropUnusedVertices(mesh);
+    return mesh;
+}
+
+glm::dmat4 anyTransform() {
+    const glm::dvec3 scale{anyFloat(0.3F, 2) * (anyInt(0, 1) * 2.0 - 1), anyFloat(0.3F, 2), anyFloat(0.3F, 2)};
+    return Pose{anyVector(), anyVector(180), scale}.matrix();
+}
+
+Project anyProject() {
+    Project project;
+    Scene& scene = project.scene;
+    scene.materials = {anyMaterial(), anyMaterial()};
+    for (int meshes = anyInt(1, 3); meshes > 0; --meshes) {
+        // A product of two poses shears.
+        scene.add(QString("part %1").arg(meshes), anyMesh(), anyTransform() * anyTransform(), static_cast<Index>(anyInt(-1, static_cast<int>(scene.nodes.size()) - 1)));
+        SceneMesh& entry = scene.meshes.back();
+        std::vector<float> weights(anyInt(0, 1) * size_t{entry.geometry->points().count()});
+        std::ranges::generate(weights, [] { return anyFloat(0, 1); });
+        entry.weights = Weights(weights);
+    }
+    scene.nodes.push_back({{}, 0, 0, anyTransform(), anyInt(0, 1) == 1});
+    scene.leftOut.animation = anyInt(0, 1) == 1;
+    Look& look = project.look;
+    look.mode = static_cast<Mode>(anyInt(0, 12));
+    look.blend = anyFloat(0, 1);
+    look.faces = static_cast<Faces>(anyInt(0, 1));
+    look.background = glm::vec4(anyColor(), 1) * static_cast<float>(anyInt(0, 1));
+    look.wire.color = anyColor();
+    look.camera.position = anyVector();
+    look.lighting.lights.resize(anyInt(0, 4));
+    scene.fileLights = look.lighting.lights;
+    return project;
+}
+
+} // namespace facetry::test

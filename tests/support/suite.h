@@ -1,0 +1,54 @@
+#pragma once
+
+#include "io/load.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <functional>
+
+namespace facetry::test {
+
+/// Makes a test class available to runSuite() under the name of its file.
+bool registerSuite(const char* name, std::function<QObject*()> make);
+#define FACETRY_SUITE(name, Class) const bool Class##Registered = facetry::test::registerSuite(name, [] { return new Class; });
+
+/// Runs the class named by the first argument, with Qt Test's options after it.
+int runSuite(const QStringList& arguments);
+
+QString dataPath(const QString& relative);
+/// Empty when the third-party models are not available.
+QString modelsPath();
+/// The rows of a tab-separated file, without its header.
+QList<QStringList> readTable(const QString& path);
+
+/// A temporary folder for one test.
+class Scratch {
+public:
+    QString path(const QString& name) const { return m_folder.filePath(name); }
+    QString write(const QString& name, const QByteArray& bytes) const;
+    QString write(const QString& name, const QImage& image) const;
+    QStringList files() const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+Loaded open(const LoadRequest& request);
+inline Scene openScene(const QString& path) {
+    return open({path}).project.scene;
+}
+/// The message of the Error that `action` throws, or an empty string.
+QString errorOf(const std::function<void()>& action);
+
+QImage solidImage(QRgb color, int side = 2);
+Box boundsOf(const Scene& scene);
+size_t trianglesOf(const Scene& scene);
+size_t polygonsOf(const Scene& scene);
+double areaOf(const Mesh& mesh);
+
+template <typename Vector> bool near(const Vector& a, const std::type_identity_t<Vector>& b, double tolerance = 1e-5) {
+    return glm::distance(a, b) <= tolerance;
+}
+
+} // namespace facetry::test

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "support/suite.h"
+
+namespace facetry::test {
+
+/// A small glTF file on which Assimp works until it is stopped: each node has the next as its child twice.
+QString writeEndlessModel(const Scratch& scratch);
+
+/// The process id of this process's Assimp worker, or 0 if none is running.
+int findWorker();
+
+} // namespace facetry::test
