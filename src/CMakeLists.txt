@@ -55,3 +55,4 @@ target_compile_definitions(facetry_cli PUBLIC FACETRY_VERSION="${PROJECT_VERSION
 
 add_executable(facetry main.cpp)
 target_link_libraries(facetry PRIVATE facetry_cli)
+set_target_properties(facetry PROPERTIES MACOSX_BUNDLE ON MACOSX_BUNDLE_INFO_PLIST ${PROJECT_SOURCE_DIR}/packaging/macos/Info.plist.in)

@@ -1,3 +1,4 @@
+#include "cli/allocator.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
@@ -8,6 +9,7 @@
 int main(int argc, char** argv) {
     using namespace facetry;
     runWorkerIfAsked(argc, argv);
+    restartWithHugePages(argv);
     reportQtFailuresPlainly();
 #ifdef SIGXFSZ
     // Past a file size limit, a write should fail and be reported, not kill the program.
@@ -23,7 +25,8 @@ int main(int argc, char** argv) {
         const QCoreApplication application(argc, argv);
         invocation.words = QCoreApplication::arguments();
     }
-    const QHash<QString, void (*)(const Invocation&)> commands{{"info", runInfo}, {"convert", runConvert}, {"render", runRender}};
+    const QHash<QString, void (*)(const Invocation&)> commands{
+        {"info", runInfo}, {"convert", runConvert}, {"render", runRender}};
     const QString command = commands.contains(invocation.words.value(1)) ? invocation.words.takeAt(1) : QString();
     try {
         commands.value(command, runWindow)(invocation);

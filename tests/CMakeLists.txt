@@ -18,6 +18,11 @@ add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC facetry_editor Qt6::Test PRIVATE ${RAPIDCHECK_LIBRARY})
 
+# Compiled here too, so that it is linted and cannot go stale.
+add_library(fuzz_entry OBJECT fuzz/readers.cpp)
+target_compile_definitions(fuzz_entry PRIVATE FUZZED_READER="obj")
+target_link_libraries(fuzz_entry PRIVATE facetry_io)
+
 # One executable to a folder, and one CTest entry to each NAME_test.cpp in it.
 function(facetry_tests folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)

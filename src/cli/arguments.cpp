@@ -37,17 +37,22 @@ void printLine(std::FILE* stream, QString text) {
 
 } // namespace
 
-Arguments::Arguments(const QStringList& words, const QString& command, const QString& description, const QList<QCommandLineOption>& own) {
+Arguments::Arguments(const QStringList& words, const QString& command, const QString& description,
+                     const QList<QCommandLineOption>& own) {
     m_parser.setApplicationDescription(description);
     m_parser.addOptions(own + sharedOptions());
-    m_parser.addPositionalArgument("INPUT", Text::tr("A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island."),
-                                   command.isEmpty() ? "[INPUT]" : "INPUT");
+    m_parser.addPositionalArgument(
+        "INPUT",
+        Text::tr(
+            "A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island."),
+        command.isEmpty() ? "[INPUT]" : "INPUT");
     if (!m_parser.parse(words)) {
         throw UsageError(m_parser.errorText());
     }
     if (has("help") || has("version")) {
         // Qt's first line names the program by its path and leaves the command out.
-        const QString usage = QString("Usage: facetry %1 [OPTIONS]\n").arg(command.isEmpty() ? "[INPUT]" : command + " INPUT");
+        const QString usage =
+            QString("Usage: facetry %1 [OPTIONS]\n").arg(command.isEmpty() ? "[INPUT]" : command + " INPUT");
         printResult(has("help") ? usage + m_parser.helpText().section('\n', 1).trimmed() : "facetry " FACETRY_VERSION);
         throw Exit(Done);
     }
@@ -98,7 +103,8 @@ QString Arguments::output() const {
 qsizetype Arguments::placeOf(const QString& option, const QStringList& words) const {
     const qsizetype place = words.indexOf(value(option));
     if (place < 0) {
-        throw UsageError(Text::tr("\"%1\" must be %2.").arg("--" + option, Text::tr("one of: %1").arg(words.join(", "))));
+        throw UsageError(
+            Text::tr("\"%1\" must be %2.").arg("--" + option, Text::tr("one of: %1").arg(words.join(", "))));
     }
     return place;
 }

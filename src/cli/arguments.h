@@ -22,7 +22,8 @@ private:
 class Arguments {
 public:
     /// `command` is empty for the window.
-    Arguments(const QStringList& words, const QString& command, const QString& description, const QList<QCommandLineOption>& own);
+    Arguments(const QStringList& words, const QString& command, const QString& description,
+              const QList<QCommandLineOption>& own);
 
     LoadRequest request() const;
     bool has(const QString& option) const { return m_parser.isSet(option); }

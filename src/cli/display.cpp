@@ -12,6 +12,8 @@
 #include <unistd.h>
 
 #include <csignal>
+#elif defined(Q_OS_WIN)
+#include <windows.h>
 #endif
 
 namespace facetry {
@@ -39,7 +41,8 @@ void ensureDisplay() {
         for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
             dup2(nothing, stream);
         }
-        execl(program.constData(), "Xvfb", "-displayfd", descriptor.constData(), "-screen", "0", "64x64x24", "-nolisten", "tcp", "-noreset", nullptr);
+        execl(program.constData(), "Xvfb", "-displayfd", descriptor.constData(), "-screen", "0", "64x64x24",
+              "-nolisten", "tcp", "-noreset", nullptr);
         _exit(1);
     }
     close(ends[1]);
@@ -66,6 +69,12 @@ bool hasDisplay() {
 void ensureDisplay() {}
 
 #endif
+
+void leaveConsole() {
+#ifdef Q_OS_WIN
+    FreeConsole();
+#endif
+}
 
 void reportQtFailuresPlainly() {
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {

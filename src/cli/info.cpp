@@ -59,8 +59,12 @@ QJsonObject summarise(const Loaded& loaded) {
 }
 
 QString asText(const QJsonObject& summary) {
-    const auto number = [](const QJsonValue& value, int digits) { return QString::number(value.toDouble(), 'g', digits); };
-    const auto point = [&](const QJsonValue& p) { return QString("(%1, %2, %3)").arg(number(p[0], 11), number(p[1], 11), number(p[2], 11)); };
+    const auto number = [](const QJsonValue& value, int digits) {
+        return QString::number(value.toDouble(), 'g', digits);
+    };
+    const auto point = [&](const QJsonValue& p) {
+        return QString("(%1, %2, %3)").arg(number(p[0], 11), number(p[1], 11), number(p[2], 11));
+    };
     QStringList lines;
     const auto add = [&](const QString& key, const QString& value) { lines << (key + ':').leftJustified(11) + value; };
     for (const char* key : {"meshes", "materials", "polygons", "triangles", "vertices"}) {
@@ -68,10 +72,12 @@ QString asText(const QJsonObject& summary) {
     }
     add("bounds", Text::tr("%1 to %2").arg(point(summary["bounds"]["min"]), point(summary["bounds"]["max"])));
     const QJsonValue weights = summary["weights"];
-    add("weights", Text::tr("%1 to %2, mean %3").arg(number(weights["min"], 3), number(weights["max"], 3), number(weights["mean"], 3)));
+    add("weights", Text::tr("%1 to %2, mean %3")
+                       .arg(number(weights["min"], 3), number(weights["max"], 3), number(weights["mean"], 3)));
     for (const auto& entry : summary["textures"].toArray()) {
         const QJsonValue texture = entry;
-        add("texture", texture["found"].toBool() ? texture["path"].toString() : Text::tr("%1 (missing)").arg(texture["path"].toString()));
+        add("texture", texture["found"].toBool() ? texture["path"].toString()
+                                                 : Text::tr("%1 (missing)").arg(texture["path"].toString()));
     }
     return lines.join('\n');
 }
@@ -80,7 +86,8 @@ QString asText(const QJsonObject& summary) {
 
 void runInfo(const Invocation& invocation) {
     const QCoreApplication application(invocation.argc, invocation.argv);
-    const Arguments arguments(invocation.words, "info", Text::tr("Prints the counts, bounds, weights and textures of a model."),
+    const Arguments arguments(invocation.words, "info",
+                              Text::tr("Prints the counts, bounds, weights and textures of a model."),
                               {{"json", Text::tr("Print JSON.")}});
     Progress progress;
     const Loaded loaded = load(arguments.request(), progress);

@@ -2,6 +2,8 @@
 #include "cli/commands.h"
 #include "cli/display.h"
 #include "io/images.h"
+#include "io/look_file.h"
+#include "io/shape_spec.h"
 #include "render/mode_sheet.h"
 #include "render/offscreen.h"
 #include "scene/limits.h"
@@ -19,7 +21,8 @@ QSize parseSize(const QString& text) {
     const QStringList sides = text.toLower().split('x');
     const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
     if (sides.size() != 2 || size.isEmpty() || size.width() > limits::ImageSide || size.height() > limits::ImageSide) {
-        throw UsageError(Text::tr("--size must be WIDTHxHEIGHT, each from 1 to the limit of %1.").arg(limits::ImageSide));
+        throw UsageError(
+            Text::tr("--size must be WIDTHxHEIGHT, each from 1 to the limit of %1.").arg(limits::ImageSide));
     }
     return size;
 }
@@ -34,6 +37,19 @@ Loaded loadForDrawing(const LoadRequest& request, Progress& progress) {
         }
     }
     return loaded;
+}
+
+/// While a slow file is read, draws a plain square in the same look. That compiles the likeliest program.
+void warmUp(Renderer& renderer, const LoadRequest& request, const std::future<Loaded>& loading) {
+    if (request.lookFile.isEmpty() && loading.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+        Project plain{makeShape({ShapeKind::Quad}), {}};
+        for (const auto& [key, value] : request.settings) {
+            if (key == "mode" || key == "antialiasing") {
+                applySetting(plain, key, value);
+            }
+        }
+        renderer.picture(plain, {{}, {8, 8}});
+    }
 }
 
 } // namespace
@@ -60,11 +76,14 @@ void runRender(const Invocation& invocation) {
     const auto stopLoading = qScopeGuard([&] { progress.cancel(); });
     const OffscreenContext context;
     Renderer renderer;
+    warmUp(renderer, request, loading);
 
     const Loaded loaded = loading.get();
     printWarnings(loaded.warnings);
     view.camera = resolveCamera(loaded.project, view.aspect());
-    savePicture(arguments.has("all-modes") ? renderModeSheet(renderer, loaded.project, view.size) : renderer.picture(loaded.project, view), output);
+    savePicture(arguments.has("all-modes") ? renderModeSheet(renderer, loaded.project, view.size)
+                                           : renderer.picture(loaded.project, view),
+                output);
     printWarnings(renderer.takeWarnings());
 }
 

@@ -22,7 +22,8 @@ void removeCopy(const QString& path) {
 /// A save under way shares this, so the files go only after it has ended.
 struct Autosave::Copy {
     explicit Copy(const QString& folder)
-        : path(QDir(folder).filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + DocumentExtension)), lock(path + ".lock") {}
+        : path(QDir(folder).filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + DocumentExtension)),
+          lock(path + ".lock") {}
     ~Copy() { removeCopy(path); }
     Q_DISABLE_COPY_MOVE(Copy)
 
@@ -88,14 +89,19 @@ void Autosave::save() {
 
 std::vector<Leftover> Autosave::leftovers() const {
     std::vector<Leftover> found;
-    for (const QFileInfo& file : QDir(m_folder).entryInfoList({QString("*.") + DocumentExtension}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file :
+         QDir(m_folder).entryInfoList({QString("*.") + DocumentExtension}, QDir::Files, QDir::Time)) {
         // Only the lock of a process that has died can be taken, however old it is.
         QLockFile lock(file.filePath() + ".lock");
         lock.setStaleLockTime(0);
         if (lock.tryLock()) {
             QFile noteFile(file.filePath() + ".json");
-            const QJsonDocument note = QJsonDocument::fromJson(noteFile.open(QIODevice::ReadOnly) ? noteFile.readAll() : QByteArray());
-            found.push_back({file.filePath(), {note["title"].toString(file.fileName()), note["source"].toString(), note["savePath"].toString()}, file.lastModified()});
+            const QJsonDocument note =
+                QJsonDocument::fromJson(noteFile.open(QIODevice::ReadOnly) ? noteFile.readAll() : QByteArray());
+            found.push_back(
+                {file.filePath(),
+                 {note["title"].toString(file.fileName()), note["source"].toString(), note["savePath"].toString()},
+                 file.lastModified()});
         }
     }
     return found;

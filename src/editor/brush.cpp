@@ -8,6 +8,8 @@
 namespace facetry {
 namespace {
 
+constexpr double FewPixels = 10;
+
 Box grown(const Box& box, double by) {
     return {box.min - by, box.max + by};
 }
@@ -42,7 +44,9 @@ std::optional<Footprint> Brush::footprintAt(const QPointF& place) {
     ++m_dab;
     const Camera& camera = m_screen.camera;
     Footprint footprint{*hit, m_settings.radius * m_screen.unitAt(hit->position), {}};
-    const Sphere sphere{hit->position, camera.orthographic ? glm::dvec4(camera.axes()[2], 0) : glm::dvec4(camera.position, 1), hit};
+    footprint.touches.reserve(m_mostTouches);
+    const Sphere sphere{hit->position,
+                        camera.orthographic ? glm::dvec4(camera.axes()[2], 0) : glm::dvec4(camera.position, 1), hit};
     reachSphere(sphere, footprint);
     const glm::ivec3 mirror(m_settings.mirror);
     const int wanted = mirror.x + 2 * mirror.y + 4 * mirror.z;
@@ -51,6 +55,7 @@ std::optional<Footprint> Brush::footprintAt(const QPointF& place) {
             reachSphere(mirrored(sphere, ray, axes, footprint.radius), footprint);
         }
     }
+    m_mostTouches = std::max(m_mostTouches, footprint.touches.size() * 5 / 4);
     return footprint;
 }
 
@@ -74,7 +79,8 @@ Brush::Sphere Brush::mirrored(const Sphere& sphere, const Ray& ray, int axes, do
     }
     constexpr double Symmetric = 0.1;
     if (const Sphere image = through(reflection(m_world[model], bounds->second, axes), nullptr);
-        image.hit && image.hit->target->geometry != target.geometry && glm::distance(image.hit->position, image.centre) < Symmetric * radius) {
+        image.hit && image.hit->target->geometry != target.geometry &&
+        glm::distance(image.hit->position, image.centre) < Symmetric * radius) {
         return image;
     }
     Sphere image = through(reflection(target.placement.world, target.geometry->bounds(), axes), &target);
@@ -90,10 +96,11 @@ void Brush::reachSphere(const Sphere& sphere, Footprint& footprint) {
         return;
     }
     const auto considered = [&](const Target& target) { return sphere.only == nullptr || sphere.only == &target; };
+    const double runsReach = footprint.radius * (1 + FewPixels / m_settings.radius);
     const Ray sight = rayToEye(sphere.centre, sphere.eye);
     m_occluders.clear();
     for (const Target& target : m_picker.targets()) {
-        if (!m_settings.reachHidden && considered(target) && sight.meets(grown(target.bounds, footprint.radius))) {
+        if (!m_settings.reachHidden && considered(target) && sight.meets(grown(target.bounds, runsReach))) {
             m_occluders.push_back(&target);
         }
     }
@@ -106,33 +113,27 @@ void Brush::reachSphere(const Sphere& sphere, Footprint& footprint) {
 }
 
 void Brush::reachTarget(const Sphere& sphere, const Target& target, Footprint& footprint) {
-    const Geometry& geometry = *target.geometry;
-    const Mesh& mesh = geometry.mesh();
-    const std::vector<Index>& pointOfVertex = geometry.points().ofVertex;
-    std::vector<Index>& slotOfPoint = slotsOf(target);
+    SlotTable& slotOfPoint = slotsOf(target);
     const double radius = footprint.radius;
-    const double core = radius * std::min(1 - m_settings.falloff, 0.999F);
-    m_triangles.clear();
-    geometry.bvh().collect(transformBox(target.toLocal, grown({sphere.centre, sphere.centre}, radius)), m_triangles);
-    ++m_visit;
-    for (const Index triangle : m_triangles) {
-        for (const Index vertex : mesh.triangle(triangle)) {
-            const Index point = pointOfVertex[vertex];
-            const Index index = slotOf(slotOfPoint, point);
-            Slot& slot = m_slots[index];
-            if (std::exchange(slot.lastVisit, m_visit) == m_visit) {
+    const auto rim = static_cast<float>(1 / std::max(m_settings.falloff, 1e-3F));
+    const glm::dvec3 centre = transformPoint(target.toLocal, sphere.centre);
+    const glm::dmat3 toRadii = glm::dmat3(target.placement.world) / radius;
+    const Index view = 1 + static_cast<Index>(&target - m_picker.targets().data()) * 8 + sphere.mirror;
+    for (const auto& run :
+         target.geometry->bvh().sitesIn(transformBox(target.toLocal, grown({sphere.centre, sphere.centre}, radius)))) {
+        for (const Bvh::Site& site : run) {
+            const glm::dvec3 offset = toRadii * (glm::dvec3(site.position) - centre);
+            const auto squared = static_cast<float>(glm::dot(offset, offset));
+            if (squared >= 1) {
                 continue;
             }
-            const glm::dvec3 position = transformPoint(target.placement.world, mesh.positions[vertex]);
-            const double away = glm::distance(position, sphere.centre);
-            if (away >= radius) {
-                continue;
+            const Index index = slotOf(slotOfPoint, site.point);
+            if (m_slots[index].testedFor != view) {
+                testVisibility(sphere, target, isSmall(run, target, radius) ? run : std::span(&site, 1), view, radius);
             }
-            if (const std::pair view(&target, sphere.mirror); std::exchange(slot.testedFor, view) != view) {
-                slot.visible = canSee(sphere, position, radius);
-            }
-            if (slot.visible) {
-                touch(footprint, {&target, point, index, static_cast<float>(1 - glm::smoothstep(core, radius, away))});
+            if (m_slots[index].visible) {
+                touch(footprint,
+                      {&target, site.point, index, glm::smoothstep(0.0F, 1.0F, (1 - std::sqrt(squared)) * rim)});
             }
         }
     }
@@ -143,7 +144,7 @@ void Brush::reachFace(const Hit& hit, Footprint& footprint) {
     const Geometry& geometry = *target.geometry;
     const Mesh& mesh = geometry.mesh();
     const std::span<const Index> corners = mesh.polygon(mesh.polygonOfTriangle(hit.triangle)).corners;
-    std::vector<Index>& slotOfPoint = slotsOf(target);
+    SlotTable& slotOfPoint = slotsOf(target);
     const auto reach = [&](Index point, double influence) {
         touch(footprint, {&target, point, slotOf(slotOfPoint, point), static_cast<float>(influence)});
     };
@@ -155,7 +156,8 @@ void Brush::reachFace(const Hit& hit, Footprint& footprint) {
     }
     std::vector<double> distances;
     for (const Index vertex : corners) {
-        distances.push_back(glm::distance(transformPoint(target.placement.world, mesh.positions[vertex]), hit.position));
+        distances.push_back(
+            glm::distance(transformPoint(target.placement.world, mesh.positions[vertex]), hit.position));
     }
     // A face larger than the brush has no points under it, so its corners take the paint, the nearest most.
     const auto [nearest, farthest] = std::ranges::minmax(distances);
@@ -165,27 +167,62 @@ void Brush::reachFace(const Hit& hit, Footprint& footprint) {
     }
 }
 
-bool Brush::canSee(const Sphere& sphere, const glm::dvec3& position, double radius) const {
-    // The ray starts just off the point, clear of the faces that meet there.
-    Ray ray = rayToEye(position, sphere.eye);
+bool Brush::isSmall(std::span<const Bvh::Site> run, const Target& target, double radius) const {
+    FloatBox box;
+    for (const Bvh::Site& site : run) {
+        box.add(site.position);
+    }
+    return glm::length(glm::dmat3(target.placement.world) * glm::dvec3(box.size())) <
+           FewPixels * radius / m_settings.radius;
+}
+
+void Brush::testVisibility(const Sphere& sphere, const Target& target, std::span<const Bvh::Site> run, Index view,
+                           double radius) {
+    // On a dense mesh a run covers a few pixels. If its nearest and farthest points agree, so do the rest.
+    bool agree = false;
+    bool seen = false;
+    if (run.size() > 2) {
+        const glm::dvec3 towardsEye =
+            rayToEye(sphere.centre, sphere.eye).direction * glm::dmat3(target.placement.world);
+        const auto [farthest, nearest] = std::ranges::minmax(
+            run, {}, [&](const Bvh::Site& site) { return glm::dot(glm::dvec3(site.position), towardsEye); });
+        seen = canSee(sphere, target, farthest, radius);
+        agree = seen == canSee(sphere, target, nearest, radius);
+    }
+    SlotTable& table = slotsOf(target);
+    for (const Bvh::Site& site : run) {
+        const Index index = slotOf(table, site.point);
+        Slot& slot = m_slots[index];
+        slot.testedFor = view;
+        slot.visible = agree ? seen : canSee(sphere, target, site, radius);
+    }
+}
+
+bool Brush::canSee(const Sphere& sphere, const Target& target, const Bvh::Site& site, double radius) const {
+    // The ray starts just off the point, clear of other faces that touch it.
+    Ray ray = rayToEye(transformPoint(target.placement.world, site.position), sphere.eye);
     ray.start = radius * 1e-3;
     return std::ranges::none_of(m_occluders, [&](const Target* other) {
-        return other->geometry->bvh().blocks(other->geometry->mesh(), ray.transformed(other->toLocal));
+        const Geometry& geometry = *other->geometry;
+        const Ray local = ray.transformed(other->toLocal);
+        return other == &target ? geometry.bvh().blocks(geometry.mesh(), local, site)
+                                : geometry.bvh().blocks(geometry.mesh(), local);
     });
 }
 
-std::vector<Index>& Brush::slotsOf(const Target& target) {
-    std::vector<Index>& slotOfPoint = m_slotOfPoint[target.placement.mesh];
-    slotOfPoint.resize(target.geometry->points().count(), NoIndex);
-    return slotOfPoint;
+Brush::SlotTable& Brush::slotsOf(const Target& target) {
+    SlotTable& table = m_slotOfPoint[target.placement.mesh];
+    table.resize(target.geometry->points().count() / SlotPage + 1, NoIndex);
+    return table;
 }
 
-Index Brush::slotOf(std::vector<Index>& slotOfPoint, Index point) {
-    if (slotOfPoint[point] == NoIndex) {
-        slotOfPoint[point] = countOf(m_slots);
-        m_slots.emplace_back();
+Index Brush::slotOf(SlotTable& table, Index point) {
+    Index& first = table[point / SlotPage];
+    if (first == NoIndex) {
+        first = countOf(m_slots);
+        m_slots.resize(m_slots.size() + SlotPage);
     }
-    return slotOfPoint[point];
+    return first + point % SlotPage;
 }
 
 void Brush::touch(Footprint& footprint, const Touch& touch) {

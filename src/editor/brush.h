@@ -29,7 +29,7 @@ constexpr Range BrushRadius{3, 400};
 struct Touch {
     const Target* target;
     Index point;
-    Index slot; ///< Numbers the points, of any mesh, in the order that this Brush first met them.
+    Index slot; ///< A small number that this Brush has given the point, whichever mesh it is of.
     float influence;
 };
 
@@ -45,6 +45,7 @@ public:
     Brush(const Scene& scene, Screen screen, const BrushSettings& settings);
 
     const Picker& picker() const { return m_picker; }
+    size_t slotCount() const { return m_slots.size(); }
     /// Nothing where the place is off the model.
     std::optional<Footprint> footprintAt(const QPointF& place);
 
@@ -58,20 +59,25 @@ private:
         const Target* only = nullptr; ///< Set for a mirror image within one mesh.
     };
     struct Slot {
-        Index lastVisit = 0;
         Index lastDab = 0;
         Index touch = 0;
-        std::pair<const Target*, int> testedFor{nullptr, 0};
+        Index testedFor = 0; ///< Stands for the target and the mirror that `visible` holds for.
         bool visible = false;
     };
+    /// The first slot of each page of points. Pages keep the cost of a stroke apart from the size of the mesh.
+    using SlotTable = std::vector<Index>;
+    static constexpr Index SlotPage = 16;
 
     Sphere mirrored(const Sphere& sphere, const Ray& ray, int axes, double radius);
     void reachSphere(const Sphere& sphere, Footprint& footprint);
     void reachTarget(const Sphere& sphere, const Target& target, Footprint& footprint);
     void reachFace(const Hit& hit, Footprint& footprint);
-    bool canSee(const Sphere& sphere, const glm::dvec3& position, double radius) const;
-    std::vector<Index>& slotsOf(const Target& target);
-    Index slotOf(std::vector<Index>& slotOfPoint, Index point);
+    bool isSmall(std::span<const Bvh::Site> run, const Target& target, double radius) const;
+    void testVisibility(const Sphere& sphere, const Target& target, std::span<const Bvh::Site> run, Index view,
+                        double radius);
+    bool canSee(const Sphere& sphere, const Target& target, const Bvh::Site& site, double radius) const;
+    SlotTable& slotsOf(const Target& target);
+    Index slotOf(SlotTable& table, Index point);
     void touch(Footprint& footprint, const Touch& touch);
 
     Picker m_picker;
@@ -80,11 +86,10 @@ private:
     std::vector<Index> m_modelOfNode; ///< Its topmost parent.
     std::vector<glm::dmat4> m_world;
     std::map<Index, Box> m_modelBounds;
-    std::map<Index, std::vector<Index>> m_slotOfPoint;
+    std::map<Index, SlotTable> m_slotOfPoint;
     std::vector<Slot> m_slots;
     std::vector<const Target*> m_occluders;
-    std::vector<Index> m_triangles;
-    Index m_visit = 0;
+    size_t m_mostTouches = 0;
     Index m_dab = 0;
 };
 

@@ -9,7 +9,8 @@ namespace facetry {
 class Document::Command : public QUndoCommand {
 public:
     Command(Document& document, const QString& text, std::vector<Edit> edits, Gesture gesture)
-        : QUndoCommand(text), m_document(document), m_edits(std::move(edits)), m_gesture(gesture), m_serial(document.m_gestureSerial) {}
+        : QUndoCommand(text), m_document(document), m_edits(std::move(edits)), m_gesture(gesture),
+          m_serial(document.m_gestureSerial) {}
 
     int id() const override { return m_gesture != nullptr ? 1 : -1; }
 
@@ -96,10 +97,12 @@ void Document::editLook(const QString& text, const std::function<void(Look&)>& c
 void Document::editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture) {
     Node value = scene().nodes[node];
     change(value);
-    apply(text, {valueEdit([node](Project& p) -> Node& { return p.scene.nodes[node]; }, value, Change::Nodes)}, gesture);
+    apply(text, {valueEdit([node](Project& p) -> Node& { return p.scene.nodes[node]; }, value, Change::Nodes)},
+          gesture);
 }
 
-void Document::editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change, Gesture gesture) {
+void Document::editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change,
+                            Gesture gesture) {
     const Material& before = scene().materials[material];
     Material value = before;
     change(value);
@@ -154,7 +157,8 @@ void Document::announce(Changes changes) {
     const Index node = m_selection.node();
     const Index light = m_selection.light();
     const bool gone = (light != NoIndex && light >= look().lighting.lights.size()) ||
-                      (node != NoIndex && (node >= scene().nodes.size() || (m_selection.kind == Selection::Kind::Mesh && scene().nodes[node].mesh == NoIndex)));
+                      (node != NoIndex && (node >= scene().nodes.size() || (m_selection.kind == Selection::Kind::Mesh &&
+                                                                            scene().nodes[node].mesh == NoIndex)));
     if (gone) {
         m_selection = {};
     }

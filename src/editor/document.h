@@ -53,7 +53,8 @@ public:
 
     void editLook(const QString& text, const std::function<void(Look&)>& change, Gesture gesture = nullptr);
     void editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture = nullptr);
-    void editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change, Gesture gesture = nullptr);
+    void editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change,
+                      Gesture gesture = nullptr);
     void setVisibility(const QString& text, std::vector<bool> visible);
     void replace(const QString& text, Project project);
     void apply(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);

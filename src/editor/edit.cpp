@@ -38,8 +38,9 @@ constexpr float FaintBlend = 0.3F;
 
 Edit projectEdit(const Project& before, Project after) {
     const size_t bytes = bytesApartFrom(before.scene, after.scene);
-    const bool sameShape = before.scene.nodes == after.scene.nodes && before.scene.materials.size() == after.scene.materials.size() &&
-                           std::ranges::equal(before.scene.meshes, after.scene.meshes, {}, &SceneMesh::geometry, &SceneMesh::geometry);
+    const bool sameShape =
+        before.scene.nodes == after.scene.nodes && before.scene.materials.size() == after.scene.materials.size() &&
+        std::ranges::equal(before.scene.meshes, after.scene.meshes, {}, &SceneMesh::geometry, &SceneMesh::geometry);
     const Changes changes = sameShape ? Change::Materials | Change::Look | Change::Weights : Change::All;
     return valueEdit([](Project& project) -> Project& { return project; }, std::move(after), changes, bytes);
 }
@@ -75,7 +76,8 @@ std::vector<Edit> revealWeights(const Project& project, std::span<const Index> m
         if (!showsWeights(look.modeOf(material)) || look.blendOf(material) < FaintBlend) {
             material.mode.reset();
             material.blend.reset();
-            edits.push_back(valueEdit([index](Project& p) -> Material& { return p.scene.materials[index]; }, material, Change::Materials));
+            edits.push_back(valueEdit([index](Project& p) -> Material& { return p.scene.materials[index]; }, material,
+                                      Change::Materials));
         }
     }
     return edits;

@@ -45,7 +45,8 @@ Light withHandleAt(const Screen& screen, const Light& light, const QPointF& plac
         return result;
     }
     const QPointF moveFromMiddle = place - screen.area.center();
-    const glm::dvec3 offset(moveFromMiddle.x() / handleReach(screen).x(), -moveFromMiddle.y() / handleReach(screen).y(), 0);
+    const glm::dvec3 offset(moveFromMiddle.x() / handleReach(screen).x(), -moveFromMiddle.y() / handleReach(screen).y(),
+                            0);
     const double angle = std::min(std::pow(glm::length(offset), Spread), 0.98) * std::numbers::pi;
     moved.direction = -(unitOr(offset) * std::sin(angle) + glm::dvec3(0, 0, std::cos(angle)));
     result.direction = followingCamera(screen.camera, moved, light.followCamera).direction;

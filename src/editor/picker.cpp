@@ -23,7 +23,8 @@ double depthOfLoose(const Target& target, const Screen& screen, const QPointF& p
             const auto to = ends.size() > 1 ? screen.placeOf(b) : from;
             if (from && to) {
                 const QPointF along = *to - *from;
-                const double share = std::clamp(QPointF::dotProduct(place - *from, along) / (QPointF::dotProduct(along, along) + 1e-9), 0.0, 1.0);
+                const double share = std::clamp(
+                    QPointF::dotProduct(place - *from, along) / (QPointF::dotProduct(along, along) + 1e-9), 0.0, 1.0);
                 if (QLineF(place, *from + along * share).length() < Reach) {
                     nearest = std::min(nearest, screen.camera.depthOf(glm::mix(a, b, share)));
                 }
@@ -51,7 +52,8 @@ bool Picker::quickToPaint() const {
 std::optional<Hit> Picker::cast(const Target& target, const Ray& ray) {
     const Geometry& geometry = *target.geometry;
     const Ray local = ray.transformed(target.toLocal);
-    const auto hit = geometry.quickToPaint() ? geometry.bvh().cast(geometry.mesh(), local) : castWithoutTree(geometry.mesh(), local);
+    const auto hit =
+        geometry.quickToPaint() ? geometry.bvh().cast(geometry.mesh(), local) : castWithoutTree(geometry.mesh(), local);
     if (!hit) {
         return std::nullopt;
     }

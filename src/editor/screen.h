@@ -13,14 +13,19 @@ struct Screen {
 
     double aspect() const { return area.width() / area.height(); }
     /// A move on the widget, in normalised device coordinates.
-    glm::dvec2 offsetOf(const QPointF& move) const { return {2 * move.x() / area.width(), -2 * move.y() / area.height()}; }
+    glm::dvec2 offsetOf(const QPointF& move) const {
+        return {2 * move.x() / area.width(), -2 * move.y() / area.height()};
+    }
     Ray rayAt(const QPointF& place) const { return camera.rayThrough(offsetOf(place - area.center()), aspect()); }
     std::optional<QPointF> placeOf(const glm::dvec3& point) const {
         const auto seen = camera.project(point, aspect());
-        return seen ? std::optional(area.center() + QPointF(seen->x * area.width(), -seen->y * area.height()) / 2) : std::nullopt;
+        return seen ? std::optional(area.center() + QPointF(seen->x * area.width(), -seen->y * area.height()) / 2)
+                    : std::nullopt;
     }
     /// The length in the world that one unit of the widget covers at a point.
-    double unitAt(const glm::dvec3& point) const { return 2 * camera.halfHeightAt(camera.depthOf(point)) / area.height(); }
+    double unitAt(const glm::dvec3& point) const {
+        return 2 * camera.halfHeightAt(camera.depthOf(point)) / area.height();
+    }
 };
 
 } // namespace facetry

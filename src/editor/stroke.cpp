@@ -23,10 +23,8 @@ float neighbourMean(const SceneMesh& entry, Index point) {
     float sum = entry.weights[point];
     float terms = 1;
     for (const Index corner : geometry.cornersAtPoint()[point]) {
-        for (const Index step : {1U, 2U}) {
-            sum += entry.weights[pointOfVertex[geometry.mesh().triangles[cornerAfter(corner, step)]]];
-            ++terms;
-        }
+        sum += entry.weights[pointOfVertex[geometry.mesh().triangles[cornerAfter(corner)]]];
+        ++terms;
     }
     return sum / terms;
 }
@@ -34,7 +32,8 @@ float neighbourMean(const SceneMesh& entry, Index point) {
 } // namespace
 
 Stroke::Stroke(Document& document, const Screen& screen, const BrushSettings& settings)
-    : m_document(document), m_settings(settings), m_brush(document.scene(), screen, settings), m_revealed(document.scene().meshes.size()) {}
+    : m_document(document), m_settings(settings), m_brush(document.scene(), screen, settings),
+      m_revealed(document.scene().meshes.size()) {}
 
 Stroke::~Stroke() {
     for (const Edit& edit : editsBackToStart()) {
@@ -75,10 +74,10 @@ void Stroke::dab(const QPointF& place, float pressure) {
     }
     const float strength = m_settings.fills() ? 1 : m_settings.strength * (m_settings.usePressure ? pressure : 1);
     std::map<Index, PointValues> changes;
+    m_painted.resize(m_brush.slotCount());
     for (const Touch& touch : m_footprint->touches) {
-        const Index mesh = touch.target->placement.mesh;
-        if (const float value = paint(touch, touch.influence * strength); value != m_document.scene().meshes[mesh].weights[touch.point]) {
-            changes[mesh].add(touch.point, value);
+        if (const auto value = paint(touch, touch.influence * strength)) {
+            changes[touch.target->placement.mesh].add(touch.point, *value);
         }
     }
     for (auto& [mesh, change] : changes) {
@@ -86,10 +85,9 @@ void Stroke::dab(const QPointF& place, float pressure) {
     }
 }
 
-float Stroke::paint(const Touch& touch, float amount) {
+std::optional<float> Stroke::paint(const Touch& touch, float amount) {
     const Index mesh = touch.target->placement.mesh;
     const SceneMesh& entry = m_document.scene().meshes[mesh];
-    m_painted.resize(std::max<size_t>(m_painted.size(), touch.slot + 1));
     Painted& painted = m_painted[touch.slot];
     if (painted.mesh == NoIndex) {
         painted = {mesh, touch.point, entry.weights[touch.point]};
@@ -98,15 +96,21 @@ float Stroke::paint(const Touch& touch, float amount) {
         return saturate(std::lerp(entry.weights[touch.point], neighbourMean(entry, touch.point), amount));
     }
     // Dabs do not pile up within a stroke: a point keeps the strongest.
-    painted.coverage = std::max(painted.coverage, amount);
+    if (amount <= painted.coverage) {
+        return std::nullopt;
+    }
+    painted.coverage = amount;
     const bool toEnd = m_settings.tool == BrushTool::Soften || m_settings.tool == BrushTool::Harden;
-    return std::lerp(painted.original, toEnd ? static_cast<float>(m_settings.tool == BrushTool::Harden) : m_settings.value, painted.coverage);
+    return std::lerp(painted.original,
+                     toEnd ? static_cast<float>(m_settings.tool == BrushTool::Harden) : m_settings.value,
+                     painted.coverage);
 }
 
 std::vector<Edit> Stroke::editsBackToStart() const {
     std::map<Index, PointValues> originals;
     for (const Painted& painted : m_painted) {
-        if (painted.mesh != NoIndex && m_document.scene().meshes[painted.mesh].weights[painted.point] != painted.original) {
+        if (painted.mesh != NoIndex &&
+            m_document.scene().meshes[painted.mesh].weights[painted.point] != painted.original) {
             originals[painted.mesh].add(painted.point, painted.original);
         }
     }

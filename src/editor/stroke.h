@@ -26,7 +26,8 @@ private:
     };
 
     void dab(const QPointF& place, float pressure);
-    float paint(const Touch& touch, float amount);
+    /// The point's new weight, if it gets one.
+    std::optional<float> paint(const Touch& touch, float amount);
     std::vector<Edit> editsBackToStart() const;
 
     Document& m_document;

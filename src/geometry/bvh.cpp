@@ -35,22 +35,30 @@ class SlabTest {
 public:
     explicit SlabTest(const Ray& ray) : m_ray(ray), m_inverse(glm::clamp(1.0 / ray.direction, -Huge, Huge)) {
         // A ray that runs exactly along a side of a box must count as inside it.
-        m_margin = (glm::abs(ray.origin) + 1e-30) * 1e-12;
+        const glm::dvec3 margin = (glm::abs(ray.origin) + 1e-30) * 1e-12;
+        m_low = ray.origin + margin;
+        m_high = ray.origin - margin;
     }
 
     template <typename AnyBox> bool operator()(const AnyBox& box) const {
-        const glm::dvec3 a = (glm::dvec3(box.min) - m_ray.origin - m_margin) * m_inverse;
-        const glm::dvec3 b = (glm::dvec3(box.max) - m_ray.origin + m_margin) * m_inverse;
-        const glm::dvec3 enter = glm::min(a, b);
-        const glm::dvec3 leave = glm::max(a, b);
-        return std::max({enter.x, enter.y, enter.z, m_ray.start}) <= std::min({leave.x, leave.y, leave.z, m_ray.end});
+        double enter = m_ray.start;
+        double leave = m_ray.end;
+        const auto clip = [&](double low, double high) {
+            enter = std::max(enter, std::min(low, high));
+            leave = std::min(leave, std::max(low, high));
+        };
+        clip((box.min.x - m_low.x) * m_inverse.x, (box.max.x - m_high.x) * m_inverse.x);
+        clip((box.min.y - m_low.y) * m_inverse.y, (box.max.y - m_high.y) * m_inverse.y);
+        clip((box.min.z - m_low.z) * m_inverse.z, (box.max.z - m_high.z) * m_inverse.z);
+        return enter <= leave;
     }
 
 private:
     static constexpr double Huge = 1e200;
     const Ray& m_ray;
     glm::dvec3 m_inverse;
-    glm::dvec3 m_margin{0};
+    glm::dvec3 m_low{0};
+    glm::dvec3 m_high{0};
 };
 
 struct Centred {
@@ -62,7 +70,9 @@ void splitAtMedians(std::span<Centred> items, size_t leaves, size_t firstLeaf, s
     if (leafCount < 2) {
         return;
     }
-    const auto at = [&](size_t leaf) { return items.begin() + static_cast<std::ptrdiff_t>(items.size() * leaf / leaves); };
+    const auto at = [&](size_t leaf) {
+        return items.begin() + static_cast<std::ptrdiff_t>(items.size() * leaf / leaves);
+    };
     const size_t half = leafCount / 2;
     FloatBox box;
     std::for_each(at(firstLeaf), at(firstLeaf + leafCount), [&](const Centred& item) { box.add(item.centre); });
@@ -90,7 +100,7 @@ std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray) {
     return hit;
 }
 
-Bvh::Bvh(const Mesh& mesh) {
+Bvh::Bvh(const Mesh& mesh, const Points& points) {
     const size_t count = mesh.triangleCount();
     if (count == 0) {
         return;
@@ -105,73 +115,109 @@ Bvh::Bvh(const Mesh& mesh) {
 
     m_order.reserve(count);
     m_boxes.resize(2 * leaves);
-    for (size_t leaf = 0; leaf < leaves; ++leaf) {
+    m_sites.reserve(points.count());
+    std::vector<bool> listed(points.count());
+    for (Index leaf = 0; leaf < leaves; ++leaf) {
+        m_firstSite.push_back(countOf(m_sites));
         for (size_t at = count * leaf / leaves; at < count * (leaf + 1) / leaves; ++at) {
             m_order.push_back(items[at].triangle);
             for (const Index vertex : mesh.triangle(items[at].triangle)) {
                 m_boxes[leaves + leaf].add(mesh.positions[vertex]);
+                if (const Index point = points.ofVertex[vertex]; !listed[point]) {
+                    listed[point] = true;
+                    m_sites.push_back({mesh.positions[vertex], point, leaf});
+                }
             }
         }
     }
+    m_firstSite.push_back(countOf(m_sites));
     for (size_t node = leaves - 1; node > 0; --node) {
         m_boxes[node] = m_boxes[2 * node];
         m_boxes[node].add(m_boxes[2 * node + 1]);
     }
 }
 
-/// Visits the triangles of the leaves that `enter` lets it reach, until `visit` returns false.
-template <typename Enter, typename Visit> void Bvh::walk(const Enter& enter, const Visit& visit) const {
+std::span<const Index> Bvh::trianglesOf(size_t leaf) const {
+    const int depth = std::countr_zero(m_boxes.size() / 2);
+    const size_t first = m_order.size() * leaf >> depth;
+    return std::span(m_order).subspan(first, (m_order.size() * (leaf + 1) >> depth) - first);
+}
+
+/// Visits the triangles under `root` that `enter(node)` lets it reach. False as soon as `visit` is.
+template <typename Enter, typename Visit> bool Bvh::walk(size_t root, const Enter& enter, const Visit& visit) const {
     const size_t leaves = m_boxes.size() / 2;
-    const int depth = std::countr_zero(leaves);
-    for (size_t node = leaves > 0 ? 1 : 0; node != 0;) {
-        const bool entered = enter(m_boxes[node]);
-        if (entered && node < leaves) {
+    for (size_t node = root; leaves > 0; ++node) {
+        bool entered = enter(node);
+        while (entered && node < leaves) {
             node *= 2;
-            continue;
+            entered = enter(node);
         }
-        if (entered) {
-            const size_t leaf = node - leaves;
-            for (size_t at = m_order.size() * leaf >> depth; at < m_order.size() * (leaf + 1) >> depth; ++at) {
-                if (!visit(m_order[at])) {
-                    return;
-                }
-            }
+        if (entered && !std::ranges::all_of(trianglesOf(node - leaves), visit)) {
+            return false;
         }
-        // Climb while this is a right child, then step to the sibling.
+        // Climb while this is a right child. The loop then steps to the sibling.
         node >>= std::countr_one(node);
-        node += static_cast<size_t>(node != 0);
+        if (node <= root) {
+            break;
+        }
     }
+    return true;
 }
 
 std::optional<TriangleHit> Bvh::cast(const Mesh& mesh, Ray ray) const {
     std::optional<TriangleHit> hit;
-    walk(SlabTest(ray), [&](Index triangle) {
-        if (const auto t = intersect(mesh, triangle, ray)) {
-            hit = {triangle, ray.end = *t};
-        }
-        return true;
-    });
+    const SlabTest meets(ray);
+    walk(
+        1, [&](size_t node) { return meets(m_boxes[node]); },
+        [&](Index triangle) {
+            if (const auto t = intersect(mesh, triangle, ray)) {
+                hit = {triangle, ray.end = *t};
+            }
+            return true;
+        });
     return hit;
 }
 
 bool Bvh::blocks(const Mesh& mesh, const Ray& ray) const {
-    bool blocked = false;
-    walk(SlabTest(ray), [&](Index triangle) {
-        blocked = intersect(mesh, triangle, ray).has_value();
-        return !blocked;
-    });
-    return blocked;
+    const SlabTest meets(ray);
+    return !walk(
+        1, [&](size_t node) { return meets(m_boxes[node]); },
+        [&](Index triangle) { return !intersect(mesh, triangle, ray); });
 }
 
-void Bvh::collect(const Box& box, std::vector<Index>& triangles) const {
-    const auto overlaps = [&](const FloatBox& node) {
-        return glm::all(glm::lessThanEqual(glm::dvec3(node.min), box.max)) &&
-               glm::all(glm::lessThanEqual(box.min, glm::dvec3(node.max)));
+bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from) const {
+    const SlabTest meets(ray);
+    const auto enter = [&](size_t node) { return meets(m_boxes[node]); };
+    const auto misses = [&](Index triangle) {
+        const auto atSite = [&](Index vertex) { return mesh.positions[vertex] == from.position; };
+        return std::ranges::any_of(mesh.triangle(triangle), atSite) || !intersect(mesh, triangle, ray);
     };
-    walk(overlaps, [&](Index triangle) {
-        triangles.push_back(triangle);
-        return true;
-    });
+    // The ray is inside every box above its leaf, so going up needs a test of the siblings alone.
+    bool clear = std::ranges::all_of(trianglesOf(from.leaf), misses);
+    for (size_t node = m_boxes.size() / 2 + from.leaf; clear && node > 1; node /= 2) {
+        clear = walk(node ^ 1U, enter, misses);
+    }
+    return !clear;
+}
+
+std::vector<std::span<const Bvh::Site>> Bvh::sitesIn(const Box& box) const {
+    // Near the leaves, testing the points is quicker than testing more boxes.
+    constexpr int RunLevels = 3;
+    const size_t leaves = m_boxes.size() / 2;
+    const int levels = std::min(RunLevels, std::countr_zero(leaves));
+    std::vector<std::span<const Site>> runs;
+    const auto enter = [&](size_t node) {
+        const bool overlaps = glm::all(glm::lessThanEqual(glm::dvec3(m_boxes[node].min), box.max)) &&
+                              glm::all(glm::lessThanEqual(box.min, glm::dvec3(m_boxes[node].max)));
+        if (!overlaps || node << levels < leaves) {
+            return overlaps;
+        }
+        runs.emplace_back(m_sites.begin() + m_firstSite[(node << levels) - leaves],
+                          m_sites.begin() + m_firstSite[((node + 1) << levels) - leaves]);
+        return false;
+    };
+    walk(1, enter, [](Index /*triangle*/) { return true; });
+    return runs;
 }
 
 } // namespace facetry

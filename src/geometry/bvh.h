@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/mesh.h"
+#include "geometry/weld.h"
 
 #include <optional>
 
@@ -33,18 +33,30 @@ std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray);
 class Bvh {
 public:
     Bvh() = default;
-    explicit Bvh(const Mesh& mesh);
+    Bvh(const Mesh& mesh, const Points& points);
+
+    /// A point of the mesh, listed in one of the leaves that have a triangle at it.
+    struct Site {
+        glm::vec3 position;
+        Index point;
+        Index leaf;
+    };
 
     std::optional<TriangleHit> cast(const Mesh& mesh, Ray ray) const;
     bool blocks(const Mesh& mesh, const Ray& ray) const;
-    /// Appends at least the triangles that touch the box.
-    void collect(const Box& box, std::vector<Index>& triangles) const;
+    /// The same for a ray that leaves one of the mesh's own points, whose own triangles do not count.
+    bool blocks(const Mesh& mesh, const Ray& ray, const Site& from) const;
+    /// Runs of sites that hold at least the points in the box, each once.
+    std::vector<std::span<const Site>> sitesIn(const Box& box) const;
 
 private:
-    template <typename Enter, typename Visit> void walk(const Enter& enter, const Visit& visit) const;
+    template <typename Enter, typename Visit> bool walk(size_t root, const Enter& enter, const Visit& visit) const;
+    std::span<const Index> trianglesOf(size_t leaf) const;
 
     std::vector<FloatBox> m_boxes; ///< A heap: node n has children 2n and 2n + 1, and the second half are leaves.
     std::vector<Index> m_order;
+    std::vector<Site> m_sites;
+    std::vector<Index> m_firstSite; ///< By leaf.
 };
 
 } // namespace facetry

@@ -14,12 +14,13 @@ const std::vector<glm::vec3>& Geometry::softNormals() const {
 
 const Buckets& Geometry::cornersAtPoint() const {
     return m_cornersAtPoint.get([this] {
-        return Buckets(points().count(), countOf(m_mesh.triangles), [this](Index corner) { return pointAtCorner(corner); });
+        return Buckets(points().count(), countOf(m_mesh.triangles),
+                       [this](Index corner) { return pointAtCorner(corner); });
     });
 }
 
 const Bvh& Geometry::bvh() const {
-    return m_bvh.get([this] { return Bvh(m_mesh); });
+    return m_bvh.get([this] { return Bvh(m_mesh, points()); });
 }
 
 void Geometry::prepareForPainting() const {

@@ -123,8 +123,8 @@ bool isWellFormed(const Mesh& mesh) {
     const auto finite = [](const glm::vec3& p) { return std::isfinite(double{p.x} + p.y + p.z); };
     return (mesh.normals.empty() || complete(mesh.normals)) && (mesh.colors.empty() || complete(mesh.colors)) &&
            std::ranges::all_of(mesh.uvSets, complete) && std::ranges::all_of(mesh.positions, finite) &&
-           inRange(mesh.triangles) && inRange(mesh.loose) && inRange(mesh.corners) &&
-           polygonsCoverTriangles(mesh) && partsCoverIndices(mesh);
+           inRange(mesh.triangles) && inRange(mesh.loose) && inRange(mesh.corners) && polygonsCoverTriangles(mesh) &&
+           partsCoverIndices(mesh);
 }
 
 } // namespace facetry

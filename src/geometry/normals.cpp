@@ -117,14 +117,17 @@ private:
         m_sums.assign(corners.size(), glm::vec4(0));
         m_links.clear();
         for (Index at = 0; at < corners.size(); ++at) {
-            m_sums[m_fans.find(at)] += glm::vec4(m_shapes[at].normal, 1) * m_shapes[at].angles[static_cast<int>(corners[at] % 3)];
+            m_sums[m_fans.find(at)] +=
+                glm::vec4(m_shapes[at].normal, 1) * m_shapes[at].angles[static_cast<int>(corners[at] % 3)];
             m_links.emplace_back(m_mesh.triangles[corners[at]], at);
         }
-        std::ranges::sort(m_links, {}, [&](const auto& link) { return std::pair(link.first, m_fans.find(link.second)); });
+        std::ranges::sort(m_links, {},
+                          [&](const auto& link) { return std::pair(link.first, m_fans.find(link.second)); });
         Index lastVertex = NoIndex;
         Index target = NoIndex;
         for (const auto& [vertex, at] : m_links) {
-            const glm::vec3 normal = unitOr(directionOfSum(m_sums[m_fans.find(at)]), unitOr(m_shapes[at].normal, AnyNormal));
+            const glm::vec3 normal =
+                unitOr(directionOfSum(m_sums[m_fans.find(at)]), unitOr(m_shapes[at].normal, AnyNormal));
             if (vertex != lastVertex) {
                 target = lastVertex = vertex;
                 m_result.normals[target] = normal;
@@ -166,7 +169,8 @@ std::vector<glm::vec3> computeSoftNormals(const Mesh& mesh, const Points& points
 
 SplitNormals softCornerNormals(const Geometry& geometry) {
     std::vector<std::uint8_t> cancelled(geometry.points().count());
-    std::ranges::transform(geometry.softNormals(), cancelled.begin(), [](const glm::vec3& n) { return n == glm::vec3(0); });
+    std::ranges::transform(geometry.softNormals(), cancelled.begin(),
+                           [](const glm::vec3& n) { return n == glm::vec3(0); });
     constexpr float NeverJoin = 2;
     return FanSplitter(geometry, NeverJoin).split(cancelled);
 }

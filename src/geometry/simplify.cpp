@@ -97,7 +97,8 @@ std::vector<Index> restoreWedges(const Geometry& geometry, const Wedges& wedges,
 std::vector<Index> reduceWedges(const Geometry& geometry, const Wedges& wedges, size_t maxTriangles) {
     const Mesh& mesh = geometry.mesh();
     float seamedError = 0;
-    std::vector<Index> seamed = collapseEdges(wedges.triangles, gather(mesh.positions, wedges.vertex), maxTriangles, seamedError);
+    std::vector<Index> seamed =
+        collapseEdges(wedges.triangles, gather(mesh.positions, wedges.vertex), maxTriangles, seamedError);
     const bool fits = !seamed.empty() && seamed.size() <= maxTriangles * 3;
     const Points& points = geometry.points();
     if (fits && wedges.vertex.size() <= points.count()) {
@@ -139,7 +140,8 @@ DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles) {
     FaceList faces;
     if (maxTriangles > 0 && !mesh.triangles.empty()) {
         const Wedges wedges = findWedges(mesh);
-        const std::vector<Index> kept = reduceWedges(geometry, wedges, std::min<size_t>(maxTriangles, mesh.triangleCount()));
+        const std::vector<Index> kept =
+            reduceWedges(geometry, wedges, std::min<size_t>(maxTriangles, mesh.triangleCount()));
         for (size_t at = 0; at < kept.size(); at += 3) {
             const Index a = kept[at];
             const Index b = kept[at + 1];

@@ -108,7 +108,8 @@ void triangulate(std::span<const glm::vec3> positions, std::span<const Index> co
     std::vector<glm::dvec2> outline;
     outline.reserve(size);
     for (size_t corner = 0; corner < size; ++corner) {
-        outline.emplace_back(at(corner)[(flatAxis + 1) % 3], at(corner)[(flatAxis + 2) % 3] * glm::sign(normal[flatAxis]));
+        outline.emplace_back(at(corner)[(flatAxis + 1) % 3],
+                             at(corner)[(flatAxis + 2) % 3] * glm::sign(normal[flatAxis]));
     }
     EarClipper(std::move(outline)).cut(corners, triangles);
 }

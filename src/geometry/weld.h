@@ -37,7 +37,9 @@ public:
 #endif
     }
 
-    std::vector<Vector> take() { return std::move(m_values); }
+    std::vector<Vector> take() {
+        return std::move(m_values);
+    }
 
 private:
     /// Adding zero makes -0 and 0 one value. Comparing bits lets NaN find itself.

@@ -41,7 +41,8 @@ aiMesh* newMesh(const SceneMesh& entry) {
     });
     for (size_t set = 0; set < mesh.uvSets.size(); ++set) {
         out->mNumUVComponents[set] = 2;
-        out->mTextureCoords[set] = newArray<aiVector3D>(mesh.uvSets[set], [](const glm::vec2& uv) { return aiVector3D(uv.x, 1 - uv.y, 0); });
+        out->mTextureCoords[set] =
+            newArray<aiVector3D>(mesh.uvSets[set], [](const glm::vec2& uv) { return aiVector3D(uv.x, 1 - uv.y, 0); });
     }
     std::vector<std::span<const Index>> faces;
     mesh.forEachElement(part, [&](std::span<const Index> corners) { faces.push_back(corners); });
@@ -76,7 +77,8 @@ aiMaterial* newMaterial(const Material& material) {
         const aiColor4D clear(1 - material.opacity, 1 - material.opacity, 1 - material.opacity, 1);
         out->AddProperty(&clear, 1, AI_MATKEY_COLOR_TRANSPARENT);
     }
-    constexpr std::array Types{aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_SHININESS, aiTextureType_EMISSIVE};
+    constexpr std::array Types{aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_SHININESS,
+                               aiTextureType_EMISSIVE};
     for (size_t map = 0; map < Types.size(); ++map) {
         if (const ImagePtr& image = material.maps[map].image) {
             const aiString path = toAiString(image->path);

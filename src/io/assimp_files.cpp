@@ -47,16 +47,18 @@ private:
 
 /// Other formats may start with text and go on in binary.
 bool isTextFormat(const QString& suffix) {
-    return QStringList{"ac", "acc", "ac3d", "amf", "ase", "ask", "bvh", "csm", "dae", "dxf", "enff", "fbx", "gltf", "ifc",
-                       "irr", "irrmesh", "lws", "material", "md5mesh", "md5anim", "mtl", "nff", "off", "ogex", "raw",
-                       "smd", "x3d", "xgl", "xml"}.contains(suffix);
+    return QStringList{"ac",   "acc", "ac3d", "amf",  "ase", "ask",     "bvh", "csm",      "dae",     "dxf",
+                       "enff", "fbx", "gltf", "ifc",  "irr", "irrmesh", "lws", "material", "md5mesh", "md5anim",
+                       "mtl",  "nff", "off",  "ogex", "raw", "smd",     "x3d", "xgl",      "xml"}
+        .contains(suffix);
 }
 
 /// Assimp would take the bytes for whatever the declaration says, though they are UTF-8 by now.
 QByteArray xmlAsUtf8(QByteArray text) {
     text = text.trimmed();
     const qsizetype end = text.startsWith("<?xml") ? text.indexOf("?>") : -1;
-    const auto declared = QRegularExpression(R"(encoding\s*=\s*["']([^"']+))").match(QString::fromLatin1(text.left(end + 1)));
+    const auto declared =
+        QRegularExpression(R"(encoding\s*=\s*["']([^"']+))").match(QString::fromLatin1(text.left(end + 1)));
     if (QStringDecoder decoder(declared.captured(1).toLatin1().constData()); !text.isValidUtf8()) {
         const bool trusted = decoder.isValid() && !declared.captured(1).startsWith("utf", Qt::CaseInsensitive);
         text = (trusted ? QString(decoder(text)) : decodeName(viewOf(text))).toUtf8();

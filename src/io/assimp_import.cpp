@@ -36,7 +36,8 @@ private:
 
     void sort(const QString& message, bool isError) {
         constexpr qsizetype Enough = 20;
-        static const QRegularExpression damaged("(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|index overflow|unexpected (eof|end))");
+        static const QRegularExpression damaged(
+            "(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|index overflow|unexpected (eof|end))");
         static const QRegularExpression lossy("(?i)(dropped|not supported|unsupported|unable to|failed to)");
         static const QRegularExpression harmless(R"(read it nevertheless|Content_Types|resolve vertex layer element)");
         if (message.contains(harmless)) {
@@ -46,7 +47,8 @@ private:
             m_damage << Text::tr("An OFF face has no corners, or more than the 9 that can be read.");
         } else if (message.contains(damaged)) {
             m_damage << message.trimmed();
-        } else if (m_notes.size() < Enough && (isError || message.contains(lossy)) && !m_notes.contains(message.trimmed())) {
+        } else if (m_notes.size() < Enough && (isError || message.contains(lossy)) &&
+                   !m_notes.contains(message.trimmed())) {
             m_notes << message.trimmed();
         }
     }
@@ -105,7 +107,9 @@ private:
         }
     }
 
-    glm::dvec3 originOf(unsigned part) const { return m_source.origins.value(nameOf(m_scene.mMeshes[part]->mName), glm::dvec3(0)); }
+    glm::dvec3 originOf(unsigned part) const {
+        return m_source.origins.value(nameOf(m_scene.mMeshes[part]->mName), glm::dvec3(0));
+    }
 
     /// Assimp splits an object by material. Its parts are joined again, so that they show no seam.
     Index meshOf(const aiNode& node) {
@@ -124,7 +128,8 @@ private:
             const Index first = mesh.vertexCount();
             appendAssimpMesh(mesh, faces, m_source, part, materialOf(part));
             const glm::vec3 shift = originOf(index) - originOf(parts[0]);
-            std::for_each(mesh.positions.begin() + first, mesh.positions.end(), [&](glm::vec3& position) { position += shift; });
+            std::for_each(mesh.positions.begin() + first, mesh.positions.end(),
+                          [&](glm::vec3& position) { position += shift; });
             poseAtRest(mesh, first, part, node, *m_scene.mRootNode);
             m_result.scene.leftOut.skinning |= part.HasBones();
             m_result.scene.leftOut.morphTargets |= part.mNumAnimMeshes > 0;
@@ -140,7 +145,10 @@ private:
         constexpr double Visible = 1e4; // Floats are then a thousandth of the model apart.
         const bool storedAsFloats = m_source.isGltf() || m_source.format == "3ds";
         if (!storedAsFloats && bounds.diagonal() > 0 && glm::length(bounds.centre()) > Visible * bounds.diagonal()) {
-            m_result.warnings << Text::tr("\"%1\" lies so far from the origin that it lost precision in this format. OBJ and PLY keep it.").arg(name);
+            m_result.warnings
+                << Text::tr(
+                       "\"%1\" lies so far from the origin that it lost precision in this format. OBJ and PLY keep it.")
+                       .arg(name);
         }
     }
 
@@ -161,7 +169,8 @@ private:
             if (source->mType == aiLightSource_AMBIENT || !std::isnormal(peak) || peak < 0) {
                 continue;
             }
-            Light light{nameOf(source->mName), source->mType == aiLightSource_DIRECTIONAL ? LightType::Directional : LightType::Point,
+            Light light{nameOf(source->mName),
+                        source->mType == aiLightSource_DIRECTIONAL ? LightType::Directional : LightType::Point,
                         {source->mDirection.x, source->mDirection.y, source->mDirection.z},
                         {source->mPosition.x, source->mPosition.y, source->mPosition.z},
                         glm::max(m_source.isGltf() ? linearToSrgb(color / peak) : color / peak, 0.0F),

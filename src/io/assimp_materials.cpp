@@ -34,7 +34,8 @@ public:
         } else {
             convertPhong();
         }
-        for (const aiTextureType type : {aiTextureType_NORMALS, aiTextureType_HEIGHT, aiTextureType_LIGHTMAP, aiTextureType_DISPLACEMENT}) {
+        for (const aiTextureType type :
+             {aiTextureType_NORMALS, aiTextureType_HEIGHT, aiTextureType_LIGHTMAP, aiTextureType_DISPLACEMENT}) {
             m_imported.scene.leftOut.otherMaps |= m_original.GetTextureCount(type) > 0;
         }
         return m_material;
@@ -46,7 +47,8 @@ private:
         return m_original.Get(key, type, index, found) == aiReturn_SUCCESS ? found : fallback;
     }
 
-    float number(const char* key, unsigned type, unsigned index, float fallback, const Range& range = ranges::Fraction) const {
+    float number(const char* key, unsigned type, unsigned index, float fallback,
+                 const Range& range = ranges::Fraction) const {
         return static_cast<float>(std::fmin(std::fmax(value(key, type, index, fallback), range.min), range.max));
     }
 
@@ -60,7 +62,8 @@ private:
         Sampling sampling;
         sampling.wrapU = wrapOf(value(AI_MATKEY_MAPPINGMODE_U(type, 0), 0));
         sampling.wrapV = wrapOf(value(AI_MATKEY_MAPPINGMODE_V(type, 0), 0));
-        sampling.filter = value(AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, 0), 0) == GlNearest ? Filter::Pixelated : Filter::Smooth;
+        sampling.filter =
+            value(AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, 0), 0) == GlNearest ? Filter::Pixelated : Filter::Smooth;
         sampling.uvSet = std::clamp(value(AI_MATKEY_UVWSRC(type, 0), 0), 0, static_cast<int>(limits::UvSets) - 1);
         // Assimp's transform turns about the image's centre with v up. This undoes its conversion from glTF's.
         const aiUVTransform transform = value(AI_MATKEY_UVTRANSFORM(type, 0), aiUVTransform());
@@ -87,7 +90,8 @@ private:
         request.alphaModeIsStated = m_source.isGltf();
         if (const auto [texture, index] = m_source.scene.GetEmbeddedTextureAndIndex(path.C_Str()); texture != nullptr) {
             request.embedded = static_cast<Index>(index);
-            request.name = texture->mFilename.length > 0 ? QByteArray(texture->mFilename.C_Str()) : "embedded " + QByteArray::number(index);
+            request.name = texture->mFilename.length > 0 ? QByteArray(texture->mFilename.C_Str())
+                                                         : "embedded " + QByteArray::number(index);
         }
         m_imported.textures.push_back(request);
         return true;
@@ -115,9 +119,12 @@ private:
         }
         const glm::vec2 factors(number(AI_MATKEY_ROUGHNESS_FACTOR, 1), number(AI_MATKEY_METALLIC_FACTOR, 1));
         const QJsonObject own = m_source.gltf.phongByMaterial.value(m_material.name);
-        m_material.specular = static_cast<float>(std::clamp(own["specular"].toDouble(pbr::specularOf(factors.x, factors.y)), 0.0, ranges::Specular.max));
-        m_material.gloss = static_cast<float>(std::clamp(own["gloss"].toDouble(pbr::glossOf(factors.x)), 0.0, ranges::Gloss.max));
-        request(aiTextureType_DIFFUSE_ROUGHNESS, own.isEmpty() ? TextureRole::MetallicRoughness : TextureRole::Roughness, factors);
+        m_material.specular = static_cast<float>(
+            std::clamp(own["specular"].toDouble(pbr::specularOf(factors.x, factors.y)), 0.0, ranges::Specular.max));
+        m_material.gloss =
+            static_cast<float>(std::clamp(own["gloss"].toDouble(pbr::glossOf(factors.x)), 0.0, ranges::Gloss.max));
+        request(aiTextureType_DIFFUSE_ROUGHNESS,
+                own.isEmpty() ? TextureRole::MetallicRoughness : TextureRole::Roughness, factors);
     }
 
     /// In Collada a map takes the place of its colour. Elsewhere black under a map means the same.
@@ -126,14 +133,19 @@ private:
     }
 
     void convertPhong() {
-        const bool textured = request(aiTextureType_DIFFUSE, TextureRole::Diffuse) || request(aiTextureType_BASE_COLOR, TextureRole::Diffuse);
-        m_material.color = colorUnder(textured, color(AI_MATKEY_COLOR_DIFFUSE, textured ? glm::vec3(1) : m_material.color));
-        m_material.emissive = colorUnder(request(aiTextureType_EMISSIVE, TextureRole::Emissive), color(AI_MATKEY_COLOR_EMISSIVE, glm::vec3(0)));
+        const bool textured = request(aiTextureType_DIFFUSE, TextureRole::Diffuse) ||
+                              request(aiTextureType_BASE_COLOR, TextureRole::Diffuse);
+        m_material.color =
+            colorUnder(textured, color(AI_MATKEY_COLOR_DIFFUSE, textured ? glm::vec3(1) : m_material.color));
+        m_material.emissive = colorUnder(request(aiTextureType_EMISSIVE, TextureRole::Emissive),
+                                         color(AI_MATKEY_COLOR_EMISSIVE, glm::vec3(0)));
         const bool specularMap = request(aiTextureType_SPECULAR, TextureRole::Specular);
-        const bool glossMap = request(aiTextureType_SHININESS, TextureRole::Gloss) || request(aiTextureType_DIFFUSE_ROUGHNESS, TextureRole::Roughness);
+        const bool glossMap = request(aiTextureType_SHININESS, TextureRole::Gloss) ||
+                              request(aiTextureType_DIFFUSE_ROUGHNESS, TextureRole::Roughness);
         request(aiTextureType_OPACITY, TextureRole::Opacity);
-        m_material.specular = largest(colorUnder(specularMap, color(AI_MATKEY_COLOR_SPECULAR, glm::vec3(m_material.specular)))) *
-                              number(AI_MATKEY_SHININESS_STRENGTH, 1);
+        m_material.specular =
+            largest(colorUnder(specularMap, color(AI_MATKEY_COLOR_SPECULAR, glm::vec3(m_material.specular)))) *
+            number(AI_MATKEY_SHININESS_STRENGTH, 1);
         m_material.gloss = number(AI_MATKEY_SHININESS, m_material.gloss, ranges::Gloss);
         const bool lambert = m_source.format == "dae" && value(AI_MATKEY_SHADING_MODEL, 0) == aiShadingMode_Gouraud;
         if (lambert || (m_material.gloss < 1 && !glossMap)) {
@@ -163,7 +175,8 @@ Index addAssimpMaterial(Imported& imported, const AssimpSource& source, const ai
     const unsigned stated = scene.mNumMaterials - (source.isGltf() && scene.mNumMaterials > 0 ? 1 : 0);
     const aiMaterial* const original = mesh.mMaterialIndex < stated ? scene.mMaterials[mesh.mMaterialIndex] : nullptr;
     const bool placeholder = original == nullptr || source.format == "off" ||
-                             (original->GetName() == aiString(AI_DEFAULT_MATERIAL_NAME) && original->GetTextureCount(aiTextureType_DIFFUSE) == 0);
+                             (original->GetName() == aiString(AI_DEFAULT_MATERIAL_NAME) &&
+                              original->GetTextureCount(aiTextureType_DIFFUSE) == 0);
     if (placeholder) {
         return imported.addDefaultMaterial(mesh.HasVertexColors(0));
     }

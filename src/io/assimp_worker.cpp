@@ -80,10 +80,12 @@ QString describeExit(const QProcess& process) {
     }
     const int code = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
     if (code == TookTooLong) {
-        return Text::tr("Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.");
+        return Text::tr(
+            "Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.");
     }
     if (code == TookTooMuchMemory) {
-        return Text::tr("Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.");
+        return Text::tr(
+            "Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.");
     }
     return Text::tr("The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.");
 }
@@ -105,7 +107,8 @@ template <typename Write, typename Read> auto askWorker(Progress& progress, cons
         }
     }
     progress.check();
-    if (process.error() == QProcess::FailedToStart || process.exitStatus() != QProcess::NormalExit || process.exitCode() != Finished) {
+    if (process.error() == QProcess::FailedToStart || process.exitStatus() != QProcess::NormalExit ||
+        process.exitCode() != Finished) {
         throw Error(describeExit(process));
     }
     QDataStream reply(&process);
@@ -120,7 +123,8 @@ template <typename Write, typename Read> auto askWorker(Progress& progress, cons
 } // namespace
 
 Imported importWithAssimp(const QString& path, const QString& format, Progress& progress) {
-    return askWorker(progress, [&](QDataStream& request) { request << WorkerTask::Import << format << path; }, readImported);
+    return askWorker(
+        progress, [&](QDataStream& request) { request << WorkerTask::Import << format << path; }, readImported);
 }
 
 QByteArray exportWithAssimp(const Scene& scene, const QString& format, Progress& progress) {

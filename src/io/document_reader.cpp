@@ -76,7 +76,8 @@ SceneMesh readSceneMesh(const MeshRecord& record, const QJsonArray& primitives, 
         const Primitive kind = mode == 0 || mode == 1 ? static_cast<Primitive>(mode + 1) : Primitive::Triangles;
         std::vector<Index>& target = kind == Primitive::Triangles ? mesh.triangles : mesh.loose;
         const std::vector<Index> indices = arrays.array<Index>(primitive["indices"].toInteger(-1));
-        mesh.parts.push_back({kind, countOf(target), countOf(indices), static_cast<Index>(primitive["material"].toInt()) - record.materialBase});
+        mesh.parts.push_back({kind, countOf(target), countOf(indices),
+                              static_cast<Index>(primitive["material"].toInt()) - record.materialBase});
         target.insert(target.end(), indices.begin(), indices.end());
     }
     const std::vector<float> weights = arrays.array<float>(record.weights);
@@ -93,7 +94,8 @@ SceneMesh readSceneMesh(const MeshRecord& record, const QJsonArray& primitives, 
 DocumentRecord readRecord(const QJsonObject& extras) {
     if (extras["version"].toDouble() > DocumentVersion) {
         throw Error(Text::tr("It was saved in format version %1 by a newer Facetry. This one reads up to version %2.")
-                        .arg(extras["version"].toDouble()).arg(DocumentVersion));
+                        .arg(extras["version"].toDouble())
+                        .arg(DocumentVersion));
     }
     DocumentRecord record;
     try {
@@ -126,15 +128,18 @@ Loaded readDocument(const QByteArray& bytes) {
     Loaded loaded{{std::move(record.scene), record.look}, {}, true};
     Scene& scene = loaded.project.scene;
     for (const MeshRecord& mesh : record.meshes) {
-        scene.meshes.push_back(readSceneMesh(mesh, root["meshes"][std::ssize(scene.meshes)]["primitives"].toArray(), arrays));
+        scene.meshes.push_back(
+            readSceneMesh(mesh, root["meshes"][std::ssize(scene.meshes)]["primitives"].toArray(), arrays));
     }
     std::vector<ImagePtr> images;
     for (const ImageRecord& image : record.images) {
         if (image.image == NoIndex) {
             images.push_back(std::make_shared<const Image>(Image{image.path, {}, {}}));
-            loaded.warnings << Text::tr("The texture \"%1\" is missing: %2").arg(image.path, Text::tr("The file was not found."));
+            loaded.warnings
+                << Text::tr("The texture \"%1\" is missing: %2").arg(image.path, Text::tr("The file was not found."));
         } else {
-            images.push_back(decodeImage(image.path, bytesOf(arrays.view(root["images"][image.image]["bufferView"].toInteger(-1)))));
+            images.push_back(
+                decodeImage(image.path, bytesOf(arrays.view(root["images"][image.image]["bufferView"].toInteger(-1)))));
         }
     }
     for (MaterialRecord& entry : record.materials) {

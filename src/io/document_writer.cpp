@@ -15,8 +15,9 @@ void saveDocument(const Project& project, const QString& path, Progress& progres
     for (const SceneMesh& entry : scene.meshes) {
         progress.check();
         const Mesh& mesh = entry.mesh();
-        record.meshes.push_back({entry.name, entry.materialBase, countOf(mesh.uvSets), mesh.colorsStoredAsSrgb, store(mesh.corners),
-                                 store(mesh.cornerStarts), entry.weights.fresh() ? NoIndex : store(entry.vertexWeights())});
+        record.meshes.push_back({entry.name, entry.materialBase, countOf(mesh.uvSets), mesh.colorsStoredAsSrgb,
+                                 store(mesh.corners), store(mesh.cornerStarts),
+                                 entry.weights.fresh() ? NoIndex : store(entry.vertexWeights())});
     }
     std::map<ImagePtr, Index> imageRecords{{nullptr, NoIndex}};
     for (const ImagePtr& image : imagesOf(scene)) {
@@ -26,7 +27,8 @@ void saveDocument(const Project& project, const QString& path, Progress& progres
     for (const Material& material : scene.materials) {
         MaterialRecord& entry = record.materials.emplace_back();
         entry.material = material;
-        std::ranges::transform(material.maps, entry.images.begin(), [&](const Texture& texture) { return imageRecords[texture.image]; });
+        std::ranges::transform(material.maps, entry.images.begin(),
+                               [&](const Texture& texture) { return imageRecords[texture.image]; });
     }
     JsonWriter json;
     documentFields(json, record);

@@ -34,7 +34,8 @@ Project withLookToBake(Project project, const ExportOptions& options) {
 }
 
 /// Keeps the materials that parts use, under names that any format can hold.
-void renumberMaterials(Mesh& mesh, const SceneMesh& entry, const Scene& source, std::map<Index, Index>& used, Scene& out) {
+void renumberMaterials(Mesh& mesh, const SceneMesh& entry, const Scene& source, std::map<Index, Index>& used,
+                       Scene& out) {
     for (Part& part : mesh.parts) {
         const auto [found, added] = used.try_emplace(entry.materialOf(part), countOf(used));
         if (added) {
@@ -131,7 +132,9 @@ Scene splitIntoParts(const Scene& scene) {
     for (const SceneMesh& entry : scene.meshes) {
         firstPart.push_back(countOf(out.meshes));
         for (const Part& part : entry.mesh().parts) {
-            out.meshes.push_back({names.take(entry.name, "Mesh"), freeze(extractPart(entry.mesh(), part, scene.materials[part.material])), {}});
+            out.meshes.push_back({names.take(entry.name, "Mesh"),
+                                  freeze(extractPart(entry.mesh(), part, scene.materials[part.material])),
+                                  {}});
         }
     }
     for (const Placement& placement : scene.placements()) {

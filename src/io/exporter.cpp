@@ -26,7 +26,8 @@ QString sideFileName(const QDir& folder, const QString& stem, const QByteArray& 
     for (;;) {
         QString name = names.take(stem, "texture") + (isJpeg(bytes) ? ".jpg" : ".png");
         const QFileInfo there(folder, name);
-        if (!there.exists() || (there.isFile() && there.size() == bytes.size() && readFile(there.filePath()) == bytes)) {
+        if (!there.exists() ||
+            (there.isFile() && there.size() == bytes.size() && readFile(there.filePath()) == bytes)) {
             return name;
         }
     }
@@ -41,14 +42,16 @@ void addTextureFiles(Scene& scene, const QString& path, ExportFormat format, Out
     for (Material& material : scene.materials) {
         for (const MapKind kind : AllMaps) {
             ImagePtr& image = material.map(kind).image;
-            const bool held = format == ExportFormat::Ply ? plyTexture && kind == MapKind::Diffuse : format != ExportFormat::Dae || kind != MapKind::Gloss;
+            const bool held = format == ExportFormat::Ply ? plyTexture && kind == MapKind::Diffuse
+                                                          : format != ExportFormat::Dae || kind != MapKind::Gloss;
             if (!image || !image->found() || !held) {
                 image = nullptr;
                 continue;
             }
             if (!written.contains(image)) {
                 const QByteArray bytes = encodeImage(*image);
-                const QString name = sideFileName(model.dir(), plainFileName(model.completeBaseName() + '_' + imageStem(*image)), bytes, names);
+                const QString name = sideFileName(
+                    model.dir(), plainFileName(model.completeBaseName() + '_' + imageStem(*image)), bytes, names);
                 files.add(model.dir().filePath(name), bytes);
                 written[image] = std::make_shared<const Image>(Image{name, bytes, image->pixels});
             }
@@ -66,9 +69,7 @@ void writeModel(Scene scene, const QString& path, const ExportOptions& options, 
     }
     switch (options.format) {
     case ExportFormat::Glb:
-    case ExportFormat::Gltf:
-        GltfWriter(scene).write(out, options.format == ExportFormat::Glb);
-        break;
+    case ExportFormat::Gltf: GltfWriter(scene).write(out, options.format == ExportFormat::Glb); break;
     case ExportFormat::Obj: {
         const QFileInfo model(path);
         const QString library = model.completeBaseName().simplified().replace(' ', '_') + ".mtl";
@@ -76,15 +77,12 @@ void writeModel(Scene scene, const QString& path, const ExportOptions& options, 
         writeMtl(scene, files.open(model.dir().filePath(library)));
         break;
     }
-    case ExportFormat::Ply:
-        writePly(scene, options.chosenWeights() != ExportWeights::Red, out, progress);
-        break;
-    case ExportFormat::Stl:
-        writeStl(scene, out, progress);
-        break;
+    case ExportFormat::Ply: writePly(scene, options.chosenWeights() != ExportWeights::Red, out, progress); break;
+    case ExportFormat::Stl: writeStl(scene, out, progress); break;
     case ExportFormat::Fbx:
     case ExportFormat::Dae:
-        out.write(exportWithAssimp(withoutShear(scene), ExportExtensions[static_cast<size_t>(options.format)], progress));
+        out.write(
+            exportWithAssimp(withoutShear(scene), ExportExtensions[static_cast<size_t>(options.format)], progress));
         break;
     }
     progress.check();
@@ -99,12 +97,14 @@ ExportWeights ExportOptions::chosenWeights() const {
 }
 
 std::optional<ExportFormat> exportFormatOf(const QString& path) {
-    const qsizetype index = QStringList(ExportExtensions.begin(), ExportExtensions.end()).indexOf(QFileInfo(path).suffix().toLower());
+    const qsizetype index =
+        QStringList(ExportExtensions.begin(), ExportExtensions.end()).indexOf(QFileInfo(path).suffix().toLower());
     return index >= 0 ? std::optional(static_cast<ExportFormat>(index)) : std::nullopt;
 }
 
 bool canHoldWeights(ExportFormat format, ExportWeights weights) {
-    return weights == ExportWeights::None || (format != ExportFormat::Stl && (format != ExportFormat::Obj || weights == ExportWeights::Red));
+    return weights == ExportWeights::None ||
+           (format != ExportFormat::Stl && (format != ExportFormat::Obj || weights == ExportWeights::Red));
 }
 
 void exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress) {

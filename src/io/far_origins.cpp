@@ -16,11 +16,17 @@ glm::dvec3 originOf(std::span<const glm::dvec3> positions) {
     for (const glm::dvec3& position : positions) {
         bounds.add(position);
     }
-    return isFarFromOrigin(bounds) && glm::length(bounds.centre()) < std::numeric_limits<float>::max() ? roundToFloat(bounds.centre()) : glm::dvec3(0);
+    return isFarFromOrigin(bounds) && glm::length(bounds.centre()) < std::numeric_limits<float>::max()
+               ? roundToFloat(bounds.centre())
+               : glm::dvec3(0);
 }
 
 QByteArray numbersOf(const glm::dvec3& position) {
-    return QString("%1 %2 %3 ").arg(position.x, 0, 'g', 10).arg(position.y, 0, 'g', 10).arg(position.z, 0, 'g', 10).toLatin1();
+    return QString("%1 %2 %3 ")
+        .arg(position.x, 0, 'g', 10)
+        .arg(position.y, 0, 'g', 10)
+        .arg(position.z, 0, 'g', 10)
+        .toLatin1();
 }
 
 double nextNumber(Scanner& scanner) {
@@ -76,7 +82,8 @@ glm::dvec3 recentreGeometry(QByteArray& geometry) {
     const qsizetype array = source < 0 ? -1 : geometry.indexOf("<float_array", source);
     const qsizetype first = geometry.indexOf('>', array) + 1;
     const qsizetype end = geometry.indexOf('<', first);
-    if (array < 0 || first == 0 || end < 0 || attributeOf(geometry, geometry.indexOf("<accessor", end) + 1, "stride") != "3") {
+    if (array < 0 || first == 0 || end < 0 ||
+        attributeOf(geometry, geometry.indexOf("<accessor", end) + 1, "stride") != "3") {
         return glm::dvec3(0);
     }
     std::vector<glm::dvec3> positions;
@@ -104,7 +111,8 @@ FarOrigins recentreCollada(QByteArray& text) {
     FarOrigins origins;
     QByteArray moved;
     qsizetype copied = 0;
-    for (qsizetype start = 0; (start = text.indexOf("<geometry", start)) >= 0 && text.indexOf("</geometry", start) >= 0;) {
+    for (qsizetype start = 0;
+         (start = text.indexOf("<geometry", start)) >= 0 && text.indexOf("</geometry", start) >= 0;) {
         const qsizetype end = text.indexOf("</geometry", start);
         QByteArray geometry = text.mid(start, end - start);
         if (const glm::dvec3 origin = recentreGeometry(geometry); origin != glm::dvec3(0)) {

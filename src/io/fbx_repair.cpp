@@ -16,7 +16,8 @@ qsizetype numberAt(const QByteArray& file, qsizetype offset) {
 /// Returns where the node ends in the original.
 qsizetype copyNode(const QByteArray& file, qsizetype start, QByteArray& out) {
     const qsizetype end = numberAt(file, start);
-    const qsizetype children = start + NodeHeader + static_cast<quint8>(file[start + NodeHeader - 1]) + numberAt(file, start + 16);
+    const qsizetype children =
+        start + NodeHeader + static_cast<quint8>(file[start + NodeHeader - 1]) + numberAt(file, start + 16);
     const qsizetype copy = out.size();
     out += file.sliced(start, children - start);
     for (qsizetype child = children; child < end;) {

@@ -57,7 +57,8 @@ QString FileFinder::findSpelling(const QString& name, const QString& base) {
         attempts << steps.mid(first);
     }
     if (!steps.isEmpty()) {
-        for (const QString& folder : QStringList{"textures", "texture", "maps", "images", "tex", "materials", m_stem + ".fbm", m_stem}) {
+        for (const QString& folder :
+             QStringList{"textures", "texture", "maps", "images", "tex", "materials", m_stem + ".fbm", m_stem}) {
             attempts << QStringList{folder, steps.back()} << QStringList{"..", folder, steps.back()};
         }
     }
@@ -77,7 +78,8 @@ QString FileFinder::descend(QString folder, const QStringList& steps) {
         }
         if (!m_listings.contains(folder)) {
             QHash<QString, QString>& listing = m_listings[folder];
-            for (const QString& entry : QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)) {
+            for (const QString& entry :
+                 QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)) {
                 listing.insert(folded(entry), entry);
             }
         }

@@ -24,12 +24,14 @@ inline bool needsDoubles(const Scene& scene) {
 class WorldMesh {
 public:
     WorldMesh(const Scene& scene, const Placement& placement)
-        : m_mesh(scene.meshes[placement.mesh].mesh()), m_world(placement.world), m_normals(normalMatrix(placement.world)) {}
+        : m_mesh(scene.meshes[placement.mesh].mesh()), m_world(placement.world),
+          m_normals(normalMatrix(placement.world)) {}
 
     const Mesh& mesh() const { return m_mesh; }
     glm::dvec3 position(Index vertex) const { return transformPoint(m_world, m_mesh.positions[vertex]); }
     glm::vec3 normal(Index vertex) const {
-        return m_mesh.normals.empty() ? glm::dvec3(0, 1, 0) : unitOr(m_normals * glm::dvec3(m_mesh.normals[vertex]), {0, 1, 0});
+        return m_mesh.normals.empty() ? glm::dvec3(0, 1, 0)
+                                      : unitOr(m_normals * glm::dvec3(m_mesh.normals[vertex]), {0, 1, 0});
     }
     /// Under a mirror the corners run the other way, from the same first one, to keep the outside out.
     Index corner(std::span<const Index> corners, size_t at) const {
@@ -59,9 +61,11 @@ public:
     FlatOutput& operator<<(const char* text) { return *this << std::string_view(text); }
     FlatOutput& operator<<(const QString& text) { return *this << std::string_view(text.toStdString()); }
     /// The shortest digits that read back as the same number.
-    template <typename T> requires std::is_arithmetic_v<T> FlatOutput& operator<<(T number) {
+    template <typename T>
+    requires std::is_arithmetic_v<T> FlatOutput& operator<<(T number) {
         std::array<char, 32> digits{};
-        return *this << std::string_view(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+        return *this << std::string_view(digits.data(),
+                                         std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
     }
     /// Each component after a space.
     template <glm::length_t N, typename T> FlatOutput& operator<<(const glm::vec<N, T>& vector) {

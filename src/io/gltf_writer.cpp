@@ -39,7 +39,8 @@ tinygltf::Value toValue(const QJsonValue& json) {
 }
 
 int gltfWrap(Wrap wrap) {
-    constexpr std::array Wraps{TINYGLTF_TEXTURE_WRAP_REPEAT, TINYGLTF_TEXTURE_WRAP_CLAMP_TO_EDGE, TINYGLTF_TEXTURE_WRAP_MIRRORED_REPEAT};
+    constexpr std::array Wraps{TINYGLTF_TEXTURE_WRAP_REPEAT, TINYGLTF_TEXTURE_WRAP_CLAMP_TO_EDGE,
+                               TINYGLTF_TEXTURE_WRAP_MIRRORED_REPEAT};
     return Wraps[static_cast<size_t>(wrap)];
 }
 
@@ -50,7 +51,9 @@ public:
 
 protected:
     std::streamsize xsputn(const char* data, std::streamsize size) override { return m_device.write(data, size); }
-    int_type overflow(int_type character) override { return m_device.putChar(traits_type::to_char_type(character)) ? character : traits_type::eof(); }
+    int_type overflow(int_type character) override {
+        return m_device.putChar(traits_type::to_char_type(character)) ? character : traits_type::eof();
+    }
 
 private:
     QIODevice& m_device;
@@ -93,7 +96,8 @@ template <typename T> int GltfWriter::addArray(std::span<const T> values, int ta
     tinygltf::Accessor accessor;
     accessor.bufferView = addView(std::as_bytes(values), target);
     accessor.count = values.size();
-    accessor.componentType = std::is_same_v<T, Index> ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT : TINYGLTF_COMPONENT_TYPE_FLOAT;
+    accessor.componentType =
+        std::is_same_v<T, Index> ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT : TINYGLTF_COMPONENT_TYPE_FLOAT;
     accessor.type = sizeof(T) == 4 ? TINYGLTF_TYPE_SCALAR : static_cast<int>(sizeof(T) / 4);
     m_model->accessors.push_back(accessor);
     return static_cast<int>(m_model->accessors.size()) - 1;
@@ -135,7 +139,8 @@ template <typename Info> void GltfWriter::setTexture(Info& info, const Texture& 
     sampler.wrapT = gltfWrap(sampling.wrapV);
     const bool smooth = sampling.filter == Filter::Smooth;
     sampler.magFilter = smooth ? TINYGLTF_TEXTURE_FILTER_LINEAR : TINYGLTF_TEXTURE_FILTER_NEAREST;
-    sampler.minFilter = smooth ? TINYGLTF_TEXTURE_FILTER_LINEAR_MIPMAP_LINEAR : TINYGLTF_TEXTURE_FILTER_NEAREST_MIPMAP_LINEAR;
+    sampler.minFilter =
+        smooth ? TINYGLTF_TEXTURE_FILTER_LINEAR_MIPMAP_LINEAR : TINYGLTF_TEXTURE_FILTER_NEAREST_MIPMAP_LINEAR;
     const auto indexIn = [](auto& items, const auto& item) {
         const auto at = std::find(items.begin(), items.end(), item) - items.begin();
         if (at == std::ssize(items)) {
@@ -150,9 +155,10 @@ template <typename Info> void GltfWriter::setTexture(Info& info, const Texture& 
     info.texCoord = sampling.uvSet;
     if (sampling.transforms()) {
         useExtension("KHR_texture_transform");
-        info.extensions["KHR_texture_transform"] = toValue(QJsonObject{{"offset", QJsonArray{sampling.offset.x, sampling.offset.y}},
-                                                                       {"scale", QJsonArray{sampling.scale.x, sampling.scale.y}},
-                                                                       {"rotation", sampling.rotation}});
+        info.extensions["KHR_texture_transform"] =
+            toValue(QJsonObject{{"offset", QJsonArray{sampling.offset.x, sampling.offset.y}},
+                                {"scale", QJsonArray{sampling.scale.x, sampling.scale.y}},
+                                {"rotation", sampling.rotation}});
     }
 }
 
@@ -161,7 +167,8 @@ void GltfWriter::addMaterial(const Material& material, const QString& name) {
     out.name = name.toStdString();
     // Facetry lights both sides of a face, so engines should draw both.
     out.doubleSided = true;
-    out.extras = toValue(QJsonObject{{"facetry", QJsonObject{{"specular", material.specular}, {"gloss", material.gloss}}}});
+    out.extras =
+        toValue(QJsonObject{{"facetry", QJsonObject{{"specular", material.specular}, {"gloss", material.gloss}}}});
     const glm::vec3 color = glm::min(srgbToLinear(material.color), 1.0F);
     const glm::vec3 emissive = glm::min(srgbToLinear(material.emissive), 1.0F);
     out.emissiveFactor = {emissive.r, emissive.g, emissive.b};
@@ -185,7 +192,8 @@ void GltfWriter::addMaterial(const Material& material, const QString& name) {
         ImagePtr& roughness = m_roughnessMaps[{gloss.image, material.specular}];
         if (!roughness) {
             roughness = mapPixels(*gloss.image, [&](const glm::vec4& pixel, int, int) {
-                return glm::u8vec4(255, toByte(pbr::roughnessOf(pbr::glossOfMap(pixel.r / 255), material.specular)), 0, 255);
+                return glm::u8vec4(255, toByte(pbr::roughnessOf(pbr::glossOfMap(pixel.r / 255), material.specular)), 0,
+                                   255);
             });
         }
         surface.roughnessFactor = 1;
@@ -229,7 +237,8 @@ void GltfWriter::addNodes(const Scene& scene) {
     m_model->defaultScene = 0;
     m_model->scenes.emplace_back().name = "Scene";
     for (const Node& node : scene.nodes) {
-        (node.parent == NoIndex ? m_model->scenes[0].nodes : m_model->nodes[node.parent].children).push_back(static_cast<int>(m_model->nodes.size()));
+        (node.parent == NoIndex ? m_model->scenes[0].nodes : m_model->nodes[node.parent].children)
+            .push_back(static_cast<int>(m_model->nodes.size()));
         tinygltf::Node& out = m_model->nodes.emplace_back();
         // tinygltf would write a node with no property as null.
         out.name = node.name.isEmpty() ? "Node" : node.name.toStdString();

@@ -21,7 +21,9 @@ constexpr int QuickPng = 85;
 void checkSize(const QSize& size) {
     if (qint64{size.width()} * size.height() > limits::TexturePixels) {
         throw Error(Text::tr("At %1 by %2 pixels it is over the limit of %3 pixels.")
-                        .arg(size.width()).arg(size.height()).arg(limits::TexturePixels));
+                        .arg(size.width())
+                        .arg(size.height())
+                        .arg(limits::TexturePixels));
     }
 }
 
@@ -41,7 +43,8 @@ QImage decodeWithStb(const QByteArray& bytes) {
         return {};
     }
     stbi_uc* const pixels = stbi_load_from_memory(data, size, &width, &height, &channels, 4);
-    return pixels != nullptr ? QImage(pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels) : QImage();
+    return pixels != nullptr ? QImage(pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels)
+                             : QImage();
 }
 
 QByteArray formatOf(const QString& path) {
@@ -52,7 +55,8 @@ QByteArray formatOf(const QString& path) {
 } // namespace
 
 ImagePtr decodeImage(const QString& path, const QByteArray& bytes) {
-    static const bool limitRaised = (QImageReader::setAllocationLimit(static_cast<int>(limits::TexturePixels * 8 >> 20)), true);
+    static const bool limitRaised =
+        (QImageReader::setAllocationLimit(static_cast<int>(limits::TexturePixels * 8 >> 20)), true);
     Q_UNUSED(limitRaised)
     QBuffer buffer;
     buffer.setData(bytes);
@@ -71,7 +75,8 @@ ImagePtr decodeImage(const QString& path, const QByteArray& bytes) {
     if (pixels.isNull()) {
         throw Error(Text::tr("It is not an image that can be read."));
     }
-    return std::make_shared<const Image>(Image{path, format == "png" || format == "jpeg" ? bytes : QByteArray(), pixels});
+    return std::make_shared<const Image>(
+        Image{path, format == "png" || format == "jpeg" ? bytes : QByteArray(), pixels});
 }
 
 ImagePtr loadImage(const QString& path) {

@@ -11,10 +11,12 @@ namespace facetry {
 Index Imported::addMesh(const QString& name, Mesh mesh, FaceList faces, bool mergeVertices) {
     if (!faces.empty() && faces.largestIndex() >= mesh.vertexCount()) {
         throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
-                        .arg(faces.largestIndex()).arg(mesh.vertexCount()));
+                        .arg(faces.largestIndex())
+                        .arg(mesh.vertexCount()));
     }
     if (const size_t dropped = faces.dropNonFinite(mesh.positions); dropped > 0) {
-        warnings << Text::tr("Faces of \"%1\" were skipped because a vertex is not a finite number: %2").arg(name, QString::number(dropped));
+        warnings << Text::tr("Faces of \"%1\" were skipped because a vertex is not a finite number: %2")
+                        .arg(name, QString::number(dropped));
     }
     if (faces.empty()) {
         return NoIndex;
@@ -26,7 +28,8 @@ Index Imported::addMesh(const QString& name, Mesh mesh, FaceList faces, bool mer
         color = {saturate(color.r), saturate(color.g), saturate(color.b), saturate(color.a)};
     }
     for (auto& uvs : mesh.uvSets) {
-        std::ranges::replace_if(uvs, [](const glm::vec2& uv) { return !std::isfinite(uv.x + uv.y); }, glm::vec2(0));
+        std::ranges::replace_if(
+            uvs, [](const glm::vec2& uv) { return !std::isfinite(uv.x + uv.y); }, glm::vec2(0));
     }
     if (mergeVertices) {
         mergeIdenticalVertices(mesh);
@@ -52,7 +55,8 @@ void Imported::addObject(const QString& name, std::vector<glm::dvec3> positions,
     const glm::dvec3 origin = isFarFromOrigin(bounds) ? roundToFloat(bounds.centre()) : glm::dvec3(0);
     mesh.positions.reserve(positions.size());
     for (const glm::dvec3& position : positions) {
-        mesh.positions.push_back(fits(position) ? glm::vec3(position - origin) : glm::vec3(std::numeric_limits<float>::quiet_NaN()));
+        mesh.positions.push_back(fits(position) ? glm::vec3(position - origin)
+                                                : glm::vec3(std::numeric_limits<float>::quiet_NaN()));
     }
     positions = std::vector<glm::dvec3>();
     if (const Index index = addMesh(name, std::move(mesh), std::move(faces), mergeVertices); index != NoIndex) {

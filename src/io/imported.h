@@ -9,7 +9,16 @@
 namespace facetry {
 
 /// What an image means in its file. The first four are the MapKinds; the rest are converted.
-enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Opacity, Roughness, MetallicRoughness, SpecularGlossiness };
+enum class TextureRole {
+    Diffuse,
+    Specular,
+    Gloss,
+    Emissive,
+    Opacity,
+    Roughness,
+    MetallicRoughness,
+    SpecularGlossiness
+};
 
 struct TextureRequest {
     Index material = 0;

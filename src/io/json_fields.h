@@ -18,7 +18,8 @@ using EnumNames = std::initializer_list<const char*>;
 /// Sets the fields that an object has. Throws a UsageError that names the key for anything wrong.
 class JsonReader {
 public:
-    explicit JsonReader(QJsonObject object, QString prefix = {}) : m_object(std::move(object)), m_prefix(std::move(prefix)) {}
+    explicit JsonReader(QJsonObject object, QString prefix = {})
+        : m_object(std::move(object)), m_prefix(std::move(prefix)) {}
 
     template <typename T, typename... Rule> void operator()(const char* key, T& field, const Rule&... rule) {
         if (take(key)) {
@@ -40,7 +41,8 @@ public:
         const QString name = m_key;
         for (const auto& value : m_value.toArray()) {
             T& item = items.emplace_back();
-            readObject(value, QString("%1.%2").arg(name).arg(items.size() - 1), [&](JsonReader& json) { fields(json, item); });
+            readObject(value, QString("%1.%2").arg(name).arg(items.size() - 1),
+                       [&](JsonReader& json) { fields(json, item); });
         }
         m_key = name;
     }
@@ -124,7 +126,8 @@ private:
     template <typename Enum> static QJsonValue write(const Enum& field, const EnumNames& names) {
         return names.begin()[static_cast<size_t>(field)];
     }
-    template <typename T, typename... Rule> static QJsonValue write(const std::optional<T>& field, const Rule&... rule) {
+    template <typename T, typename... Rule>
+    static QJsonValue write(const std::optional<T>& field, const Rule&... rule) {
         return field ? write(*field, rule...) : QJsonValue(QJsonValue::Undefined);
     }
 

@@ -89,7 +89,8 @@ Loaded load(const LoadRequest& request, Progress& progress) {
     Loaded loaded = loadInput(request.input, progress);
     Scene& scene = loaded.project.scene;
     const auto weigh = [&] {
-        loaded.warnings << takeWeights(scene, meshesUnder(scene, NoIndex), *request.weightsFrom, loaded.project.look.creaseAngle);
+        loaded.warnings << takeWeights(scene, meshesUnder(scene, NoIndex), *request.weightsFrom,
+                                       loaded.project.look.creaseAngle);
     };
     // A stored channel is read before anything can move it. Sharpness is that of the finished mesh.
     if (request.weightsFrom && request.weightsFrom != WeightSource::Angle) {

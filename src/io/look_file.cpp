@@ -61,7 +61,8 @@ QJsonValue parseSetting(const QString& text) {
     return isNumber ? QJsonValue(number) : QJsonValue(text);
 }
 
-QJsonValue withValue(const QJsonValue& container, const QStringList& path, const QJsonValue& value, const QString& key) {
+QJsonValue withValue(const QJsonValue& container, const QStringList& path, const QJsonValue& value,
+                     const QString& key) {
     if (path.isEmpty()) {
         return value;
     }
@@ -87,7 +88,9 @@ QJsonValue withValue(const QJsonValue& container, const QStringList& path, const
 
 void applyLook(Project& project, const QJsonObject& json, const QDir& folder) {
     if (json["version"].toDouble() > LookVersion) {
-        throw UsageError(Text::tr("\"version\" is %1, but this Facetry reads looks up to version %2.").arg(json["version"].toDouble()).arg(LookVersion));
+        throw UsageError(Text::tr("\"version\" is %1, but this Facetry reads looks up to version %2.")
+                             .arg(json["version"].toDouble())
+                             .arg(LookVersion));
     }
     JsonReader reader(json);
     int version = LookVersion;
@@ -113,7 +116,8 @@ void applyLookFile(Project& project, const QString& path) {
         QJsonParseError failure{};
         const QJsonDocument document = QJsonDocument::fromJson(decodeName(viewOf(text)).toUtf8(), &failure);
         if (failure.error != QJsonParseError::NoError) {
-            throw UsageError(Text::tr("Line %1: %2").arg(text.left(failure.offset).count('\n') + 1).arg(failure.errorString()));
+            throw UsageError(
+                Text::tr("Line %1: %2").arg(text.left(failure.offset).count('\n') + 1).arg(failure.errorString()));
         }
         if (!document.isObject()) {
             throw UsageError(Text::tr("It is not a JSON object."));

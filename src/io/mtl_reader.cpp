@@ -37,7 +37,8 @@ TextureRequest readMap(Scanner& scanner, TextureRole role) {
             optionalNumbers(ahead, 0);
         } else if (option == "-clamp") {
             sampling.wrapU = sampling.wrapV = isWord(ahead.word(), "on") ? Wrap::Clamp : Wrap::Repeat;
-        } else if (QByteArrayList{"-blendu", "-blendv", "-bm", "-boost", "-cc", "-imfchan", "-texres", "-type"}.contains(option)) {
+        } else if (QByteArrayList{"-blendu", "-blendv", "-bm", "-boost", "-cc", "-imfchan", "-texres", "-type"}
+                       .contains(option)) {
             ahead.word();
         } else {
             break;
@@ -86,8 +87,12 @@ void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
             values[keyword] = readColor(scanner);
         }
     }
-    const auto value = [&](const char* key, const glm::vec3& fallback) { return values.contains(key) ? values[key] : fallback; };
-    const auto has = [&](TextureRole role) { return std::ranges::count(entry.textures, role, &TextureRequest::role) > 0; };
+    const auto value = [&](const char* key, const glm::vec3& fallback) {
+        return values.contains(key) ? values[key] : fallback;
+    };
+    const auto has = [&](TextureRole role) {
+        return std::ranges::count(entry.textures, role, &TextureRequest::role) > 0;
+    };
     // Exporters leave a colour out, or write black, where a map takes its place.
     const auto under = [&](TextureRole role, const char* key, const glm::vec3& fallback) {
         return has(role) && value(key, glm::vec3(0)) == glm::vec3(0) ? glm::vec3(1) : value(key, fallback);
@@ -98,7 +103,8 @@ void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
     material.gloss = value("ns", glm::vec3(values.contains("pr") ? pbr::glossOf(values["pr"].x) : material.gloss)).x;
     // An exponent of zero would wash the whole lit side out.
     const bool matte = material.gloss < 1 && !has(TextureRole::Gloss) && !has(TextureRole::Roughness);
-    material.specular = matte || value("illum", glm::vec3(2)).x < 2 ? 0 : std::max({specular.r, specular.g, specular.b});
+    material.specular =
+        matte || value("illum", glm::vec3(2)).x < 2 ? 0 : std::max({specular.r, specular.g, specular.b});
     // Some exporters write Tr 1 for opaque. Nobody means a model to be invisible.
     const float clear = value("tr", glm::vec3(0)).x;
     material.opacity = value("d", glm::vec3(clear < 1 ? 1 - clear : 1)).x;

@@ -72,7 +72,8 @@ public:
     ObjAssembler(ObjContents& contents, const QString& path) : m_contents(contents), m_path(path), m_finder(path) {
         m_result.warnings = contents.warnings;
         decodeVertexColors(contents.colors);
-        std::ranges::replace_if(contents.colors, [](const glm::vec4& color) { return color.a < 0; }, glm::vec4(1));
+        std::ranges::replace_if(
+            contents.colors, [](const glm::vec4& color) { return color.a < 0; }, glm::vec4(1));
     }
 
     /// Everything that needs the names, after which the file's text can go.
@@ -169,7 +170,8 @@ private:
 
     void addObject(const ObjObject& object) {
         const bool hasUvs = std::ranges::any_of(object.runs, [](const ObjRun* run) { return !run->uvs.empty(); });
-        const bool hasNormals = std::ranges::any_of(object.runs, [](const ObjRun* run) { return !run->normals.empty(); });
+        const bool hasNormals =
+            std::ranges::any_of(object.runs, [](const ObjRun* run) { return !run->normals.empty(); });
         FaceList faces;
         if (m_objects.size() == 1 && !hasUvs && !hasNormals) {
             for (ObjRun* run : object.runs) {

@@ -7,7 +7,8 @@ namespace {
 /// Writes the parts of one object. Vertices at one place share a `v`, so that the surface stays connected.
 class ObjObjectWriter {
 public:
-    ObjObjectWriter(FlatOutput& out, glm::uvec3& written, bool doubles) : m_out(out), m_written(written), m_doubles(doubles) {}
+    ObjObjectWriter(FlatOutput& out, glm::uvec3& written, bool doubles)
+        : m_out(out), m_written(written), m_doubles(doubles) {}
 
     void writePart(const WorldMesh& part) {
         const Mesh& mesh = part.mesh();
@@ -94,11 +95,13 @@ void writeMtl(const Scene& scene, QIODevice& device) {
     Progress progress;
     FlatOutput out(device, progress);
     for (const Material& material : scene.materials) {
-        out << "newmtl " << QString(material.name).replace(' ', '_') << "\nKd" << material.color << "\nKs" << glm::vec3(material.specular)
-            << "\nKe" << material.emissive << "\nNs " << material.gloss << "\nd " << material.opacity << "\nillum 2\n";
+        out << "newmtl " << QString(material.name).replace(' ', '_') << "\nKd" << material.color << "\nKs"
+            << glm::vec3(material.specular) << "\nKe" << material.emissive << "\nNs " << material.gloss << "\nd "
+            << material.opacity << "\nillum 2\n";
         const auto writeMap = [&](const char* keyword, const Texture& texture) {
             if (texture.image) {
-                out << keyword << (texture.sampling.wrapU == Wrap::Clamp ? " -clamp on " : " ") << texture.image->path << "\n";
+                out << keyword << (texture.sampling.wrapU == Wrap::Clamp ? " -clamp on " : " ") << texture.image->path
+                    << "\n";
             }
         };
         for (size_t map = 0; map < material.maps.size(); ++map) {

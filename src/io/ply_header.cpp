@@ -17,9 +17,16 @@ struct PlyTypeName {
 };
 
 // In the order of the enum.
-constexpr std::array<PlyTypeName, 10> PlyTypes{{{"char", "int8", 1}, {"uchar", "uint8", 1}, {"short", "int16", 2},
-    {"ushort", "uint16", 2}, {"int", "int32", 4}, {"uint", "uint32", 4}, {"long", "int64", 8}, {"ulong", "uint64", 8},
-    {"float", "float32", 4}, {"double", "float64", 8}}};
+constexpr std::array<PlyTypeName, 10> PlyTypes{{{"char", "int8", 1},
+                                                {"uchar", "uint8", 1},
+                                                {"short", "int16", 2},
+                                                {"ushort", "uint16", 2},
+                                                {"int", "int32", 4},
+                                                {"uint", "uint32", 4},
+                                                {"long", "int64", 8},
+                                                {"ulong", "uint64", 8},
+                                                {"float", "float32", 4},
+                                                {"double", "float64", 8}}};
 
 PlyType typeNamed(std::string_view name, const Scanner& scanner) {
     for (size_t type = 0; type < PlyTypes.size(); ++type) {
@@ -55,7 +62,8 @@ void checkCounts(const PlyHeader& header, size_t available) {
         // The last ASCII number needs no space after it.
         if (smallest > 0 && element.count > (available + 1) / smallest) {
             throw Error(Text::tr("The file is cut off: its header counts %1 of \"%2\", which is more than it holds.")
-                            .arg(element.count).arg(decodeName(viewOf(element.name))));
+                            .arg(element.count)
+                            .arg(decodeName(viewOf(element.name))));
         }
     }
 }

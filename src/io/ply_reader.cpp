@@ -11,16 +11,71 @@ namespace facetry {
 namespace {
 
 /// Where a property's value goes in a record.
-enum PlySlot : size_t { X, Y, Z, NX, NY, NZ, Red, Green, Blue, Alpha, U0, V0, U1, V1, U2, V2, U3, V3, From, To, Corners, CornerUvs, Unused };
+enum PlySlot : size_t {
+    X,
+    Y,
+    Z,
+    NX,
+    NY,
+    NZ,
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    U0,
+    V0,
+    U1,
+    V1,
+    U2,
+    V2,
+    U3,
+    V3,
+    From,
+    To,
+    Corners,
+    CornerUvs,
+    Unused
+};
 
 PlySlot slotOf(const PlyProperty& property) {
-    static const std::map<QByteArray, PlySlot> scalars{
-        {"x", X}, {"y", Y}, {"z", Z}, {"nx", NX}, {"ny", NY}, {"nz", NZ}, {"normal_x", NX}, {"normal_y", NY}, {"normal_z", NZ},
-        {"red", Red}, {"green", Green}, {"blue", Blue}, {"alpha", Alpha}, {"r", Red}, {"g", Green}, {"b", Blue}, {"a", Alpha},
-        {"diffuse_red", Red}, {"diffuse_green", Green}, {"diffuse_blue", Blue}, {"s", U0}, {"t", V0}, {"u", U0}, {"v", V0},
-        {"texture_u", U0}, {"texture_v", V0}, {"texture_s", U0}, {"texture_t", V0}, {"s1", U1}, {"t1", V1}, {"s2", U2},
-        {"t2", V2}, {"s3", U3}, {"t3", V3}, {"vertex1", From}, {"vertex2", To}};
-    static const std::map<QByteArray, PlySlot> lists{{"vertex_indices", Corners}, {"vertex_index", Corners}, {"texcoord", CornerUvs}};
+    static const std::map<QByteArray, PlySlot> scalars{{"x", X},
+                                                       {"y", Y},
+                                                       {"z", Z},
+                                                       {"nx", NX},
+                                                       {"ny", NY},
+                                                       {"nz", NZ},
+                                                       {"normal_x", NX},
+                                                       {"normal_y", NY},
+                                                       {"normal_z", NZ},
+                                                       {"red", Red},
+                                                       {"green", Green},
+                                                       {"blue", Blue},
+                                                       {"alpha", Alpha},
+                                                       {"r", Red},
+                                                       {"g", Green},
+                                                       {"b", Blue},
+                                                       {"a", Alpha},
+                                                       {"diffuse_red", Red},
+                                                       {"diffuse_green", Green},
+                                                       {"diffuse_blue", Blue},
+                                                       {"s", U0},
+                                                       {"t", V0},
+                                                       {"u", U0},
+                                                       {"v", V0},
+                                                       {"texture_u", U0},
+                                                       {"texture_v", V0},
+                                                       {"texture_s", U0},
+                                                       {"texture_t", V0},
+                                                       {"s1", U1},
+                                                       {"t1", V1},
+                                                       {"s2", U2},
+                                                       {"t2", V2},
+                                                       {"s3", U3},
+                                                       {"t3", V3},
+                                                       {"vertex1", From},
+                                                       {"vertex2", To}};
+    static const std::map<QByteArray, PlySlot> lists{
+        {"vertex_indices", Corners}, {"vertex_index", Corners}, {"texcoord", CornerUvs}};
     const auto& known = property.countType ? lists : scalars;
     const auto found = known.find(property.name);
     return found != known.end() ? found->second : Unused;
@@ -163,7 +218,9 @@ private:
     }
 
     [[noreturn]] void failIndex(double value) const {
-        throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.").arg(value, 0, 'g', 12).arg(m_vertexElement->count));
+        throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
+                        .arg(value, 0, 'g', 12)
+                        .arg(m_vertexElement->count));
     }
 
     void addVertex(const PlyRecord& record) {
@@ -193,7 +250,8 @@ private:
             if (m_faceUvs || m_faceColors) {
                 m_sourceVertex.push_back(std::exchange(vertex, countOf(m_sourceVertex)));
                 const std::vector<double>& uvs = record.list(CornerUvs);
-                m_cornerUvs.push_back(2 * at + 1 < uvs.size() ? glm::vec2(uvs[2 * at], 1 - uvs[2 * at + 1]) : glm::vec2(0));
+                m_cornerUvs.push_back(2 * at + 1 < uvs.size() ? glm::vec2(uvs[2 * at], 1 - uvs[2 * at + 1])
+                                                              : glm::vec2(0));
                 m_cornerColors.push_back(record.color());
             }
             m_triangles.push_back(vertex);
@@ -213,7 +271,8 @@ private:
         for (size_t at = 0; at < strip.size(); ++at) {
             length = strip[at] == -1 ? 0 : length + 1;
             // A repeated vertex only turns the strip round.
-            if (length >= 3 && strip[at] != strip[at - 1] && strip[at] != strip[at - 2] && strip[at - 1] != strip[at - 2]) {
+            if (length >= 3 && strip[at] != strip[at - 1] && strip[at] != strip[at - 2] &&
+                strip[at - 1] != strip[at - 2]) {
                 const size_t odd = length % 2;
                 addCorners(std::array{strip[at - 1 - odd], strip[at - 2 + odd], strip[at]}, record);
             }

@@ -59,10 +59,14 @@ public:
     }
     static void allowFractions(bool /*allowed*/) {}
     size_t remaining() const { return m_bytes.size(); }
-    bool hasLeftovers() const { return m_bytes.find_first_not_of(std::string_view("\r\n \0", 4)) != std::string_view::npos; }
+    bool hasLeftovers() const {
+        return m_bytes.find_first_not_of(std::string_view("\r\n \0", 4)) != std::string_view::npos;
+    }
 
 private:
-    [[noreturn]] static void failCutOff() { throw Error(Text::tr("The file is cut off: it ends in the middle of its data.")); }
+    [[noreturn]] static void failCutOff() {
+        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+    }
 
     template <typename T> double take() {
         if (m_bytes.size() < sizeof(T)) {

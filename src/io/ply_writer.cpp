@@ -52,7 +52,8 @@ void writePlyHeader(FlatOutput& out, const PlyLayout& layout, const Scene& scene
         const QString number = set > 0 ? QString::number(set) : QString();
         properties("float", {"s" + number, "t" + number});
     }
-    out << "element face " << layout.faces << "\nproperty list " << (layout.largestFace > 255 ? "uint" : "uchar") << " uint vertex_indices\n";
+    out << "element face " << layout.faces << "\nproperty list " << (layout.largestFace > 255 ? "uint" : "uchar")
+        << " uint vertex_indices\n";
     if (layout.edges > 0) {
         out << "element edge " << layout.edges << "\n";
         properties("uint", {"vertex1", "vertex2"});
@@ -60,7 +61,8 @@ void writePlyHeader(FlatOutput& out, const PlyLayout& layout, const Scene& scene
     out << "end_header\n";
 }
 
-void writePlyVertex(FlatOutput& out, const PlyLayout& layout, const WorldMesh& part, Index vertex, const glm::vec3& tint) {
+void writePlyVertex(FlatOutput& out, const PlyLayout& layout, const WorldMesh& part, Index vertex,
+                    const glm::vec3& tint) {
     const Mesh& mesh = part.mesh();
     if (layout.doubles) {
         out.binary(part.position(vertex));
@@ -88,7 +90,8 @@ void writePlyElements(FlatOutput& out, const PlyLayout& layout, const Scene& sce
         if (const Part& own = part.mesh().parts[0]; own.primitive == primitive) {
             part.mesh().forEachElement(own, [&](std::span<const Index> corners) {
                 if (primitive == Primitive::Triangles) {
-                    layout.largestFace > 255 ? out.binary(countOf(corners)) : out.binary(static_cast<std::uint8_t>(corners.size()));
+                    layout.largestFace > 255 ? out.binary(countOf(corners))
+                                             : out.binary(static_cast<std::uint8_t>(corners.size()));
                 }
                 for (size_t at = 0; at < corners.size(); ++at) {
                     out.binary(first + part.corner(corners, at));
@@ -108,7 +111,8 @@ void writePly(const Scene& scene, bool tint, QIODevice& device, Progress& progre
     writePlyHeader(out, layout, scene);
     for (const Placement& placement : scene.placements()) {
         const WorldMesh part(scene, placement);
-        const glm::vec3 color = tint ? srgbToLinear(scene.materials[part.mesh().parts[0].material].color) : glm::vec3(1);
+        const glm::vec3 color =
+            tint ? srgbToLinear(scene.materials[part.mesh().parts[0].material].color) : glm::vec3(1);
         for (Index vertex = 0; vertex < part.mesh().vertexCount(); ++vertex) {
             writePlyVertex(out, layout, part, vertex, color);
         }

@@ -17,8 +17,10 @@ std::optional<double> parseNumber(std::string_view word) {
         return std::nullopt;
     }
     std::string text(word);
-    std::ranges::transform(text, text.begin(), [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    if (text.find(".#") != std::string::npos && (text.find("#in") != std::string::npos || text.find("nan") != std::string::npos)) {
+    std::ranges::transform(text, text.begin(),
+                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    if (text.find(".#") != std::string::npos &&
+        (text.find("#in") != std::string::npos || text.find("nan") != std::string::npos)) {
         return std::numeric_limits<double>::quiet_NaN();
     }
     text.resize(std::min(text.size(), text.find('#')));

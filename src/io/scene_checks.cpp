@@ -19,7 +19,8 @@ void checkNodeLimits(size_t nodes, size_t depth) {
 void checkScene(const Scene& scene) {
     std::vector<size_t> depths;
     for (const Node& node : scene.nodes) {
-        if ((node.parent != NoIndex && node.parent >= depths.size()) || (node.mesh != NoIndex && node.mesh >= scene.meshes.size())) {
+        if ((node.parent != NoIndex && node.parent >= depths.size()) ||
+            (node.mesh != NoIndex && node.mesh >= scene.meshes.size())) {
             throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(node.name));
         }
         depths.push_back(node.parent == NoIndex ? 1 : depths[node.parent] + 1);
@@ -35,7 +36,8 @@ void checkScene(const Scene& scene) {
     const std::vector<Placement> placements = scene.placements(Include::All);
     for (const Placement& placement : placements) {
         if (!isFinite(placement.world)) {
-            throw Error(Text::tr("The transform of the node \"%1\" is not finite.").arg(scene.nodes[placement.node].name));
+            throw Error(
+                Text::tr("The transform of the node \"%1\" is not finite.").arg(scene.nodes[placement.node].name));
         }
     }
     if (count(scene, placements).triangles > limits::PlacedTriangles) {

@@ -44,7 +44,8 @@ template <typename Json> void lookFields(Json& json, Look& look) {
         ambient("intensity", look.lighting.ambientIntensity, ranges::Intensity);
     });
     json.list("lights", look.lighting.lights, lightFields<Json>);
-    json.require(look.lighting.lights.size() <= limits::Lights, Text::tr("a list of at most %1 lights").arg(limits::Lights));
+    json.require(look.lighting.lights.size() <= limits::Lights,
+                 Text::tr("a list of at most %1 lights").arg(limits::Lights));
     json.group("camera", [&](Json& camera) { cameraFields(camera, look.camera); });
     json.group("wire", [&](Json& wire) {
         wire("width", look.wire.width, ranges::WireWidth);

@@ -61,19 +61,15 @@ ShapeSpec parseShapeSpec(const QString& text) {
 Scene makeShape(const ShapeSpec& spec) {
     Scene scene;
     switch (spec.kind) {
-    case ShapeKind::Quad:
-        scene.add(Text::tr("Quad"), makeQuad());
-        break;
-    case ShapeKind::Cube:
-        scene.add(Text::tr("Cube"), makeCube());
-        break;
-    case ShapeKind::Sphere:
-        scene.add(Text::tr("Sphere"), makeSphere(static_cast<Index>(spec.density)));
-        break;
+    case ShapeKind::Quad: scene.add(Text::tr("Quad"), makeQuad()); break;
+    case ShapeKind::Cube: scene.add(Text::tr("Cube"), makeCube()); break;
+    case ShapeKind::Sphere: scene.add(Text::tr("Sphere"), makeSphere(static_cast<Index>(spec.density))); break;
     case ShapeKind::Terrain:
-        const HeightField field = spec.heightmap.isEmpty() ? fractalNoise(static_cast<unsigned>(spec.seed), spec.octaves)
-                                                           : heightmapField(spec.heightmap);
-        scene.add(Text::tr("Terrain"), makeTerrain(static_cast<Index>(spec.size), [&](glm::vec2 place) { return spec.height * field(place); }));
+        const HeightField field = spec.heightmap.isEmpty()
+                                      ? fractalNoise(static_cast<unsigned>(spec.seed), spec.octaves)
+                                      : heightmapField(spec.heightmap);
+        scene.add(Text::tr("Terrain"), makeTerrain(static_cast<Index>(spec.size),
+                                                   [&](glm::vec2 place) { return spec.height * field(place); }));
         break;
     }
     scene.materials.push_back({scene.nodes[0].name});

@@ -26,7 +26,8 @@ QString textFormat(const QByteArray& text, const QString& suffix) {
         throw Error(Text::tr("It is a Git LFS pointer, not the model. Run \"git lfs pull\" to fetch the model."));
     }
     const QByteArray start = text.left(2048).trimmed().toLower();
-    if (start.startsWith('<') && (start.contains("<!doctype html") || start.contains("<html")) && !text.contains("<X3D")) {
+    if (start.startsWith('<') && (start.contains("<!doctype html") || start.contains("<html")) &&
+        !text.contains("<X3D")) {
         throw Error(Text::tr("It is an HTML web page, not a model. The download may have failed."));
     }
     if (start.startsWith('<')) {
@@ -68,7 +69,8 @@ QString binaryFormat(const QByteArray& start, size_t size) {
 } // namespace
 
 std::string_view glbJson(std::string_view start) {
-    return start.starts_with("glTF") && start.size() > GlbJsonStart ? start.substr(GlbJsonStart, uint32At(start, 12)) : std::string_view();
+    return start.starts_with("glTF") && start.size() > GlbJsonStart ? start.substr(GlbJsonStart, uint32At(start, 12))
+                                                                    : std::string_view();
 }
 
 bool isExactBinaryStl(std::string_view start, size_t size) {
@@ -103,7 +105,8 @@ QString sniffFormat(const QString& path) {
     // A binary STL has no signature, but its size nearly fits, or its count was left at zero.
     const size_t stated = StlHeader + StlRecord * uint32At(viewOf(start), StlHeader - 4);
     const bool unclaimed = suffix.isEmpty() || QStringList{"obj", "ply", "bin", "dat", "txt"}.contains(suffix);
-    const bool fitsStl = size > StlHeader && (stated == StlHeader ? (size - StlHeader) % StlRecord == 0 : size - stated < StlRecord);
+    const bool fitsStl =
+        size > StlHeader && (stated == StlHeader ? (size - StlHeader) % StlRecord == 0 : size - stated < StlRecord);
     return unclaimed && fitsStl ? "stl" : suffix;
 }
 

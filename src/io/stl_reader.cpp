@@ -16,7 +16,8 @@ constexpr size_t RecordBytes = 50;
 /// Corners are counted through the file. The normal before each three is ignored, as it is often junk.
 glm::vec3 stlCorner(std::string_view bytes, size_t corner) {
     glm::vec3 position;
-    qFromLittleEndian<float>(bytes.data() + HeaderBytes + corner / 3 * RecordBytes + (corner % 3 + 1) * 12, 3, &position.x);
+    qFromLittleEndian<float>(bytes.data() + HeaderBytes + corner / 3 * RecordBytes + (corner % 3 + 1) * 12, 3,
+                             &position.x);
     return position;
 }
 
@@ -35,7 +36,8 @@ size_t countStlTriangles(std::string_view bytes, QStringList& warnings) {
     const size_t stated = qFromLittleEndian<quint32>(bytes.data() + HeaderBytes - 4);
     const size_t held = (bytes.size() - HeaderBytes) / RecordBytes;
     if (stated > held) {
-        throw Error(Text::tr("The file is cut off: its header counts %1 triangles, but it holds %2.").arg(stated).arg(held));
+        throw Error(
+            Text::tr("The file is cut off: its header counts %1 triangles, but it holds %2.").arg(stated).arg(held));
     }
     size_t count = held;
     while (count > stated && !isRealTriangle(bytes, count - 1)) {
@@ -43,7 +45,8 @@ size_t countStlTriangles(std::string_view bytes, QStringList& warnings) {
     }
     const std::string_view rest = bytes.substr(HeaderBytes + count * RecordBytes);
     if (count != stated) {
-        warnings << Text::tr("The header counts %1 triangles, but the file holds %2. All were read.").arg(stated).arg(count);
+        warnings
+            << Text::tr("The header counts %1 triangles, but the file holds %2. All were read.").arg(stated).arg(count);
     }
     if (rest.find_first_not_of(std::string_view("\r\n \0", 4)) != std::string_view::npos) {
         warnings << Text::tr("Data after the end of the model was skipped.");
@@ -101,7 +104,8 @@ bool readSolid(Scanner& scanner, const QString& name, Imported& result, Progress
             faces.add(corners);
             corners.clear();
             inFacet = false;
-        } else if (isWord(word.substr(0, 8), "endsolid") || (isWord(word, "end") && isWord(Scanner(scanner).word(), "solid"))) {
+        } else if (isWord(word.substr(0, 8), "endsolid") ||
+                   (isWord(word, "end") && isWord(Scanner(scanner).word(), "solid"))) {
             ended = true;
             scanner.nextLine();
         }

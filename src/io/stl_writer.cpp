@@ -14,10 +14,13 @@ void writeStl(const Scene& scene, QIODevice& device, Progress& progress) {
     for (const Placement& placement : scene.placements()) {
         const WorldMesh part(scene, placement);
         for (Index triangle = 0; triangle < part.mesh().triangleCount(); ++triangle) {
-            const auto at = [&](size_t corner) { return part.position(part.corner(part.mesh().triangle(triangle), corner)); };
+            const auto at = [&](size_t corner) {
+                return part.position(part.corner(part.mesh().triangle(triangle), corner));
+            };
             const glm::vec3 normal = unitOr(glm::cross(at(1) - at(0), at(2) - at(0)));
             if (text) {
-                out << "facet normal" << normal << "\nouter loop\nvertex" << at(0) << "\nvertex" << at(1) << "\nvertex" << at(2) << "\nendloop\nendfacet\n";
+                out << "facet normal" << normal << "\nouter loop\nvertex" << at(0) << "\nvertex" << at(1) << "\nvertex"
+                    << at(2) << "\nendloop\nendfacet\n";
                 continue;
             }
             for (const glm::vec3& vector : {normal, glm::vec3(at(0)), glm::vec3(at(1)), glm::vec3(at(2))}) {

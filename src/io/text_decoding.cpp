@@ -25,8 +25,8 @@ std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) 
     }
     // Without a mark, UTF-16 shows by the zero in every other byte of its first, ASCII, characters.
     const auto zerosAt = [&](int parity) {
-        return bytes.size() >= 4 && bytes[parity] == 0 && bytes[parity + 2] == 0 &&
-               bytes[1 - parity] >= '\t' && bytes[3 - parity] >= '\t';
+        return bytes.size() >= 4 && bytes[parity] == 0 && bytes[parity + 2] == 0 && bytes[1 - parity] >= '\t' &&
+               bytes[3 - parity] >= '\t';
     };
     if (zerosAt(1)) {
         return QStringConverter::Utf16LE;
@@ -80,8 +80,8 @@ QString decodeName(std::string_view bytes) {
 QStringList possibleNames(std::string_view bytes) {
     QStringList names{decodeName(bytes)};
     if (std::ranges::any_of(bytes, [](unsigned char c) { return c > 127; })) {
-        for (const char* encoding : {"windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GBK", "Big5", "EUC-KR",
-                                     "windows-1253", "windows-1254", "IBM850", "macintosh"}) {
+        for (const char* encoding : {"windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GBK", "Big5",
+                                     "EUC-KR", "windows-1253", "windows-1254", "IBM850", "macintosh"}) {
             if (const auto name = decodeAs(bytes, encoding)) {
                 names << *name;
             }

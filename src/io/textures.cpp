@@ -110,7 +110,8 @@ private:
                 const Image& base = diffuse.image ? *diffuse.image : *opacity;
                 const QImage alpha = opacity->pixels.scaled(base.pixels.size());
                 merged = mapPixels(base, [&](glm::u8vec4 pixel, int x, int y) {
-                    return glm::u8vec4(diffuse.image ? glm::u8vec3(pixel) : glm::u8vec3(255), alpha.constScanLine(y)[x * 4 + channel]);
+                    return glm::u8vec4(diffuse.image ? glm::u8vec3(pixel) : glm::u8vec3(255),
+                                       alpha.constScanLine(y)[x * 4 + channel]);
                 });
             }
             diffuse = {merged, diffuse.image ? diffuse.sampling : sampling};
@@ -125,12 +126,16 @@ private:
         };
         auto& [gloss, specular] = m_converted[{image, request.role, factors.x, factors.y}];
         if (!gloss) {
-            gloss = mapPixels(*image, [&](const glm::vec4& pixel, int, int) { return grey(pbr::mapOfGloss(pbr::glossOf(roughness(pixel)))); });
+            gloss = mapPixels(*image, [&](const glm::vec4& pixel, int, int) {
+                return grey(pbr::mapOfGloss(pbr::glossOf(roughness(pixel))));
+            });
         }
         material.map(MapKind::Gloss) = {gloss, request.sampling};
         if (request.role == TextureRole::MetallicRoughness) {
             if (!specular) {
-                specular = mapPixels(*image, [&](const glm::vec4& pixel, int, int) { return grey(pbr::specularOf(roughness(pixel), pixel.b * factors.y)); });
+                specular = mapPixels(*image, [&](const glm::vec4& pixel, int, int) {
+                    return grey(pbr::specularOf(roughness(pixel), pixel.b * factors.y));
+                });
             }
             material.specular = 1;
             material.map(MapKind::Specular) = {specular, request.sampling};

@@ -22,7 +22,8 @@ private:
     void bytes(void* data, size_t size) {
         QIODevice& device = *m_stream.device();
         const auto wanted = static_cast<qint64>(size);
-        if (size > 0 && (m_reading ? device.read(static_cast<char*>(data), wanted) : device.write(static_cast<char*>(data), wanted)) != wanted) {
+        if (size > 0 && (m_reading ? device.read(static_cast<char*>(data), wanted)
+                                   : device.write(static_cast<char*>(data), wanted)) != wanted) {
             failWire();
         }
     }
@@ -89,8 +90,12 @@ private:
     }
 
     void move(Node& node) { all(node.name, node.parent, node.mesh, node.transform, node.visible); }
-    void move(Light& light) { all(light.name, light.type, light.direction, light.position, light.color, light.intensity); }
-    void move(TextureRequest& r) { all(r.material, r.role, r.name, r.sampling, r.embedded, r.factors, r.alphaModeIsStated); }
+    void move(Light& light) {
+        all(light.name, light.type, light.direction, light.position, light.color, light.intensity);
+    }
+    void move(TextureRequest& r) {
+        all(r.material, r.role, r.name, r.sampling, r.embedded, r.factors, r.alphaModeIsStated);
+    }
     void move(Imported& imported) {
         Scene& scene = imported.scene;
         all(scene.nodes, scene.meshes, scene.materials, scene.fileLights, scene.leftOut, imported.textures,

@@ -20,7 +20,8 @@ Gl& currentGl() {
     const bool recent = context != nullptr && !context->isOpenGLES() && context->format().version() >= std::pair(3, 3);
     Gl* const gl = recent ? QOpenGLVersionFunctionsFactory::get<Gl>(context) : nullptr;
     if (gl == nullptr) {
-        throw Error(Text::tr("Facetry needs OpenGL 3.3, which this display does not offer. Update the graphics driver, or install Mesa's software renderer."));
+        throw Error(Text::tr(
+            "Facetry needs OpenGL 3.3, which this display does not offer. Update the graphics driver, or install Mesa's software renderer."));
     }
     return *gl;
 }

@@ -38,7 +38,8 @@ void GpuMesh::bind(const Material& material) const {
     for (GLuint map = 0; map < material.maps.size() && m_attributes.size() > UvAttribute; ++map) {
         // A set that the mesh lacks falls back to its first.
         const size_t wanted = UvAttribute + static_cast<size_t>(material.maps[map].sampling.uvSet);
-        m_gl.glBindBuffer(GL_ARRAY_BUFFER, m_attributes[wanted < m_attributes.size() ? wanted : size_t{UvAttribute}].id());
+        m_gl.glBindBuffer(GL_ARRAY_BUFFER,
+                          m_attributes[wanted < m_attributes.size() ? wanted : size_t{UvAttribute}].id());
         m_gl.glEnableVertexAttribArray(UvAttribute + map);
         m_gl.glVertexAttribPointer(UvAttribute + map, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
     }
@@ -46,14 +47,23 @@ void GpuMesh::bind(const Material& material) const {
 
 void GpuMesh::draw(const Part& part) const {
     const GLuint indices = (part.primitive == Primitive::Triangles ? m_triangles : m_loose).id();
-    const GLenum mode = std::array<GLenum, 3>{GL_POINTS, GL_LINES, GL_TRIANGLES}[static_cast<size_t>(part.primitive) - 1];
-    if (indices == 0) {
-        m_gl.glDrawArrays(mode, static_cast<GLint>(part.first), static_cast<GLsizei>(part.count));
-        return;
-    }
+    const GLenum mode =
+        std::array<GLenum, 3>{GL_POINTS, GL_LINES, GL_TRIANGLES}[static_cast<size_t>(part.primitive) - 1];
     m_gl.glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-    m_gl.glDrawElements(mode, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT, reinterpret_cast<void*>(part.first * sizeof(Index)));
+    // A software renderer holds every triangle until a flush, and a GPU's watchdog dislikes one long call.
+    constexpr Index Slice = 6 * 50'000;
+    for (Index first = part.first; first < part.first + part.count; first += Slice) {
+        const auto count = static_cast<GLsizei>(std::min(Slice, part.first + part.count - first));
+        if (indices == 0) {
+            m_gl.glDrawArrays(mode, static_cast<GLint>(first), count);
+        } else {
+            // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+            m_gl.glDrawElements(mode, count, GL_UNSIGNED_INT, reinterpret_cast<void*>(first * sizeof(Index)));
+        }
+        if (count == Slice) {
+            m_gl.glFlush();
+        }
+    }
 }
 
 size_t GpuWeights::update(const Weights& weights) {
@@ -72,8 +82,10 @@ size_t GpuWeights::update(const Weights& weights) {
         for (; block < stamps.size() && m_stamps[block] != stamps[block]; ++block) {
             m_stamps[block] = stamps[block];
         }
-        if (const size_t bytes = (std::min(block * Weights::BlockSize, values.size()) - first) * sizeof(float); bytes > 0) {
-            m_gl.glBufferSubData(GL_TEXTURE_BUFFER, static_cast<GLintptr>(first * sizeof(float)), static_cast<GLsizeiptr>(bytes), &values[first]);
+        if (const size_t bytes = (std::min(block * Weights::BlockSize, values.size()) - first) * sizeof(float);
+            bytes > 0) {
+            m_gl.glBufferSubData(GL_TEXTURE_BUFFER, static_cast<GLintptr>(first * sizeof(float)),
+                                 static_cast<GLsizeiptr>(bytes), &values[first]);
             sent += bytes;
         }
     }

@@ -15,7 +15,8 @@ template <typename Work, typename Store> void MeshCache::start(const GeometryPtr
     });
 }
 
-const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& spec, bool wait, std::span<const Index> pointOfVertex) {
+const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& spec, bool wait,
+                               std::span<const Index> pointOfVertex) {
     constexpr Index BuiltInAMoment = 100'000;
     Entry& entry = m_entries[geometry];
     if (entry.built) {
@@ -30,14 +31,16 @@ const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& sp
             entry.layouts[spec].mesh = std::move(mesh);
         } else {
             if (!std::exchange(entry.building, true)) {
-                start(geometry, [geometry, spec] { return buildStreams(geometry, spec); }, [this, spec](Entry& waiting, auto& outcome) {
-                    waiting.building = false;
-                    waiting.failed = outcome.failed();
-                    if (!waiting.failed) {
-                        waiting.built.emplace(spec, outcome.take());
-                    }
-                    m_whenReady();
-                });
+                start(
+                    geometry, [geometry, spec] { return buildStreams(geometry, spec); },
+                    [this, spec](Entry& waiting, auto& outcome) {
+                        waiting.building = false;
+                        waiting.failed = outcome.failed();
+                        if (!waiting.failed) {
+                            waiting.built.emplace(spec, outcome.take());
+                        }
+                        m_whenReady();
+                    });
             }
             return nullptr;
         }

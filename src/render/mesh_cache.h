@@ -23,7 +23,8 @@ public:
     MeshCache(Gl& gl, std::function<void()> whenReady) : m_gl(gl), m_whenReady(std::move(whenReady)) {}
 
     /// Null while the streams are being built, unless `wait` is set.
-    const GpuMesh* find(const GeometryPtr& geometry, const StreamSpec& spec, bool wait, std::span<const Index> pointOfVertex = {});
+    const GpuMesh* find(const GeometryPtr& geometry, const StreamSpec& spec, bool wait,
+                        std::span<const Index> pointOfVertex = {});
     /// Any layout of the mesh that is there already.
     const GpuMesh* findAny(const GeometryPtr& geometry);
     /// Null until it has been built in the background.

@@ -9,7 +9,9 @@ namespace facetry {
 
 std::vector<QRect> modeCells(const QSize& size) {
     const int count = static_cast<int>(allModes().size());
-    const auto cellFor = [&](int columns) { return QSize(size.width() / columns, size.height() / ((count + columns - 1) / columns)); };
+    const auto cellFor = [&](int columns) {
+        return QSize(size.width() / columns, size.height() / ((count + columns - 1) / columns));
+    };
     const auto side = [&](int columns) { return std::min(cellFor(columns).width(), cellFor(columns).height()); };
     int best = 1;
     for (int columns = 2; columns <= count; ++columns) {
@@ -27,7 +29,8 @@ std::vector<QRect> modeCells(const QSize& size) {
 
 QRect drawLabel(QPainter& painter, const QRect& area, Qt::Alignment alignment, const QString& text) {
     const int pad = painter.fontMetrics().height() / 2;
-    const QRect words = painter.boundingRect(area.adjusted(2 * pad, pad, -2 * pad, -pad), static_cast<int>(alignment), text);
+    const QRect words =
+        painter.boundingRect(area.adjusted(2 * pad, pad, -2 * pad, -pad), static_cast<int>(alignment), text);
     const QRect tag = words.adjusted(-pad, -pad / 3, pad, pad / 3);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

@@ -26,8 +26,10 @@ QByteArray expandIncludes(const QByteArray& name, const QByteArray& mode, QStrin
         const QByteArray text = file.readLine();
         if (!text.startsWith("#include ")) {
             source += text;
-        } else if (const QByteArray other = text.contains('"') ? text.split('"')[1] : "modes/" + mode + ".glsl"; !files.contains(other)) {
-            source += expandIncludes(other, mode, files) + "\n#line " + QByteArray::number(line + 1) + ' ' + number + '\n';
+        } else if (const QByteArray other = text.contains('"') ? text.split('"')[1] : "modes/" + mode + ".glsl";
+                   !files.contains(other)) {
+            source +=
+                expandIncludes(other, mode, files) + "\n#line " + QByteArray::number(line + 1) + ' ' + number + '\n';
         }
     }
     return source;
@@ -50,7 +52,8 @@ std::unique_ptr<Program> link(const ProgramKey& key) {
                         (key.geometry.isEmpty() || add(QOpenGLShader::Geometry, key.geometry, "GEOMETRY_STAGE")) &&
                         add(QOpenGLShader::Fragment, key.fragment, "FRAGMENT_STAGE") && program->link();
     if (!linked) {
-        throw Error(Text::tr("A shader failed to compile or link (%1):\n%2").arg(legend.back(), program->log().trimmed()));
+        throw Error(
+            Text::tr("A shader failed to compile or link (%1):\n%2").arg(legend.back(), program->log().trimmed()));
     }
     return program;
 }

@@ -41,7 +41,8 @@ struct ProgramKey {
     QByteArray defines; ///< Separated by spaces: NAME or NAME=VALUE.
 
     bool operator<(const ProgramKey& other) const {
-        return std::tie(defines, mode, fragment, vertex, geometry) < std::tie(other.defines, other.mode, other.fragment, other.vertex, other.geometry);
+        return std::tie(defines, mode, fragment, vertex, geometry) <
+               std::tie(other.defines, other.mode, other.fragment, other.vertex, other.geometry);
     }
 };
 

@@ -45,7 +45,8 @@ void Renderer::begin(Framebuffer& framebuffer, const QSize& size, int samples, c
     }
     if (!framebuffer->bind()) {
         framebuffer.reset();
-        throw Error(Text::tr("The graphics card has no room for a picture of %1 by %2.").arg(size.width()).arg(size.height()));
+        throw Error(
+            Text::tr("The graphics card has no room for a picture of %1 by %2.").arg(size.width()).arg(size.height()));
     }
     m_gl.glViewport(0, 0, size.width(), size.height());
     m_gl.glDepthMask(GL_TRUE);
@@ -146,12 +147,14 @@ void Renderer::drawGlow(const Frame& frame) {
     begin(m_glow[0], small.size, 0, glm::vec4(0));
     drawSurfaces(frame, small, RenderSpace(small, frame.bounds, {{}, small.size}), SurfacePass::Style::Glow);
     for (const int axis : {0, 1}) {
-        beginScreenPass("blur.frag", m_glow[axis], m_glow[1 - axis]).set("stride", glm::vec2(1 - axis, axis) * 1.5F / toVec2(small.size));
+        beginScreenPass("blur.frag", m_glow[axis], m_glow[1 - axis])
+            .set("stride", glm::vec2(1 - axis, axis) * 1.5F / toVec2(small.size));
         m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
     }
     Program& program = beginScreenPass("glow.frag", m_glow[0], m_color);
     const glm::vec2 whole = toVec2(frame.view.size);
-    program.set("region", glm::vec4(glm::vec2(frame.tile.x(), frame.tile.y()) / whole, toVec2(frame.tile.size()) / whole));
+    program.set("region",
+                glm::vec4(glm::vec2(frame.tile.x(), frame.tile.y()) / whole, toVec2(frame.tile.size()) / whole));
     program.set("strength", frame.project.look.wire.glow);
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
@@ -161,18 +164,21 @@ void Renderer::drawGlow(const Frame& frame) {
 void Renderer::drawOutline(const Frame& frame) {
     begin(m_mask, frame.tile.size(), 0, glm::vec4(0));
     drawSurfaces(frame, frame.view, frame.space, SurfacePass::Style::Silhouette);
-    beginScreenPass("outline.frag", m_mask, m_color).set("stride", static_cast<float>(2 * frame.view.pixelRatio) / toVec2(frame.tile.size()));
+    beginScreenPass("outline.frag", m_mask, m_color)
+        .set("stride", static_cast<float>(2 * frame.view.pixelRatio) / toVec2(frame.tile.size()));
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void Renderer::draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer, const QPoint& corner) {
+void Renderer::draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer,
+                    const QPoint& corner) {
     drawTile(project, view, {{}, view.size});
     m_gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, m_color->handle());
     m_gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    m_gl.glBlitFramebuffer(part.x(), part.y(), part.x() + part.width(), part.y() + part.height(), corner.x(), corner.y(),
-                           corner.x() + part.width(), corner.y() + part.height(), GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    m_gl.glBlitFramebuffer(part.x(), part.y(), part.x() + part.width(), part.y() + part.height(), corner.x(),
+                           corner.y(), corner.x() + part.width(), corner.y() + part.height(), GL_COLOR_BUFFER_BIT,
+                           GL_NEAREST);
     m_gl.glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
 }
 
@@ -188,7 +194,8 @@ QImage Renderer::picture(const Project& project, const View& view) {
             drawTile(project, view, tile);
             m_color->bind();
             m_gl.glPixelStorei(GL_PACK_ROW_LENGTH, image.width());
-            m_gl.glReadPixels(0, 0, tile.width(), tile.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.scanLine(y) + ptrdiff_t{x} * 4);
+            m_gl.glReadPixels(0, 0, tile.width(), tile.height(), GL_RGBA, GL_UNSIGNED_BYTE,
+                              image.scanLine(y) + ptrdiff_t{x} * 4);
             m_gl.glPixelStorei(GL_PACK_ROW_LENGTH, 0);
         }
     }

@@ -14,7 +14,8 @@ constexpr size_t DraftTriangles = 50'000;
 
 } // namespace
 
-SurfacePass::SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space, Style style)
+SurfacePass::SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space,
+                         Style style)
     : m_gpu(gpu), m_scene(project.scene), m_look(project.look), m_view(view), m_space(space), m_style(style) {
     for (const Light& given : m_look.lighting.lights) {
         if (given.enabled) {
@@ -40,7 +41,8 @@ void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles)
         constexpr size_t WorthReducing = 200;
         const size_t own = entry.mesh().triangleCount() + entry.mesh().loose.size();
         const bool heavy = !m_view.wait && sceneTriangles > 2 * DraftTriangles && own > WorthReducing;
-        const StandIn* standIn = heavy ? m_gpu.meshes.standIn(entry.geometry, own * DraftTriangles / sceneTriangles + 1) : nullptr;
+        const StandIn* standIn =
+            heavy ? m_gpu.meshes.standIn(entry.geometry, own * DraftTriangles / sceneTriangles + 1) : nullptr;
         standIn = m_view.draft ? standIn : nullptr;
         for (const Part& part : (standIn != nullptr ? standIn->geometry : entry.geometry)->mesh().parts) {
             if (m_style != Style::Shaded || !m_scene.materials[entry.materialOf(part)].translucent()) {
@@ -103,14 +105,16 @@ StreamSpec SurfacePass::specOf(const Mesh& mesh, const Part& part, Mode mode) co
         return {mode == Mode::Unlit ? SmoothNormals::None : SmoothNormals::Shading};
     }
     const bool lines = m_style == Style::NormalLines;
-    StreamSpec spec = streamSpecFor(mesh, lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
+    StreamSpec spec =
+        streamSpecFor(mesh, lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
     if (lines && !spec.faces) {
         spec.faces = Faces::Triangles;
     }
     return spec;
 }
 
-QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, Mode mode, const StreamSpec& spec) const {
+QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, Mode mode,
+                                  const StreamSpec& spec) const {
     QByteArray defines = "LIGHTS=" + QByteArray::number(modeInfo(mode).lit ? m_lightPlaces.size() : 0);
     const auto add = [&](bool wanted, const char* name) { defines += wanted ? name : ""; };
     for (size_t map = 0; map < MapDefines.size(); ++map) {
@@ -154,8 +158,9 @@ void SurfacePass::drawBatch(const Batch& batch) {
         return;
     }
 
-    Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag", lines ? "normal_lines.geom" : "",
-                                            modeInfo(lines ? Mode::Unlit : mode).name, definesOf(batch, material, mode, spec)});
+    Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
+                                            lines ? "normal_lines.geom" : "", modeInfo(lines ? Mode::Unlit : mode).name,
+                                            definesOf(batch, material, mode, spec)});
     if (std::exchange(m_current, &program) != &program) {
         setViewUniforms(program);
     }
@@ -189,7 +194,8 @@ void SurfacePass::setViewUniforms(Program& program) const {
     program.set("wireFace", m_look.wire.face);
     program.set("overlayWidth", 1.2F * pixel);
     program.set("pointSize", 3 * pixel);
-    program.set("lineLength", static_cast<float>(0.05 * m_view.camera.halfHeightAt(m_view.camera.distance()) * m_space.scale));
+    program.set("lineLength",
+                static_cast<float>(0.05 * m_view.camera.halfHeightAt(m_view.camera.distance()) * m_space.scale));
     program.set("ramp", ramp);
     program.set("weights", WeightsUnit);
     for (size_t map = 0; map < MapSamplers.size(); ++map) {

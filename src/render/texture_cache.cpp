@@ -29,7 +29,8 @@ void TextureCache::bind(int unit, const Texture& texture, bool srgb) {
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_S, Wraps[static_cast<size_t>(sampling.wrapU)]);
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_T, Wraps[static_cast<size_t>(sampling.wrapV)]);
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_MAG_FILTER, smooth ? GL_LINEAR : GL_NEAREST);
-        m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_MIN_FILTER, smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_LINEAR);
+        m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_MIN_FILTER,
+                                 smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_LINEAR);
     }
     m_gl.glBindSampler(static_cast<GLuint>(unit), sampler.id());
 }
@@ -37,11 +38,15 @@ void TextureCache::bind(int unit, const Texture& texture, bool srgb) {
 void TextureCache::upload(const Image& image, bool srgb) {
     QImage pixels = image.pixels;
     if (const QSize fitting = pixels.size().boundedTo({m_largest, m_largest}); fitting != pixels.size()) {
-        pixels = pixels.scaled(fitting, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).convertToFormat(QImage::Format_RGBA8888);
-        m_warnings << Text::tr("The texture \"%1\" is larger than the graphics card allows, and is shown scaled down to %2 by %3.")
-                          .arg(image.path, QString::number(fitting.width()), QString::number(fitting.height()));
+        pixels = pixels.scaled(fitting, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                     .convertToFormat(QImage::Format_RGBA8888);
+        m_warnings
+            << Text::tr(
+                   "The texture \"%1\" is larger than the graphics card allows, and is shown scaled down to %2 by %3.")
+                   .arg(image.path, QString::number(fitting.width()), QString::number(fitting.height()));
     }
-    m_gl.glTexImage2D(GL_TEXTURE_2D, 0, srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, pixels.width(), pixels.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels.constBits());
+    m_gl.glTexImage2D(GL_TEXTURE_2D, 0, srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, pixels.width(), pixels.height(), 0, GL_RGBA,
+                      GL_UNSIGNED_BYTE, pixels.constBits());
     m_gl.glGenerateMipmap(GL_TEXTURE_2D);
 }
 

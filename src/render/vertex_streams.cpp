@@ -68,7 +68,8 @@ StreamSpec streamSpecFor(const Mesh& mesh, Mode mode, const Look& look) {
         spec.creaseAngle = mesh.normals.empty() ? look.creaseAngle : 0;
     }
     // A triangle's own normal is the derivative normal, which costs no memory.
-    if ((source == NormalSource::Blended && faces == Faces::Polygons) || (source == NormalSource::Polygon && mesh.hasPolygons())) {
+    if ((source == NormalSource::Blended && faces == Faces::Polygons) ||
+        (source == NormalSource::Polygon && mesh.hasPolygons())) {
         spec.faces = Faces::Polygons;
     } else if (source == NormalSource::Triangle || source == NormalSource::Polygon) {
         spec.faces = Faces::Triangles;
@@ -84,7 +85,8 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     const Mesh& mesh = geometry->mesh();
     SplitNormals smooth;
     if (spec.smooth != SmoothNormals::None) {
-        smooth = spec.smooth == SmoothNormals::Soft ? softCornerNormals(*geometry) : shadingNormals(*geometry, spec.creaseAngle);
+        smooth = spec.smooth == SmoothNormals::Soft ? softCornerNormals(*geometry)
+                                                    : shadingNormals(*geometry, spec.creaseAngle);
     }
     const auto borrowed = [&](const auto& values) { return Stream{std::as_bytes(std::span(values)), geometry}; };
     const auto perVertex = [&](const auto& values) {
@@ -121,7 +123,8 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
         streams.attributes[BarycentricAttribute] = barycentricStream(mesh, *spec.edges);
     }
     if (spec.perCorner()) {
-        streams.attributes[SmoothAttribute] = owning(gather(smooth.normals, smooth.triangles.empty() ? mesh.triangles : smooth.triangles));
+        streams.attributes[SmoothAttribute] =
+            owning(gather(smooth.normals, smooth.triangles.empty() ? mesh.triangles : smooth.triangles));
     } else {
         streams.attributes[SmoothAttribute] = owning(std::move(smooth.normals));
         streams.triangles = smooth.triangles.empty() ? borrowed(mesh.triangles) : owning(std::move(smooth.triangles));

@@ -32,7 +32,16 @@ struct Stream {
 };
 
 /// In the order of the attribute locations in surface.vert. UV sets follow.
-enum Attribute { PositionAttribute, SmoothAttribute, FaceNormalAttribute, FaceCentreAttribute, BarycentricAttribute, ColorAttribute, PointAttribute, UvAttribute };
+enum Attribute {
+    PositionAttribute,
+    SmoothAttribute,
+    FaceNormalAttribute,
+    FaceCentreAttribute,
+    BarycentricAttribute,
+    ColorAttribute,
+    PointAttribute,
+    UvAttribute
+};
 
 struct VertexStreams {
     std::vector<Stream> attributes;
@@ -41,6 +50,7 @@ struct VertexStreams {
 };
 
 /// Needs no OpenGL, so it may run on any thread. `pointOfVertex` replaces the mesh's own points, if given.
-VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, std::span<const Index> pointOfVertex = {});
+VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec,
+                           std::span<const Index> pointOfVertex = {});
 
 } // namespace facetry

@@ -33,7 +33,8 @@ public:
 
     DerivedMesh finish() {
         for (const Index vertex : m_mesh.loose) {
-            m_out.loose.push_back(addVertex(vertex, m_mesh.normals.empty() ? glm::vec3(0, 1, 0) : m_mesh.normals[vertex]));
+            m_out.loose.push_back(
+                addVertex(vertex, m_mesh.normals.empty() ? glm::vec3(0, 1, 0) : m_mesh.normals[vertex]));
         }
         if (m_out.corners.size() == m_out.triangles.size()) {
             m_out.corners = m_out.cornerStarts = {};

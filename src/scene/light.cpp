@@ -26,22 +26,25 @@ Lighting makeRig(Rig rig, const glm::dvec3& up) {
     };
     switch (rig) {
     case Rig::Sun:
-        return {rgb(0xb8d0ff), 0.2F,
+        return {rgb(0xb8d0ff),
+                0.2F,
                 {inWorld(Text::tr("Sun"), {0.6, -0.7, -0.5}, 0xffedc8, 1.05F),
                  inWorld(Text::tr("Sky"), {-0.4, -1, 0.3}, 0x9cc0ff, 0.25F)}};
     case Rig::Rim:
-        return {rgb(0xffffff), 0.03F,
+        return {rgb(0xffffff),
+                0.03F,
                 {onCamera(Text::tr("Left rim"), {0.8, -0.3, 0.6}, 0xffe2c0, 1.3F),
                  onCamera(Text::tr("Right rim"), {-0.8, -0.2, 0.6}, 0xc0dcff, 1.3F),
                  onCamera(Text::tr("Fill"), {0, -0.3, -1}, 0xffffff, 0.1F)}};
     case Rig::NeonNight:
-        return {rgb(0x6050d0), 0.15F,
+        return {rgb(0x6050d0),
+                0.15F,
                 {onCamera(Text::tr("Magenta"), {0.9, -0.3, -0.3}, 0xff40c8, 1.0F),
                  onCamera(Text::tr("Cyan"), {-0.9, -0.3, -0.1}, 0x30dcff, 0.9F)}};
-    case Rig::Studio:
-        break;
+    case Rig::Studio: break;
     }
-    return {rgb(0xffffff), 0.1F,
+    return {rgb(0xffffff),
+            0.1F,
             {onCamera(Text::tr("Key"), {0.6, -0.6, -0.6}, 0xfff8ee, 0.92F),
              onCamera(Text::tr("Fill"), {-0.8, 0.2, -0.5}, 0xd4e2ff, 0.28F),
              onCamera(Text::tr("Back"), {-0.6, -0.5, 0.7}, 0xffffff, 0.3F)}};

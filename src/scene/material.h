@@ -74,7 +74,9 @@ struct Material {
     bool operator==(const Material&) const = default;
     Texture& map(MapKind kind) { return maps[static_cast<size_t>(kind)]; }
     const Texture& map(MapKind kind) const { return maps[static_cast<size_t>(kind)]; }
-    bool translucent() const { return alphaMode == AlphaMode::Blend || (alphaMode == AlphaMode::Opaque && opacity < 1); }
+    bool translucent() const {
+        return alphaMode == AlphaMode::Blend || (alphaMode == AlphaMode::Opaque && opacity < 1);
+    }
 };
 
 } // namespace facetry

@@ -51,7 +51,8 @@ std::vector<float> takeChannel(Scene& scene, SceneMesh& entry, WeightSource sour
 } // namespace
 
 std::vector<Index> meshesUnder(const Scene& scene, Index root) {
-    const std::vector<bool> inside = root == NoIndex ? std::vector<bool>(scene.nodes.size(), true) : scene.subtree(root);
+    const std::vector<bool> inside =
+        root == NoIndex ? std::vector<bool>(scene.nodes.size(), true) : scene.subtree(root);
     std::vector<Index> meshes;
     for (size_t node = 0; node < scene.nodes.size(); ++node) {
         if (inside[node] && scene.nodes[node].mesh != NoIndex) {

@@ -11,7 +11,23 @@
 namespace facetry {
 namespace {
 
-enum Paint : Index { Grass, Sand, Cliff, Snow, Water, Earth, Bark, Needles, Leaves, Blossom, Stone, Plaster, Roof, Lamp, Cloud };
+enum Paint : Index {
+    Grass,
+    Sand,
+    Cliff,
+    Snow,
+    Water,
+    Earth,
+    Bark,
+    Needles,
+    Leaves,
+    Blossom,
+    Stone,
+    Plaster,
+    Roof,
+    Lamp,
+    Cloud
+};
 
 std::vector<Material> palette() {
     const auto paint = [](const QString& name, unsigned color, float specular = 0.04F, float gloss = 12) {
@@ -20,12 +36,21 @@ std::vector<Material> palette() {
         material.gloss = gloss;
         return material;
     };
-    std::vector<Material> materials{
-        paint(Text::tr("Grass"), 0x86c556), paint(Text::tr("Sand"), 0xf0d9a0), paint(Text::tr("Cliff"), 0xa8a29e),
-        paint(Text::tr("Snow"), 0xf6f8ff), paint(Text::tr("Water"), 0x3fb0dc, 0.45F, 40), paint(Text::tr("Earth"), 0xc08a62),
-        paint(Text::tr("Bark"), 0x855a3c), paint(Text::tr("Needles"), 0x2f9468), paint(Text::tr("Leaves"), 0xf0a43c),
-        paint(Text::tr("Blossom"), 0xf59ab4), paint(Text::tr("Stone"), 0xaeb0ba, 0.15F, 20), paint(Text::tr("Plaster"), 0xfaf4e8),
-        paint(Text::tr("Roof"), 0xe2504a, 0.2F, 30), paint(Text::tr("Lamp"), 0xffd970), paint(Text::tr("Cloud"), 0xf0f2fa)};
+    std::vector<Material> materials{paint(Text::tr("Grass"), 0x86c556),
+                                    paint(Text::tr("Sand"), 0xf0d9a0),
+                                    paint(Text::tr("Cliff"), 0xa8a29e),
+                                    paint(Text::tr("Snow"), 0xf6f8ff),
+                                    paint(Text::tr("Water"), 0x3fb0dc, 0.45F, 40),
+                                    paint(Text::tr("Earth"), 0xc08a62),
+                                    paint(Text::tr("Bark"), 0x855a3c),
+                                    paint(Text::tr("Needles"), 0x2f9468),
+                                    paint(Text::tr("Leaves"), 0xf0a43c),
+                                    paint(Text::tr("Blossom"), 0xf59ab4),
+                                    paint(Text::tr("Stone"), 0xaeb0ba, 0.15F, 20),
+                                    paint(Text::tr("Plaster"), 0xfaf4e8),
+                                    paint(Text::tr("Roof"), 0xe2504a, 0.2F, 30),
+                                    paint(Text::tr("Lamp"), 0xffd970),
+                                    paint(Text::tr("Cloud"), 0xf0f2fa)};
     materials[Lamp].emissive = rgb(0xd8a030);
     materials[Cloud].emissive = rgb(0x585c6c);
     return materials;
@@ -44,29 +69,75 @@ public:
         m_scene.nodes.push_back({Text::tr("Island")});
         m_scene.add(Text::tr("Land"), land(), glm::dmat4(1), 0);
         m_scene.add(Text::tr("Sea"),
-                    lathe({{0, -3.6F, Cliff}, {1.2F, -2.75F, Cliff}, {2.1F, -2.1F, Earth}, {2.8F, -1.3F, Earth}, {3.1F, -0.62F, Sand},
-                           {3.2F, -0.36F, Water}, {3.25F, 0, Water}, {2.85F, 0, Water}, {2.45F, 0, Water},
-                           {2.0F, 0, Water}, {1.4F, 0, Water}}, 24, 0.08F, true),
+                    lathe({{0, -3.6F, Cliff},
+                           {1.2F, -2.75F, Cliff},
+                           {2.1F, -2.1F, Earth},
+                           {2.8F, -1.3F, Earth},
+                           {3.1F, -0.62F, Sand},
+                           {3.2F, -0.36F, Water},
+                           {3.25F, 0, Water},
+                           {2.85F, 0, Water},
+                           {2.45F, 0, Water},
+                           {2.0F, 0, Water},
+                           {1.4F, 0, Water}},
+                          24, 0.08F, true),
                     glm::dmat4(1), 0);
         m_scene.add(Text::tr("Lighthouse"),
-                    lathe({{0.3F, -0.3F, Stone}, {0.28F, 0.08F, Stone}, {0.22F, 0.08F, Plaster}, {0.2F, 0.34F, Roof},
-                           {0.18F, 0.58F, Plaster}, {0.16F, 0.82F, Roof}, {0.23F, 0.88F, Roof}, {0.23F, 0.92F, Stone},
-                           {0.12F, 0.92F, Lamp}, {0.12F, 1.1F, Roof}, {0.2F, 1.1F, Roof}, {0, 1.32F, Roof}}, 10, 0),
+                    lathe({{0.3F, -0.3F, Stone},
+                           {0.28F, 0.08F, Stone},
+                           {0.22F, 0.08F, Plaster},
+                           {0.2F, 0.34F, Roof},
+                           {0.18F, 0.58F, Plaster},
+                           {0.16F, 0.82F, Roof},
+                           {0.23F, 0.88F, Roof},
+                           {0.23F, 0.92F, Stone},
+                           {0.12F, 0.92F, Lamp},
+                           {0.12F, 1.1F, Roof},
+                           {0.2F, 1.1F, Roof},
+                           {0, 1.32F, Roof}},
+                          10, 0),
                     translation(ground({1.65F, 0.1F})), 0);
         scatter(Text::tr("Pines"), Text::tr("Pine"),
-                lathe({{0.05F, -0.1F, Bark}, {0.04F, 0.14F, Needles}, {0.26F, 0.12F, Needles}, {0.11F, 0.38F, Needles},
-                       {0.2F, 0.35F, Needles}, {0.07F, 0.58F, Needles}, {0.14F, 0.56F, Needles}, {0, 0.84F, Needles}}, 7, 0.015F),
-                {{-1.7F, 0.3F}, {-1.35F, 0.75F}, {-1.85F, -0.3F}, {-0.95F, 0.55F}, {0.75F, -1.2F}, {1.1F, -0.8F},
-                 {0.3F, -1.7F}, {-1.3F, -1.5F}, {0.7F, -0.55F}});
+                lathe({{0.05F, -0.1F, Bark},
+                       {0.04F, 0.14F, Needles},
+                       {0.26F, 0.12F, Needles},
+                       {0.11F, 0.38F, Needles},
+                       {0.2F, 0.35F, Needles},
+                       {0.07F, 0.58F, Needles},
+                       {0.14F, 0.56F, Needles},
+                       {0, 0.84F, Needles}},
+                      7, 0.015F),
+                {{-1.7F, 0.3F},
+                 {-1.35F, 0.75F},
+                 {-1.85F, -0.3F},
+                 {-0.95F, 0.55F},
+                 {0.75F, -1.2F},
+                 {1.1F, -0.8F},
+                 {0.3F, -1.7F},
+                 {-1.3F, -1.5F},
+                 {0.7F, -0.55F}});
         scatter(Text::tr("Maples"), Text::tr("Maple"), roundTree(Leaves), {{-0.55F, 1.35F}, {1.0F, 0.25F}});
         scatter(Text::tr("Cherry trees"), Text::tr("Cherry tree"), roundTree(Blossom), {{0.3F, 0.95F}});
         scatter(Text::tr("Rocks"), Text::tr("Rock"),
-                lathe({{0, -0.2F, Stone}, {0.17F, -0.08F, Stone}, {0.19F, 0.06F, Stone}, {0.11F, 0.17F, Stone}, {0, 0.2F, Stone}}, 6, 0.035F, true),
+                lathe({{0, -0.2F, Stone},
+                       {0.17F, -0.08F, Stone},
+                       {0.19F, 0.06F, Stone},
+                       {0.11F, 0.17F, Stone},
+                       {0, 0.2F, Stone}},
+                      6, 0.035F, true),
                 {{2.55F, 1.0F}, {2.3F, 1.35F}, {-1.5F, 2.2F}, {1.0F, 1.5F}, {-2.6F, 0.9F}, {0.4F, 2.6F}});
         const Index cloud = m_scene.add(Text::tr("Cloud"),
-                    lathe({{0, -0.6F, Cloud}, {0.12F, -0.5F, Cloud}, {0.17F, -0.33F, Cloud}, {0.14F, -0.2F, Cloud}, {0.26F, -0.04F, Cloud},
-                           {0.25F, 0.16F, Cloud}, {0.15F, 0.3F, Cloud}, {0.15F, 0.46F, Cloud}, {0, 0.58F, Cloud}}, 7, 0.025F, true),
-                    Pose{{-2.2, 1.95, 0.2}, {0, 25, 90}, {0.85, 1, 1.2}}.matrix(), 0);
+                                        lathe({{0, -0.6F, Cloud},
+                                               {0.12F, -0.5F, Cloud},
+                                               {0.17F, -0.33F, Cloud},
+                                               {0.14F, -0.2F, Cloud},
+                                               {0.26F, -0.04F, Cloud},
+                                               {0.25F, 0.16F, Cloud},
+                                               {0.15F, 0.3F, Cloud},
+                                               {0.15F, 0.46F, Cloud},
+                                               {0, 0.58F, Cloud}},
+                                              7, 0.025F, true),
+                                        Pose{{-2.2, 1.95, 0.2}, {0, 25, 90}, {0.85, 1, 1.2}}.matrix(), 0);
         m_scene.nodes.push_back(m_scene.nodes[cloud]);
         m_scene.nodes.back().transform = Pose{{1.3, 2.0, -2}, {0, 205, 90}, {0.7, 0.85, 1}}.matrix();
 
@@ -88,7 +159,8 @@ private:
         };
         const float noise = m_noise(place * 0.22F);
         const float shore = 1 - glm::smoothstep(1.6F, 2.95F, glm::length(place) + noise * 0.4F);
-        return shore * (0.62F + 0.1F * noise) - 0.25F + 1.75F * hill({-0.55F, -0.6F}, 0.72F) + 0.6F * hill({0.25F, -0.9F}, 0.5F);
+        return shore * (0.62F + 0.1F * noise) - 0.25F + 1.75F * hill({-0.55F, -0.6F}, 0.72F) +
+               0.6F * hill({0.25F, -0.9F}, 0.5F);
     }
 
     glm::dvec3 ground(const glm::vec2& place) const { return {place.x, std::max(heightAt(place), 0.0F), place.y}; }
@@ -126,12 +198,17 @@ private:
             starts.push_back(mesh.vertexCount());
             for (Index side = 0; side < (ring.radius > 0 ? sides : 1); ++side) {
                 const float twist = triangles ? 0.5F * static_cast<float>(starts.size()) : 0;
-                const float angle = (static_cast<float>(side) + twist) * 2 * std::numbers::pi_v<float> / static_cast<float>(sides);
-                const glm::vec3 jitter = glm::vec3{chance(), chance() * (ring.height < -0.5F ? 2.0F : 0.6F), chance()} * roughness;
-                mesh.positions.push_back(glm::vec3(ring.radius * std::sin(angle), ring.height, ring.radius * std::cos(angle)) + jitter);
+                const float angle =
+                    (static_cast<float>(side) + twist) * 2 * std::numbers::pi_v<float> / static_cast<float>(sides);
+                const glm::vec3 jitter =
+                    glm::vec3{chance(), chance() * (ring.height < -0.5F ? 2.0F : 0.6F), chance()} * roughness;
+                mesh.positions.push_back(
+                    glm::vec3(ring.radius * std::sin(angle), ring.height, ring.radius * std::cos(angle)) + jitter);
             }
         }
-        const auto at = [&](size_t ring, Index side) { return starts[ring] + (rings[ring].radius > 0 ? side % sides : 0); };
+        const auto at = [&](size_t ring, Index side) {
+            return starts[ring] + (rings[ring].radius > 0 ? side % sides : 0);
+        };
         mesh.uvSets.resize(1);
         for (const glm::vec3& position : mesh.positions) {
             mesh.uvSets[0].emplace_back(0.5F + position.x / 7, 0.5F + (position.z - position.y) / 7);
@@ -159,8 +236,13 @@ private:
     }
 
     Mesh roundTree(Paint crown) {
-        return lathe({{0.06F, -0.1F, Bark}, {0.035F, 0.26F, crown}, {0.22F, 0.3F, crown}, {0.3F, 0.47F, crown},
-                      {0.21F, 0.66F, crown}, {0, 0.75F, crown}}, 7, 0.018F, true);
+        return lathe({{0.06F, -0.1F, Bark},
+                      {0.035F, 0.26F, crown},
+                      {0.22F, 0.3F, crown},
+                      {0.3F, 0.47F, crown},
+                      {0.21F, 0.66F, crown},
+                      {0, 0.75F, crown}},
+                     7, 0.018F, true);
     }
 
     void scatter(const QString& groupName, const QString& name, Mesh mesh, const std::vector<glm::vec2>& places) {
@@ -168,7 +250,8 @@ private:
         m_scene.nodes.push_back({groupName, 0});
         m_scene.meshes.push_back({name, freeze(std::move(mesh)), {}});
         for (const glm::vec2& place : places) {
-            const Pose pose{ground(place), {0, std::round(chance() * 90), 0}, glm::dvec3(1 + std::round(chance() * 4) / 20)};
+            const Pose pose{
+                ground(place), {0, std::round(chance() * 90), 0}, glm::dvec3(1 + std::round(chance() * 4) / 20)};
             m_scene.nodes.push_back({QString("%1 %2").arg(name).arg(countOf(m_scene.nodes) - group), group,
                                      countOf(m_scene.meshes) - 1, pose.matrix()});
         }

@@ -9,7 +9,8 @@ namespace facetry {
 std::vector<float> SceneMesh::vertexWeights() const {
     std::vector<float> values(mesh().vertexCount(), 1);
     if (!weights.fresh()) {
-        std::ranges::transform(geometry->points().ofVertex, values.begin(), [this](Index point) { return weights[point]; });
+        std::ranges::transform(geometry->points().ofVertex, values.begin(),
+                               [this](Index point) { return weights[point]; });
     }
     return values;
 }
@@ -17,7 +18,8 @@ std::vector<float> SceneMesh::vertexWeights() const {
 SceneMesh SceneMesh::replacedBy(DerivedMesh derived) const {
     SceneMesh result{name, freeze(std::move(derived.mesh)), {}, materialBase};
     if (!weights.fresh()) {
-        result.weights = Weights(weightsFromVertices(result.geometry->points(), gather(vertexWeights(), derived.sourceVertex)));
+        result.weights =
+            Weights(weightsFromVertices(result.geometry->points(), gather(vertexWeights(), derived.sourceVertex)));
     }
     return result;
 }
@@ -47,7 +49,8 @@ Index Scene::append(const Scene& other, const QString& name) {
     }
     materials.insert(materials.end(), other.materials.begin(), other.materials.end());
     fileLights.insert(fileLights.end(), other.fileLights.begin(), other.fileLights.end());
-    for (bool LeftOut::*flag : {&LeftOut::animation, &LeftOut::skinning, &LeftOut::morphTargets, &LeftOut::cameras, &LeftOut::otherMaps}) {
+    for (bool LeftOut::*flag :
+         {&LeftOut::animation, &LeftOut::skinning, &LeftOut::morphTargets, &LeftOut::cameras, &LeftOut::otherMaps}) {
         leftOut.*flag |= other.leftOut.*flag;
     }
     return root;

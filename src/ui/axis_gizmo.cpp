@@ -12,8 +12,9 @@ constexpr double EndRadius = 9;
 } // namespace
 
 AxisGizmo::AxisGizmo(const Camera& camera, const QRect& viewport)
-    : m_axes(camera.axes()), m_centre(viewport.topRight() + QPoint(-50, 50)),
-      m_ends{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {-1, 0, 0}, {0, -1, 0}, {0, 0, -1}} {
+    : m_axes(camera.axes()),
+      m_centre(viewport.topRight() + QPoint(-50, 50)), m_ends{{1, 0, 0},  {0, 1, 0},  {0, 0, 1},
+                                                              {-1, 0, 0}, {0, -1, 0}, {0, 0, -1}} {
     std::ranges::sort(m_ends, {}, [this](const glm::dvec3& end) { return glm::dot(end, m_axes[2]); });
 }
 
@@ -52,7 +53,8 @@ void AxisGizmo::paint(QPainter& painter, const std::optional<QPointF>& cursor) c
         painter.drawEllipse(place, radius, radius);
         if (positive) {
             painter.setPen(QColor(0x15161c));
-            painter.drawText(QRectF(place - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)), Qt::AlignCenter, QChar("XYZ"[axis]));
+            painter.drawText(QRectF(place - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)), Qt::AlignCenter,
+                             QChar("XYZ"[axis]));
         }
     }
     painter.restore();

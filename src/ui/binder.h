@@ -16,14 +16,17 @@ public:
     using Modify = std::function<void(Subject&)>;
     using Write = std::function<void(const QString& text, const Modify& change, Document::Gesture gesture)>;
 
-    Binder(Document& document, Read read, Write write) : m_document(document), m_read(std::move(read)), m_write(std::move(write)) {}
+    Binder(Document& document, Read read, Write write)
+        : m_document(document), m_read(std::move(read)), m_write(std::move(write)) {}
 
     template <typename Field> void bind(SliderField* widget, Field field) {
-        QObject::connect(widget, &SliderField::edited, widget, [this, widget, field](double value) { assign(widget, field, value); });
+        QObject::connect(widget, &SliderField::edited, widget,
+                         [this, widget, field](double value) { assign(widget, field, value); });
         track(widget, field);
     }
     template <typename Field> void bind(ColorField* widget, Field field) {
-        QObject::connect(widget, &ColorField::edited, widget, [this, widget, field](const glm::vec3& value) { assign(widget, field, value); });
+        QObject::connect(widget, &ColorField::edited, widget,
+                         [this, widget, field](const glm::vec3& value) { assign(widget, field, value); });
         track(widget, field);
     }
     template <typename Field> void bind(VectorField* widget, Field field) {
@@ -39,7 +42,9 @@ public:
             assign(widget, field, index);
             m_document.endGesture();
         });
-        show([widget, field](Subject& subject) { widget->setCurrentIndex(static_cast<int>(std::invoke(field, subject))); });
+        show([widget, field](Subject& subject) {
+            widget->setCurrentIndex(static_cast<int>(std::invoke(field, subject)));
+        });
     }
     template <typename Field> void bind(QAbstractButton* widget, Field field) {
         QObject::connect(widget, &QAbstractButton::clicked, widget, [this, widget, field](bool checked) {

@@ -46,8 +46,12 @@ public:
         const double value = QString(text).replace(',', '.').toDouble(&isNumber);
         return isNumber && value >= minimum() && value <= maximum() ? QValidator::Acceptable : QValidator::Intermediate;
     }
-    QSize sizeHint() const override { return {fontMetrics().horizontalAdvance("-0.0000") + 4, QDoubleSpinBox::sizeHint().height()}; }
-    QSize minimumSizeHint() const override { return {fontMetrics().horizontalAdvance("-0.00") + 6, sizeHint().height()}; }
+    QSize sizeHint() const override {
+        return {fontMetrics().horizontalAdvance("-0.0000") + 4, QDoubleSpinBox::sizeHint().height()};
+    }
+    QSize minimumSizeHint() const override {
+        return {fontMetrics().horizontalAdvance("-0.00") + 6, sizeHint().height()};
+    }
 
 protected:
     // Qt reads the text again when the focus leaves, which would round a value that nobody edited.
@@ -76,7 +80,8 @@ void ignoreStrayWheel(QWidget& widget) {
     widget.installEventFilter(new WheelGuard(&widget));
 }
 
-SliderField::SliderField(QWidget* parent) : QWidget(parent), m_slider(new QSlider(Qt::Horizontal, this)), m_number(new NumberBox(this)) {
+SliderField::SliderField(QWidget* parent)
+    : QWidget(parent), m_slider(new QSlider(Qt::Horizontal, this)), m_number(new NumberBox(this)) {
     QHBoxLayout* const row = tightRow(this, 6);
     row->addWidget(m_slider, 1);
     row->addWidget(m_number);
@@ -115,7 +120,8 @@ void SliderField::setRanges(const Range& usual, const Range& allowed, int decima
 
 double SliderField::valueAt(int position) const {
     const double share = static_cast<double>(position) / SliderSteps;
-    return m_scale == Scale::Linear ? std::lerp(m_usual.min, m_usual.max, share) : m_usual.min * std::pow(m_usual.max / m_usual.min, share);
+    return m_scale == Scale::Linear ? std::lerp(m_usual.min, m_usual.max, share)
+                                    : m_usual.min * std::pow(m_usual.max / m_usual.min, share);
 }
 
 void SliderField::setValue(double value) {
@@ -126,7 +132,8 @@ void SliderField::setValue(double value) {
     const double share = m_scale == Scale::Linear ? (shown - m_usual.min) / (m_usual.max - m_usual.min)
                                                   : std::log(shown / m_usual.min) / std::log(m_usual.max / m_usual.min);
     // Leaving the handle alone within one rounding step lets arrow keys walk through coarse values.
-    if (!m_slider->isSliderDown() && std::abs(valueAt(m_slider->value()) - shown) > 0.5 * std::pow(10.0, -m_number->decimals())) {
+    if (!m_slider->isSliderDown() &&
+        std::abs(valueAt(m_slider->value()) - shown) > 0.5 * std::pow(10.0, -m_number->decimals())) {
         m_slider->setValue(std::isfinite(share) ? static_cast<int>(std::lround(share * SliderSteps)) : 0);
     }
 }
@@ -201,7 +208,8 @@ void ColorField::choose() {
     auto* const dialog = new QColorDialog(toQColor(m_value), this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(accessibleName());
-    connect(dialog, &QColorDialog::currentColorChanged, this, [this](const QColor& color) { emit edited(rgb(color.rgb())); });
+    connect(dialog, &QColorDialog::currentColorChanged, this,
+            [this](const QColor& color) { emit edited(rgb(color.rgb())); });
     connect(dialog, &QDialog::finished, this, [this, original = m_value](int result) {
         if (result != QDialog::Accepted) {
             emit edited(original);

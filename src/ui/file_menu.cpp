@@ -50,13 +50,16 @@ bool refuseToOverwriteSource(const Workbench& bench, const QString& path) {
     const QString& source = bench.document.origin().source;
     const bool same = !source.isEmpty() && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source);
     if (same) {
-        showError(&bench.window, Text::tr("%1 is the model that you opened, and Facetry never overwrites that. Choose another name.").arg(QDir::toNativeSeparators(path)));
+        showError(&bench.window,
+                  Text::tr("%1 is the model that you opened, and Facetry never overwrites that. Choose another name.")
+                      .arg(QDir::toNativeSeparators(path)));
     }
     return same;
 }
 
 FileMenu::FileMenu(const Workbench& bench)
-    : m_bench(bench), m_autosave(bench.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery") {
+    : m_bench(bench),
+      m_autosave(bench.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery") {
     const Ui::MainWindow& ui = bench.ui;
     bench.on(ui.actionNew, [this] { confirmDiscard([this] { show({}, {Text::tr("Untitled"), {}, {}}); }); });
     bench.on(ui.actionOpen, [this] { browse(false); });
@@ -72,7 +75,9 @@ void FileMenu::fillRecent() {
     QMenu* const menu = m_bench.ui.menuRecent;
     menu->clear();
     for (const QString& path : QSettings().value(RecentSetting).toStringList()) {
-        menu->addAction(plainMenuText(menu->fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideMiddle, 480)), this, [this, path] { open({path}); });
+        menu->addAction(
+            plainMenuText(menu->fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideMiddle, 480)), this,
+            [this, path] { open({path}); });
     }
     const bool any = !menu->isEmpty();
     menu->addSeparator();
@@ -83,15 +88,20 @@ void FileMenu::browse(bool importing) {
     auto* const options = new OpenOptions;
     const QStringList filters{fileFilter(Text::tr("Models and documents"), modelPatterns()),
                               fileFilter(Text::tr("Facetry documents"), {QString("*.") + DocumentExtension})};
-    askOpenPath(&m_bench.window, importing ? Text::tr("Import") : Text::tr("Open"), filters, [this, options, importing](const QString& path) {
-        LoadRequest request{path};
-        request.facet = options->facet();
-        importing ? import(request) : open(request);
-    }, options);
+    askOpenPath(
+        &m_bench.window, importing ? Text::tr("Import") : Text::tr("Open"), filters,
+        [this, options, importing](const QString& path) {
+            LoadRequest request{path};
+            request.facet = options->facet();
+            importing ? import(request) : open(request);
+        },
+        options);
 }
 
 void FileMenu::load(const LoadRequest& request, const std::function<void(Loaded)>& loaded) {
-    m_bench.jobs.run(Text::tr("Opening %1").arg(titleOf(request.input)), [request](Progress& progress) { return facetry::load(request, progress); }, loaded);
+    m_bench.jobs.run(
+        Text::tr("Opening %1").arg(titleOf(request.input)),
+        [request](Progress& progress) { return facetry::load(request, progress); }, loaded);
 }
 
 void FileMenu::show(Loaded loaded, const Origin& origin) {
@@ -110,7 +120,8 @@ void FileMenu::open(const LoadRequest& request, const std::function<void()>& ope
         load(request, [this, request, opened](Loaded loaded) {
             Origin origin{titleOf(request.input), {}, {}};
             if (!request.input.isEmpty() && !isShapeInput(request.input)) {
-                remember((loaded.isDocument ? origin.savePath : origin.source) = QFileInfo(request.input).absoluteFilePath());
+                remember((loaded.isDocument ? origin.savePath : origin.source) =
+                             QFileInfo(request.input).absoluteFilePath());
             }
             const bool altered = loaded.isDocument && request != LoadRequest{request.input};
             show(std::move(loaded), origin);
@@ -141,15 +152,20 @@ void FileMenu::save(bool askForPath, const std::function<void()>& saved) {
             return;
         }
         const QString name = QFileInfo(path).fileName();
-        const auto work = [project = m_bench.document.snapshot(), path](Progress& progress) { return saveDocument(project, path, progress), true; };
-        m_bench.jobs.run(Text::tr("Writing %1").arg(name), work, [this, saved, path, name](bool /*written*/) {
-            m_bench.document.markSaved(path);
-            m_bench.say(Text::tr("Saved %1").arg(name));
-            remember(path);
-            if (saved) {
-                saved();
-            }
-        }, JobRunner::Kind::Writing);
+        const auto work = [project = m_bench.document.snapshot(), path](Progress& progress) {
+            return saveDocument(project, path, progress), true;
+        };
+        m_bench.jobs.run(
+            Text::tr("Writing %1").arg(name), work,
+            [this, saved, path, name](bool /*written*/) {
+                m_bench.document.markSaved(path);
+                m_bench.say(Text::tr("Saved %1").arg(name));
+                remember(path);
+                if (saved) {
+                    saved();
+                }
+            },
+            JobRunner::Kind::Writing);
     };
     const Origin& origin = m_bench.document.origin();
     if (!askForPath && !origin.savePath.isEmpty()) {
@@ -157,7 +173,8 @@ void FileMenu::save(bool askForPath, const std::function<void()>& saved) {
         return;
     }
     const QString ending = QString(".") + DocumentExtension;
-    askSavePath(&m_bench.window, Text::tr("Save"), {fileFilter(Text::tr("Facetry documents"), {'*' + ending})}, suggestedPath(origin, ending), write);
+    askSavePath(&m_bench.window, Text::tr("Save"), {fileFilter(Text::tr("Facetry documents"), {'*' + ending})},
+                suggestedPath(origin, ending), write);
 }
 
 void FileMenu::confirmDiscard(const std::function<void()>& proceed) {
@@ -165,7 +182,8 @@ void FileMenu::confirmDiscard(const std::function<void()>& proceed) {
         proceed();
         return;
     }
-    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question, Text::tr("Save the changes to \"%1\"?").arg(m_bench.document.origin().title));
+    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question,
+                                        Text::tr("Save the changes to \"%1\"?").arg(m_bench.document.origin().title));
     box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->setDefaultButton(QMessageBox::Save);
     connect(box, &QDialog::finished, this, [this, proceed](int button) {
@@ -184,9 +202,10 @@ void FileMenu::offerRecovery() {
         return;
     }
     const Leftover& leftover = leftovers.front();
-    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question,
-                                        Text::tr("Facetry did not close normally. Unsaved work on \"%1\" was kept, from %2.")
-                                            .arg(leftover.origin.title, QLocale().toString(leftover.time, QLocale::ShortFormat)));
+    QMessageBox* const box =
+        newMessage(&m_bench.window, QMessageBox::Question,
+                   Text::tr("Facetry did not close normally. Unsaved work on \"%1\" was kept, from %2.")
+                       .arg(leftover.origin.title, QLocale().toString(leftover.time, QLocale::ShortFormat)));
     QPushButton* const recover = box->addButton(Text::tr("Recover"), QMessageBox::AcceptRole);
     const QPushButton* const discard = box->addButton(QMessageBox::Discard);
     box->setEscapeButton(box->addButton(Text::tr("Later"), QMessageBox::RejectRole));

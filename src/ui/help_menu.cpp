@@ -16,7 +16,8 @@ public:
                                        QStringList{Text::tr("Select"), Text::tr("Click")},
                                        QStringList{Text::tr("Paint the other way"), Text::tr("Ctrl+drag")},
                                        QStringList{Text::tr("Blur"), Text::tr("Shift+drag")},
-                                       QStringList{Text::tr("Cancel a stroke"), QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText)}}) {
+                                       QStringList{Text::tr("Cancel a stroke"),
+                                                   QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText)}}) {
             mouse->addChild(new QTreeWidgetItem(row));
         }
         // Read from the menus, so that the list cannot go stale.
@@ -43,7 +44,8 @@ private:
             if (action->menu() != nullptr) {
                 addActions(group, *action->menu());
             } else if (!action->shortcut().isEmpty()) {
-                group.addChild(new QTreeWidgetItem({action->iconText(), action->shortcut().toString(QKeySequence::NativeText)}));
+                group.addChild(
+                    new QTreeWidgetItem({action->iconText(), action->shortcut().toString(QKeySequence::NativeText)}));
             }
         }
     }
@@ -54,11 +56,17 @@ private:
 void connectHelpMenu(const Workbench& bench) {
     bench.on(bench.ui.actionShortcuts, [bench] { (new ShortcutsDialog(bench))->show(); });
     bench.on(bench.ui.actionAbout, [bench] {
-        QMessageBox* const box = newMessage(&bench.window, QMessageBox::NoIcon,
-            QStringList{"Facetry " + QCoreApplication::applicationVersion(),
-                        Text::tr("Compare the classic ways of shading a model, paint where it is faceted and where soft, and export that look to any engine."),
-                        Text::tr("Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, tinygltf, fast_float and stb.").arg(qVersion()),
-                        Text::tr("The German and Japanese texts are machine-translated.")}.join("\n\n"));
+        QMessageBox* const box = newMessage(
+            &bench.window, QMessageBox::NoIcon,
+            QStringList{
+                "Facetry " + QCoreApplication::applicationVersion(),
+                Text::tr(
+                    "Compare the classic ways of shading a model, paint where it is faceted and where soft, and export that look to any engine."),
+                Text::tr(
+                    "Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, tinygltf, fast_float and stb.")
+                    .arg(qVersion()),
+                Text::tr("The German and Japanese texts are machine-translated.")}
+                .join("\n\n"));
         box->setIconPixmap(bench.window.windowIcon().pixmap(72, 72));
         box->open();
     });

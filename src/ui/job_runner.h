@@ -26,17 +26,20 @@ public:
     bool writing() const { return running() && m_kind == Kind::Writing; }
 
     /// Calls `work(Progress&)` on another thread, then `done` with its result, unless it fails or is cancelled.
-    template <typename Work, typename Done> void run(const QString& label, Work work, Done done, Kind kind = Kind::Reading) {
+    template <typename Work, typename Done>
+    void run(const QString& label, Work work, Done done, Kind kind = Kind::Reading) {
         if (writing()) {
             return;
         }
         const std::shared_ptr<Progress> progress = begin(label, kind);
-        runInBackground(this, [work, progress] { return work(*progress); }, [this, done, progress](auto& outcome) {
-            if (progress == m_progress) {
-                end();
-                reportFailureOf([&] { done(outcome.take()); });
-            }
-        });
+        runInBackground(
+            this, [work, progress] { return work(*progress); },
+            [this, done, progress](auto& outcome) {
+                if (progress == m_progress) {
+                    end();
+                    reportFailureOf([&] { done(outcome.take()); });
+                }
+            });
     }
 
     /// The same for work that changes a copy of the project. It becomes one undo step.

@@ -26,7 +26,8 @@ void applyLanguage(const QString& code) {
     QCoreApplication* const application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>());
     const QString language = code.isEmpty() ? systemLanguage() : code;
-    for (const QString& catalogue : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/facetry_")}) {
+    for (const QString& catalogue :
+         {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/facetry_")}) {
         auto* const translator = new QTranslator(application);
         if (translator->load(catalogue + language + ".qm")) {
             QCoreApplication::installTranslator(translator);

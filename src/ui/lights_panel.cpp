@@ -7,9 +7,12 @@ namespace facetry {
 
 LightsPanel::LightsPanel(Document& document, QWidget* parent)
     : Form(parent), m_document(document), m_look(lookBinder(document)),
-      m_light(document, [this] { return m_current < lights().size() ? &lights()[m_current] : nullptr; },
-              [this](const QString& text, const auto& change, Document::Gesture gesture) {
-                  m_document.editLook(text, [&](Look& look) {
+      m_light(
+          document, [this] { return m_current < lights().size() ? &lights()[m_current] : nullptr; },
+          [this](const QString& text, const auto& change, Document::Gesture gesture) {
+              m_document.editLook(
+                  text,
+                  [&](Look& look) {
                       Light& light = look.lighting.lights[m_current];
                       const LightType before = light.type;
                       change(light);
@@ -18,13 +21,16 @@ LightsPanel::LightsPanel(Document& document, QWidget* parent)
                       }
                       // A look cannot hold a direction of zero.
                       light.direction = light.direction == glm::dvec3(0) ? -look.upVector() : light.direction;
-                  }, gesture);
-              }) {
+                  },
+                  gesture);
+          }) {
     ui().rigs->setMenu(&m_rigs);
     connect(&m_rigs, &QMenu::aboutToShow, this, &LightsPanel::fillRigs);
     connect(ui().addLight, &QAbstractButton::clicked, this, &LightsPanel::addLight);
     connect(ui().removeLight, &QAbstractButton::clicked, this, [this] {
-        m_document.editLook(Text::tr("Remove Light"), [this](Look& look) { look.lighting.lights.erase(look.lighting.lights.begin() + m_current); });
+        m_document.editLook(Text::tr("Remove Light"), [this](Look& look) {
+            look.lighting.lights.erase(look.lighting.lights.begin() + m_current);
+        });
     });
     connect(ui().lights, &QListWidget::itemSelectionChanged, this, [this] {
         if (const int row = ui().lights->currentRow(); row >= 0) {
@@ -32,7 +38,9 @@ LightsPanel::LightsPanel(Document& document, QWidget* parent)
         }
     });
     connect(ui().lights, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        m_document.editLook(Text::tr("Switch Light"), [&](Look& look) { look.lighting.lights[ui().lights->row(item)].enabled = item->checkState() == Qt::Checked; });
+        m_document.editLook(Text::tr("Switch Light"), [&](Look& look) {
+            look.lighting.lights[ui().lights->row(item)].enabled = item->checkState() == Qt::Checked;
+        });
     });
     bindFields();
     follow(document, this, Change::Look, [this] { refresh(); });
@@ -47,7 +55,8 @@ void LightsPanel::bindFields() {
     m_light.bind(ui().direction, &Light::direction);
     m_light.bind(ui().lightPosition, &Light::position);
     connect(ui().followCamera, &QAbstractButton::clicked, this, [this](bool follow) {
-        m_light.edit(ui().followCamera, [&](Light& light) { light = followingCamera(m_document.camera(), light, follow); });
+        m_light.edit(ui().followCamera,
+                     [&](Light& light) { light = followingCamera(m_document.camera(), light, follow); });
         m_document.endGesture();
     });
     m_light.show([this](const Light& light) {
@@ -55,13 +64,16 @@ void LightsPanel::bindFields() {
         ui().lightForm->setRowVisible(ui().direction, light.type == LightType::Directional);
         ui().lightForm->setRowVisible(ui().lightPosition, light.type == LightType::Point);
     });
-    m_look.bind(ui().ambientColor, [](Look& look) -> auto& { return look.lighting.ambientColor; });
-    m_look.bind(ui().ambientIntensity, [](Look& look) -> auto& { return look.lighting.ambientIntensity; });
+    m_look.bind(
+        ui().ambientColor, [](Look & look) -> auto& { return look.lighting.ambientColor; });
+    m_look.bind(
+        ui().ambientIntensity, [](Look & look) -> auto& { return look.lighting.ambientIntensity; });
 }
 
 void LightsPanel::addLight() {
     if (lights().size() < limits::Lights) {
-        m_document.editLook(Text::tr("Add Light"), [this](Look& look) { look.lighting.lights.push_back(newLight(m_document.camera())); });
+        m_document.editLook(Text::tr("Add Light"),
+                            [this](Look& look) { look.lighting.lights.push_back(newLight(m_document.camera())); });
         m_document.select({Selection::Kind::Light, countOf(lights()) - 1});
     }
 }

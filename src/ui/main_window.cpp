@@ -32,7 +32,8 @@ void applyPreferences() {
     QGuiApplication::setWindowIcon(QIcon(":/resources/facetry.svg"));
 }
 
-MainWindow::MainWindow() : Form(nullptr), m_viewport(new Viewport(m_document, this)), m_jobs(new JobRunner(m_document, this)) {
+MainWindow::MainWindow()
+    : Form(nullptr), m_viewport(new Viewport(m_document, this)), m_jobs(new JobRunner(m_document, this)) {
     ui().viewportHost->layout()->addWidget(m_viewport);
     auto* const warnings = new WarningsPanel(ui().warningsDock, this);
     ui().warningsHost->layout()->addWidget(warnings);
@@ -52,6 +53,7 @@ MainWindow::MainWindow() : Form(nullptr), m_viewport(new Viewport(m_document, th
     setUpLayout();
     MainWindow::retranslate();
     m_viewport->setFocus();
+    QCoreApplication::instance()->installEventFilter(this);
 }
 
 MainWindow::~MainWindow() {
@@ -73,13 +75,15 @@ void MainWindow::start(const LoadRequest& request) {
 }
 
 void MainWindow::addPanels() {
-    const SelectionActions actions{ui().actionRename, ui().actionHide, ui().actionIsolate, ui().actionShowAll, ui().actionDelete};
+    const SelectionActions actions{ui().actionRename, ui().actionHide, ui().actionIsolate, ui().actionShowAll,
+                                   ui().actionDelete};
     auto* const lights = new LightsPanel(m_document, this);
     m_materials = new MaterialPanel(m_document, *m_jobs, this);
     ui().sceneHost->layout()->addWidget(new ScenePanel(m_document, actions, this));
     ui().lightsHost->layout()->addWidget(lights);
     ui().materialHost->layout()->addWidget(m_materials);
-    ui().shadingHost->layout()->addWidget(new ShadingPanel(m_document, *m_viewport, m_modes, ui().actionLoadLook, ui().actionSaveLook, this));
+    ui().shadingHost->layout()->addWidget(
+        new ShadingPanel(m_document, *m_viewport, m_modes, ui().actionLoadLook, ui().actionSaveLook, this));
     ui().paintHost->layout()->addWidget(new PaintPanel(m_document, *m_viewport, *m_jobs, ui().actionPaint, this));
     connect(ui().actionAddLight, &QAction::triggered, lights, &LightsPanel::addLight);
     connect(m_viewport, &Viewport::materialPicked, m_materials, &MaterialPanel::showMaterial);
@@ -90,7 +94,8 @@ void MainWindow::addPanels() {
         }
     });
     for (QAction* action : {ui().actionPaint, ui().actionSplit, ui().actionModeGrid}) {
-        qobject_cast<QToolButton*>(ui().toolBar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        qobject_cast<QToolButton*>(ui().toolBar->widgetForAction(action))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
 }
 
@@ -186,13 +191,15 @@ void MainWindow::enableEditing() {
     ui().actionRedo->setEnabled(free && undo.canRedo());
     ui().actionUndo->setText(canUndo ? Text::tr("&Undo %1").arg(undo.undoText()) : Text::tr("&Undo"));
     ui().actionRedo->setText(undo.canRedo() ? Text::tr("&Redo %1").arg(undo.redoText()) : Text::tr("&Redo"));
-    for (QAction* action : QList{ui().actionNew, ui().actionOpen, ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport,
-                                 ui().actionSave, ui().actionSaveAs, ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage,
-                                 ui().actionZUp, ui().actionBackground, ui().actionAddLight, ui().menuShape->menuAction()} +
-                               ui().menuShape->actions() + m_modes) {
+    for (QAction* action :
+         QList{ui().actionNew, ui().actionOpen, ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport,
+               ui().actionSave, ui().actionSaveAs, ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage,
+               ui().actionZUp, ui().actionBackground, ui().actionAddLight, ui().menuShape->menuAction()} +
+             ui().menuShape->actions() + m_modes) {
         action->setEnabled(free);
     }
-    for (QAction* action : {ui().actionExport, ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
+    for (QAction* action :
+         {ui().actionExport, ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
         action->setEnabled(meshes);
     }
     for (const QDockWidget* dock : editingDocks()) {
@@ -201,6 +208,14 @@ void MainWindow::enableEditing() {
         }
         dock->widget()->setEnabled(free);
     }
+}
+
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const bool opening = event->type() == QEvent::FileOpen;
+    if (opening) {
+        m_files->open({static_cast<QFileOpenEvent*>(event)->file()});
+    }
+    return opening;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -30,6 +30,8 @@ public:
     Viewport& viewport() { return *m_viewport; }
 
 protected:
+    /// macOS sends the files that it opens as events.
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;

@@ -13,7 +13,8 @@ MapField::MapField(QWidget* parent) : Form(parent) {
     connect(ui().browse, &QAbstractButton::clicked, this, [this] { browse(false); });
     connect(ui().locate, &QAbstractButton::clicked, this, [this] { browse(true); });
     connect(ui().clear, &QAbstractButton::clicked, this, [this] { m_handlers.cleared(); });
-    connect(ui().pixelated, &QAbstractButton::clicked, this, [this](bool on) { m_handlers.filterChosen(on ? Filter::Pixelated : Filter::Smooth); });
+    connect(ui().pixelated, &QAbstractButton::clicked, this,
+            [this](bool on) { m_handlers.filterChosen(on ? Filter::Pixelated : Filter::Smooth); });
 }
 
 void MapField::setValue(const Texture& texture) {
@@ -21,7 +22,8 @@ void MapField::setValue(const Texture& texture) {
         if (texture.usable()) {
             // A rough pass first keeps a large image quick.
             const QImage rough = m_image->pixels.scaled(320, 320, Qt::KeepAspectRatio);
-            ui().browse->setIcon(QPixmap::fromImage(rough.scaled(80, 80, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+            ui().browse->setIcon(
+                QPixmap::fromImage(rough.scaled(80, 80, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
         } else {
             ui().browse->setIcon(glyph(m_image ? "missing" : "plus"));
         }
@@ -55,7 +57,8 @@ void MapField::browse(bool locating) {
 }
 
 void MapField::dragEnterEvent(QDragEnterEvent* event) {
-    if (const QString path = droppedFile(*event); !path.isEmpty() && QDir::match(imagePatterns(), QFileInfo(path).fileName())) {
+    if (const QString path = droppedFile(*event);
+        !path.isEmpty() && QDir::match(imagePatterns(), QFileInfo(path).fileName())) {
         event->acceptProposedAction();
     }
 }

@@ -6,8 +6,15 @@ namespace facetry {
 
 MaterialPanel::MaterialPanel(Document& document, JobRunner& jobs, QWidget* parent)
     : Form(parent), m_document(document), m_jobs(jobs),
-      m_material(document, [this] { return m_current < m_document.scene().materials.size() ? &m_document.scene().materials[m_current] : nullptr; },
-                 [this](const QString& text, const auto& change, Document::Gesture gesture) { m_document.editMaterial(m_current, text, change, gesture); }) {
+      m_material(
+          document,
+          [this] {
+              return m_current < m_document.scene().materials.size() ? &m_document.scene().materials[m_current]
+                                                                     : nullptr;
+          },
+          [this](const QString& text, const auto& change, Document::Gesture gesture) {
+              m_document.editMaterial(m_current, text, change, gesture);
+          }) {
     ui().specular->setRanges(ranges::Fraction, ranges::Specular, 2);
     ui().gloss->setRanges({1, 512}, ranges::Gloss, 1, SliderField::Scale::Logarithmic);
     m_material.bind(ui().color, &Material::color);
@@ -50,9 +57,10 @@ void MaterialPanel::bindMap(MapField* field, MapKind kind) {
         m_material.edit(field, [&](Material& material) { modify(material.map(kind)); });
         m_document.endGesture();
     };
-    field->setHandlers({[this, kind](const QString& path, bool locating) { loadMap(kind, path, locating); },
-                        [change](Filter filter) { change([filter](Texture& texture) { texture.sampling.filter = filter; }); },
-                        [change] { change([](Texture& texture) { texture = {}; }); }});
+    field->setHandlers(
+        {[this, kind](const QString& path, bool locating) { loadMap(kind, path, locating); },
+         [change](Filter filter) { change([filter](Texture& texture) { texture.sampling.filter = filter; }); },
+         [change] { change([](Texture& texture) { texture = {}; }); }});
     m_material.show([field, kind](const Material& material) { field->setValue(material.map(kind)); });
 }
 
@@ -60,26 +68,31 @@ void MaterialPanel::loadMap(MapKind kind, const QString& path, bool locating) {
     if (m_current >= m_document.scene().materials.size()) {
         return;
     }
-    m_jobs.edit(Text::tr("Set Map"), [kind, path, locating, index = m_current](Project& project, Progress& /*progress*/) {
-        const ImagePtr image = loadImage(path);
-        const ImagePtr old = std::exchange(project.scene.materials[index].map(kind).image, image);
-        // Other materials miss the same file.
-        for (Material& material : project.scene.materials) {
-            for (Texture& texture : material.maps) {
-                texture.image = locating && texture.image == old ? image : texture.image;
-            }
-        }
-    });
+    m_jobs.edit(Text::tr("Set Map"),
+                [kind, path, locating, index = m_current](Project& project, Progress& /*progress*/) {
+                    const ImagePtr image = loadImage(path);
+                    const ImagePtr old = std::exchange(project.scene.materials[index].map(kind).image, image);
+                    // Other materials miss the same file.
+                    for (Material& material : project.scene.materials) {
+                        for (Texture& texture : material.maps) {
+                            texture.image = locating && texture.image == old ? image : texture.image;
+                        }
+                    }
+                });
 }
 
 void MaterialPanel::bindOwnShading() {
     ignoreStrayWheel(*ui().ownMode);
     connect(ui().ownMode, &QComboBox::activated, this, [this](int row) {
-        m_material.edit(ui().ownMode, [row](Material& material) { material.mode = row > 0 ? std::optional(static_cast<Mode>(row - 1)) : std::nullopt; });
+        m_material.edit(ui().ownMode, [row](Material& material) {
+            material.mode = row > 0 ? std::optional(static_cast<Mode>(row - 1)) : std::nullopt;
+        });
         m_document.endGesture();
     });
     connect(ui().hasOwnBlend, &QAbstractButton::clicked, this, [this](bool own) {
-        m_material.edit(ui().hasOwnBlend, [&](Material& material) { material.blend = own ? std::optional(m_document.look().blend) : std::nullopt; });
+        m_material.edit(ui().hasOwnBlend, [&](Material& material) {
+            material.blend = own ? std::optional(m_document.look().blend) : std::nullopt;
+        });
         m_document.endGesture();
     });
     m_material.bind(ui().ownBlend, [this](Material& material) -> float& {

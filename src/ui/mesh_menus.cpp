@@ -38,7 +38,8 @@ public:
     }
 
 private:
-    template <typename T> void bind(SliderField* field, T ShapeSpec::*member, bool shown, const Range& usual, const Range& allowed) {
+    template <typename T>
+    void bind(SliderField* field, T ShapeSpec::*member, bool shown, const Range& usual, const Range& allowed) {
         ui().parameters->setRowVisible(field, shown);
         field->setRanges(usual, allowed, std::is_integral_v<T> ? 0 : 2);
         field->setValue(m_spec.*member);
@@ -60,7 +61,8 @@ private:
     void rebuild() {
         request([spec = m_spec, original = bench().document.project()](Progress& /*progress*/) {
             const Scene shape = makeShape(spec);
-            Preview preview{original, Text::tr("Triangles: %1").arg(trianglesText(shape.meshes[0].mesh().triangleCount())), {}};
+            Preview preview{
+                original, Text::tr("Triangles: %1").arg(trianglesText(shape.meshes[0].mesh().triangleCount())), {}};
             addBeside(preview.project, shape);
             return preview;
         });
@@ -83,7 +85,9 @@ public:
             size_t sum = 0;
             for (size_t node = 0; node < nodes.size(); ++node) {
                 const Index mesh = scene.nodes[node].mesh;
-                sum += mesh != NoIndex && std::ranges::binary_search(meshes, nodes[node].mesh) ? scene.meshes[mesh].mesh().triangleCount() : 0;
+                sum += mesh != NoIndex && std::ranges::binary_search(meshes, nodes[node].mesh)
+                           ? scene.meshes[mesh].mesh().triangleCount()
+                           : 0;
             }
             return sum;
         };
@@ -92,7 +96,8 @@ public:
             request([=, original = this->bench().document.project()](Progress& progress) {
                 Preview preview{original, {}, {}};
                 preview.warnings = simplifyMeshes(preview.project.scene, meshes, static_cast<size_t>(target), progress);
-                preview.summary = Text::tr("From %1 triangles to %2.").arg(trianglesText(before), trianglesText(trianglesIn(preview.project.scene)));
+                preview.summary = Text::tr("From %1 triangles to %2.")
+                                      .arg(trianglesText(before), trianglesText(trianglesIn(preview.project.scene)));
                 return preview;
             });
         };
@@ -121,8 +126,11 @@ void connectMeshMenus(const Workbench& bench) {
     }
     bench.on(ui.actionSphere, [bench] { (new ShapeDialog(bench, ShapeKind::Sphere))->show(); });
     bench.on(ui.actionTerrain, [bench] { (new ShapeDialog(bench, ShapeKind::Terrain))->show(); });
-    const auto chosenMeshes = [bench] { return meshesUnder(bench.document.scene(), bench.document.selection().node()); };
-    for (const auto& entry : {std::pair(ui.actionFacetPolygons, Faces::Polygons), std::pair(ui.actionFacetTriangles, Faces::Triangles)}) {
+    const auto chosenMeshes = [bench] {
+        return meshesUnder(bench.document.scene(), bench.document.selection().node());
+    };
+    for (const auto& entry :
+         {std::pair(ui.actionFacetPolygons, Faces::Polygons), std::pair(ui.actionFacetTriangles, Faces::Triangles)}) {
         bench.on(entry.first, [bench, chosenMeshes, faces = entry.second] {
             bench.jobs.edit(Text::tr("Facet"), [meshes = chosenMeshes(), faces](Project& project, Progress& progress) {
                 facetMeshes(project.scene, meshes, faces, progress);

@@ -23,8 +23,9 @@ template <typename Write> void writeInBackground(const Workbench& bench, const Q
         return;
     }
     const QString name = QFileInfo(path).fileName();
-    bench.jobs.run(Text::tr("Writing %1").arg(name), [write](Progress& progress) { return write(progress), true; },
-                   [bench, name](bool /*written*/) { bench.say(Text::tr("Saved %1").arg(name)); }, JobRunner::Kind::Writing);
+    bench.jobs.run(
+        Text::tr("Writing %1").arg(name), [write](Progress& progress) { return write(progress), true; },
+        [bench, name](bool /*written*/) { bench.say(Text::tr("Saved %1").arg(name)); }, JobRunner::Kind::Writing);
 }
 
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
@@ -48,7 +49,9 @@ private:
         m_options.format = static_cast<ExportFormat>(ui().format->currentIndex());
         m_options.normals = static_cast<ExportNormals>(ui().normals->currentIndex());
         for (int row = 0; row < ui().weights->count(); ++row) {
-            qobject_cast<QStandardItemModel*>(ui().weights->model())->item(row)->setEnabled(canHoldWeights(m_options.format, static_cast<ExportWeights>(row)));
+            qobject_cast<QStandardItemModel*>(ui().weights->model())
+                ->item(row)
+                ->setEnabled(canHoldWeights(m_options.format, static_cast<ExportWeights>(row)));
         }
         ui().weights->setCurrentIndex(static_cast<int>(m_options.chosenWeights()));
         const QStringList losses = exportLosses(m_bench.document.project(), m_options);
@@ -59,10 +62,12 @@ private:
         QSettings().setValue(ExportSetting, ui().format->currentIndex());
         const QString extension = ExportExtensions[static_cast<size_t>(m_options.format)];
         askSavePath(&m_bench.window, windowTitle(), {fileFilter(extension.toUpper(), {"*." + extension})},
-                    suggestedPath(m_bench.document.origin(), "-baked." + extension), [bench = m_bench, options = m_options](const QString& path) {
-                        writeInBackground(bench, path, [project = bench.document.project(), path, options](Progress& progress) {
-                            exportModel(project, path, options, progress);
-                        });
+                    suggestedPath(m_bench.document.origin(), "-baked." + extension),
+                    [bench = m_bench, options = m_options](const QString& path) {
+                        writeInBackground(bench, path,
+                                          [project = bench.document.project(), path, options](Progress& progress) {
+                                              exportModel(project, path, options, progress);
+                                          });
                     });
     }
 
@@ -90,11 +95,15 @@ public:
         connect(this, &QDialog::accepted, this, [this, bench] {
             const QSize size(ui().imageWidth->value(), ui().imageHeight->value());
             const bool transparent = ui().transparent->isChecked();
-            const QStringList patterns = transparent ? QStringList{"*.png", "*.webp"} : QStringList{"*.png", "*.jpg", "*.jpeg", "*.webp"};
-            askSavePath(&bench.window, windowTitle(), {fileFilter(Text::tr("Images"), patterns)}, suggestedPath(bench.document.origin(), "-view.png"),
+            const QStringList patterns =
+                transparent ? QStringList{"*.png", "*.webp"} : QStringList{"*.png", "*.jpg", "*.jpeg", "*.webp"};
+            askSavePath(&bench.window, windowTitle(), {fileFilter(Text::tr("Images"), patterns)},
+                        suggestedPath(bench.document.origin(), "-view.png"),
                         [bench, size, transparent](const QString& path) {
                             if (const auto picture = pictureOrError(bench, size, transparent)) {
-                                writeInBackground(bench, path, [picture, path](Progress& /*progress*/) { savePicture(*picture, path); });
+                                writeInBackground(bench, path, [picture, path](Progress& /*progress*/) {
+                                    savePicture(*picture, path);
+                                });
                             }
                         });
         });
@@ -141,11 +150,17 @@ void connectOutputActions(const Workbench& bench) {
         }
     });
     const auto filters = [] { return QStringList{fileFilter(Text::tr("Look files"), {"*.json"})}; };
-    bench.on(ui.actionLoadLook, [bench, filters] { askOpenPath(&bench.window, Text::tr("Load Look"), filters(), std::bind_front(loadLook, bench)); });
+    bench.on(ui.actionLoadLook, [bench, filters] {
+        askOpenPath(&bench.window, Text::tr("Load Look"), filters(), std::bind_front(loadLook, bench));
+    });
     bench.on(ui.actionSaveLook, [bench, filters] {
-        askSavePath(&bench.window, Text::tr("Save Look"), filters(), suggestedPath(bench.document.origin(), ".look.json"), [bench](const QString& path) {
-            writeInBackground(bench, path, [look = bench.document.snapshot().look, path](Progress& /*progress*/) { saveLookFile(look, path); });
-        });
+        askSavePath(&bench.window, Text::tr("Save Look"), filters(),
+                    suggestedPath(bench.document.origin(), ".look.json"), [bench](const QString& path) {
+                        writeInBackground(bench, path,
+                                          [look = bench.document.snapshot().look, path](Progress& /*progress*/) {
+                                              saveLookFile(look, path);
+                                          });
+                    });
     });
 }
 

@@ -7,8 +7,11 @@ namespace facetry {
 
 PaintPanel::PaintPanel(Document& document, Viewport& viewport, JobRunner& jobs, QAction* paintMode, QWidget* parent)
     : Form(parent), m_document(document), m_viewport(viewport), m_jobs(jobs),
-      m_options(document, [&viewport] { return &viewport.options(); },
-                [&viewport](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) { viewport.changeOptions(change); }) {
+      m_options(
+          document, [&viewport] { return &viewport.options(); },
+          [&viewport](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
+              viewport.changeOptions(change);
+          }) {
     ui().paintMode->setDefaultAction(paintMode);
     ui().scope->setForegroundRole(QPalette::PlaceholderText);
     // In the order of BrushTool.
@@ -22,7 +25,9 @@ PaintPanel::PaintPanel(Document& document, Viewport& viewport, JobRunner& jobs, 
             });
             refresh();
         });
-        m_options.show([button = buttons[at], tool](const ViewOptions& options) { button->setChecked(options.brush.tool == tool); });
+        m_options.show([button = buttons[at], tool](const ViewOptions& options) {
+            button->setChecked(options.brush.tool == tool);
+        });
     }
     bindFields();
     connectWholeMesh();
@@ -31,7 +36,11 @@ PaintPanel::PaintPanel(Document& document, Viewport& viewport, JobRunner& jobs, 
 }
 
 void PaintPanel::bindFields() {
-    const auto brush = [](auto member) { return [member](ViewOptions& options) -> auto& { return options.brush.*member; }; };
+    const auto brush = [](auto member) {
+        return [member](ViewOptions & options) -> auto& {
+            return options.brush.*member;
+        };
+    };
     ui().radius->setRanges(ranges::BrushRadius, ranges::BrushRadius, 0, SliderField::Scale::Logarithmic);
     m_options.bind(ui().radius, brush(&BrushSettings::radius));
     m_options.bind(ui().strength, brush(&BrushSettings::strength));
@@ -53,7 +62,8 @@ void PaintPanel::bindFields() {
 
 void PaintPanel::connectWholeMesh() {
     const auto reweigh = [this](const QString& text, const std::function<float(float)>& change, bool fromSharpness) {
-        m_jobs.edit(text, [change, fromSharpness, root = m_document.selection().node()](Project& project, Progress& /*progress*/) {
+        m_jobs.edit(text, [change, fromSharpness, root = m_document.selection().node()](Project& project,
+                                                                                        Progress& /*progress*/) {
             const std::vector<Index> meshes = meshesUnder(project.scene, root);
             if (fromSharpness) {
                 takeWeights(project.scene, meshes, WeightSource::Angle, project.look.creaseAngle);
@@ -62,16 +72,23 @@ void PaintPanel::connectWholeMesh() {
         });
     };
     connect(ui().fillMesh, &QAbstractButton::clicked, this, [this, reweigh] {
-        reweigh(Text::tr("Fill Weights"), [value = m_viewport.options().brush.value](float /*weight*/) { return value; }, false);
+        reweigh(
+            Text::tr("Fill Weights"), [value = m_viewport.options().brush.value](float /*weight*/) { return value; },
+            false);
     });
-    connect(ui().invert, &QAbstractButton::clicked, this, [reweigh] { reweigh(Text::tr("Invert Weights"), [](float weight) { return 1 - weight; }, false); });
-    connect(ui().fromSharpness, &QAbstractButton::clicked, this, [reweigh] { reweigh(Text::tr("Weights from Sharpness"), std::identity(), true); });
+    connect(ui().invert, &QAbstractButton::clicked, this, [reweigh] {
+        reweigh(
+            Text::tr("Invert Weights"), [](float weight) { return 1 - weight; }, false);
+    });
+    connect(ui().fromSharpness, &QAbstractButton::clicked, this,
+            [reweigh] { reweigh(Text::tr("Weights from Sharpness"), std::identity(), true); });
 }
 
 void PaintPanel::refresh() {
     const Index node = m_document.selection().node();
-    ui().scope->setText(node == NoIndex ? Text::tr("Applies to every mesh. Select one in the Scene panel to narrow it.")
-                                        : Text::tr("Applies to \"%1\".").arg(m_document.scene().nodes[node].name.left(40)));
+    ui().scope->setText(node == NoIndex
+                            ? Text::tr("Applies to every mesh. Select one in the Scene panel to narrow it.")
+                            : Text::tr("Applies to \"%1\".").arg(m_document.scene().nodes[node].name.left(40)));
     m_options.refresh();
 }
 

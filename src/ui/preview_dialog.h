@@ -67,12 +67,14 @@ protected:
 private:
     void startNext() {
         m_running = true;
-        runInBackground(this, [work = std::exchange(m_next, {}), progress = m_progress] { return work(*progress); }, [this](auto& outcome) {
-            m_running = false;
-            if (!m_progress->cancelled()) {
-                receive(outcome);
-            }
-        });
+        runInBackground(
+            this, [work = std::exchange(m_next, {}), progress = m_progress] { return work(*progress); },
+            [this](auto& outcome) {
+                m_running = false;
+                if (!m_progress->cancelled()) {
+                    receive(outcome);
+                }
+            });
     }
 
     void receive(Outcome<Preview>& outcome) {

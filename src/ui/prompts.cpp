@@ -12,7 +12,8 @@ namespace {
 
 constexpr auto FolderSetting = "files/folder";
 
-QFileDialog* newFileDialog(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen) {
+QFileDialog* newFileDialog(QWidget* parent, const QString& title, const QStringList& filters,
+                           const PathHandler& chosen) {
     auto* const dialog = new QFileDialog(parent, title, QSettings().value(FolderSetting).toString());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setNameFilters(filters);
@@ -50,8 +51,10 @@ QString fileFilter(const QString& title, const QStringList& patterns) {
     return QString("%1 (%2 %3)").arg(title, lower, lower.toUpper());
 }
 
-void askOpenPath(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen, QWidget* extra) {
-    QFileDialog* const dialog = newFileDialog(parent, title, filters + QStringList{Text::tr("All files") + " (*)"}, chosen);
+void askOpenPath(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen,
+                 QWidget* extra) {
+    QFileDialog* const dialog =
+        newFileDialog(parent, title, filters + QStringList{Text::tr("All files") + " (*)"}, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
     if (extra != nullptr) {
         dialog->setOption(QFileDialog::DontUseNativeDialog);
@@ -61,7 +64,8 @@ void askOpenPath(QWidget* parent, const QString& title, const QStringList& filte
     dialog->open();
 }
 
-void askSavePath(QWidget* parent, const QString& title, const QStringList& filters, const QString& suggestion, const PathHandler& chosen) {
+void askSavePath(QWidget* parent, const QString& title, const QStringList& filters, const QString& suggestion,
+                 const PathHandler& chosen) {
     const QString extension = QFileInfo(suggestion).suffix();
     QFileDialog* const dialog = newFileDialog(parent, title, filters, [=](const QString& path) {
         const QString listed = "*." + QFileInfo(path).suffix().toLower() + ' ';
@@ -72,7 +76,8 @@ void askSavePath(QWidget* parent, const QString& title, const QStringList& filte
         // The dialog asked about overwriting another name than this.
         const QString completed = path + '.' + extension;
         if (QFileInfo::exists(completed)) {
-            showError(parent, Text::tr("%1 already exists. Choose it by its full name to replace it.").arg(QDir::toNativeSeparators(completed)));
+            showError(parent, Text::tr("%1 already exists. Choose it by its full name to replace it.")
+                                  .arg(QDir::toNativeSeparators(completed)));
         } else {
             chosen(completed);
         }

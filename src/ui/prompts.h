@@ -22,8 +22,10 @@ QString droppedFile(const QDropEvent& event);
 QString fileFilter(const QString& title, const QStringList& patterns);
 
 /// `extra` is added as a last row, which needs Qt's own dialog.
-void askOpenPath(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen, QWidget* extra = nullptr);
+void askOpenPath(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen,
+                 QWidget* extra = nullptr);
 /// The chosen path gets the suggestion's extension unless it has one that the filters list.
-void askSavePath(QWidget* parent, const QString& title, const QStringList& filters, const QString& suggestion, const PathHandler& chosen);
+void askSavePath(QWidget* parent, const QString& title, const QStringList& filters, const QString& suggestion,
+                 const PathHandler& chosen);
 
 } // namespace facetry

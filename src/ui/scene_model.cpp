@@ -53,7 +53,8 @@ bool SceneModel::update(Index node, bool shown) {
     const Scene& scene = m_document.scene();
     const Node& source = scene.nodes[node];
     Row& row = m_rows[node];
-    const auto now = std::tuple(source.name, row.hasMesh ? scene.meshes[source.mesh].name : QString(), source.visible, shown);
+    const auto now =
+        std::tuple(source.name, row.hasMesh ? scene.meshes[source.mesh].name : QString(), source.visible, shown);
     auto held = std::tie(row.name, row.meshName, row.visible, row.shown);
     const bool differed = held != now;
     held = now;
@@ -70,7 +71,8 @@ void SceneModel::refreshNodes() {
         }
     }
     for (const auto& [parent, run] : runs) {
-        emit dataChanged(indexOf({Selection::Kind::Node, run.first}), indexOf({Selection::Kind::Node, run.second}, FacesColumn));
+        emit dataChanged(indexOf({Selection::Kind::Node, run.first}),
+                         indexOf({Selection::Kind::Node, run.second}, FacesColumn));
     }
 }
 
@@ -102,11 +104,15 @@ QModelIndex SceneModel::indexOf(const Selection& item, int column) const {
     if (item.light() < m_lights.size()) {
         return createIndex(static_cast<int>(m_roots.size() + item.index), column, id);
     }
-    return item.node() < m_rows.size() ? createIndex(item.kind == Selection::Kind::Mesh ? 0 : m_rows[item.index].row, column, id) : QModelIndex();
+    return item.node() < m_rows.size()
+               ? createIndex(item.kind == Selection::Kind::Mesh ? 0 : m_rows[item.index].row, column, id)
+               : QModelIndex();
 }
 
 Selection SceneModel::itemAt(const QModelIndex& index) {
-    return index.isValid() ? Selection{static_cast<Selection::Kind>(index.internalId() % 4), static_cast<Index>(index.internalId() / 4)} : Selection();
+    return index.isValid() ? Selection{static_cast<Selection::Kind>(index.internalId() % 4),
+                                       static_cast<Index>(index.internalId() / 4)}
+                           : Selection();
 }
 
 QModelIndex SceneModel::index(int row, int column, const QModelIndex& parent) const {
@@ -115,11 +121,15 @@ QModelIndex SceneModel::index(int row, int column, const QModelIndex& parent) co
     }
     const auto place = static_cast<Index>(row);
     if (!parent.isValid()) {
-        return indexOf(place < m_roots.size() ? Selection{Selection::Kind::Node, m_roots[place]} : Selection{Selection::Kind::Light, place - countOf(m_roots)}, column);
+        return indexOf(place < m_roots.size() ? Selection{Selection::Kind::Node, m_roots[place]}
+                                              : Selection{Selection::Kind::Light, place - countOf(m_roots)},
+                       column);
     }
     const Index node = itemAt(parent).index;
     const auto meshRows = static_cast<Index>(m_rows[node].hasMesh);
-    return indexOf(place < meshRows ? Selection{Selection::Kind::Mesh, node} : Selection{Selection::Kind::Node, m_rows[node].children[place - meshRows]}, column);
+    return indexOf(place < meshRows ? Selection{Selection::Kind::Mesh, node}
+                                    : Selection{Selection::Kind::Node, m_rows[node].children[place - meshRows]},
+                   column);
 }
 
 QModelIndex SceneModel::parent(const QModelIndex& child) const {
@@ -127,7 +137,8 @@ QModelIndex SceneModel::parent(const QModelIndex& child) const {
     if (item.node() >= m_rows.size()) {
         return {};
     }
-    return indexOf({Selection::Kind::Node, item.kind == Selection::Kind::Mesh ? item.index : m_rows[item.index].parent});
+    return indexOf(
+        {Selection::Kind::Node, item.kind == Selection::Kind::Mesh ? item.index : m_rows[item.index].parent});
 }
 
 int SceneModel::rowCount(const QModelIndex& parent) const {
@@ -136,7 +147,8 @@ int SceneModel::rowCount(const QModelIndex& parent) const {
     }
     const Selection item = itemAt(parent);
     const bool node = item.kind == Selection::Kind::Node && parent.column() == NameColumn;
-    return node ? static_cast<int>(m_rows[item.index].children.size()) + static_cast<int>(m_rows[item.index].hasMesh) : 0;
+    return node ? static_cast<int>(m_rows[item.index].children.size()) + static_cast<int>(m_rows[item.index].hasMesh)
+                : 0;
 }
 
 Qt::ItemFlags SceneModel::flags(const QModelIndex& index) const {
@@ -191,7 +203,8 @@ bool SceneModel::setData(const QModelIndex& index, const QVariant& value, int ro
     const Selection item = itemAt(index);
     const bool renaming = role == Qt::EditRole;
     const QString name = value.toString().trimmed();
-    if (!index.isValid() || m_document.locked() || (renaming ? name.isEmpty() || name == nameOf(item) : role != Qt::CheckStateRole)) {
+    if (!index.isValid() || m_document.locked() ||
+        (renaming ? name.isEmpty() || name == nameOf(item) : role != Qt::CheckStateRole)) {
         return false;
     }
     const QString text = renaming ? Text::tr("Rename") : Text::tr("Show or Hide");
@@ -200,11 +213,15 @@ bool SceneModel::setData(const QModelIndex& index, const QVariant& value, int ro
         on = renaming ? on : value.toInt() == Qt::Checked;
     };
     if (item.kind == Selection::Kind::Light) {
-        m_document.editLook(text, [&](Look& look) { change(look.lighting.lights[item.index].name, look.lighting.lights[item.index].enabled); });
+        m_document.editLook(text, [&](Look& look) {
+            change(look.lighting.lights[item.index].name, look.lighting.lights[item.index].enabled);
+        });
     } else if (item.kind == Selection::Kind::Node) {
         m_document.editNode(item.index, text, [&](Node& node) { change(node.name, node.visible); });
     } else if (renaming) {
-        const auto place = [mesh = m_document.scene().nodes[item.index].mesh](Project& p) -> QString& { return p.scene.meshes[mesh].name; };
+        const auto place = [mesh = m_document.scene().nodes[item.index].mesh](Project& p) -> QString& {
+            return p.scene.meshes[mesh].name;
+        };
         m_document.apply(text, {valueEdit(place, name, Change::Nodes)});
     }
     return true;

@@ -7,10 +7,14 @@ namespace facetry {
 
 ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWidget* parent)
     : Form(parent), m_document(document), m_actions(actions), m_model(document, nullptr),
-      m_transform(document, [this] { return currentPose(); }, [this](const QString& text, const auto& change, Document::Gesture gesture) {
-          change(m_pose);
-          m_document.editNode(m_document.selection().node(), text, [this](Node& node) { node.transform = m_pose.matrix(); }, gesture);
-      }) {
+      m_transform(
+          document, [this] { return currentPose(); },
+          [this](const QString& text, const auto& change, Document::Gesture gesture) {
+              change(m_pose);
+              m_document.editNode(
+                  m_document.selection().node(), text, [this](Node& node) { node.transform = m_pose.matrix(); },
+                  gesture);
+          }) {
     // This comes first, to run before the filter passes the removal on to the tree.
     connect(&m_model, &QAbstractItemModel::rowsAboutToBeRemoved, this, [this] { m_syncing = true; });
     m_filter.setSourceModel(&m_model);
@@ -28,7 +32,8 @@ ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWid
     connect(tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, tree] {
         // Rows that a search or an edit takes away must not move the selection.
         if (!m_syncing) {
-            m_document.select(SceneModel::itemAt(m_filter.mapToSource(tree->selectionModel()->selectedRows().value(0))));
+            m_document.select(
+                SceneModel::itemAt(m_filter.mapToSource(tree->selectionModel()->selectedRows().value(0))));
         }
     });
     connect(&m_model, &QAbstractItemModel::rowsRemoved, this, [this] { m_syncing = false; });
@@ -46,11 +51,14 @@ void ScenePanel::connectActions() {
     ui().isolate->setDefaultAction(m_actions.isolate);
     ui().showAll->setDefaultAction(m_actions.showAll);
     ui().deleteNode->setDefaultAction(m_actions.remove);
-    connect(m_actions.rename, &QAction::triggered, this, [this] { ui().tree->edit(m_filter.mapFromSource(m_model.indexOf(m_document.selection()))); });
+    connect(m_actions.rename, &QAction::triggered, this,
+            [this] { ui().tree->edit(m_filter.mapFromSource(m_model.indexOf(m_document.selection()))); });
     connect(m_actions.hide, &QAction::triggered, this, [this] {
         const Selection selection = m_document.selection();
-        const QModelIndex index = m_model.indexOf(selection.node() != NoIndex ? Selection{Selection::Kind::Node, selection.index} : selection);
-        m_model.setData(index, index.data(Qt::CheckStateRole).toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
+        const QModelIndex index = m_model.indexOf(
+            selection.node() != NoIndex ? Selection{Selection::Kind::Node, selection.index} : selection);
+        m_model.setData(index, index.data(Qt::CheckStateRole).toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked,
+                        Qt::CheckStateRole);
     });
     connect(m_actions.isolate, &QAction::triggered, this, &ScenePanel::isolate);
     connect(m_actions.showAll, &QAction::triggered, this, [this] {
@@ -86,7 +94,8 @@ void ScenePanel::showSelection() {
     const QModelIndex index = m_filter.mapFromSource(m_model.indexOf(selection));
     if (ui().tree->selectionModel()->selectedRows().value(0) != index) {
         const QScopedValueRollback syncing(m_syncing, true);
-        ui().tree->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        ui().tree->selectionModel()->setCurrentIndex(index,
+                                                     QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
         ui().tree->scrollTo(index);
     }
     const bool free = !m_document.locked();

@@ -11,14 +11,17 @@ namespace {
 /// A picture over a name that may take two lines, which a tool button's own label cannot.
 class ModeButton : public QToolButton {
 public:
-    ModeButton(QAction* action, const ModeInfo& info, QWidget* parent) : QToolButton(parent), m_info(info), m_picture(QString(":/resources/modes/%1.png").arg(info.name)) {
+    ModeButton(QAction* action, const ModeInfo& info, QWidget* parent)
+        : QToolButton(parent), m_info(info), m_picture(QString(":/resources/modes/%1.png").arg(info.name)) {
         setObjectName(QString("mode-") + info.name);
         setDefaultAction(action);
         setAutoRaise(true);
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     }
 
-    QSize sizeHint() const override { return {PictureSide + 12, PictureSide + 6 + 2 * QFontMetrics(labelFont()).height()}; }
+    QSize sizeHint() const override {
+        return {PictureSide + 12, PictureSide + 6 + 2 * QFontMetrics(labelFont()).height()};
+    }
     QSize minimumSizeHint() const override { return sizeHint(); }
 
 protected:
@@ -29,9 +32,11 @@ protected:
         option.text.clear();
         option.icon = {};
         painter.drawComplexControl(QStyle::CC_ToolButton, option);
-        m_picture.paint(&painter, QRect(0, 4, width(), PictureSide), Qt::AlignCenter, isEnabled() ? QIcon::Normal : QIcon::Disabled);
+        m_picture.paint(&painter, QRect(0, 4, width(), PictureSide), Qt::AlignCenter,
+                        isEnabled() ? QIcon::Normal : QIcon::Disabled);
         painter.setFont(labelFont());
-        painter.drawText(rect().adjusted(1, PictureSide + 4, -1, 0), Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap, m_info.title());
+        painter.drawText(rect().adjusted(1, PictureSide + 4, -1, 0), Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap,
+                         m_info.title());
     }
 
 private:
@@ -49,7 +54,8 @@ private:
 
 } // namespace
 
-ShadingPanel::ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook, QAction* saveLook, QWidget* parent)
+ShadingPanel::ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook,
+                           QAction* saveLook, QWidget* parent)
     : Form(parent), m_document(document), m_viewport(viewport), m_look(lookBinder(document)) {
     constexpr int Columns = 4;
     auto* const grid = new QGridLayout(ui().modes);
@@ -87,7 +93,11 @@ void ShadingPanel::bindFields() {
     m_look.bind(ui().creaseAngle, &Look::creaseAngle);
     m_look.bind(ui().colorSpace, &Look::colorSpace);
     m_look.bind(ui().antialiasing, &Look::antialiasing);
-    const auto wire = [](auto member) { return [member](Look& look) -> auto& { return look.wire.*member; }; };
+    const auto wire = [](auto member) {
+        return [member](Look & look) -> auto& {
+            return look.wire.*member;
+        };
+    };
     m_look.bind(ui().wireWidth, wire(&Wire::width));
     m_look.bind(ui().wireColor, wire(&Wire::color));
     m_look.bind(ui().wireHighlight, wire(&Wire::highlight));
@@ -112,7 +122,9 @@ void ShadingPanel::refresh() {
     for (const Material& material : scene.materials) {
         modes.insert(look.modeOf(material));
     }
-    const auto uses = [&](NormalSource source) { return std::ranges::any_of(modes, [&](Mode mode) { return modeInfo(mode).normal == source; }); };
+    const auto uses = [&](NormalSource source) {
+        return std::ranges::any_of(modes, [&](Mode mode) { return modeInfo(mode).normal == source; });
+    };
     const bool blended = uses(NormalSource::Blended);
     const bool neon = modes.contains(Mode::Neon);
 
@@ -121,14 +133,17 @@ void ShadingPanel::refresh() {
     rows->setRowVisible(ui().blend, blended);
     rows->setRowVisible(ui().blendFrom, blended);
     rows->setRowVisible(ui().faces, blended || neon || look.wire.overlay);
-    rows->setRowVisible(ui().creaseAngle, uses(NormalSource::Shading) || (blended && look.blendFrom == BlendFrom::File));
+    rows->setRowVisible(ui().creaseAngle,
+                        uses(NormalSource::Shading) || (blended && look.blendFrom == BlendFrom::File));
     rows->setRowVisible(ui().colorSpace, std::ranges::any_of(modes, [](Mode mode) { return modeInfo(mode).lit; }));
     rows->setRowVisible(ui().wireColor, neon || look.wire.overlay);
     rows->setRowVisible(ui().wireOverlay, look.mode != Mode::Neon);
-    for (QWidget* field : std::initializer_list<QWidget*>{ui().wireWidth, ui().wireHighlight, ui().wireFace, ui().glow}) {
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{ui().wireWidth, ui().wireHighlight, ui().wireFace, ui().glow}) {
         rows->setRowVisible(field, neon);
     }
-    ui().creaseAngle->setEnabled(std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return entry.mesh().normals.empty(); }));
+    ui().creaseAngle->setEnabled(
+        std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return entry.mesh().normals.empty(); }));
     ui().otherMode->setCurrentIndex(static_cast<int>(m_viewport.options().otherMode));
     ui().summary->setText(modeInfo(look.mode).summary());
     m_look.refresh();

@@ -10,7 +10,8 @@ namespace facetry {
 class ShadingPanel : public Form<Ui::ShadingPanel> {
 public:
     /// `modes` are the actions that switch to each mode, in order.
-    ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook, QAction* saveLook, QWidget* parent);
+    ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook,
+                 QAction* saveLook, QWidget* parent);
 
 private:
     void retranslate() override;

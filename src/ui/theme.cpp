@@ -26,11 +26,13 @@ public:
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor ink = QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
-                                                         mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::ButtonText);
+        const QColor ink =
+            QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                          mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::ButtonText);
         const QString key = QString("%1 %2 %3x%4").arg(m_name, ink.name()).arg(size.width()).arg(size.height());
         QPixmap result;
-        if (QFile file(":/resources/icons/" + m_name + ".svg"); !QPixmapCache::find(key, &result) && file.open(QIODevice::ReadOnly)) {
+        if (QFile file(":/resources/icons/" + m_name + ".svg");
+            !QPixmapCache::find(key, &result) && file.open(QIODevice::ReadOnly)) {
             result = QPixmap(size);
             result.fill(Qt::transparent);
             QPainter painter(&result);
@@ -52,7 +54,8 @@ class WorkbenchStyle : public QProxyStyle {
 public:
     WorkbenchStyle() : QProxyStyle("Fusion") {}
 
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter, const QWidget* widget) const override {
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
         const bool pressedTool = element == PE_PanelButtonTool && option->state.testFlag(State_On);
         if (!pressedTool) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -69,11 +72,13 @@ public:
         }
     }
 
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget, QStyleHintReturn* data) const override {
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
         if (hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_EtchDisabledText) {
             return 0;
         }
-        return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton} : QProxyStyle::styleHint(hint, option, widget, data);
+        return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton}
+                                                    : QProxyStyle::styleHint(hint, option, widget, data);
     }
 };
 

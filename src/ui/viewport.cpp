@@ -253,7 +253,8 @@ QImage Viewport::picture(const QSize& size, bool transparent) {
             return drawn;
         }
         painter.drawImage(pane.shown.topLeft(), drawn, pane.shown.translated(-pane.area.topLeft()));
-        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom, modeInfo(pane.mode.value_or(project.look.mode)).title());
+        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom,
+                  modeInfo(pane.mode.value_or(project.look.mode)).title());
     }
     return image;
 }

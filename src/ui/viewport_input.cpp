@@ -72,7 +72,8 @@ bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 bool ViewportInput::canPaint() const {
     return m_viewport.options().painting && !m_document.locked() &&
-           std::ranges::all_of(m_document.scene().meshes, [](const SceneMesh& entry) { return entry.geometry->quickToPaint(); });
+           std::ranges::all_of(m_document.scene().meshes,
+                               [](const SceneMesh& entry) { return entry.geometry->quickToPaint(); });
 }
 
 void ViewportInput::press(const QMouseEvent& event) {
@@ -110,8 +111,10 @@ bool ViewportInput::beginStroke(const QMouseEvent& event) {
 }
 
 void ViewportInput::continueStroke(const QMouseEvent& event) {
-    const bool pen = event.source() != Qt::MouseEventNotSynthesized || event.pointerType() == QPointingDevice::PointerType::Pen;
-    m_stroke->moveTo(event.position(), pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1);
+    const bool pen =
+        event.source() != Qt::MouseEventNotSynthesized || event.pointerType() == QPointingDevice::PointerType::Pen;
+    m_stroke->moveTo(event.position(),
+                     pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1);
     m_overlay.setFootprint(m_screen, m_stroke->lastFootprint());
 }
 
@@ -149,11 +152,15 @@ void ViewportInput::move(const QMouseEvent& event) {
     } else if (m_drag == Drag::Pan) {
         camera.pan(m_screen.offsetOf(step), m_screen.aspect());
     } else if (m_drag == Drag::Split) {
-        m_viewport.changeOptions([&](ViewOptions& options) { options.split = std::clamp(place.x() / m_viewport.width(), 0.02, 0.98); });
+        m_viewport.changeOptions(
+            [&](ViewOptions& options) { options.split = std::clamp(place.x() / m_viewport.width(), 0.02, 0.98); });
     } else if (const Index index = m_document.selection().light(); m_drag == Drag::Light && index != NoIndex) {
-        m_document.editLook(Text::tr("Move Light"), [&](Look& look) {
-            look.lighting.lights[index] = withHandleAt(m_screen, look.lighting.lights[index], place);
-        }, this);
+        m_document.editLook(
+            Text::tr("Move Light"),
+            [&](Look& look) {
+                look.lighting.lights[index] = withHandleAt(m_screen, look.lighting.lights[index], place);
+            },
+            this);
     }
     m_document.setCamera(camera);
 }
@@ -184,14 +191,17 @@ void ViewportInput::finishDrag() {
 }
 
 std::optional<glm::dvec3> ViewportInput::gizmoAt(const QPointF& place) const {
-    return m_viewport.options().compare == Compare::Grid ? std::nullopt : AxisGizmo(m_document.camera(), m_viewport.rect()).directionAt(place);
+    return m_viewport.options().compare == Compare::Grid
+               ? std::nullopt
+               : AxisGizmo(m_document.camera(), m_viewport.rect()).directionAt(place);
 }
 
 void ViewportInput::click(const QPointF& place) {
     if (const auto direction = gizmoAt(place)) {
         // A second click on the same end goes round to the other side.
         Camera camera = m_document.camera();
-        camera.lookFrom(glm::dot(camera.axes()[2], *direction) > 0.9999 ? -*direction : *direction, m_document.look().upVector());
+        camera.lookFrom(glm::dot(camera.axes()[2], *direction) > 0.9999 ? -*direction : *direction,
+                        m_document.look().upVector());
         m_document.setCamera(camera);
     } else if (m_document.locked() || m_viewport.options().painting) {
         return;
@@ -233,7 +243,8 @@ void ViewportInput::hover() {
     BrushSettings settings = m_viewport.options().brush;
     settings.tool = settings.fills() ? BrushTool::FillPolygon : settings.tool;
     std::optional<Brush> brush;
-    const auto footprint = free && canPaint() ? brush.emplace(m_document.scene(), screen, settings).footprintAt(*m_cursor) : std::nullopt;
+    const auto footprint =
+        free && canPaint() ? brush.emplace(m_document.scene(), screen, settings).footprintAt(*m_cursor) : std::nullopt;
     m_overlay.setFootprint(screen, footprint);
     m_overlay.setCursorPlace(m_cursor);
     if (!free) {

@@ -21,11 +21,14 @@ constexpr QColor Shadow(10, 10, 16, 150);
 
 QPolygonF ringOnSurface(const Screen& screen, const Hit& hit, double radius) {
     constexpr int Sides = 48;
-    const glm::dvec3 across = glm::normalize(glm::cross(hit.normal, std::abs(hit.normal.x) < 0.9 ? glm::dvec3(1, 0, 0) : glm::dvec3(0, 1, 0)));
+    const glm::dvec3 across = glm::normalize(
+        glm::cross(hit.normal, std::abs(hit.normal.x) < 0.9 ? glm::dvec3(1, 0, 0) : glm::dvec3(0, 1, 0)));
     QPolygonF ring;
     for (int side = 0; side < Sides; ++side) {
         const double angle = side * 2 * std::numbers::pi / Sides;
-        if (const auto place = screen.placeOf(hit.position + radius * (across * std::cos(angle) + glm::cross(hit.normal, across) * std::sin(angle)))) {
+        if (const auto place =
+                screen.placeOf(hit.position + radius * (across * std::cos(angle) +
+                                                        glm::cross(hit.normal, across) * std::sin(angle)))) {
             ring << *place;
         }
     }
@@ -34,7 +37,8 @@ QPolygonF ringOnSurface(const Screen& screen, const Hit& hit, double radius) {
 
 } // namespace
 
-ViewportOverlay::ViewportOverlay(Document& document, Viewport& viewport) : QWidget(&viewport), m_document(document), m_viewport(viewport) {
+ViewportOverlay::ViewportOverlay(Document& document, Viewport& viewport)
+    : QWidget(&viewport), m_document(document), m_viewport(viewport) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
     auto* const layout = new QVBoxLayout(&viewport);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -73,7 +77,8 @@ void ViewportOverlay::setFootprint(const Screen& screen, const std::optional<Foo
     const std::vector<Touch>& touches = footprint->touches;
     for (size_t at = 0; at < touches.size(); at += touches.size() / MostDots + 1) {
         const Target& target = *touches[at].target;
-        if (const auto place = screen.placeOf(transformPoint(target.placement.world, target.geometry->pointPosition(touches[at].point)))) {
+        if (const auto place = screen.placeOf(
+                transformPoint(target.placement.world, target.geometry->pointPosition(touches[at].point)))) {
             m_touched.emplace_back(*place, touches[at].influence);
         }
     }
@@ -96,7 +101,8 @@ Index ViewportOverlay::lightAt(const QPointF& place) const {
 }
 
 bool ViewportOverlay::onSplitLine(const QPointF& place) const {
-    return m_viewport.options().compare == Compare::Split && std::abs(place.x() - m_viewport.options().split * width()) < 9;
+    return m_viewport.options().compare == Compare::Split &&
+           std::abs(place.x() - m_viewport.options().split * width()) < 9;
 }
 
 void ViewportOverlay::paintEvent(QPaintEvent* /*event*/) {
@@ -153,7 +159,8 @@ void ViewportOverlay::paintLights(QPainter& painter) const {
                 painter.setPen(QPen(QColor(Accent), 1.5, Qt::DotLine));
                 painter.drawLine(toMiddle.pointAt(15 / toMiddle.length()), toMiddle.pointAt(55 / toMiddle.length()));
             }
-            drawLabel(painter, QRect(handle->toPoint() + QPoint(-150, -52), QSize(300, 44)), Qt::AlignHCenter | Qt::AlignBottom, lightTitle(lights, index));
+            drawLabel(painter, QRect(handle->toPoint() + QPoint(-150, -52), QSize(300, 44)),
+                      Qt::AlignHCenter | Qt::AlignBottom, lightTitle(lights, index));
         }
     }
 }
@@ -174,7 +181,8 @@ void ViewportOverlay::paintCompare(QPainter& painter) const {
                 painter.drawRoundedRect(tag, 5, 5);
             }
         } else {
-            drawLabel(painter, shown, Qt::AlignTop | (shown.x() == 0 ? Qt::AlignRight : Qt::AlignLeft), modeInfo(mode).title());
+            drawLabel(painter, shown, Qt::AlignTop | (shown.x() == 0 ? Qt::AlignRight : Qt::AlignLeft),
+                      modeInfo(mode).title());
         }
     }
     if (options.compare == Compare::Split) {
@@ -186,7 +194,8 @@ void ViewportOverlay::paintCompare(QPainter& painter) const {
         painter.setBrush(QColor(0x2c2d36));
         painter.drawEllipse(grip, 12, 12);
         for (const double side : {-1.0, 1.0}) {
-            painter.drawPolyline(QPolygonF{grip + QPointF(3 * side, -4), grip + QPointF(7 * side, 0), grip + QPointF(3 * side, 4)});
+            painter.drawPolyline(
+                QPolygonF{grip + QPointF(3 * side, -4), grip + QPointF(7 * side, 0), grip + QPointF(3 * side, 4)});
         }
     }
 }

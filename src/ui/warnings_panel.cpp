@@ -6,7 +6,8 @@
 namespace facetry {
 
 WarningsPanel::WarningsPanel(QWidget* dock, QWidget* parent) : Form(parent), m_dock(dock) {
-    connect(ui().copyWarnings, &QAbstractButton::clicked, this, [this] { QGuiApplication::clipboard()->setText(m_warnings.join('\n')); });
+    connect(ui().copyWarnings, &QAbstractButton::clicked, this,
+            [this] { QGuiApplication::clipboard()->setText(m_warnings.join('\n')); });
     connect(ui().clearWarnings, &QAbstractButton::clicked, this, &WarningsPanel::clear);
 }
 

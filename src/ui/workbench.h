@@ -17,7 +17,9 @@ struct Workbench {
     WarningsPanel& warnings;
 
     void say(const QString& message) const { window.statusBar()->showMessage(message, 6000); }
-    template <typename Handler> void on(QAction* action, Handler handler) const { QObject::connect(action, &QAction::triggered, &window, handler); }
+    template <typename Handler> void on(QAction* action, Handler handler) const {
+        QObject::connect(action, &QAction::triggered, &window, handler);
+    }
 };
 
 /// The View, Shading and Paint menus. Returns the action of each mode, in order.

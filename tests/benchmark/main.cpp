@@ -39,8 +39,8 @@ int main(int argc, char** argv) {
     facetry::applyPreferences();
     const QStringList wanted = QCoreApplication::arguments().mid(2);
     // The other programs run first, while this one is small: a child's peak memory starts at its parent's.
-    for (const auto& [name, measure] : {std::pair("files", measureFiles), std::pair("scale", measureScaling),
-                                        std::pair("window", measureWindow), std::pair("brush", measureBrush)}) {
+    for (const auto& [name, measure] : {std::pair("files", &measureFiles), std::pair("scale", &measureScaling),
+                                        std::pair("window", &measureWindow), std::pair("brush", &measureBrush)}) {
         if (wanted.isEmpty() || wanted.contains(name)) {
             measure(QCoreApplication::arguments().value(1));
         }

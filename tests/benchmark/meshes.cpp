@@ -27,7 +27,9 @@ public:
     }
 
     glm::uvec3 triangle(Index index) const {
-        const auto at = [&](Index along, Index round) { return (index / 2 / m_side + along) % m_side * m_side + (index / 2 + round) % m_side; };
+        const auto at = [&](Index along, Index round) {
+            return (index / 2 / m_side + along) % m_side * m_side + (index / 2 + round) % m_side;
+        };
         return index % 2 == 0 ? glm::uvec3(at(0, 0), at(1, 0), at(1, 1)) : glm::uvec3(at(0, 0), at(1, 1), at(0, 1));
     }
 
@@ -37,7 +39,8 @@ private:
 
 void writeHeader(FlatOutput& out, const Torus& torus, const QString& format) {
     if (format == "ply") {
-        out << "ply\nformat binary_little_endian 1.0\nelement vertex " << torus.vertices() << "\nproperty float x\nproperty float y\nproperty float z\n"
+        out << "ply\nformat binary_little_endian 1.0\nelement vertex " << torus.vertices()
+            << "\nproperty float x\nproperty float y\nproperty float z\n"
             << "element face " << torus.triangles() << "\nproperty list uchar int vertex_indices\nend_header\n";
     } else if (format == "stl") {
         out << QString(80, ' ');
@@ -45,12 +48,18 @@ void writeHeader(FlatOutput& out, const Torus& torus, const QString& format) {
     } else if (format == "glb") {
         const Index positions = torus.vertices() * 12;
         const Index binary = positions + torus.triangles() * 12;
-        const QString json = QString(R"({"asset":{"version":"2.0"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0}],
+        const QString json =
+            QString(R"({"asset":{"version":"2.0"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0}],
             "meshes":[{"primitives":[{"attributes":{"POSITION":0},"indices":1}]}],"buffers":[{"byteLength":%1}],
             "bufferViews":[{"buffer":0,"byteLength":%2},{"buffer":0,"byteOffset":%2,"byteLength":%3}],
             "accessors":[{"bufferView":0,"componentType":5126,"type":"VEC3","count":%4,"min":[-1.5,-1.5,-0.5],"max":[1.5,1.5,0.5]},
             {"bufferView":1,"componentType":5125,"type":"SCALAR","count":%5}]})")
-                                 .arg(binary).arg(positions).arg(binary - positions).arg(torus.vertices()).arg(torus.triangles() * 3).leftJustified(1024);
+                .arg(binary)
+                .arg(positions)
+                .arg(binary - positions)
+                .arg(torus.vertices())
+                .arg(torus.triangles() * 3)
+                .leftJustified(1024);
         out << "glTF";
         out.binary(glm::uvec3(2, 28 + 1024 + binary, 1024));
         out << "JSON" << json;

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QSignalSpy>
 #include <QTest>
+#include <QThreadPool>
 
 namespace facetry::benchmark {
 namespace {
@@ -30,7 +31,8 @@ public:
         m_window.show();
         m_window.start({"shape:cube"});
         settle();
-        QObject::connect(&m_window.viewport(), &Viewport::frameDrawn, &m_window, [this](double milliseconds) { m_drawing += milliseconds; });
+        QObject::connect(&m_window.viewport(), &Viewport::frameDrawn, &m_window,
+                         [this](double milliseconds) { m_drawing += milliseconds; });
     }
 
     void open(const QString& path) { m_window.start({path}); }
@@ -126,7 +128,9 @@ void measureWindow(const QString& folder) {
         bench.pickFile(folder + "/exported.glb");
     });
     bench.measureStall("Facet", [&] { bench.trigger("actionFacetTriangles"); });
-    bench.measureStall("Simplify to 2,000", [&] { bench.trigger("actionSimplify"), window.findChild<QDialog*>("SimplifyDialog")->accept(); });
+    bench.measureStall("Simplify to 2,000", [&] {
+        bench.trigger("actionSimplify"), window.findChild<QDialog*>("SimplifyDialog")->accept();
+    });
 
     const QSize size = window.viewport().size();
     printHeader({QString("Viewport of %1x%2").arg(size.width()).arg(size.height()), "Result"});
@@ -145,11 +149,12 @@ void measureBrush(const QString& folder) {
         for (const auto& [name, tool] : {std::pair("Soften", BrushTool::Soften), std::pair("Blur", BrushTool::Blur)}) {
             Document document;
             document.reset(project, {}, 808.0 / 656);
-            const Screen screen{document.camera(), {0, 0, 808, 656}};
+            // The default brush. The smaller mesh is shown smaller, so that it reaches about as many points.
+            const double shrink = static_cast<double>(side) / TwoMillion;
+            const Screen screen{document.camera(), {0, 0, 808 * shrink, 656 * shrink}};
+            const double circle = 190 * shrink;
             GpuWeights gpu(currentGl());
-            // The default brush, and on the smaller mesh one that reaches as many points.
             BrushSettings brush;
-            brush.radius *= std::min(static_cast<double>(TwoMillion) / side, 4.0);
             std::vector<double> times;
             std::vector<double> points;
             for (int turn = 0; turn < 12; ++turn) {
@@ -160,8 +165,8 @@ void measureBrush(const QString& folder) {
                 Stroke stroke(document, screen, brush);
                 // Each move is one spacing long, so it makes one dab.
                 for (int dab = 0; dab < 40; ++dab, timer.start()) {
-                    const double angle = turn * 0.5 + dab * brush.radius / 5 / 190;
-                    stroke.moveTo(screen.area.center() + QPointF(std::cos(angle), std::sin(angle)) * 190);
+                    const double angle = turn * 0.5 + dab * brush.radius / 5 / circle;
+                    stroke.moveTo(screen.area.center() + QPointF(std::cos(angle), std::sin(angle)) * circle);
                     gpu.update(document.scene().meshes[0].weights);
                     if (const auto& footprint = stroke.lastFootprint(); footprint && turn > 0) {
                         times.push_back(millisecondsOf(timer));
@@ -170,7 +175,8 @@ void measureBrush(const QString& folder) {
                 }
                 stroke.finish();
             }
-            printRow({fixed(2e-6 * side * side, 1) + 'M', name, fixed(percentile(points, 0.5), 0), fixed(percentile(times, 0.5), 2) + " ms", fixed(percentile(times, 0.95), 2) + " ms"});
+            printRow({fixed(2e-6 * side * side, 1) + 'M', name, fixed(percentile(points, 0.5), 0),
+                      fixed(percentile(times, 0.5), 2) + " ms", fixed(percentile(times, 0.95), 2) + " ms"});
         }
     }
 }

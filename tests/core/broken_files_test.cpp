@@ -19,7 +19,8 @@ private slots:
         const Scratch scratch;
         for (const BrokenFile& file : brokenFiles()) {
             const QString message = errorOf([&] { open({scratch.write(file.name, file.bytes)}); });
-            QVERIFY2(message.contains(file.name) && message.section(file.name, 1).contains(file.cause), qPrintable(file.name + ": " + message));
+            QVERIFY2(message.contains(file.name) && message.section(file.name, 1).contains(file.cause),
+                     qPrintable(file.name + ": " + message));
         }
         QVERIFY(errorOf([&] { open({scratch.path("absent.obj")}); }).contains("no such file"));
         QVERIFY(errorOf([&] { open({scratch.path(".")}); }).contains("not a regular file"));
@@ -29,11 +30,17 @@ private slots:
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("named");
         const QByteArray triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
-        QTest::newRow("not finite") << triangle + "v nan 0 1e99\nf 1 2 4\n" << "not a finite number";
-        QTest::newRow("curve") << triangle + "cstype bezier\n" << "cstype";
+        QTest::newRow("not finite") << triangle + "v nan 0 1e99\nf 1 2 4\n"
+                                    << "not a finite number";
+        QTest::newRow("curve") << triangle + "cstype bezier\n"
+                               << "cstype";
         QTest::newRow("library") << "mtllib gone.mtl\n" + triangle << "gone.mtl";
-        QTest::newRow("no end") << QByteArray("solid\nfacet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n") << "cut off";
-        QTest::newRow("extension") << GltfSample().set(R"("extensionsRequired": ["ACME_sparkle"])").text() << "ACME_sparkle";
+        QTest::newRow("no end")
+            << QByteArray(
+                   "solid\nfacet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n")
+            << "cut off";
+        QTest::newRow("extension") << GltfSample().set(R"("extensionsRequired": ["ACME_sparkle"])").text()
+                                   << "ACME_sparkle";
     }
     void whatIsSkippedIsNamed() {
         QFETCH(QByteArray, bytes);
@@ -51,7 +58,8 @@ private slots:
         Progress progress;
         for (const QString format : {"obj", "ply", "stl"}) {
             const QString path = scratch.path("a." + format);
-            exportModel(open({"shape:cube"}).project, path, {exportFormatOf(path).value_or(ExportFormat::Glb)}, progress);
+            exportModel(open({"shape:cube"}).project, path, {exportFormatOf(path).value_or(ExportFormat::Glb)},
+                        progress);
             QTest::addRow("%s", qPrintable(format)) << format << readFile(path);
         }
         QTest::newRow("text ply") << "ply" << readFile(dataPath("awkward/bom.ply"));
@@ -62,13 +70,15 @@ private slots:
     void everyTruncationIsRefusedOrWhole() {
         QFETCH(QString, format);
         QFETCH(QByteArray, bytes);
-        const QMap<QString, Imported (*)(QByteArray, const QString&, Progress&)> readers{{"obj", readObj}, {"ply", readPly}, {"stl", readStl}};
+        const QMap<QString, Imported (*)(QByteArray, const QString&, Progress&)> readers{
+            {"obj", readObj}, {"ply", readPly}, {"stl", readStl}};
         const auto read = [&](qsizetype size) {
             // A block of exactly this size lets the sanitizer see a read past its end.
             const std::vector<char> block(bytes.begin(), bytes.begin() + size);
             const QByteArray cut = QByteArray::fromRawData(block.data(), size);
             Progress progress;
-            return readers.contains(format) ? readers[format](cut, "/nonexistent/a", progress) : Imported{readDocument(cut).project.scene, {}, {}, {}};
+            return readers.contains(format) ? readers[format](cut, "/nonexistent/a", progress)
+                                            : Imported{readDocument(cut).project.scene, {}, {}, {}};
         };
         const size_t whole = trianglesOf(read(bytes.size()).scene);
         QVERIFY(whole > 0);
@@ -77,14 +87,16 @@ private slots:
             if (errorOf([&] { imported = read(size); }).isEmpty() && !imported.scene.meshes.empty()) {
                 QVERIFY(isWellFormed(imported.scene.meshes[0].mesh()));
                 // An OBJ file has no count or end mark, so a cut between two faces cannot be seen.
-                QVERIFY2(format == "obj" || trianglesOf(imported.scene) == whole || !imported.warnings.isEmpty(), qPrintable(QString::number(size)));
+                QVERIFY2(format == "obj" || trianglesOf(imported.scene) == whole || !imported.warnings.isEmpty(),
+                         qPrintable(QString::number(size)));
             }
         }
     }
 
     void aKilledReaderIsAnError() {
         const Scratch scratch;
-        auto message = std::async(std::launch::async, [&] { return errorOf([&] { open({writeEndlessModel(scratch)}); }); });
+        auto message =
+            std::async(std::launch::async, [&] { return errorOf([&] { open({writeEndlessModel(scratch)}); }); });
         QTRY_VERIFY(findWorker() != 0);
         kill(findWorker(), SIGKILL);
         QVERIFY(message.get().contains("endless.gltf: The reader crashed"));
@@ -106,9 +118,13 @@ private slots:
     }
 
     void badShapesNameTheParameter() {
-        for (const auto& [shape, named] : QList<std::pair<QString, QString>>{
-                 {"shape:sphere,density=99999999999", "density"}, {"shape:sphere,density=2.5", "density"}, {"shape:terrain,size=1", "size"},
-                 {"shape:terrain,octaves=99", "octaves"}, {"shape:cube,size=2", "size"}, {"shape:torus", "terrain"}}) {
+        for (const auto& [shape, named] :
+             QList<std::pair<QString, QString>>{{"shape:sphere,density=99999999999", "density"},
+                                                {"shape:sphere,density=2.5", "density"},
+                                                {"shape:terrain,size=1", "size"},
+                                                {"shape:terrain,octaves=99", "octaves"},
+                                                {"shape:cube,size=2", "size"},
+                                                {"shape:torus", "terrain"}}) {
             const QString input = shape;
             QVERIFY_THROWS_EXCEPTION(UsageError, open({input}));
             QVERIFY(errorOf([&] { open({input}); }).section(": ", 1).contains(named));

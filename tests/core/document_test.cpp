@@ -71,7 +71,8 @@ private slots:
 
     void aVersion1DocumentOpensWhole() {
         // It was made from the OBJ file and the look beside it, with --weights-from red.
-        LoadRequest request{dataPath("documents/version-1.obj"), dataPath("documents/version-1.look.json"), {}, WeightSource::Red};
+        LoadRequest request{
+            dataPath("documents/version-1.obj"), dataPath("documents/version-1.look.json"), {}, WeightSource::Red};
         const Project expected = open(request).project;
         const Project project = open({dataPath("documents/version-1.facetry")}).project;
         QVERIFY(sharingEqualData(project, expected) == expected);
@@ -82,7 +83,8 @@ private slots:
 
     void aNewerVersionIsRefusedByName() {
         QByteArray bytes = readFile(dataPath("documents/version-1.facetry"));
-        const QString message = errorOf([&] { open({Scratch().write("new.facetry", bytes.replace("\"version\":1", "\"version\":7"))}); });
+        const QString message =
+            errorOf([&] { open({Scratch().write("new.facetry", bytes.replace("\"version\":1", "\"version\":7"))}); });
         QVERIFY2(message.contains("new.facetry") && message.contains("format version 7"), qPrintable(message));
     }
 
@@ -90,7 +92,8 @@ private slots:
         const Scratch scratch;
         const QString path = scratch.write("a.facetry", QByteArray("the old work"));
         const Project project = open({}).project;
-        const int status = withTinyFiles([](int) { static_cast<void>(raise(SIGKILL)); }, [&] { return save(project, path), 0; });
+        const int status =
+            withTinyFiles([](int) { static_cast<void>(raise(SIGKILL)); }, [&] { return save(project, path), 0; });
         QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
         QCOMPARE(readFile(path), "the old work");
     }
@@ -101,7 +104,9 @@ private slots:
         // The small one fails only when the last buffer is flushed.
         for (const char* input : {"shape:island", "shape:sphere,density=6"}) {
             const Project project = open({input}).project;
-            QCOMPARE(withTinyFiles(SIG_IGN, [&] { return errorOf([&] { save(project, path); }).contains("a.facetry") ? 0 : 1; }), 0);
+            QCOMPARE(withTinyFiles(SIG_IGN,
+                                   [&] { return errorOf([&] { save(project, path); }).contains("a.facetry") ? 0 : 1; }),
+                     0);
             QCOMPARE(readFile(path), "the old work");
             QCOMPARE(scratch.files(), QStringList{"a.facetry"});
         }

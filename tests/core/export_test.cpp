@@ -32,8 +32,8 @@ class ExportTest : public QObject {
         for (const Placement& placement : scene.placements()) {
             const Mesh& mesh = scene.meshes[placement.mesh].mesh();
             for (Index triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
-                volume += glm::dot(mesh.areaVector(triangle), glm::dvec3(mesh.positions[mesh.triangle(triangle)[0]])) / 6 *
-                          std::abs(glm::determinant(placement.world));
+                volume += glm::dot(mesh.areaVector(triangle), glm::dvec3(mesh.positions[mesh.triangle(triangle)[0]])) /
+                          6 * std::abs(glm::determinant(placement.world));
             }
         }
         return volume;
@@ -52,7 +52,8 @@ private slots:
         scene.nodes.push_back({"Hidden", NoIndex, 0, translation({99, 0, 0}), false});
         const Scratch scratch;
         const Scene read = openScene(write(project, scratch.path(name)));
-        QVERIFY(near(boundsOf(read).min, boundsOf(scene).min, 1e-4) && near(boundsOf(read).max, boundsOf(scene).max, 1e-4));
+        QVERIFY(near(boundsOf(read).min, boundsOf(scene).min, 1e-4) &&
+                near(boundsOf(read).max, boundsOf(scene).max, 1e-4));
         QVERIFY(std::abs(volumeOf(read) - 16) < 1e-3);
         const bool triangulated = name.endsWith("stl") || name.contains(".gl");
         QCOMPARE(polygonsOf(read), triangulated ? 24U : 12U);
@@ -65,7 +66,8 @@ private slots:
     void surveyCoordinatesGoBack() {
         QFETCH(QString, name);
         const Scratch scratch;
-        const Box bounds = boundsOf(openScene(write(open({dataPath("awkward/survey-coordinates.obj")}).project, scratch.path(name))));
+        const Box bounds =
+            boundsOf(openScene(write(open({dataPath("awkward/survey-coordinates.obj")}).project, scratch.path(name))));
         QVERIFY(near(bounds.min, {32500000.01, 5400000.13, 0}) && near(bounds.size(), {1.5, 2.5, 0}));
     }
 
@@ -73,8 +75,19 @@ private slots:
     void materialsAndTexturesSurvive() {
         QFETCH(QString, name);
         const Scratch scratch;
-        Project project = open({"shape:quad", {}, {{"material.diffuseMap", scratch.write("in/wall.png", solidImage(0xff336699))}, {"material.color", "#ffffff"}}}).project;
-        project.scene.append(open({"shape:cube", {}, {{"material.color", "#804020"}, {"material.gloss", "50"}, {"material.specular", "0.5"}, {"material.opacity", "0.75"}}}).project.scene, {});
+        Project project = open({"shape:quad",
+                                {},
+                                {{"material.diffuseMap", scratch.write("in/wall.png", solidImage(0xff336699))},
+                                 {"material.color", "#ffffff"}}})
+                              .project;
+        project.scene.append(open({"shape:cube",
+                                   {},
+                                   {{"material.color", "#804020"},
+                                    {"material.gloss", "50"},
+                                    {"material.specular", "0.5"},
+                                    {"material.opacity", "0.75"}}})
+                                 .project.scene,
+                             {});
         const Loaded loaded = open({write(project, scratch.path(name))});
         QCOMPARE(loaded.warnings, QStringList());
         const std::vector<Material>& materials = loaded.project.scene.materials;
@@ -84,7 +97,8 @@ private slots:
         QVERIFY(near(glm::vec3(materials[1].gloss, materials[1].specular, materials[1].opacity), {50, 0.5, 0.75}));
         const Mesh& quad = loaded.project.scene.meshes[0].mesh();
         for (Index vertex = 0; vertex < quad.vertexCount(); ++vertex) {
-            QVERIFY(near(quad.uvSets[0][vertex], {(1 + quad.positions[vertex].x) / 2, (1 - quad.positions[vertex].y) / 2}));
+            QVERIFY(
+                near(quad.uvSets[0][vertex], {(1 + quad.positions[vertex].x) / 2, (1 - quad.positions[vertex].y) / 2}));
         }
     }
 
@@ -92,14 +106,17 @@ private slots:
     void weightsAreReadBack() {
         QFETCH(QString, name);
         Project project = open({"shape:sphere,density=4"}).project;
-        const auto expected = [](const Geometry& geometry, Index point) { return (geometry.pointPosition(point).y + 1) / 2; };
+        const auto expected = [](const Geometry& geometry, Index point) {
+            return (geometry.pointPosition(point).y + 1) / 2;
+        };
         SceneMesh& entry = project.scene.meshes[0];
         std::vector<float> weights(entry.geometry->points().count());
         for (Index point = 0; point < weights.size(); ++point) {
             weights[point] = expected(*entry.geometry, point);
         }
         entry.weights = Weights(weights);
-        for (const auto& [written, source] : {std::pair(ExportWeights::Uv, WeightSource::Uv1), std::pair(ExportWeights::Red, WeightSource::Red)}) {
+        for (const auto& [written, source] :
+             {std::pair(ExportWeights::Uv, WeightSource::Uv1), std::pair(ExportWeights::Red, WeightSource::Red)}) {
             const Scratch scratch;
             const Loaded loaded = open({write(project, scratch.path(name), {{}, {}, written}), {}, {}, source});
             const bool held = written == ExportWeights::Red || !name.endsWith("obj");
@@ -116,7 +133,8 @@ private slots:
         const Project project = open({"shape:cube", {}, {{"mode", "blended"}, {"blend", "0.25"}}}).project;
         const Scratch scratch;
         const Mesh baked = openScene(write(project, scratch.path("a.glb"))).meshes[0].mesh();
-        const Mesh original = openScene(write(project, scratch.path("b.glb"), {{}, ExportNormals::Original, {}})).meshes[0].mesh();
+        const Mesh original =
+            openScene(write(project, scratch.path("b.glb"), {{}, ExportNormals::Original, {}})).meshes[0].mesh();
         for (Index corner = 0; corner < 36; ++corner) {
             const glm::vec3 face = glm::normalize(baked.areaVector(corner / 3));
             const glm::vec3 soft = glm::normalize(baked.positions[baked.triangles[corner]]);
@@ -146,7 +164,9 @@ private slots:
     void anotherModelsTextureIsNotOverwritten() {
         const Scratch scratch;
         scratch.write("a_wall.png", QByteArray("someone else's"));
-        const Project project = open({"shape:quad", {}, {{"material.diffuseMap", scratch.write("in/wall.png", solidImage(0xff336699))}}}).project;
+        const Project project =
+            open({"shape:quad", {}, {{"material.diffuseMap", scratch.write("in/wall.png", solidImage(0xff336699))}}})
+                .project;
         write(project, scratch.path("a.obj"));
         write(project, scratch.path("a.obj"));
         QCOMPARE(readFile(scratch.path("a_wall.png")), "someone else's");

@@ -48,8 +48,9 @@ private slots:
             for (size_t set = 0; set < mesh.uvSets.size(); ++set) {
                 REQUIRE(gather(faceted.uvSets[set], faceted.triangles) == gather(mesh.uvSets[set], mesh.triangles));
             }
-            REQUIRE(faces == Faces::Polygons ? faceted.polygonCount() == mesh.polygonCount()
-                                             : faceted.vertexCount() == faceted.triangles.size() + faceted.loose.size());
+            REQUIRE(faces == Faces::Polygons
+                        ? faceted.polygonCount() == mesh.polygonCount()
+                        : faceted.vertexCount() == faceted.triangles.size() + faceted.loose.size());
         }));
     }
 
@@ -57,7 +58,8 @@ private slots:
         QVERIFY(holds([] {
             const SceneMesh entry = anyProject().scene.meshes[0];
             const SceneMesh faceted = entry.replacedBy(facet(entry.mesh(), Faces::Triangles));
-            REQUIRE(gather(faceted.vertexWeights(), faceted.mesh().triangles) == gather(entry.vertexWeights(), entry.mesh().triangles));
+            REQUIRE(gather(faceted.vertexWeights(), faceted.mesh().triangles) ==
+                    gather(entry.vertexWeights(), entry.mesh().triangles));
         }));
     }
 
@@ -72,7 +74,8 @@ private slots:
             double area = 0;
             for (size_t at = 0; at < spokes.size(); ++at) {
                 const double angle = step * static_cast<double>(at);
-                outline.emplace_back(transformPoint(turn, glm::dvec3(std::cos(angle), std::sin(angle), 0) * double{spokes[at]}));
+                outline.emplace_back(
+                    transformPoint(turn, glm::dvec3(std::cos(angle), std::sin(angle), 0) * double{spokes[at]}));
                 area += spokes[at] * spokes[(at + 1) % spokes.size()] * std::sin(step) / 2;
             }
             const Mesh mesh = onePolygon(outline);
@@ -82,8 +85,20 @@ private slots:
     }
 
     void outlinesWithHolesAndStraightCornersKeepTheirArea() {
-        QCOMPARE(areaOf(onePolygon({{0, 0, 0}, {4, 0, 0}, {4, 4, 0}, {0, 4, 0}, {0, 0, 0}, {1, 1, 0}, {1, 3, 0}, {3, 3, 0}, {3, 1, 0}, {1, 1, 0}})), 12.0);
-        QCOMPARE(areaOf(onePolygon({{2, 0, 0}, {2, 1, 0}, {1, 1, 0}, {1, 2, 0}, {0, 2, 0}, {0, 1, 0}, {0, 0, 0}, {1, 0, 0}})), 3.0);
+        QCOMPARE(areaOf(onePolygon({{0, 0, 0},
+                                    {4, 0, 0},
+                                    {4, 4, 0},
+                                    {0, 4, 0},
+                                    {0, 0, 0},
+                                    {1, 1, 0},
+                                    {1, 3, 0},
+                                    {3, 3, 0},
+                                    {3, 1, 0},
+                                    {1, 1, 0}})),
+                 12.0);
+        QCOMPARE(areaOf(onePolygon(
+                     {{2, 0, 0}, {2, 1, 0}, {1, 1, 0}, {1, 2, 0}, {0, 2, 0}, {0, 1, 0}, {0, 0, 0}, {1, 0, 0}})),
+                 3.0);
     }
 
     void convexPolygonsFanFromTheFirstCorner() {
@@ -97,9 +112,11 @@ private slots:
             const SceneMesh& entry = project.scene.meshes[0];
             const Mesh baked = bakeNormals(project, entry, anyTransform()).mesh;
             REQUIRE(isWellFormed(baked));
-            for (const auto& normals : {softCornerNormals(*entry.geometry).normals, shadingNormals(*entry.geometry, anyFloat(0, 180)).normals,
-                                        facet(entry.mesh(), Faces::Polygons).mesh.normals, baked.normals}) {
-                REQUIRE(std::ranges::all_of(normals, [](const glm::vec3& n) { return std::abs(glm::length(n) - 1) < 1e-4; }));
+            for (const auto& normals :
+                 {softCornerNormals(*entry.geometry).normals, shadingNormals(*entry.geometry, anyFloat(0, 180)).normals,
+                  facet(entry.mesh(), Faces::Polygons).mesh.normals, baked.normals}) {
+                REQUIRE(std::ranges::all_of(normals,
+                                            [](const glm::vec3& n) { return std::abs(glm::length(n) - 1) < 1e-4; }));
             }
         }));
     }
@@ -132,7 +149,8 @@ private slots:
         const Mesh original = makeCube();
         for (Index corner = 0; corner < original.triangles.size(); ++corner) {
             QVERIFY(near(hard.atCorner(original, corner), original.normals[original.triangles[corner]]));
-            QVERIFY(near(soft.atCorner(original, corner), original.positions[original.triangles[corner]] / std::sqrt(3.0F)));
+            QVERIFY(near(soft.atCorner(original, corner),
+                         original.positions[original.triangles[corner]] / std::sqrt(3.0F)));
         }
     }
 
@@ -163,8 +181,33 @@ private slots:
             const Ray ray{anyVector(1.2F), anyInt(0, 3) == 0 ? glm::vec3(0, -1, 0) : anyVector()};
             const auto expected = castWithoutTree(terrain.mesh(), ray);
             const auto found = terrain.bvh().cast(terrain.mesh(), ray);
-            REQUIRE(found.has_value() == expected.has_value() && terrain.bvh().blocks(terrain.mesh(), ray) == expected.has_value());
+            REQUIRE(found.has_value() == expected.has_value() &&
+                    terrain.bvh().blocks(terrain.mesh(), ray) == expected.has_value());
             REQUIRE(!found || std::abs(found->t - expected->t) < 1e-9);
+        }));
+    }
+
+    void theTreeListsEachPointOnceAndKnowsWhatHidesIt() {
+        const Geometry terrain(makeTerrain(23, fractalNoise(3, 3)));
+        QVERIFY(holds([&] {
+            Box box;
+            box.add(glm::dvec3(anyVector(1)));
+            box.add(glm::dvec3(anyVector(1)));
+            std::vector<int> listed(terrain.points().count());
+            const glm::dvec3 direction = anyVector();
+            for (const auto& run : terrain.bvh().sitesIn(box)) {
+                for (const Bvh::Site& site : run) {
+                    const Ray ray{site.position, direction, 1e-6};
+                    REQUIRE(terrain.bvh().blocks(terrain.mesh(), ray, site) ==
+                            castWithoutTree(terrain.mesh(), ray).has_value());
+                    ++listed[site.point];
+                }
+            }
+            for (Index point = 0; point < listed.size(); ++point) {
+                const glm::dvec3 position = terrain.pointPosition(point);
+                REQUIRE(listed[point] == 1 ||
+                        (listed[point] == 0 && glm::clamp(position, box.min, box.max) != position));
+            }
         }));
     }
 
@@ -173,7 +216,8 @@ private slots:
             const glm::dmat4 matrix = anyInt(0, 1) == 0 ? anyTransform() : anyTransform() * anyTransform();
             const auto [outer, inner] = splitShear(matrix).value_or(std::pair(matrix, glm::dmat4(1)));
             const glm::dvec3 point = anyVector();
-            REQUIRE(near(transformPoint(Pose::of(outer).matrix() * Pose::of(inner).matrix(), point), transformPoint(matrix, point), 1e-4));
+            REQUIRE(near(transformPoint(Pose::of(outer).matrix() * Pose::of(inner).matrix(), point),
+                         transformPoint(matrix, point), 1e-4));
         }));
     }
 
@@ -202,7 +246,8 @@ private slots:
             Progress progress;
             simplifyMeshes(scene, meshesUnder(scene, NoIndex), budget, progress);
             REQUIRE(trianglesOf(scene) <= budget);
-            REQUIRE(std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return isWellFormed(entry.mesh()); }));
+            REQUIRE(
+                std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return isWellFormed(entry.mesh()); }));
         }));
     }
 };

@@ -15,11 +15,20 @@ private slots:
         QTest::addColumn<QString>("json");
         QTest::addColumn<QString>("named");
         const QList<std::pair<QString, QString>> cases{
-            {R"({"shine": 1})", "\"shine\""}, {R"({"blend": 1.5})", "\"blend\""}, {R"({"blend": "half"})", "\"blend\""},
-            {R"({"mode": "toon"})", "blinn-phong"}, {"{\"wire\": {\"colour\": \"#fff\"}}", "wire.colour"}, {R"({"wire": 3})", "\"wire\""},
-            {"{\"background\": \"#12\"}", "background"}, {R"({"material": {"gloss": -1}})", "material.gloss"},
-            {R"({"lights": [{}, {"direction": [0, 0, 0]}]})", "lights.1.direction"}, {R"({"camera": {"position": [1, 2]}})", "camera.position"},
-            {R"({"camera": {"fov": 180}})", "camera.fov"}, {R"({"version": 2})", "version"}, {"{\n\n\"blend\": }", "Line 3"}, {"[]", "object"},
+            {R"({"shine": 1})", "\"shine\""},
+            {R"({"blend": 1.5})", "\"blend\""},
+            {R"({"blend": "half"})", "\"blend\""},
+            {R"({"mode": "toon"})", "blinn-phong"},
+            {"{\"wire\": {\"colour\": \"#fff\"}}", "wire.colour"},
+            {R"({"wire": 3})", "\"wire\""},
+            {"{\"background\": \"#12\"}", "background"},
+            {R"({"material": {"gloss": -1}})", "material.gloss"},
+            {R"({"lights": [{}, {"direction": [0, 0, 0]}]})", "lights.1.direction"},
+            {R"({"camera": {"position": [1, 2]}})", "camera.position"},
+            {R"({"camera": {"fov": 180}})", "camera.fov"},
+            {R"({"version": 2})", "version"},
+            {"{\n\n\"blend\": }", "Line 3"},
+            {"[]", "object"},
             {QString(R"({"lights": [%1]})").arg(QStringList(17, "{}").join(',')), "\"lights\""}};
         for (const auto& [json, named] : cases) {
             QTest::newRow(qPrintable(json.left(40))) << json << named;
@@ -40,9 +49,18 @@ private slots:
     void flagsGoOverTheLookFile() {
         const Scratch scratch;
         scratch.write("maps/wall.png", solidImage(0xff102030));
-        const QString look = scratch.write("look.json", QByteArray("\xEF\xBB\xBF") + R"({"mode": "neon", "blend": 0.25, "material": {"gloss": 8, "diffuseMap": "maps/wall.png"}})");
-        const Project project = open({"shape:cube", look, {{"mode", "phong"}, {"material.color", "#ff0000"}, {"antialiasing", "false"},
-                                                           {"lights.1.intensity", ".5"}, {"camera.position", "1,2,3"}}}).project;
+        const QString look = scratch.write(
+            "look.json",
+            QByteArray("\xEF\xBB\xBF") +
+                R"({"mode": "neon", "blend": 0.25, "material": {"gloss": 8, "diffuseMap": "maps/wall.png"}})");
+        const Project project = open({"shape:cube",
+                                      look,
+                                      {{"mode", "phong"},
+                                       {"material.color", "#ff0000"},
+                                       {"antialiasing", "false"},
+                                       {"lights.1.intensity", ".5"},
+                                       {"camera.position", "1,2,3"}}})
+                                    .project;
         QCOMPARE(project.look.mode, Mode::Phong);
         QCOMPARE(project.look.blend, 0.25F);
         QVERIFY(!project.look.antialiasing);
@@ -68,8 +86,10 @@ private slots:
 
     void aVersion1LookOpensWhole() {
         const Project project = open({"shape:cube", dataPath("documents/version-1.look.json"), {}}).project;
-        Look expected{Mode::Neon, 0.25F, BlendFrom::File, Faces::Triangles, 45, ColorSpace::Gamma, false, glm::vec4(0), UpAxis::Z};
-        expected.lighting = {rgb(0x102030), 0.5F, {{"Lamp", LightType::Point, {0, -1, 0}, {1, 2, 3}, {0.5F, 0.25F, 1}, 2, false, true}}};
+        Look expected{Mode::Neon,        0.25F, BlendFrom::File, Faces::Triangles, 45,
+                      ColorSpace::Gamma, false, glm::vec4(0),    UpAxis::Z};
+        expected.lighting = {
+            rgb(0x102030), 0.5F, {{"Lamp", LightType::Point, {0, -1, 0}, {1, 2, 3}, {0.5F, 0.25F, 1}, 2, false, true}}};
         expected.camera = {{{4, 5, 6}}, {{0, 1, 0}}, {{0, 0, 1}}, 30, true};
         expected.wire = {2, rgb(0x00ffff), rgb(0xffff00), rgb(0x000040), true, 1};
         QVERIFY(project.look == expected);
@@ -110,7 +130,8 @@ private slots:
         const Scratch scratch;
         QImage map = solidImage(0xff000000);
         map.setPixel(1, 0, 0xffffffff);
-        const Mesh mesh = openScene("shape:terrain,size=3,height=2,heightmap=" + scratch.write("a,b.png", map)).meshes[0].mesh();
+        const Mesh mesh =
+            openScene("shape:terrain,size=3,height=2,heightmap=" + scratch.write("a,b.png", map)).meshes[0].mesh();
         QVERIFY(near(mesh.positions[2], {1, 2, -1}));
         QVERIFY(near(mesh.positions[4], {0, 0.5, 0}));
         QVERIFY(near(mesh.positions[6], {-1, 0, 1}));

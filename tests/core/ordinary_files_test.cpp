@@ -16,16 +16,19 @@ class OrdinaryFilesTest : public QObject {
 
     /// Each holds a rectangle of 1.5 by 2.5.
     static QMap<QString, QByteArray> rectangles() {
-        const QByteArray facets = "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1.5 0 0\nvertex 1.5 2.5 0\nendloop\nendfacet\n"
-                                  "facet normal nan nan nan\nouter loop\nvertex 0 0 0\nvertex 1.5 2.5 0\nvertex 0 2.5 0\nendloop\nendfacet\n";
+        const QByteArray facets =
+            "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1.5 0 0\nvertex 1.5 2.5 0\nendloop\nendfacet\n"
+            "facet normal nan nan nan\nouter loop\nvertex 0 0 0\nvertex 1.5 2.5 0\nvertex 0 2.5 0\nendloop\nendfacet\n";
         const QByteArray body = "0 0 0\n1.5 0 0\n1.5 2.5 0\n0 2.5 0\n4 0 1 2 3\n";
-        return {{"obj", "o wall\nv 0 0 0\nv 1.5 0 0\nv 1.5 2.5 0\nv 0 2.5 0\nf 1 2 3 4\n"},
-                {"ply", "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n"
-                        "element face 1\nproperty list uchar int vertex_indices\nend_header\n" + body},
-                {"stl", "solid wall\n" + facets + "endsolid wall\n"},
-                {"off", "OFF\n4 1 0\n" + body},
-                {"gltf", GltfSample().set(R"("nodes": [{"mesh": 0, "scale": [0.75, 1.25, 1]}])").text()},
-                {"dae", readFile(dataPath("rectangle.dae"))}};
+        return {
+            {"obj", "o wall\nv 0 0 0\nv 1.5 0 0\nv 1.5 2.5 0\nv 0 2.5 0\nf 1 2 3 4\n"},
+            {"ply", "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n"
+                    "element face 1\nproperty list uchar int vertex_indices\nend_header\n" +
+                        body},
+            {"stl", "solid wall\n" + facets + "endsolid wall\n"},
+            {"off", "OFF\n4 1 0\n" + body},
+            {"gltf", GltfSample().set(R"("nodes": [{"mesh": 0, "scale": [0.75, 1.25, 1]}])").text()},
+            {"dae", readFile(dataPath("rectangle.dae"))}};
     }
 
     static void compareToRectangle(const QString& path) {
@@ -40,7 +43,8 @@ class OrdinaryFilesTest : public QObject {
         QDataStream stream(&bytes, QIODevice::WriteOnly);
         stream.setByteOrder(order);
         const auto put = [&](auto value) {
-            stream.setFloatingPointPrecision(sizeof value == 8 ? QDataStream::DoublePrecision : QDataStream::SinglePrecision);
+            stream.setFloatingPointPrecision(sizeof value == 8 ? QDataStream::DoublePrecision
+                                                               : QDataStream::SinglePrecision);
             stream << value;
         };
         (put(values), ...);
@@ -78,7 +82,8 @@ private slots:
         QCOMPARE(polygonsOf(scene), row[1].toULong());
         QCOMPARE(trianglesOf(scene), row[2].toULong());
         // Assimp reads these three wrongly or not at all.
-        const bool comparable = !row[0].contains("UTF16") && !row[0].contains("igea") && !row[0].contains("point_cloud");
+        const bool comparable =
+            !row[0].contains("UTF16") && !row[0].contains("igea") && !row[0].contains("point_cloud");
         if (const QString format = sniffFormat(path); comparable && QStringList{"obj", "ply", "stl"}.contains(format)) {
             compareWithAssimp(scene, path, format);
         }
@@ -86,8 +91,10 @@ private slots:
 
     void directReadersAgreeWithAssimp() {
         const Scratch scratch;
-        for (const QString& path : {dataPath("reference/pebble.obj"), dataPath("reference/painted.ply"), dataPath("awkward/negative-indices.obj"),
-                                    dataPath("awkward/binary-named-solid.stl"), scratch.write("a.stl", rectangles()["stl"])}) {
+        for (const QString& path :
+             {dataPath("reference/pebble.obj"), dataPath("reference/painted.ply"),
+              dataPath("awkward/negative-indices.obj"), dataPath("awkward/binary-named-solid.stl"),
+              scratch.write("a.stl", rectangles()["stl"])}) {
             compareWithAssimp(openScene(path), path, sniffFormat(path));
         }
     }
@@ -98,7 +105,9 @@ private slots:
         const auto all = rectangles();
         for (const QString& format : all.keys()) {
             const QByteArray text = all[format];
-            const auto add = [&](const char* how, const QByteArray& bytes) { QTest::addRow("%s %s", qPrintable(format), how) << "model." + format << bytes; };
+            const auto add = [&](const char* how, const QByteArray& bytes) {
+                QTest::addRow("%s %s", qPrintable(format), how) << "model." + format << bytes;
+            };
             const auto swapped = [&](const char* from, const char* to) { return QByteArray(text).replace(from, to); };
             add("clean", text);
             for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"}) {
@@ -110,7 +119,8 @@ private slots:
             add("tabs", swapped(" ", "\t"));
             add("indented", "\n  " + swapped("\n", " \n\n\t "));
             add("no last line end", text.trimmed());
-            add("Windows-1252", swapped("wall", "fa\xE7" "ade"));
+            add("Windows-1252", swapped("wall", "fa\xE7"
+                                                "ade"));
             QTest::addRow("%s without extension", qPrintable(format)) << "model" << text;
             QTest::addRow("%s mislabelled", qPrintable(format)) << QString::fromUtf8("été 升/100% #1.3ds") << text;
             if (format != "gltf") {
@@ -131,7 +141,10 @@ private slots:
     }
 
     void numbersInEverySpelling() {
-        for (const char* word : {"-1.5", "-1,5", "-15e-1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50", "\xE2\x88\x92" "1.5", "-1.5,", "-1.5#note"}) {
+        for (const char* word : {"-1.5", "-1,5", "-15e-1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50",
+                                 "\xE2\x88\x92"
+                                 "1.5",
+                                 "-1.5,", "-1.5#note"}) {
             QCOMPARE(parseNumber(word), -1.5);
         }
         for (const char* word : {"nan", "-NaN(ind)", "1.#INF00", "-1.#IND", "+inf", "1e999"}) {
@@ -144,13 +157,17 @@ private slots:
 
     void binaryStlWithAWrongCountOrTrailingBytes() {
         const auto record = [](float x, float y, float otherX) {
-            return packed(QDataStream::LittleEndian, NAN, 9e9F, 0.0F, 0.0F, 0.0F, 0.0F, 1.5F, y, 0.0F, x + otherX, 2.5F, 0.0F, quint16{0});
+            return packed(QDataStream::LittleEndian, NAN, 9e9F, 0.0F, 0.0F, 0.0F, 0.0F, 1.5F, y, 0.0F, x + otherX, 2.5F,
+                          0.0F, quint16{0});
         };
         const Scratch scratch;
         for (const quint32 count : {0U, 1U, 2U}) {
-            for (const QByteArray& tail : {QByteArray(), QByteArray("\r\n"), QByteArray(100, '\0'), QByteArray(120, 'x')}) {
-                const QByteArray header = QByteArray("solid part").leftJustified(80) + packed(QDataStream::LittleEndian, count);
-                const Loaded loaded = open({scratch.write("a.stl", header + record(1.5F, 0, 0) + record(0, 2.5F, 0) + tail)});
+            for (const QByteArray& tail :
+                 {QByteArray(), QByteArray("\r\n"), QByteArray(100, '\0'), QByteArray(120, 'x')}) {
+                const QByteArray header =
+                    QByteArray("solid part").leftJustified(80) + packed(QDataStream::LittleEndian, count);
+                const Loaded loaded =
+                    open({scratch.write("a.stl", header + record(1.5F, 0, 0) + record(0, 2.5F, 0) + tail)});
                 QCOMPARE(areaOf(loaded.project.scene.meshes[0].mesh()), 1.5 * 2.5);
                 QCOMPARE(trianglesOf(loaded.project.scene), 2U);
                 QCOMPARE(loaded.warnings.size(), int{count != 2} + int{tail.startsWith('x')});
@@ -160,13 +177,15 @@ private slots:
 
     void binaryPlyInBothOrdersWithDoublesStripsAndExtras() {
         for (const auto order : {QDataStream::LittleEndian, QDataStream::BigEndian}) {
-            QByteArray bytes = QByteArray("ply\r\nformat binary_") + (order == QDataStream::BigEndian ? "big" : "little") +
-                               "_endian 1.0\r\nelement camera 1\r\nproperty list uchar short stuff\r\nelement vertex 4\r\nproperty double x\r\n"
-                               "property short quality\r\nproperty double y\r\nproperty double z\r\nproperty float red\r\nproperty float green\r\n"
-                               "property float blue\r\nelement tristrips 1\r\nproperty list int int vertex_indices\r\nend_header\r\n" +
-                               packed(order, quint8{1}, qint16{7});
+            QByteArray bytes =
+                QByteArray("ply\r\nformat binary_") + (order == QDataStream::BigEndian ? "big" : "little") +
+                "_endian 1.0\r\nelement camera 1\r\nproperty list uchar short stuff\r\nelement vertex 4\r\nproperty double x\r\n"
+                "property short quality\r\nproperty double y\r\nproperty double z\r\nproperty float red\r\nproperty float green\r\n"
+                "property float blue\r\nelement tristrips 1\r\nproperty list int int vertex_indices\r\nend_header\r\n" +
+                packed(order, quint8{1}, qint16{7});
             for (const int corner : {0, 1, 2, 3}) {
-                bytes += packed(order, 32500000.01 + 1.5 * (corner & 1), qint16{3}, 5400000.13 + 2.5 * (corner >> 1), 0.0, 0.5F, 0.0F, 1.0F);
+                bytes += packed(order, 32500000.01 + 1.5 * (corner & 1), qint16{3}, 5400000.13 + 2.5 * (corner >> 1),
+                                0.0, 0.5F, 0.0F, 1.0F);
             }
             const Scratch scratch;
             const QString path = scratch.write("a.ply", bytes + packed(order, 5, 0, 1, 2, 3, -1));
@@ -184,7 +203,8 @@ private slots:
         for (const QString& format : all.keys()) {
             QString text = all[format];
             text.replace("1.5 2.5 0", "32500001.51 5400002.63 7").replace("1.5 0 0", "32500001.51 5400000.13 7");
-            text.replace("0 2.5 0", "32500000.01 5400002.63 7").replace(QRegularExpression("(?<!1 )0 0 0"), "32500000.01 5400000.13 7");
+            text.replace("0 2.5 0", "32500000.01 5400002.63 7")
+                .replace(QRegularExpression("(?<!1 )0 0 0"), "32500000.01 5400000.13 7");
             if (format != "gltf") {
                 const Scratch scratch;
                 const QString path = scratch.write("far." + format, text.toUtf8());
@@ -205,12 +225,15 @@ private slots:
         const Scene scene = openScene(scratch.write("a.obj", text));
         QCOMPARE(scene.materials.size(), 1U);
         QCOMPARE(areaOf(scene.meshes[0].mesh()), double{Triangles});
-        QVERIFY(errorOf([&] { openScene(scratch.write("b.obj", text + "f 1 2 x\n")); }).contains(QString("Line %1:").arg(4 * Triangles + 2)));
+        QVERIFY(errorOf([&] {
+                    openScene(scratch.write("b.obj", text + "f 1 2 x\n"));
+                }).contains(QString("Line %1:").arg(4 * Triangles + 2)));
     }
 
     void objGroupsThatShareVerticesAreOneMesh() {
-        const Scene scene = openScene(Scratch().write("a.obj", QByteArray("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 1\nv 5 0 0\nv 6 0 0\nv 5 1 0\n"
-                                                                          "g a\nusemtl x\nf 1 2 3\ng b\nusemtl y\nf 2 4 3\ng c\nf 5 6 7\nl 5 6 7\np 7\n")));
+        const Scene scene = openScene(Scratch().write(
+            "a.obj", QByteArray("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 1\nv 5 0 0\nv 6 0 0\nv 5 1 0\n"
+                                "g a\nusemtl x\nf 1 2 3\ng b\nusemtl y\nf 2 4 3\ng c\nf 5 6 7\nl 5 6 7\np 7\n")));
         QCOMPARE(scene.meshes.size(), 2U);
         QCOMPARE(scene.meshes[0].mesh().parts.size(), 2U);
         QCOMPARE(scene.meshes[1].mesh().loose.size(), 5U);

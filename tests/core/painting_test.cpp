@@ -19,7 +19,8 @@ class PaintingTest : public QObject {
         document.reset(project, {}, 1);
     }
 
-    static void paint(Document& document, const BrushSettings& settings, const QList<QPointF>& path, float pressure = 1) {
+    static void paint(Document& document, const BrushSettings& settings, const QList<QPointF>& path,
+                      float pressure = 1) {
         Stroke stroke(document, frontView(), settings);
         for (const QPointF& place : path) {
             stroke.moveTo(place, pressure);
@@ -31,8 +32,10 @@ class PaintingTest : public QObject {
     static bool weightsAre(const Document& document, const std::function<double(const glm::dvec3&)>& expected) {
         const SceneMesh& entry = document.scene().meshes[0];
         for (Index point = 0; point < entry.geometry->points().count(); ++point) {
-            const glm::dvec3 place = transformPoint(document.scene().nodes[0].transform, entry.geometry->pointPosition(point));
-            if (const double wanted = expected(place); !std::isnan(wanted) && std::abs(entry.weights[point] - wanted) > 1e-4) {
+            const glm::dvec3 place =
+                transformPoint(document.scene().nodes[0].transform, entry.geometry->pointPosition(point));
+            if (const double wanted = expected(place);
+                !std::isnan(wanted) && std::abs(entry.weights[point] - wanted) > 1e-4) {
                 qWarning() << "at" << place.x << place.y << place.z << "is" << entry.weights[point] << "not" << wanted;
                 return false;
             }
@@ -41,7 +44,9 @@ class PaintingTest : public QObject {
     }
 
     static constexpr const char* Sheet = "shape:terrain,size=41,height=0";
-    static glm::dmat4 facingCamera(const glm::dvec3& scale = glm::dvec3(1)) { return Pose{{0, 0, 0}, {90, 0, 0}, scale}.matrix(); }
+    static glm::dmat4 facingCamera(const glm::dvec3& scale = glm::dvec3(1)) {
+        return Pose{{0, 0, 0}, {90, 0, 0}, scale}.matrix();
+    }
     static double fade(double away, double radius) { return glm::smoothstep(radius / 2, radius, away); }
 
 private slots:
@@ -52,7 +57,9 @@ private slots:
             BrushSettings brush;
             brush.strength = 0.8F;
             paint(document, brush, {{230, 200}}, 0.5F);
-            QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return 1 - 0.4 * (1 - fade(glm::distance(p, {0.3, 0, 0}), 0.4)); }));
+            QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
+                return 1 - 0.4 * (1 - fade(glm::distance(p, {0.3, 0, 0}), 0.4));
+            }));
         }
     }
 
@@ -73,7 +80,8 @@ private slots:
             for (Index point = 0; point < 41 * 41; ++point) {
                 QVERIFY(near(fast.scene().meshes[0].weights[point], expected[point]));
             }
-            QVERIFY(tool == BrushTool::Blur || weightsAre(fast, [](const glm::dvec3& p) { return std::abs(p.y) < 0.16 ? 0 : NAN; }));
+            QVERIFY(tool == BrushTool::Blur ||
+                    weightsAre(fast, [](const glm::dvec3& p) { return std::abs(p.y) < 0.16 ? 0 : NAN; }));
         }
     }
 
@@ -82,7 +90,9 @@ private slots:
         show(document, "shape:sphere,density=12", Pose{{0, 0, 0}, {0, 0, 0}, {1, 1, 0.05}}.matrix());
         BrushSettings brush{BrushTool::Soften, 60, 1, 0};
         paint(document, brush, {{200, 200}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.z > 0 && glm::distance(p, {0, 0, 0.05}) < 0.6 ? 0 : 1; }));
+        QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
+            return p.z > 0 && glm::distance(p, {0, 0, 0.05}) < 0.6 ? 0 : 1;
+        }));
         brush.reachHidden = true;
         paint(document, brush, {{200, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return glm::distance(p, {0, 0, 0.05}) < 0.6 ? 0 : 1; }));
@@ -94,7 +104,19 @@ private slots:
         project.scene.nodes[1].transform = translation({1.01, 0, 0.05});
         document.reset(project, {}, 1);
         paint(document, {BrushTool::Soften, 42, 1, 0}, {{190, 200}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.x < 0.01 && glm::distance(p, {-0.1, 0, 0}) < 0.42 ? 0 : 1; }));
+        QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
+            return p.x < 0.01 && glm::distance(p, {-0.1, 0, 0}) < 0.42 ? 0 : 1;
+        }));
+    }
+
+    void aDenseLayerJustUnderAnotherStaysUntouched() {
+        // The two sides are a pixel or two apart, with several points to a pixel.
+        Document document;
+        show(document, "shape:sphere,density=80", Pose{{0, 0, 0}, {0, 0, 0}, {0.2, 0.2, 0.01}}.matrix());
+        paint(document, {BrushTool::Soften, 10, 1, 0}, {{200, 200}});
+        QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
+            return p.z > 0 && glm::distance(p, {0, 0, 0.01}) < 0.1 ? 0 : 1;
+        }));
     }
 
     void aFaceLargerThanTheBrushIsPaintedAtItsCornersAcrossSeams() {
@@ -112,7 +134,9 @@ private slots:
         BrushSettings brush{BrushTool::Soften, 22, 1, 0};
         brush.mirror = {true, false, true};
         paint(document, brush, {{300, 150}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return std::hypot(std::abs(p.x - 0.5) - 0.5, std::abs(p.y) - 0.5) < 0.22 ? 0 : 1; }));
+        QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
+            return std::hypot(std::abs(p.x - 0.5) - 0.5, std::abs(p.y) - 0.5) < 0.22 ? 0 : 1;
+        }));
     }
 
     void anInstancePaintsTheSharedMesh() {
@@ -142,7 +166,8 @@ private slots:
         paint(document, {BrushTool::Soften, 10}, {{180, 200}, {220, 200}});
         QCOMPARE(document.look().modeOf(document.scene().materials[0]), Mode::Blended);
         QCOMPARE(document.undoStack().count(), 1);
-        const auto changed = static_cast<size_t>(std::ranges::count_if(document.scene().meshes[0].weights.values(), [](float w) { return w != 1; }));
+        const auto changed = static_cast<size_t>(
+            std::ranges::count_if(document.scene().meshes[0].weights.values(), [](float w) { return w != 1; }));
         QVERIFY(changed > 10);
         QCOMPARE(document.undoBytes(), changed * 8 + sizeof(Look) + sizeof(Material));
         document.undoStack().undo();
@@ -202,15 +227,20 @@ private:
         const auto node = static_cast<Index>(anyInt(0, static_cast<int>(scene.nodes.size()) - 1));
         Progress progress;
         switch (anyInt(0, 10)) {
-        case 0: return document.editLook("look", [](Look& look) { look.blend = anyFloat(0, 1); }, &document);
+        case 0:
+            return document.editLook(
+                "look", [](Look& look) { look.blend = anyFloat(0, 1); }, &document);
         case 1: return document.editNode(node, "move", [](Node& edited) { edited.transform = anyTransform(); });
-        case 2: return document.editMaterial(anyInt(0, 1), "material", [](Material& material) { material.maps[0] = {}; });
+        case 2:
+            return document.editMaterial(anyInt(0, 1), "material", [](Material& material) { material.maps[0] = {}; });
         case 3: return document.setVisibility("isolate", scene.subtree(node));
         case 4: return document.undoStack().undo();
         case 5: facetMeshes(scene, meshesUnder(scene, node), Faces::Triangles, progress); break;
         case 6: simplifyMeshes(scene, meshesUnder(scene, node), 3, progress); break;
         case 7: scene.removeNodes(scene.subtree(node)); break;
-        case 8: project = withWeights(project, meshesUnder(scene, node), [](float weight) { return 1 - weight; }); break;
+        case 8:
+            project = withWeights(project, meshesUnder(scene, node), [](float weight) { return 1 - weight; });
+            break;
         default:
             BrushSettings brush{static_cast<BrushTool>(anyInt(0, 5)), anyFloat(20, 200)};
             brush.mirror.x = anyInt(0, 1) == 1;

@@ -40,7 +40,8 @@ Difference compare(const QImage& actual, const QImage& expected, int tolerance) 
                 const QRgb b = expected.pixel(x, y);
                 ++covered;
                 close += distance(a, b) <= tolerance ? 1 : 0;
-                sum += (std::abs(qRed(a) - qRed(b)) + std::abs(qGreen(a) - qGreen(b)) + std::abs(qBlue(a) - qBlue(b))) / 3.0;
+                sum += (std::abs(qRed(a) - qRed(b)) + std::abs(qGreen(a) - qGreen(b)) + std::abs(qBlue(a) - qBlue(b))) /
+                       3.0;
             }
         }
     }

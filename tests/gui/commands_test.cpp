@@ -17,16 +17,20 @@ class CommandsTest : public QObject {
 private slots:
     void infoPrintsTheReleasedJson() {
         const Run run = runFacetry({"info", "shape:cube", "--json"}, withoutDisplay());
-        QCOMPARE(QJsonDocument::fromJson(run.output.toUtf8()),
-                 QJsonDocument::fromJson(R"({"meshes": 1, "materials": 1, "polygons": 6, "triangles": 12, "vertices": 24,
+        QCOMPARE(
+            QJsonDocument::fromJson(run.output.toUtf8()),
+            QJsonDocument::fromJson(R"({"meshes": 1, "materials": 1, "polygons": 6, "triangles": 12, "vertices": 24,
                      "bounds": {"min": [-1, -1, -1], "max": [1, 1, 1]}, "weights": {"min": 1, "mean": 1, "max": 1}, "textures": [], "warnings": []})"));
         QCOMPARE(run.errors, "");
     }
 
     void infoGivesWeightsTexturesAndWarnings() {
-        const Run run = runFacetry({"info", dataPath("documents/version-1.obj"), "--json", "--weights-from", "red"}, {"env", "LC_ALL=de_DE.UTF-8"});
+        const Run run = runFacetry({"info", dataPath("documents/version-1.obj"), "--json", "--weights-from", "red"},
+                                   {"env", "LC_ALL=de_DE.UTF-8"});
         const QJsonDocument json = QJsonDocument::fromJson(run.output.toUtf8());
-        QVERIFY(near(glm::dvec3(json["weights"]["min"].toDouble(), json["weights"]["mean"].toDouble(), json["weights"]["max"].toDouble()), {0, 0.5, 1}));
+        QVERIFY(near(glm::dvec3(json["weights"]["min"].toDouble(), json["weights"]["mean"].toDouble(),
+                                json["weights"]["max"].toDouble()),
+                     {0, 0.5, 1}));
         QVERIFY(json["textures"].toArray().contains(QJsonObject{{"path", "lost.png"}, {"found", false}}));
         QVERIFY(json["warnings"][0].toString().contains("lost.png") && run.errors.contains("lost.png"));
     }
@@ -34,17 +38,21 @@ private slots:
     void helpAndVersionNeedNoDisplay() {
         for (const QString command : {"render", "info", "convert"}) {
             const Run run = runFacetry({command, "--help"}, withoutDisplay());
-            QVERIFY(run.status == 0 && run.output.startsWith("Usage: facetry " + command) && run.output.contains("--weights-from"));
+            QVERIFY(run.status == 0 && run.output.startsWith("Usage: facetry " + command) &&
+                    run.output.contains("--weights-from"));
         }
         QVERIFY(runFacetry({"--help"}, withoutDisplay()).output.contains("facetry convert"));
-        QVERIFY(runFacetry({"--version"}, withoutDisplay()).output.contains(QRegularExpression(R"(^facetry \d+\.\d+\.\d+\n$)")));
+        QVERIFY(runFacetry({"--version"}, withoutDisplay())
+                    .output.contains(QRegularExpression(R"(^facetry \d+\.\d+\.\d+\n$)")));
     }
 
     void failuresHaveTheirStatusAndHarmNoFile_data() {
         QTest::addColumn<QString>("command");
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("named");
-        const auto add = [](const char* command, int status, const char* named) { QTest::newRow(command) << command << status << named; };
+        const auto add = [](const char* command, int status, const char* named) {
+            QTest::newRow(command) << command << status << named;
+        };
         add("render shape:cube", 2, "-o");
         add("render -o @old.png", 2, "input");
         add("render shape:cube -o @old.png --sparkle", 2, "sparkle");
@@ -85,8 +93,10 @@ private slots:
     void brokenFilesFailCleanlyInTwoGibibytes() {
         const Scratch scratch;
         for (const BrokenFile& file : brokenFiles()) {
-            const Run run = runFacetry({"info", scratch.write(file.name, file.bytes)}, {"prlimit", "--as=2147483648", "--cpu=5"});
-            QVERIFY2(run.status == 1 && run.errors.contains(file.name) && run.errors.contains(file.cause), qPrintable(file.name + run.errors));
+            const Run run =
+                runFacetry({"info", scratch.write(file.name, file.bytes)}, {"prlimit", "--as=2147483648", "--cpu=5"});
+            QVERIFY2(run.status == 1 && run.errors.contains(file.name) && run.errors.contains(file.cause),
+                     qPrintable(file.name + run.errors));
         }
     }
 
@@ -94,8 +104,12 @@ private slots:
         const Scratch scratch;
         // A stand-in on the path records the server's process id.
         const QString real = QStandardPaths::findExecutable("Xvfb");
-        QFile::setPermissions(scratch.write("Xvfb", QString("#!/bin/sh\necho $$ >'%1'\nexec %2 \"$@\"\n").arg(scratch.path("pid"), real).toUtf8()), QFile::ExeOwner | QFile::ReadOwner);
-        const Run run = runFacetry({"render", "shape:cube", "-o", scratch.path("a.png")}, withoutDisplay() << "PATH=" + scratch.path(""));
+        QFile::setPermissions(
+            scratch.write(
+                "Xvfb", QString("#!/bin/sh\necho $$ >'%1'\nexec %2 \"$@\"\n").arg(scratch.path("pid"), real).toUtf8()),
+            QFile::ExeOwner | QFile::ReadOwner);
+        const Run run = runFacetry({"render", "shape:cube", "-o", scratch.path("a.png")},
+                                   withoutDisplay() << "PATH=" + scratch.path(""));
         QVERIFY2(run.status == 0, qPrintable(run.errors));
         QCOMPARE(QImage(scratch.path("a.png")).size(), QSize(1280, 720));
         const QString process = "/proc/" + readFile(scratch.path("pid")).trimmed() + "/exe";

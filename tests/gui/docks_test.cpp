@@ -20,12 +20,20 @@ class DocksTest : public QObject {
 
     /// A white square that faces the camera, under one light from the front.
     static LoadRequest litSquare() {
-        return {"shape:quad", {}, {{"mode", "lambert"}, {"material.color", "#ffffff"}, {"camera.position", "0,0,5"}, {"colorSpace", "gamma"},
-                                   {"ambient.intensity", "0"}, {"lights", R"([{"direction": [0, -3, -4], "intensity": 0.5}])"}}};
+        return {"shape:quad",
+                {},
+                {{"mode", "lambert"},
+                 {"material.color", "#ffffff"},
+                 {"camera.position", "0,0,5"},
+                 {"colorSpace", "gamma"},
+                 {"ambient.intensity", "0"},
+                 {"lights", R"([{"direction": [0, -3, -4], "intensity": 0.5}])"}}};
     }
 
     static QModelIndex rowNamed(const QTreeView& tree, const QString& name) {
-        return tree.model()->match(tree.model()->index(0, 0), Qt::DisplayRole, name, 1, Qt::MatchRecursive | Qt::MatchExactly).value(0);
+        return tree.model()
+            ->match(tree.model()->index(0, 0), Qt::DisplayRole, name, 1, Qt::MatchRecursive | Qt::MatchExactly)
+            .value(0);
     }
 
     static void clickRow(User& user, QAbstractItemView& view, const QModelIndex& index, bool onCheckBox = false) {
@@ -66,7 +74,8 @@ private slots:
         QVERIFY(rowNamed(tree, "Lighthouse").isValid());
 
         QTest::keyClicks(&user.reach("search"), "pine 3");
-        QVERIFY(rowNamed(tree, "Pine 3").isValid() && !rowNamed(tree, "Pine 2").isValid() && !rowNamed(tree, "Sea").isValid());
+        QVERIFY(rowNamed(tree, "Pine 3").isValid() && !rowNamed(tree, "Pine 2").isValid() &&
+                !rowNamed(tree, "Sea").isValid());
     }
 
     void transformFieldsMoveTheNode() {
@@ -82,7 +91,10 @@ private slots:
 
     void lightsFollowTheirFields() {
         User user(litSquare());
-        const auto shows = [&](double red, double green) { return distance(user.colorAt({0, 0, 0}), qRgb(qRound(255 * red), qRound(255 * green), qRound(255 * green))) <= 1; };
+        const auto shows = [&](double red, double green) {
+            return distance(user.colorAt({0, 0, 0}),
+                            qRgb(qRound(255 * red), qRound(255 * green), qRound(255 * green))) <= 1;
+        };
         QVERIFY(shows(0.4, 0.4));
         QVERIFY(user.isOneVisibleStep([&] { user.slide("intensity", 0.02); }));
         QVERIFY(user.isOneVisibleStep([&] { user.type("intensity", "1"); }) && shows(0.8, 0.8));
@@ -93,7 +105,8 @@ private slots:
         QVERIFY(user.isOneVisibleStep([&] { user.type("ambientIntensity", "0.2"); }) && shows(0.2, 0.2));
         QVERIFY(user.isOneVisibleStep([&] { user.click("addLight"); }));
         auto& list = user.find<QListWidget>("lights");
-        QVERIFY(user.isOneVisibleStep([&] { clickRow(user, list, list.model()->index(1, 0), true); }) && shows(0.2, 0.2));
+        QVERIFY(user.isOneVisibleStep([&] { clickRow(user, list, list.model()->index(1, 0), true); }) &&
+                shows(0.2, 0.2));
         user.click("removeLight");
         QCOMPARE(list.count(), 1);
         QMenu& rigs = *user.find<QToolButton>("rigs").menu();
@@ -105,7 +118,8 @@ private slots:
 
     void aLightIsDraggedAndCanFollowTheCamera() {
         User user(litSquare());
-        const QPointF handle = lightHandle(user.viewport().screenAt({}), user.document().look().lighting.lights[0]).value_or(QPointF());
+        const QPointF handle =
+            lightHandle(user.viewport().screenAt({}), user.document().look().lighting.lights[0]).value_or(QPointF());
         QVERIFY(handle.y() < user.middle().y());
         QVERIFY(user.isOneVisibleStep([&] { user.drag(user.viewport(), handle.toPoint(), user.middle()); }));
         QVERIFY(distance(user.colorAt({0, 0, 0}), 0x808080) <= 1);
@@ -120,16 +134,22 @@ private slots:
         request.settings << std::pair("mode", "blinn-phong") << std::pair("material.gloss", "4");
         User user(request);
         QVERIFY(user.isOneVisibleStep([&] { user.slide("gloss", 0.05); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.drop(user.reach("glossMap"), scratch.write("gloss.png", solidImage(0xffffffff))); }));
+        QVERIFY(user.isOneVisibleStep(
+            [&] { user.drop(user.reach("glossMap"), scratch.write("gloss.png", solidImage(0xffffffff))); }));
         QVERIFY(user.isOneVisibleStep([&] { user.slide("specular", 0.95); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.drop(user.reach("specularMap"), scratch.write("dull.png", solidImage(0xff000000))); }));
+        QVERIFY(user.isOneVisibleStep(
+            [&] { user.drop(user.reach("specularMap"), scratch.write("dull.png", solidImage(0xff000000))); }));
         QVERIFY(user.isOneVisibleStep([&] { user.click("color"), user.pickColor(QColor(255, 0, 255)); }));
         QVERIFY(distance(user.colorAt({0, 0, 0}), 0x660066) <= 1);
 
         QImage texture = solidImage(0xffffffff);
         texture.setPixel(0, 0, 0xffff0000);
-        const auto button = [&](const char* name) -> QWidget& { return *user.reach("diffuseMap").findChild<QWidget*>(name); };
-        QVERIFY(user.isOneVisibleStep([&] { user.click(button("browse"), {8, 8}), user.pickFile(scratch.write("wall.png", texture)); }));
+        const auto button = [&](const char* name) -> QWidget& {
+            return *user.reach("diffuseMap").findChild<QWidget*>(name);
+        };
+        QVERIFY(user.isOneVisibleStep([&] {
+            user.click(button("browse"), {8, 8}), user.pickFile(scratch.write("wall.png", texture));
+        }));
         QVERIFY(user.isOneVisibleStep([&] { user.click(button("pixelated"), {8, 8}); }));
         QVERIFY(distance(user.colorAt({-0.1, 0.1, 0}), 0x660000) <= 1);
         QVERIFY(user.isOneVisibleStep([&] { user.click(button("clear"), {8, 8}); }));
@@ -140,7 +160,8 @@ private slots:
 
     void aMaterialHasItsOwnBlendAndAMissingMapIsLocated() {
         User user({dataPath("documents/version-1.obj"), {}, {{"mode", "blended"}, {"material.gloss", "2"}}});
-        QVERIFY(user.find<QListWidget>("warnings").isVisible() && user.find<QListWidget>("warnings").item(0)->text().contains("lost.png"));
+        QVERIFY(user.find<QListWidget>("warnings").isVisible() &&
+                user.find<QListWidget>("warnings").item(0)->text().contains("lost.png"));
         user.click(user.viewport(), user.placeOf({1, 1.5, 0.5}));
         QCOMPARE(user.find<QComboBox>("materials").currentText(), "Lost");
         QVERIFY(user.isOneVisibleStep([&] {
@@ -190,9 +211,16 @@ private slots:
         QVERIFY(user.isOneVisibleStep([&] { user.click("fillMesh"); }) && weights().max == 0.25F);
         QVERIFY(user.isOneVisibleStep([&] { user.click("invert"); }) && weights().min == 0.75F);
         user.click("harden");
-        QVERIFY(user.isOneVisibleStep([&] { user.drag(user.viewport(), user.middle(), user.middle() + QPoint(90, 0)); }) && weights().max == 1);
-        QVERIFY(user.isOneVisibleStep([&] { user.drag(user.viewport(), user.middle(), user.middle() + QPoint(9, 0), Qt::LeftButton, Qt::ControlModifier); }) && weights().min == 0);
-        QVERIFY(user.isOneVisibleStep([&] { user.drag(user.viewport(), user.middle(), user.middle() + QPoint(90, 0), Qt::LeftButton, Qt::ShiftModifier); }) && weights().min > 0);
+        QVERIFY(user.isOneVisibleStep([&] {
+            user.drag(user.viewport(), user.middle(), user.middle() + QPoint(90, 0));
+        }) && weights().max == 1);
+        QVERIFY(user.isOneVisibleStep([&] {
+            user.drag(user.viewport(), user.middle(), user.middle() + QPoint(9, 0), Qt::LeftButton,
+                      Qt::ControlModifier);
+        }) && weights().min == 0);
+        QVERIFY(user.isOneVisibleStep([&] {
+            user.drag(user.viewport(), user.middle(), user.middle() + QPoint(90, 0), Qt::LeftButton, Qt::ShiftModifier);
+        }) && weights().min > 0);
         QVERIFY(user.isOneVisibleStep([&] { user.click("fromSharpness"); }) && weights().max == 0);
         user.press("]");
         user.click("mirrorX");
@@ -236,8 +264,10 @@ private slots:
             user.window().repaint();
             for (QWidget* widget : dock->widget()->findChildren<QWidget*>()) {
                 const bool partOfAnother = widget->objectName().startsWith("qt_");
-                if (!widget->visibleRegion().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !partOfAnother) {
-                    QVERIFY2(!QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty(), qPrintable(widget->objectName() + widget->metaObject()->className()));
+                if (!widget->visibleRegion().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+                    !partOfAnother) {
+                    QVERIFY2(!QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty(),
+                             qPrintable(widget->objectName() + widget->metaObject()->className()));
                     ++checked;
                 }
             }

@@ -33,7 +33,8 @@ private slots:
         const QPoint green = leftEdgeOf(user, 0xff00ff00);
         const QPoint step(2, 0);
         auto& tree = user.find<QTreeView>("tree");
-        for (const auto& [place, name] : {std::pair(red + step, "Quad"), std::pair(red - step, ""), std::pair(green + step, "Cube"), std::pair(green - step, "Quad")}) {
+        for (const auto& [place, name] : {std::pair(red + step, "Quad"), std::pair(red - step, ""),
+                                          std::pair(green + step, "Cube"), std::pair(green - step, "Quad")}) {
             user.click(user.viewport(), place);
             QCOMPARE(tree.selectionModel()->selectedRows().value(0).data().toString(), name);
         }
@@ -45,7 +46,9 @@ private slots:
         user.press("P");
         user.click(user.viewport(), place);
         const QImage picture = user.picture();
-        const auto soft = [&](const QPoint& offset) { return qGreen(picture.pixel((place + offset) * user.viewport().devicePixelRatio())) < 40; };
+        const auto soft = [&](const QPoint& offset) {
+            return qGreen(picture.pixel((place + offset) * user.viewport().devicePixelRatio())) < 40;
+        };
         QVERIFY(soft({0, 0}) && soft({10, 0}) && soft({0, -10}));
         QVERIFY(!soft({50, 0}) && !soft({-50, 0}) && !soft({0, 50}) && !soft({0, -50}));
     }
@@ -53,7 +56,8 @@ private slots:
     void theAxisGizmoTurnsTheView() {
         User user;
         for (const double side : {1.0, -1.0}) {
-            user.click(user.viewport(), AxisGizmo(user.document().camera(), user.viewport().rect()).placeOf({1, 0, 0}).toPoint());
+            user.click(user.viewport(),
+                       AxisGizmo(user.document().camera(), user.viewport().rect()).placeOf({1, 0, 0}).toPoint());
             QVERIFY(near(user.document().camera().axes()[2], {side, 0, 0}));
         }
     }

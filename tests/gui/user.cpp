@@ -85,7 +85,8 @@ void User::trigger(const QString& action) {
     find<QAction>(action).trigger();
 }
 
-void User::mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
+void User::mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place, Qt::MouseButton button,
+                 Qt::KeyboardModifiers modifiers) {
     // Through the window, as the system would send it, so that Qt finds the widget and scales the place.
     QTest::mouseEvent(action, widget.window()->windowHandle(), button, modifiers, widget.mapTo(widget.window(), place));
 }
@@ -94,7 +95,8 @@ void User::click(QWidget& widget, const QPoint& place) {
     mouse(QTest::MouseClick, widget, place);
 }
 
-void User::drag(QWidget& widget, const QPoint& from, const QPoint& to, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
+void User::drag(QWidget& widget, const QPoint& from, const QPoint& to, Qt::MouseButton button,
+                Qt::KeyboardModifiers modifiers) {
     constexpr int Steps = 4;
     mouse(QTest::MousePress, widget, from, button, modifiers);
     for (int step = 1; step <= Steps; ++step) {
@@ -110,7 +112,9 @@ void User::slide(const QString& name, double share) {
 
 void User::type(const QString& name, const QString& text, int nth) {
     QWidget& field = reach(name);
-    auto* const box = qobject_cast<QAbstractSpinBox*>(&field) != nullptr ? qobject_cast<QAbstractSpinBox*>(&field) : field.findChildren<QAbstractSpinBox*>().at(nth);
+    auto* const box = qobject_cast<QAbstractSpinBox*>(&field) != nullptr
+                          ? qobject_cast<QAbstractSpinBox*>(&field)
+                          : field.findChildren<QAbstractSpinBox*>().at(nth);
     box->selectAll();
     QTest::keyClicks(box, text);
     box->interpretText();

@@ -28,7 +28,8 @@ public:
     }
     template <typename T> T& dialog() {
         T* found = nullptr;
-        waitFor([&] { return (found = qobject_cast<T*>(QApplication::activeModalWidget())) != nullptr; }, T::staticMetaObject.className());
+        waitFor([&] { return (found = qobject_cast<T*>(QApplication::activeModalWidget())) != nullptr; },
+                T::staticMetaObject.className());
         return *found;
     }
 
@@ -44,8 +45,10 @@ public:
     void trigger(const QString& action);
     void click(const QString& name) { click(reach(name), reach(name).rect().center()); }
     void click(QWidget& widget, const QPoint& place);
-    void drag(QWidget& widget, const QPoint& from, const QPoint& to, Qt::MouseButton button = Qt::LeftButton, Qt::KeyboardModifiers modifiers = {});
-    void mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place, Qt::MouseButton button = Qt::LeftButton, Qt::KeyboardModifiers modifiers = {});
+    void drag(QWidget& widget, const QPoint& from, const QPoint& to, Qt::MouseButton button = Qt::LeftButton,
+              Qt::KeyboardModifiers modifiers = {});
+    void mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place, Qt::MouseButton button = Qt::LeftButton,
+               Qt::KeyboardModifiers modifiers = {});
     /// Drags a slider to a share of its length.
     void slide(const QString& name, double share);
     /// Types into the number box of a field, or the `nth` of several.

@@ -18,7 +18,9 @@ namespace facetry::test {
 class WindowTest : public QObject {
     Q_OBJECT
 
-    static void paintAcross(User& user) { user.drag(user.viewport(), user.middle() - QPoint(60, 0), user.middle() + QPoint(60, 30)); }
+    static void paintAcross(User& user) {
+        user.drag(user.viewport(), user.middle() - QPoint(60, 0), user.middle() + QPoint(60, 30));
+    }
 
     static void finishPreview(User& user, const char* dialog, QDialogButtonBox::StandardButton button) {
         QTest::mouseClick(user.find<QDialog>(dialog).findChild<QDialogButtonBox*>()->button(button), Qt::LeftButton);
@@ -30,7 +32,8 @@ private slots:
     void theFirstStartShowsTheSampleBlended() {
         User user({SampleInput});
         QCOMPARE(user.document().look().mode, Mode::Blended);
-        QVERIFY(user.find<QLabel>("counts").text().contains(QString::number(trianglesOf(user.document().scene()) % 1000)));
+        QVERIFY(
+            user.find<QLabel>("counts").text().contains(QString::number(trianglesOf(user.document().scene()) % 1000)));
         const QSignalSpy frames(&user.viewport(), &Viewport::frameDrawn);
         user.mouse(QTest::MouseMove, user.viewport(), user.middle(), Qt::NoButton);
         QTest::qWait(400);
@@ -46,9 +49,11 @@ private slots:
         user.drop(user.window(), dataPath("reference/phong.look.json"));
         user.settle();
         user.viewport().setFixedSize(480, 360);
-        for (const auto& [key, mode] : {std::pair("2", "flat-triangle"), std::pair("4", "gouraud"), std::pair("7", "blinn-phong")}) {
+        for (const auto& [key, mode] :
+             {std::pair("2", "flat-triangle"), std::pair("4", "gouraud"), std::pair("7", "blinn-phong")}) {
             user.press(key);
-            QVERIFY2(compare(user.picture(), QImage(dataPath("reference/") + mode + ".expected.png")).within >= 0.99, mode);
+            QVERIFY2(compare(user.picture(), QImage(dataPath("reference/") + mode + ".expected.png")).within >= 0.99,
+                     mode);
         }
         // Dragging right turns the model right, which takes the camera to the left.
         const QImage before = user.picture();
@@ -102,7 +107,8 @@ private slots:
         // Baking mixes at the corners and the mode per pixel, so they differ inside faces that a stroke's rim crosses.
         QVERIFY(compare(user.picture(), painted).mean < compare(unpainted, painted).mean / 3);
         const Scene baked = open({scratch.path("baked.glb"), {}, {}, WeightSource::Uv1}).project.scene;
-        QCOMPARE(std::ranges::count(baked.meshes[0].weights.values(), 1.0F), std::ranges::count(weights.values(), 1.0F));
+        QCOMPARE(std::ranges::count(baked.meshes[0].weights.values(), 1.0F),
+                 std::ranges::count(weights.values(), 1.0F));
     }
 
     void escapeCancelsAStrokeAndTheCameraStillMoves() {
@@ -123,13 +129,16 @@ private slots:
     void penPressureScalesTheStroke() {
         User user({"shape:cube"});
         user.press("P");
-        const QPointingDevice pen("pen", 7, QInputDevice::DeviceType::Stylus, QPointingDevice::PointerType::Pen, QInputDevice::Capability::Pressure, 1, 1);
+        const QPointingDevice pen("pen", 7, QInputDevice::DeviceType::Stylus, QPointingDevice::PointerType::Pen,
+                                  QInputDevice::Capability::Pressure, 1, 1);
         const QPointF place = user.middle();
         for (const bool down : {true, false}) {
             const Qt::MouseButtons buttons = down ? Qt::LeftButton : Qt::NoButton;
-            QTabletEvent tablet(down ? QEvent::TabletPress : QEvent::TabletRelease, &pen, place, place, down ? 0.25 : 0, 0, 0, 0, 0, 0, {}, Qt::LeftButton, buttons);
+            QTabletEvent tablet(down ? QEvent::TabletPress : QEvent::TabletRelease, &pen, place, place, down ? 0.25 : 0,
+                                0, 0, 0, 0, 0, {}, Qt::LeftButton, buttons);
             QCoreApplication::sendEvent(&user.viewport(), &tablet);
-            QMouseEvent mouse(down ? QEvent::MouseButtonPress : QEvent::MouseButtonRelease, place, place, Qt::LeftButton, buttons, {}, &pen);
+            QMouseEvent mouse(down ? QEvent::MouseButtonPress : QEvent::MouseButtonRelease, place, place,
+                              Qt::LeftButton, buttons, {}, &pen);
             QCoreApplication::sendEvent(&user.viewport(), &mouse);
         }
         QCOMPARE(std::ranges::min(user.document().scene().meshes[0].vertexWeights()), 0.75F);
@@ -161,7 +170,8 @@ private slots:
         user.click("cancelJob");
         QVERIFY(!user.document().locked());
         QTRY_COMPARE(findWorker(), 0);
-        QVERIFY(user.document().project() == work && user.document().modified() && QApplication::activeModalWidget() == nullptr);
+        QVERIFY(user.document().project() == work && user.document().modified() &&
+                QApplication::activeModalWidget() == nullptr);
     }
 
     void closingAsksAboutUnsavedWork() {
@@ -256,7 +266,8 @@ private slots:
         QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionBackground"), user.pickColor(Qt::white); }));
         user.trigger("actionZUp");
         user.press("Y");
-        QVERIFY(near(user.document().camera().axes()[2], {0, 0, 1}) && near(user.document().camera().axes()[0], {1, 0, 0}));
+        QVERIFY(near(user.document().camera().axes()[2], {0, 0, 1}) &&
+                near(user.document().camera().axes()[0], {1, 0, 0}));
     }
 
     void imagesAreSavedAndCopied() {
@@ -271,7 +282,8 @@ private slots:
         user.pickFile(scratch.path("view.png"));
         user.settle();
         const QImage saved(scratch.path("view.png"));
-        QVERIFY(saved.size() == QSize(2500, 300) && qAlpha(saved.pixel(5, 295)) == 0 && saved.pixel(1250, 150) == 0xffcccccc);
+        QVERIFY(saved.size() == QSize(2500, 300) && qAlpha(saved.pixel(5, 295)) == 0 &&
+                saved.pixel(1250, 150) == 0xffcccccc);
         user.press("G");
         user.press("Ctrl+Shift+C");
         QCOMPARE(QGuiApplication::clipboard()->image().convertToFormat(QImage::Format_RGB32), user.picture());
@@ -320,7 +332,9 @@ private slots:
         QTRY_VERIFY(user.window().palette().window().color().lightness() > 200);
         user.trigger("actionDark");
         QTRY_VERIFY(user.window().palette().window().color().lightness() < 60);
-        for (const auto& [language, file, gloss] : {std::tuple("de", "&Datei", "Glanz"), std::tuple("ja", "ファイル(&F)", "光沢"), std::tuple("en", "&File", "Gloss")}) {
+        for (const auto& [language, file, gloss] :
+             {std::tuple("de", "&Datei", "Glanz"), std::tuple("ja", "ファイル(&F)", "光沢"),
+              std::tuple("en", "&File", "Gloss")}) {
             user.trigger(QString("language-") + language);
             QTRY_COMPARE(user.find<QMenu>("menuFile").title(), file);
             QTRY_COMPARE(user.find<QLabel>("glossLabel").text(), gloss);

@@ -8,10 +8,13 @@ namespace facetry::test {
 
 QList<BrokenFile> brokenFiles() {
     const QByteArray triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
-    const QByteArray ply = "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
-                           "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n0 1 0\n";
+    const QByteArray ply =
+        "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
+        "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n0 1 0\n";
     const QByteArray dae = readFile(dataPath("rectangle.dae"));
-    const auto changed = [](QByteArray text, const QByteArray& from, const QByteArray& to) { return text.replace(from, to); };
+    const auto changed = [](QByteArray text, const QByteArray& from, const QByteArray& to) {
+        return text.replace(from, to);
+    };
     GltfSample pastTheEnd;
     pastTheEnd.setIndices(pastTheEnd.addArray<quint32>({0, 1, 2, 0, 2, 99}, "SCALAR", 6, 5125));
     GltfSample overcounted;
@@ -49,12 +52,16 @@ QList<BrokenFile> brokenFiles() {
         {"count.gltf", overcounted.text(), "out of range"},
         {"cut.gltf", GltfSample().text().chopped(200), "cut off"},
         {"cut.glb", QByteArray("glTF") + QByteArray::fromHex("02000000ffff000010000000") + "JSON{", "cut off"},
-        {"cycle.gltf", GltfSample().set(R"("nodes": [{"children": [1]}, {"mesh": 0, "children": [0]}])").text(), "cycle"},
+        {"cycle.gltf", GltfSample().set(R"("nodes": [{"children": [1]}, {"mesh": 0, "children": [0]}])").text(),
+         "cycle"},
         {"deep.gltf", GltfSample().set("\"nodes\": [" + chain + "{\"mesh\": 0}]").text(), "nested"},
-        {"packed.gltf", GltfSample().set(R"("extensionsRequired": ["EXT_meshopt_compression"])").text(), "EXT_meshopt_compression"},
+        {"packed.gltf", GltfSample().set(R"("extensionsRequired": ["EXT_meshopt_compression"])").text(),
+         "EXT_meshopt_compression"},
         {"cut.dae", dae.left(dae.size() / 2), "XML"},
         {"cycle.dae", changed(dae, instance, "<instance_node url=\"#node\"/>"), "nest"},
-        {"deep.dae", changed(dae, instance, QByteArray("<node>").repeated(3000) + instance + QByteArray("</node>").repeated(3000)), "nest"},
+        {"deep.dae",
+         changed(dae, instance, QByteArray("<node>").repeated(3000) + instance + QByteArray("</node>").repeated(3000)),
+         "nest"},
     };
 }
 

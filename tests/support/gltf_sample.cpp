@@ -24,9 +24,11 @@ GltfSample& GltfSample::set(const QByteArray& members) {
 
 int GltfSample::addBytes(const QByteArray& bytes, const char* type, int count, int componentType) {
     const int index = static_cast<int>(m_accessors.size());
-    m_buffers << QJsonObject{{"byteLength", bytes.size()}, {"uri", "data:application/octet-stream;base64," + QString(bytes.toBase64())}};
+    m_buffers << QJsonObject{{"byteLength", bytes.size()},
+                             {"uri", "data:application/octet-stream;base64," + QString(bytes.toBase64())}};
     m_views << QJsonObject{{"buffer", index}, {"byteLength", bytes.size()}};
-    m_accessors << QJsonObject{{"bufferView", index}, {"type", type}, {"count", count}, {"componentType", componentType}};
+    m_accessors << QJsonObject{
+        {"bufferView", index}, {"type", type}, {"count", count}, {"componentType", componentType}};
     return index;
 }
 

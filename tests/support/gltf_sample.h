@@ -11,8 +11,11 @@ public:
     GltfSample();
 
     /// Adds an accessor with a buffer of its own.
-    template <typename T> int addArray(const std::vector<T>& values, const char* type, int count, int componentType = 5126) {
-        return addBytes({reinterpret_cast<const char*>(values.data()), static_cast<qsizetype>(values.size() * sizeof(T))}, type, count, componentType);
+    template <typename T>
+    int addArray(const std::vector<T>& values, const char* type, int count, int componentType = 5126) {
+        return addBytes(
+            {reinterpret_cast<const char*>(values.data()), static_cast<qsizetype>(values.size() * sizeof(T))}, type,
+            count, componentType);
     }
     /// Sets top-level keys from the members of a JSON object, given without its braces.
     GltfSample& set(const QByteArray& members);

@@ -14,13 +14,21 @@ glm::vec3 anyColor() {
 }
 
 Material anyMaterial() {
-    Material material{QString::fromUtf8("<b>\"木\\ #") + QString::number(anyInt(0, 1)), anyColor(), anyColor(), anyFloat(0, 2), anyFloat(0, 300), anyFloat(0, 1),
-                      static_cast<AlphaMode>(anyInt(0, 2)), anyFloat(0, 1)};
+    Material material{QString::fromUtf8("<b>\"木\\ #") + QString::number(anyInt(0, 1)),
+                      anyColor(),
+                      anyColor(),
+                      anyFloat(0, 2),
+                      anyFloat(0, 300),
+                      anyFloat(0, 1),
+                      static_cast<AlphaMode>(anyInt(0, 2)),
+                      anyFloat(0, 1)};
     for (Texture& texture : material.maps) {
         if (const int kind = anyInt(0, 3); kind > 1) {
-            const QImage pixels = solidImage(qRgba(anyInt(0, 255), 9, 200, anyInt(0, 255))).convertToFormat(QImage::Format_RGBA8888);
+            const QImage pixels =
+                solidImage(qRgba(anyInt(0, 255), 9, 200, anyInt(0, 255))).convertToFormat(QImage::Format_RGBA8888);
             texture = {std::make_shared<const Image>(Image{"maps/a b.tga", {}, kind == 2 ? pixels : QImage()}),
-                       {static_cast<Wrap>(anyInt(0, 2)), Wrap::Clamp, static_cast<Filter>(anyInt(0, 1)), anyInt(0, 2), anyVector(), anyVector(), anyFloat(-3, 3)}};
+                       {static_cast<Wrap>(anyInt(0, 2)), Wrap::Clamp, static_cast<Filter>(anyInt(0, 1)), anyInt(0, 2),
+                        anyVector(), anyVector(), anyFloat(-3, 3)}};
         }
     }
     if (anyInt(0, 1) == 1) {
@@ -98,7 +106,8 @@ Project anyProject() {
     scene.materials = {anyMaterial(), anyMaterial()};
     for (int meshes = anyInt(1, 3); meshes > 0; --meshes) {
         // A product of two poses shears.
-        scene.add(QString("part %1").arg(meshes), anyMesh(), anyTransform() * anyTransform(), static_cast<Index>(anyInt(-1, static_cast<int>(scene.nodes.size()) - 1)));
+        scene.add(QString("part %1").arg(meshes), anyMesh(), anyTransform() * anyTransform(),
+                  static_cast<Index>(anyInt(-1, static_cast<int>(scene.nodes.size()) - 1)));
         SceneMesh& entry = scene.meshes.back();
         std::vector<float> weights(anyInt(0, 1) * size_t{entry.geometry->points().count()});
         std::ranges::generate(weights, [] { return anyFloat(0, 1); });

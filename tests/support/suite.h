@@ -11,7 +11,8 @@ namespace facetry::test {
 
 /// Makes a test class available to runSuite() under the name of its file.
 bool registerSuite(const char* name, std::function<QObject*()> make);
-#define FACETRY_SUITE(name, Class) const bool Class##Registered = facetry::test::registerSuite(name, [] { return new Class; });
+#define FACETRY_SUITE(name, Class)                                                                                     \
+    const bool Class##Registered = facetry::test::registerSuite(name, [] { return new Class; });
 
 /// Runs the class named by the first argument, with Qt Test's options after it.
 int runSuite(const QStringList& arguments);

@@ -19,7 +19,8 @@ int findWorker() {
     };
     const QByteArray parent = "PPid:\t" + QByteArray::number(QCoreApplication::applicationPid()) + '\n';
     for (const QString& id : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs)) {
-        if (contents("/proc/" + id + "/status").contains(parent) && contents("/proc/" + id + "/cmdline").contains("--assimp-worker")) {
+        if (contents("/proc/" + id + "/status").contains(parent) &&
+            contents("/proc/" + id + "/cmdline").contains("--assimp-worker")) {
             return id.toInt();
         }
     }

@@ -1,0 +1,26 @@
+#include "cli/allocator.h"
+
+#include <cstdlib>
+#include <filesystem>
+
+#ifdef __GLIBC__
+#include <unistd.h>
+#endif
+
+namespace facetry {
+
+void restartWithHugePages([[maybe_unused]] char** argv) {
+#ifdef __GLIBC__
+    // Settings of the user's own stay. The fixed threshold gives large blocks back as soon as they are freed.
+    constexpr auto Settings = "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304";
+    std::error_code failure;
+    const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", failure);
+    // Under a loader or an emulator, that link names another program.
+    if (!failure && self.filename() == "facetry" && std::getenv("GLIBC_TUNABLES") == nullptr &&
+        setenv("GLIBC_TUNABLES", Settings, 0) == 0) {
+        execv(self.c_str(), argv);
+    }
+#endif
+}
+
+} // namespace facetry
