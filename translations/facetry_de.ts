@@ -1,3 +1,2478 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="de_DE"></TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>GLB suits Godot, three.js and most engines</source>
+        <translation>GLB passt zu Godot, three.js und den meisten Engines</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normalen</translation>
+    </message>
+    <message>
+        <source>Baked normals show this look with any engine&apos;s stock material</source>
+        <translation>Gebackene Normalen zeigen diesen Look mit dem Standardmaterial jeder Engine</translation>
+    </message>
+    <message>
+        <source>Bake the look into them</source>
+        <translation>Den Look hineinbacken</translation>
+    </message>
+    <message>
+        <source>Keep the model&apos;s own</source>
+        <translation>Die des Modells behalten</translation>
+    </message>
+    <message>
+        <source>Raw weights</source>
+        <translation>Rohe Gewichte</translation>
+    </message>
+    <message>
+        <source>Only a custom shader needs these</source>
+        <translation>Nur ein eigener Shader braucht sie</translation>
+    </message>
+    <message>
+        <source>In the first free UV set</source>
+        <translation>Im ersten freien UV-Satz</translation>
+    </message>
+    <message>
+        <source>In the vertex colour&apos;s red</source>
+        <translation>Im Rot der Vertexfarbe</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Left Out</source>
+        <translation>Was wegfällt</translation>
+    </message>
+</context>
+<context>
+    <name>ImageDialog</name>
+    <message>
+        <source>Save Image</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Keep the view&apos;s proportions</source>
+        <translation>Seitenverhältnis der Ansicht behalten</translation>
+    </message>
+    <message>
+        <source>Change width and height together</source>
+        <translation>Breite und Höhe gemeinsam ändern</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparenter Hintergrund</translation>
+    </message>
+    <message>
+        <source>Needs a format with alpha, such as PNG</source>
+        <translation>Braucht ein Format mit Alphakanal, etwa PNG</translation>
+    </message>
+</context>
+<context>
+    <name>JobBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop this and keep everything as it was</source>
+        <translation>Abbrechen und alles lassen, wie es war</translation>
+    </message>
+</context>
+<context>
+    <name>LightsPanel</name>
+    <message>
+        <source>Rigs</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>Replace the lights with a ready-made set, or with the file&apos;s own</source>
+        <translation>Die Lichter durch eine Vorlage oder durch die der Datei ersetzen</translation>
+    </message>
+    <message>
+        <source>Add Light</source>
+        <translation>Licht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Light</source>
+        <translation>Licht entfernen</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>Lichter</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>A directional light shines the same way everywhere; a point light shines from one place</source>
+        <translation>Ein gerichtetes Licht scheint überall gleich, ein Punktlicht von einem Ort aus</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>Gerichtet</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>The colour of this light</source>
+        <translation>Die Farbe dieses Lichts</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How bright it is. Lights do not fade with distance</source>
+        <translation>Wie hell es ist. Lichter werden mit der Entfernung nicht schwächer</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Follow the camera</source>
+        <translation>Der Kamera folgen</translation>
+    </message>
+    <message>
+        <source>The light turns and moves with the view</source>
+        <translation>Das Licht dreht und bewegt sich mit der Ansicht</translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation>Umgebungslicht</translation>
+    </message>
+    <message>
+        <source>Ambient Colour</source>
+        <translation>Farbe des Umgebungslichts</translation>
+    </message>
+    <message>
+        <source>Light that reaches every face alike</source>
+        <translation>Licht, das jede Fläche gleich erreicht</translation>
+    </message>
+    <message>
+        <source>Ambient Intensity</source>
+        <translation>Stärke des Umgebungslichts</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Look Fr&amp;om</source>
+        <translation>Blick &amp;von</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Design</translation>
+    </message>
+    <message>
+        <source>Languag&amp;e</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Shading</source>
+        <translation>&amp;Schattierung</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>Hinzu&amp;fügen</translation>
+    </message>
+    <message>
+        <source>&amp;Shape</source>
+        <translation>&amp;Form</translation>
+    </message>
+    <message>
+        <source>&amp;Mesh</source>
+        <translation>&amp;Mesh</translation>
+    </message>
+    <message>
+        <source>&amp;Facet</source>
+        <translation>&amp;Facettieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paint</source>
+        <translation>Ma&amp;len</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Szene</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>Lichter</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>Schattierung</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Malen</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a model or a document</source>
+        <translation>Ein Modell oder ein Dokument öffnen</translation>
+    </message>
+    <message>
+        <source>Open Samp&amp;le</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Add a model to this scene</source>
+        <translation>Dieser Szene ein Modell hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save everything in a .facetry document</source>
+        <translation>Alles in einem .facetry-Dokument speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Write a model that shows this look in any engine</source>
+        <translation>Ein Modell schreiben, das diesen Look in jeder Engine zeigt</translation>
+    </message>
+    <message>
+        <source>Load Look…</source>
+        <translation>Look laden…</translation>
+    </message>
+    <message>
+        <source>Save Look…</source>
+        <translation>Look speichern…</translation>
+    </message>
+    <message>
+        <source>Save I&amp;mage…</source>
+        <translation>Bi&amp;ld speichern…</translation>
+    </message>
+    <message>
+        <source>Save the view as a picture of any size</source>
+        <translation>Die Ansicht als Bild beliebiger Größe speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Image</source>
+        <translation>Bild &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Show or &amp;Hide</source>
+        <translation>&amp;Ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Isolate</source>
+        <translation>&amp;Isolieren</translation>
+    </message>
+    <message>
+        <source>Hide everything but the selection</source>
+        <translation>Alles außer der Auswahl ausblenden</translation>
+    </message>
+    <message>
+        <source>Show &amp;All</source>
+        <translation>&amp;Alles einblenden</translation>
+    </message>
+    <message>
+        <source>Show every hidden node</source>
+        <translation>Jeden ausgeblendeten Knoten zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Remove the selection from the scene</source>
+        <translation>Die Auswahl aus der Szene entfernen</translation>
+    </message>
+    <message>
+        <source>Frame &amp;All</source>
+        <translation>&amp;Alles einpassen</translation>
+    </message>
+    <message>
+        <source>Fit the whole scene in the view</source>
+        <translation>Die ganze Szene in die Ansicht einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Frame Selection</source>
+        <translation>Auswahl &amp;einpassen</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Vorn</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Hinten</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Ort&amp;hographic</source>
+        <translation>&amp;Orthografisch</translation>
+    </message>
+    <message>
+        <source>Draw without perspective</source>
+        <translation>Ohne Perspektive zeichnen</translation>
+    </message>
+    <message>
+        <source>&amp;Z Is Up</source>
+        <translation>&amp;Z ist oben</translation>
+    </message>
+    <message>
+        <source>For models from CAD and 3D printing</source>
+        <translation>Für Modelle aus CAD und 3D-Druck</translation>
+    </message>
+    <message>
+        <source>T&amp;urntable</source>
+        <translation>Dreh&amp;teller</translation>
+    </message>
+    <message>
+        <source>Turn the view slowly round the model</source>
+        <translation>Die Ansicht langsam um das Modell drehen</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Raster</translation>
+    </message>
+    <message>
+        <source>Show the ground grid</source>
+        <translation>Das Bodenraster zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Light Handles</source>
+        <translation>&amp;Lichtgriffe</translation>
+    </message>
+    <message>
+        <source>Show the lights, to drag them in the view</source>
+        <translation>Die Lichter zeigen, um sie in der Ansicht zu ziehen</translation>
+    </message>
+    <message>
+        <source>&amp;Normals as Lines</source>
+        <translation>&amp;Normalen als Linien</translation>
+    </message>
+    <message>
+        <source>Draw the normal that each corner is shaded with</source>
+        <translation>Die Normale zeichnen, mit der jede Ecke schattiert wird</translation>
+    </message>
+    <message>
+        <source>&amp;Background…</source>
+        <translation>&amp;Hintergrund…</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Anordnung z&amp;urücksetzen</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>System Language</source>
+        <translation>Systemsprache</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Two Modes</source>
+        <translation>&amp;Zwei Modi vergleichen</translation>
+    </message>
+    <message>
+        <source>Show two modes, split by a line that you drag</source>
+        <translation>Zwei Modi zeigen, getrennt durch eine verschiebbare Linie</translation>
+    </message>
+    <message>
+        <source>Compare &amp;All Modes</source>
+        <translation>&amp;Alle Modi vergleichen</translation>
+    </message>
+    <message>
+        <source>Show every mode side by side</source>
+        <translation>Alle Modi nebeneinander zeigen</translation>
+    </message>
+    <message>
+        <source>Quad</source>
+        <translation>Viereck</translation>
+    </message>
+    <message>
+        <source>Cube</source>
+        <translation>Würfel</translation>
+    </message>
+    <message>
+        <source>Sphere…</source>
+        <translation>Kugel…</translation>
+    </message>
+    <message>
+        <source>Terrain…</source>
+        <translation>Gelände…</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Licht</translation>
+    </message>
+    <message>
+        <source>By polygons</source>
+        <translation>Nach Polygonen</translation>
+    </message>
+    <message>
+        <source>By triangles</source>
+        <translation>Nach Dreiecken</translation>
+    </message>
+    <message>
+        <source>&amp;Simplify…</source>
+        <translation>&amp;Vereinfachen…</translation>
+    </message>
+    <message>
+        <source>Reduce the number of triangles</source>
+        <translation>Die Zahl der Dreiecke verringern</translation>
+    </message>
+    <message>
+        <source>&amp;Paint Mode</source>
+        <translation>&amp;Malmodus</translation>
+    </message>
+    <message>
+        <source>Paint where the model is faceted and where soft</source>
+        <translation>Malen, wo das Modell facettiert und wo es weich ist</translation>
+    </message>
+    <message>
+        <source>Show &amp;Weights</source>
+        <translation>&amp;Gewichte zeigen</translation>
+    </message>
+    <message>
+        <source>Colour the model by its weights</source>
+        <translation>Das Modell nach seinen Gewichten färben</translation>
+    </message>
+    <message>
+        <source>S&amp;maller Brush</source>
+        <translation>&amp;Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>G&amp;rößerer Pinsel</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;About Facetry</source>
+        <translation>Ü&amp;ber Facetry</translation>
+    </message>
+</context>
+<context>
+    <name>MapForm</name>
+    <message>
+        <source>Choose an image, or drop one here</source>
+        <translation>Ein Bild wählen oder hier ablegen</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Find the missing file</source>
+        <translation>Die fehlende Datei suchen</translation>
+    </message>
+    <message>
+        <source>Pixelated</source>
+        <translation>Pixelig</translation>
+    </message>
+    <message>
+        <source>Show hard-edged texels instead of smooth ones</source>
+        <translation>Scharfkantige statt geglätteter Texel zeigen</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Remove this map</source>
+        <translation>Diese Map entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialPanel</name>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>The material to edit. Clicking a mesh chooses its material</source>
+        <translation>Das zu bearbeitende Material. Ein Klick auf ein Mesh wählt dessen Material</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Multiplies the diffuse map and the vertex colours</source>
+        <translation>Wird mit der Farb-Map und den Vertexfarben multipliziert</translation>
+    </message>
+    <message>
+        <source>Emissive</source>
+        <translation>Leuchten</translation>
+    </message>
+    <message>
+        <source>A colour that the surface gives off, whatever the light</source>
+        <translation>Eine Farbe, die die Oberfläche unabhängig vom Licht abgibt</translation>
+    </message>
+    <message>
+        <source>Specular</source>
+        <translation>Spekular</translation>
+    </message>
+    <message>
+        <source>How bright the highlight is</source>
+        <translation>Wie hell das Glanzlicht ist</translation>
+    </message>
+    <message>
+        <source>Gloss</source>
+        <translation>Glanz</translation>
+    </message>
+    <message>
+        <source>How small and sharp the highlight is</source>
+        <translation>Wie klein und scharf das Glanzlicht ist</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Deckkraft</translation>
+    </message>
+    <message>
+        <source>1 is solid and 0 is invisible</source>
+        <translation>1 ist deckend und 0 unsichtbar</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Maps</translation>
+    </message>
+    <message>
+        <source>Diffuse Map</source>
+        <translation>Farb-Map</translation>
+    </message>
+    <message>
+        <source>Specular Map</source>
+        <translation>Spekular-Map</translation>
+    </message>
+    <message>
+        <source>Gloss Map</source>
+        <translation>Glanz-Map</translation>
+    </message>
+    <message>
+        <source>Own Shading</source>
+        <translation>Eigene Schattierung</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Draw this material in another mode than the rest of the scene</source>
+        <translation>Dieses Material in einem anderen Modus zeichnen als den Rest der Szene</translation>
+    </message>
+    <message>
+        <source>Own blend</source>
+        <translation>Eigene Mischung</translation>
+    </message>
+    <message>
+        <source>Use a blend for this material instead of the scene&apos;s</source>
+        <translation>Für dieses Material eine eigene Mischung statt der der Szene verwenden</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>0 is soft and 1 is faceted</source>
+        <translation>0 ist weich und 1 facettiert</translation>
+    </message>
+</context>
+<context>
+    <name>OpenOptions</name>
+    <message>
+        <source>Facet on import</source>
+        <translation>Beim Import facettieren</translation>
+    </message>
+    <message>
+        <source>Give every face its own vertices and a flat normal</source>
+        <translation>Jeder Fläche eigene Vertices und eine flache Normale geben</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>By polygons</source>
+        <translation>Nach Polygonen</translation>
+    </message>
+    <message>
+        <source>By triangles</source>
+        <translation>Nach Dreiecken</translation>
+    </message>
+</context>
+<context>
+    <name>PaintPanel</name>
+    <message>
+        <source>Paint Mode</source>
+        <translation>Malmodus</translation>
+    </message>
+    <message>
+        <source>Soften</source>
+        <translation>Weicher</translation>
+    </message>
+    <message>
+        <source>Paint towards smooth shading</source>
+        <translation>In Richtung weicher Schattierung malen</translation>
+    </message>
+    <message>
+        <source>Harden</source>
+        <translation>Härter</translation>
+    </message>
+    <message>
+        <source>Paint towards facets</source>
+        <translation>In Richtung Facetten malen</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Paint towards the value below</source>
+        <translation>In Richtung des Werts unten malen</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>Glätten</translation>
+    </message>
+    <message>
+        <source>Even out neighbouring weights</source>
+        <translation>Benachbarte Gewichte ausgleichen</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygon</translation>
+    </message>
+    <message>
+        <source>Fill the polygon that you click with the value below</source>
+        <translation>Das angeklickte Polygon mit dem Wert unten füllen</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Fill the connected piece that you click with the value below</source>
+        <translation>Das angeklickte zusammenhängende Teil mit dem Wert unten füllen</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>The size of the brush on screen. [ and ] change it</source>
+        <translation>Die Größe des Pinsels auf dem Bildschirm. [ und ] ändern sie</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How far one stroke goes</source>
+        <translation>Wie weit ein Strich wirkt</translation>
+    </message>
+    <message>
+        <source>Fall-off</source>
+        <translation>Abfall</translation>
+    </message>
+    <message>
+        <source>How much of the brush fades towards its rim</source>
+        <translation>Wie viel des Pinsels zum Rand hin ausläuft</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>0 is soft and 1 is faceted</source>
+        <translation>0 ist weich und 1 facettiert</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror X</source>
+        <translation>An X spiegeln</translation>
+    </message>
+    <message>
+        <source>Also paint the mirror image across this axis</source>
+        <translation>Auch das Spiegelbild entlang dieser Achse malen</translation>
+    </message>
+    <message>
+        <source>Mirror Y</source>
+        <translation>An Y spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror Z</source>
+        <translation>An Z spiegeln</translation>
+    </message>
+    <message>
+        <source>Use pen pressure</source>
+        <translation>Stiftdruck verwenden</translation>
+    </message>
+    <message>
+        <source>Press harder on a tablet for more strength</source>
+        <translation>Auf dem Tablett fester drücken für mehr Stärke</translation>
+    </message>
+    <message>
+        <source>Reach hidden surfaces</source>
+        <translation>Verdeckte Flächen erreichen</translation>
+    </message>
+    <message>
+        <source>Also paint what lies behind or faces away</source>
+        <translation>Auch malen, was dahinter liegt oder abgewandt ist</translation>
+    </message>
+    <message>
+        <source>Show weights</source>
+        <translation>Gewichte zeigen</translation>
+    </message>
+    <message>
+        <source>Colour the model by its weights (W)</source>
+        <translation>Das Modell nach seinen Gewichten färben (W)</translation>
+    </message>
+    <message>
+        <source>Whole Mesh</source>
+        <translation>Ganzes Mesh</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllen</translation>
+    </message>
+    <message>
+        <source>Set every weight to the value above</source>
+        <translation>Jedes Gewicht auf den Wert oben setzen</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Swap soft and faceted</source>
+        <translation>Weich und facettiert vertauschen</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Faceted at edges sharper than the crease angle, and soft elsewhere</source>
+        <translation>Facettiert an Kanten, die schärfer sind als der Knickwinkel, sonst weich</translation>
+    </message>
+</context>
+<context>
+    <name>ScenePanel</name>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Isolate</source>
+        <translation>Isolieren</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles einblenden</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Szene</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Größe</translation>
+    </message>
+</context>
+<context>
+    <name>ShadingPanel</name>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleich mit</translation>
+    </message>
+    <message>
+        <source>The mode to the right of the line</source>
+        <translation>Der Modus rechts der Linie</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>0 is soft and 1 is faceted</source>
+        <translation>0 ist weich und 1 facettiert</translation>
+    </message>
+    <message>
+        <source>Soft side</source>
+        <translation>Weiche Seite</translation>
+    </message>
+    <message>
+        <source>Blend from fully soft normals, or from the file&apos;s own</source>
+        <translation>Von ganz weichen Normalen aus mischen oder von denen der Datei</translation>
+    </message>
+    <message>
+        <source>Soft normals</source>
+        <translation>Weiche Normalen</translation>
+    </message>
+    <message>
+        <source>File normals</source>
+        <translation>Normalen der Datei</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Treat quads and n-gons as one face, or as their triangles</source>
+        <translation>Vier- und n-Ecke als eine Fläche behandeln oder als ihre Dreiecke</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Dreiecke</translation>
+    </message>
+    <message>
+        <source>Crease angle</source>
+        <translation>Knickwinkel</translation>
+    </message>
+    <message>
+        <source>Where the file has no normals, edges sharper than this stay hard</source>
+        <translation>Hat die Datei keine Normalen, bleiben schärfere Kanten hart</translation>
+    </message>
+    <message>
+        <source>Colour space</source>
+        <translation>Farbraum</translation>
+    </message>
+    <message>
+        <source>Linear is right. Gamma lights the stored values, as old hardware did</source>
+        <translation>Linear ist richtig. Gamma beleuchtet die gespeicherten Werte wie alte Hardware</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>The width of the lines, in pixels</source>
+        <translation>Die Breite der Linien in Pixeln</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>The colour of the lines</source>
+        <translation>Die Farbe der Linien</translation>
+    </message>
+    <message>
+        <source>Highlight</source>
+        <translation>Linienkern</translation>
+    </message>
+    <message>
+        <source>The colour in the middle of each line</source>
+        <translation>Die Farbe in der Mitte jeder Linie</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>The colour between the lines</source>
+        <translation>Die Farbe zwischen den Linien</translation>
+    </message>
+    <message>
+        <source>Glow</source>
+        <translation>Schein</translation>
+    </message>
+    <message>
+        <source>A halo round the lines</source>
+        <translation>Ein Lichthof um die Linien</translation>
+    </message>
+    <message>
+        <source>Wire overlay</source>
+        <translation>Drahtgitter darüber</translation>
+    </message>
+    <message>
+        <source>Draw the edges as thin lines over this mode</source>
+        <translation>Die Kanten als dünne Linien über diesen Modus zeichnen</translation>
+    </message>
+    <message>
+        <source>Antialiasing</source>
+        <translation>Kantenglättung</translation>
+    </message>
+    <message>
+        <source>Smooth the stair-steps on edges</source>
+        <translation>Treppenstufen an Kanten glätten</translation>
+    </message>
+    <message>
+        <source>Load Look…</source>
+        <translation>Look laden…</translation>
+    </message>
+    <message>
+        <source>Take the mode, lights and camera from a look file</source>
+        <translation>Modus, Lichter und Kamera aus einer Look-Datei übernehmen</translation>
+    </message>
+    <message>
+        <source>Save Look…</source>
+        <translation>Look speichern…</translation>
+    </message>
+    <message>
+        <source>Keep the mode, lights and camera in a look file</source>
+        <translation>Modus, Lichter und Kamera in einer Look-Datei speichern</translation>
+    </message>
+</context>
+<context>
+    <name>ShapeDialog</name>
+    <message>
+        <source>Add Shape</source>
+        <translation>Form hinzufügen</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>The number of rings</source>
+        <translation>Die Zahl der Ringe</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Points along each side</source>
+        <translation>Punkte entlang jeder Seite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>How tall the hills are</source>
+        <translation>Wie hoch die Hügel sind</translation>
+    </message>
+    <message>
+        <source>Octaves</source>
+        <translation>Oktaven</translation>
+    </message>
+    <message>
+        <source>How many layers of finer detail</source>
+        <translation>Wie viele Schichten feinerer Details</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Each number gives another landscape</source>
+        <translation>Jede Zahl ergibt eine andere Landschaft</translation>
+    </message>
+    <message>
+        <source>Heightmap</source>
+        <translation>Höhenkarte</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Take the heights from an image instead of noise</source>
+        <translation>Die Höhen aus einem Bild statt aus Rauschen nehmen</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutsDialog</name>
+    <message>
+        <source>Keyboard Shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+</context>
+<context>
+    <name>SimplifyDialog</name>
+    <message>
+        <source>Simplify</source>
+        <translation>Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Dreiecke</translation>
+    </message>
+    <message>
+        <source>The most triangles to keep</source>
+        <translation>Wie viele Dreiecke höchstens bleiben</translation>
+    </message>
+</context>
+<context>
+    <name>WarningsPanel</name>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+</context>
+<context>
+    <name>facetry::Text</name>
+    <message>
+        <source>A look file. It goes over the input&apos;s own look, and the flags go over both.</source>
+        <translation>Eine Look-Datei. Sie hat Vorrang vor dem Look der Eingabe, die Optionen vor beiden.</translation>
+    </message>
+    <message>
+        <source>The shading mode: %1.</source>
+        <translation>Der Schattierungsmodus: %1.</translation>
+    </message>
+    <message>
+        <source>From 0 (soft) to 1 (faceted), for the blended mode.</source>
+        <translation>Von 0 (weich) bis 1 (facettiert), für den Modus blended.</translation>
+    </message>
+    <message>
+        <source>Any key of the look, such as material.gloss=64. May be repeated.</source>
+        <translation>Ein beliebiger Schlüssel des Looks, etwa material.gloss=64. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Facet on import, by triangles or polygons.</source>
+        <translation>Beim Import facettieren, nach triangles oder polygons.</translation>
+    </message>
+    <message>
+        <source>Reduce to at most N triangles, before faceting.</source>
+        <translation>Vor dem Facettieren auf höchstens N Dreiecke verringern.</translation>
+    </message>
+    <message>
+        <source>Take the weights from red, uv1, uv2 or angle.</source>
+        <translation>Die Gewichte aus red, uv1, uv2 oder angle nehmen.</translation>
+    </message>
+    <message>
+        <source>Which axis is up in the view: y or z.</source>
+        <translation>Welche Achse in der Ansicht oben ist: y oder z.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe zeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version zeigen.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Auf die Standardausgabe kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island.</source>
+        <translation>Ein Modell, ein .facetry-Dokument oder shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 oder shape:island.</translation>
+    </message>
+    <message>
+        <source>Give one input, not several: %1</source>
+        <translation>Geben Sie eine Eingabe an, nicht mehrere: %1</translation>
+    </message>
+    <message>
+        <source>Give a model, a document or a shape as input.</source>
+        <translation>Geben Sie ein Modell, ein Dokument oder eine Form als Eingabe an.</translation>
+    </message>
+    <message>
+        <source>--set needs KEY=VALUE, not &quot;%1&quot;.</source>
+        <translation>--set braucht KEY=VALUE, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--simplify needs a whole number of triangles, 1 or more.</source>
+        <translation>--simplify braucht eine ganze Zahl von Dreiecken, mindestens 1.</translation>
+    </message>
+    <message>
+        <source>Name the file to write with -o.</source>
+        <translation>Nennen Sie die zu schreibende Datei mit -o.</translation>
+    </message>
+    <message>
+        <source>%1 is the input. Give the output another name.</source>
+        <translation>%1 ist die Eingabe. Geben Sie der Ausgabe einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2.</source>
+        <translation>Für „%1“ wird erwartet: %2.</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>eines von: %1</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Exports a model with its look baked into the normals, or saves a document.</source>
+        <translation>Exportiert ein Modell mit in die Normalen gebackenem Look oder speichert ein Dokument.</translation>
+    </message>
+    <message>
+        <source>The file to write. Its extension is one of: %1.</source>
+        <translation>Die zu schreibende Datei. Ihre Endung ist eine von: %1.</translation>
+    </message>
+    <message>
+        <source>baked (the default) or original.</source>
+        <translation>baked (Vorgabe) oder original.</translation>
+    </message>
+    <message>
+        <source>Where the raw weights go: uv (the default, where the format allows), red or none.</source>
+        <translation>Wohin die rohen Gewichte kommen: uv (Vorgabe, wo das Format es erlaubt), red oder none.</translation>
+    </message>
+    <message>
+        <source>The extension of %1 must be one of: %2.</source>
+        <translation>Die Endung von %1 muss eine von diesen sein: %2.</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb is not installed to stand in for one.</source>
+        <translation>Es gibt kein Display, und Xvfb ist nicht als Ersatz installiert.</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb did not start.</source>
+        <translation>Es gibt kein Display, und Xvfb ist nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>Cannot use the display: %1</source>
+        <translation>Das Display kann nicht verwendet werden: %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2, mean %3</source>
+        <translation>%1 bis %2, Mittel %3</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (fehlt)</translation>
+    </message>
+    <message>
+        <source>Prints the counts, bounds, weights and textures of a model.</source>
+        <translation>Gibt Anzahlen, Grenzen, Gewichte und Texturen eines Modells aus.</translation>
+    </message>
+    <message>
+        <source>Print JSON.</source>
+        <translation>JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>--size must be WIDTHxHEIGHT, each from 1 to the limit of %1.</source>
+        <translation>--size muss BREITExHÖHE sein, jeweils von 1 bis zur Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>Draws a model into an image file.</source>
+        <translation>Zeichnet ein Modell in eine Bilddatei.</translation>
+    </message>
+    <message>
+        <source>The image to write.</source>
+        <translation>Das zu schreibende Bild.</translation>
+    </message>
+    <message>
+        <source>Its size in pixels. The default is 1280x720.</source>
+        <translation>Seine Größe in Pixeln. Die Vorgabe ist 1280x720.</translation>
+    </message>
+    <message>
+        <source>Draw one labelled sheet of every mode.</source>
+        <translation>Ein beschriftetes Blatt mit allen Modi zeichnen.</translation>
+    </message>
+    <message>
+        <source>%1 does not have the extension of an image format, such as .png.</source>
+        <translation>%1 hat nicht die Endung eines Bildformats wie .png.</translation>
+    </message>
+    <message>
+        <source>Opens a model in a window. Without a window:
+
+  facetry render  INPUT -o OUT.png   draws a picture
+  facetry info    INPUT              prints counts and bounds
+  facetry convert INPUT -o OUT.EXT   exports, with the look baked in
+
+Each has its own --help.</source>
+        <translation>Öffnet ein Modell in einem Fenster. Ohne Fenster:
+
+  facetry render  INPUT -o OUT.png   zeichnet ein Bild
+  facetry info    INPUT              gibt Anzahlen und Grenzen aus
+  facetry convert INPUT -o OUT.EXT   exportiert mit gebackenem Look
+
+Jeder Befehl hat sein eigenes --help.</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on. &quot;facetry render&quot; works without one.</source>
+        <translation>Es gibt kein Display für ein Fenster. „facetry render“ kommt ohne aus.</translation>
+    </message>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>Das automatische Speichern ist fehlgeschlagen. %1</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Malen</translation>
+    </message>
+    <message>
+        <source>The exporter failed: %1</source>
+        <translation>Der Exporter ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>An OFF face has no corners, or more than the 9 that can be read.</source>
+        <translation>Eine OFF-Fläche hat keine Ecken oder mehr als die 9, die gelesen werden können.</translation>
+    </message>
+    <message>
+        <source>The file has no meshes, so its nodes are shown as markers.</source>
+        <translation>Die Datei hat keine Meshes, daher werden ihre Knoten als Marker gezeigt.</translation>
+    </message>
+    <message>
+        <source>The node &quot;%1&quot; refers to something that is not there.</source>
+        <translation>Der Knoten „%1“ verweist auf etwas, das es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies so far from the origin that it lost precision in this format. OBJ and PLY keep it.</source>
+        <translation>„%1“ liegt so weit vom Ursprung, dass es in diesem Format Genauigkeit verloren hat. OBJ und PLY erhalten sie.</translation>
+    </message>
+    <message>
+        <source>It is not in a format that can be read.</source>
+        <translation>Die Datei hat kein lesbares Format.</translation>
+    </message>
+    <message>
+        <source>It needs more memory than there is. Its counts may be larger than the file.</source>
+        <translation>Die Datei braucht mehr Speicher als vorhanden. Ihre Anzahlen sind womöglich größer als die Datei.</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut off.</source>
+        <translation>Die Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>It is damaged: %1</source>
+        <translation>Die Datei ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>A face refers to vertex %1, which is out of range: there are %2.</source>
+        <translation>Eine Fläche verweist auf Vertex %1 außerhalb des Bereichs: Es gibt %2.</translation>
+    </message>
+    <message>
+        <source>The helper process did not start: %1</source>
+        <translation>Der Hilfsprozess ist nicht gestartet: %1</translation>
+    </message>
+    <message>
+        <source>Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.</source>
+        <translation>Das Lesen dauerte für eine Datei dieser Größe zu lange. Sie ist beschädigt, oder ihre Knoten sind endlos verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.</source>
+        <translation>Das Lesen brauchte für eine Datei dieser Größe zu viel Speicher. Sie ist beschädigt, oder ihre Anzahlen sind falsch.</translation>
+    </message>
+    <message>
+        <source>The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.</source>
+        <translation>Der Leser ist daran abgestürzt. Die Datei ist beschädigt, oder ihre Knoten sind zu tief oder im Kreis verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The document is damaged or cut off at: %1</source>
+        <translation>Das Dokument ist beschädigt oder abgeschnitten bei: %1</translation>
+    </message>
+    <message>
+        <source>The mesh &quot;%1&quot; is damaged.</source>
+        <translation>Das Mesh „%1“ ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>It was saved in format version %1 by a newer Facetry. This one reads up to version %2.</source>
+        <translation>Es wurde von einem neueren Facetry in Formatversion %1 gespeichert. Dieses liest bis Version %2.</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; is missing: %2</source>
+        <translation>Die Textur „%1“ fehlt: %2</translation>
+    </message>
+    <message>
+        <source>The file was not found.</source>
+        <translation>Die Datei wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s animation is left out.</source>
+        <translation>Die Animation der Quelldatei fällt weg.</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s skinning is left out: the model stands in its rest pose.</source>
+        <translation>Das Skinning der Quelldatei fällt weg: Das Modell steht in seiner Ruhepose.</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s morph targets are left out.</source>
+        <translation>Die Morph-Ziele der Quelldatei fallen weg.</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s cameras and lights are left out.</source>
+        <translation>Die Kameras und Lichter der Quelldatei fallen weg.</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s normal, height and occlusion maps are left out.</source>
+        <translation>Die Normalen-, Höhen- und Verdeckungs-Maps der Quelldatei fallen weg.</translation>
+    </message>
+    <message>
+        <source>Hidden nodes are left out.</source>
+        <translation>Ausgeblendete Knoten fallen weg.</translation>
+    </message>
+    <message>
+        <source>Missing textures are left out.</source>
+        <translation>Fehlende Texturen fallen weg.</translation>
+    </message>
+    <message>
+        <source>Neon and wire lines need a shader, and are left out.</source>
+        <translation>Neon- und Drahtlinien brauchen einen Shader und fallen weg.</translation>
+    </message>
+    <message>
+        <source>This format has no such place for the raw weights, so they are left out.</source>
+        <translation>Dieses Format hat keinen solchen Platz für die rohen Gewichte, daher fallen sie weg.</translation>
+    </message>
+    <message>
+        <source>A mesh has no free UV set, so its raw weights are left out.</source>
+        <translation>Ein Mesh hat keinen freien UV-Satz, daher fallen seine rohen Gewichte weg.</translation>
+    </message>
+    <message>
+        <source>The weights replace the red of the vertex colours.</source>
+        <translation>Die Gewichte ersetzen das Rot der Vertexfarben.</translation>
+    </message>
+    <message>
+        <source>Points are left out.</source>
+        <translation>Punkte fallen weg.</translation>
+    </message>
+    <message>
+        <source>Lines are left out.</source>
+        <translation>Linien fallen weg.</translation>
+    </message>
+    <message>
+        <source>Quads and n-gons become triangles.</source>
+        <translation>Vier- und n-Ecke werden zu Dreiecken.</translation>
+    </message>
+    <message>
+        <source>The hierarchy is flattened, and instances become copies.</source>
+        <translation>Die Hierarchie wird aufgelöst, und Instanzen werden zu Kopien.</translation>
+    </message>
+    <message>
+        <source>STL holds only the shape: no baked normals, colours or textures.</source>
+        <translation>STL enthält nur die Form: keine gebackenen Normalen, Farben oder Texturen.</translation>
+    </message>
+    <message>
+        <source>PLY has no materials: their colours become vertex colours.</source>
+        <translation>PLY hat keine Materialien: Ihre Farben werden zu Vertexfarben.</translation>
+    </message>
+    <message>
+        <source>PLY has no materials: the colour, specular and gloss are left out.</source>
+        <translation>PLY hat keine Materialien: Farbe, Spekular und Glanz fallen weg.</translation>
+    </message>
+    <message>
+        <source>PLY holds one texture at most, so the textures are left out.</source>
+        <translation>PLY enthält höchstens eine Textur, daher fallen die Texturen weg.</translation>
+    </message>
+    <message>
+        <source>UV sets after the first are left out.</source>
+        <translation>UV-Sätze nach dem ersten fallen weg.</translation>
+    </message>
+    <message>
+        <source>Specular maps are left out.</source>
+        <translation>Spekular-Maps fallen weg.</translation>
+    </message>
+    <message>
+        <source>Gloss maps are left out.</source>
+        <translation>Glanz-Maps fallen weg.</translation>
+    </message>
+    <message>
+        <source>Collada cannot tint a texture, so the colour of textured materials is left out.</source>
+        <translation>Collada kann Texturen nicht tönen, daher fällt die Farbe texturierter Materialien weg.</translation>
+    </message>
+    <message>
+        <source>There is nothing visible that this format can hold.</source>
+        <translation>Es gibt nichts Sichtbares, das dieses Format aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>The file is cut off: it ends in the middle of its data.</source>
+        <translation>Die Datei ist abgeschnitten: Sie endet mitten in ihren Daten.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It is not a regular file.</source>
+        <translation>Es ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>Its JSON is damaged or cut off: %1</source>
+        <translation>Das JSON ist beschädigt oder abgeschnitten: %1</translation>
+    </message>
+    <message>
+        <source>Its geometry needs the glTF extension %1, which is not supported.</source>
+        <translation>Die Geometrie braucht die nicht unterstützte glTF-Erweiterung %1.</translation>
+    </message>
+    <message>
+        <source>The required glTF extension %1 is not supported and was skipped.</source>
+        <translation>Die erforderliche glTF-Erweiterung %1 wird nicht unterstützt und wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>The instances of EXT_mesh_gpu_instancing were skipped: each mesh is placed once.</source>
+        <translation>Die Instanzen von EXT_mesh_gpu_instancing wurden übersprungen: Jedes Mesh steht einmal da.</translation>
+    </message>
+    <message>
+        <source>The scene is larger than the 4 GB that a glTF file can hold.</source>
+        <translation>Die Szene ist größer als die 4 GB, die eine glTF-Datei fassen kann.</translation>
+    </message>
+    <message>
+        <source>At %1 by %2 pixels it is over the limit of %3 pixels.</source>
+        <translation>Mit %1 mal %2 Pixeln liegt es über der Grenze von %3 Pixeln.</translation>
+    </message>
+    <message>
+        <source>It is not an image that can be read.</source>
+        <translation>Es ist kein lesbares Bild.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2</source>
+        <translation>%1 kann nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Speicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>Faces of &quot;%1&quot; were skipped because a vertex is not a finite number: %2</source>
+        <translation>Flächen von „%1“ wurden übersprungen, weil ein Vertex keine endliche Zahl ist: %2</translation>
+    </message>
+    <message>
+        <source>A mesh is over the limit of %1 triangles.</source>
+        <translation>Ein Mesh liegt über der Grenze von %1 Dreiecken.</translation>
+    </message>
+    <message>
+        <source>A polygon is over the limit of %1 corners.</source>
+        <translation>Ein Polygon liegt über der Grenze von %1 Ecken.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known key.</source>
+        <translation>„%1“ ist kein bekannter Schlüssel.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>a colour such as &quot;#80a0ff&quot;, or three numbers from 0 to 1</source>
+        <translation>eine Farbe wie &quot;#80a0ff&quot; oder drei Zahlen von 0 bis 1</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>eine Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>eine Liste von %1 Zahlen</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>It holds no geometry.</source>
+        <translation>Die Datei enthält keine Geometrie.</translation>
+    </message>
+    <message>
+        <source>Bad shape %1: %2</source>
+        <translation>Ungültige Form %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;version&quot; is %1, but this Facetry reads looks up to version %2.</source>
+        <translation>„version“ ist %1, aber dieses Facetry liest Looks bis Version %2.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>It is not a JSON object.</source>
+        <translation>Es ist kein JSON-Objekt.</translation>
+    </message>
+    <message>
+        <source>Bad look in %1: %2</source>
+        <translation>Ungültiger Look in %1: %2</translation>
+    </message>
+    <message>
+        <source>Faces refer to UVs or normals, but the file has none.</source>
+        <translation>Flächen verweisen auf UVs oder Normalen, aber die Datei hat keine.</translation>
+    </message>
+    <message>
+        <source>index %1 is out of range: there are %2.</source>
+        <translation>Index %1 liegt außerhalb des Bereichs: Es gibt %2.</translation>
+    </message>
+    <message>
+        <source>a face is cut off.</source>
+        <translation>Eine Fläche ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Lines that start with these words were skipped: %1</source>
+        <translation>Zeilen, die mit diesen Wörtern beginnen, wurden übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>The file has no faces, so its vertices are shown as points.</source>
+        <translation>Die Datei hat keine Flächen, daher werden ihre Vertices als Punkte gezeigt.</translation>
+    </message>
+    <message>
+        <source>The material file &quot;%1&quot; was not found.</source>
+        <translation>Die Materialdatei „%1“ wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>The material &quot;%1&quot; is not in any material file.</source>
+        <translation>Das Material „%1“ steht in keiner Materialdatei.</translation>
+    </message>
+    <message>
+        <source>It is not an OBJ file: it holds binary data.</source>
+        <translation>Es ist keine OBJ-Datei: Sie enthält Binärdaten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY type.</source>
+        <translation>„%1“ ist kein PLY-Typ.</translation>
+    </message>
+    <message>
+        <source>It is not a whole PLY file: the header has no end.</source>
+        <translation>Es ist keine vollständige PLY-Datei: Der Kopf hat kein Ende.</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its header counts %1 of &quot;%2&quot;, which is more than it holds.</source>
+        <translation>Die Datei ist abgeschnitten: Ihr Kopf zählt %1 von „%2“, mehr als sie enthält.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY format.</source>
+        <translation>„%1“ ist kein PLY-Format.</translation>
+    </message>
+    <message>
+        <source>a count is negative.</source>
+        <translation>Eine Anzahl ist negativ.</translation>
+    </message>
+    <message>
+        <source>It has no vertex positions.</source>
+        <translation>Die Datei hat keine Vertexpositionen.</translation>
+    </message>
+    <message>
+        <source>Data after the end of the model was skipped.</source>
+        <translation>Daten nach dem Ende des Modells wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>Its faces have no list of vertex indices.</source>
+        <translation>Ihre Flächen haben keine Liste von Vertexindizes.</translation>
+    </message>
+    <message>
+        <source>the file is cut off where a number should be.</source>
+        <translation>Die Datei ist abgeschnitten, wo eine Zahl stehen sollte.</translation>
+    </message>
+    <message>
+        <source>a number is missing.</source>
+        <translation>Eine Zahl fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number in range.</source>
+        <translation>„%1“ ist keine ganze Zahl im gültigen Bereich.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %1 nodes and instances.</source>
+        <translation>Die Datei liegt über der Grenze von %1 Knoten und Instanzen.</translation>
+    </message>
+    <message>
+        <source>Its nodes are nested deeper than the limit of %1, or in a cycle.</source>
+        <translation>Ihre Knoten sind tiefer als die Grenze von %1 oder im Kreis verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The transform of the node &quot;%1&quot; is not finite.</source>
+        <translation>Die Transformation des Knotens „%1“ ist nicht endlich.</translation>
+    </message>
+    <message>
+        <source>With its instances it is over the limit of %1 triangles.</source>
+        <translation>Mit ihren Instanzen liegt die Datei über der Grenze von %1 Dreiecken.</translation>
+    </message>
+    <message>
+        <source>longer than zero</source>
+        <translation>ein Vektor, der länger als null ist</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 lights</source>
+        <translation>eine Liste von höchstens %1 Lichtern</translation>
+    </message>
+    <message>
+        <source>Quad</source>
+        <translation>Viereck</translation>
+    </message>
+    <message>
+        <source>Cube</source>
+        <translation>Würfel</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>Kugel</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>It is a Git LFS pointer, not the model. Run &quot;git lfs pull&quot; to fetch the model.</source>
+        <translation>Es ist ein Git-LFS-Zeiger, nicht das Modell. Holen Sie das Modell mit „git lfs pull“.</translation>
+    </message>
+    <message>
+        <source>It is an HTML web page, not a model. The download may have failed.</source>
+        <translation>Es ist eine HTML-Webseite, kein Modell. Womöglich ist der Download fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its header counts %1 triangles, but it holds %2.</source>
+        <translation>Die Datei ist abgeschnitten: Ihr Kopf zählt %1 Dreiecke, aber sie enthält %2.</translation>
+    </message>
+    <message>
+        <source>The header counts %1 triangles, but the file holds %2. All were read.</source>
+        <translation>Der Kopf zählt %1 Dreiecke, aber die Datei enthält %2. Alle wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>The file has no &quot;endsolid&quot;, so it may be cut off.</source>
+        <translation>Die Datei hat kein „endsolid“ und ist womöglich abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The reader returned damaged data.</source>
+        <translation>Der Leser hat beschädigte Daten geliefert.</translation>
+    </message>
+    <message>
+        <source>Facetry needs OpenGL 3.3, which this display does not offer. Update the graphics driver, or install Mesa&apos;s software renderer.</source>
+        <translation>Facetry braucht OpenGL 3.3, das dieses Display nicht bietet. Aktualisieren Sie den Grafiktreiber oder installieren Sie Mesas Software-Renderer.</translation>
+    </message>
+    <message>
+        <source>A shader failed to compile or link (%1):
+%2</source>
+        <translation>Ein Shader ließ sich nicht kompilieren oder linken (%1):
+%2</translation>
+    </message>
+    <message>
+        <source>The graphics card has no room for a picture of %1 by %2.</source>
+        <translation>Die Grafikkarte hat keinen Platz für ein Bild von %1 mal %2.</translation>
+    </message>
+    <message>
+        <source>The graphics card ran out of memory.</source>
+        <translation>Der Speicher der Grafikkarte ist voll.</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; is larger than the graphics card allows, and is shown scaled down to %2 by %3.</source>
+        <translation>Die Textur „%1“ ist größer, als die Grafikkarte erlaubt, und wird auf %2 mal %3 verkleinert gezeigt.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Light %1</source>
+        <translation>Licht %1</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>Sonne</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Himmel</translation>
+    </message>
+    <message>
+        <source>Left rim</source>
+        <translation>Kante links</translation>
+    </message>
+    <message>
+        <source>Right rim</source>
+        <translation>Kante rechts</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Aufheller</translation>
+    </message>
+    <message>
+        <source>Magenta</source>
+        <translation>Magenta</translation>
+    </message>
+    <message>
+        <source>Cyan</source>
+        <translation>Cyan</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Hauptlicht</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Gegenlicht</translation>
+    </message>
+    <message>
+        <source>Too few triangles were left for these meshes, so they were removed: %1</source>
+        <translation>Für diese Meshes blieben zu wenige Dreiecke, daher wurden sie entfernt: %1</translation>
+    </message>
+    <message>
+        <source>These meshes have no vertex colours to take weights from: %1</source>
+        <translation>Diese Meshes haben keine Vertexfarben, aus denen Gewichte kommen könnten: %1</translation>
+    </message>
+    <message>
+        <source>These meshes have no such UV set to take weights from: %1</source>
+        <translation>Diese Meshes haben keinen solchen UV-Satz, aus dem Gewichte kommen könnten: %1</translation>
+    </message>
+    <message>
+        <source>Unlit</source>
+        <translation>Ohne Licht</translation>
+    </message>
+    <message>
+        <source>Shows the colours and textures as they are, with no light at all.</source>
+        <translation>Zeigt Farben und Texturen, wie sie sind, ganz ohne Licht.</translation>
+    </message>
+    <message>
+        <source>Flat triangle</source>
+        <translation>Flach je Dreieck</translation>
+    </message>
+    <message>
+        <source>Lights each triangle once, at its centre, so each has one shade.</source>
+        <translation>Beleuchtet jedes Dreieck einmal in seiner Mitte, sodass es einen Ton hat.</translation>
+    </message>
+    <message>
+        <source>Flat polygon</source>
+        <translation>Flach je Polygon</translation>
+    </message>
+    <message>
+        <source>Lights each quad or n-gon once, so no diagonal shows across it.</source>
+        <translation>Beleuchtet jedes Vier- oder n-Eck einmal, sodass keine Diagonale sichtbar ist.</translation>
+    </message>
+    <message>
+        <source>Gouraud</source>
+        <translation>Gouraud</translation>
+    </message>
+    <message>
+        <source>Lights the vertices and fades between them, so highlights cling to corners.</source>
+        <translation>Beleuchtet die Vertices und blendet dazwischen über; Glanzlichter haften an Ecken.</translation>
+    </message>
+    <message>
+        <source>Lambert</source>
+        <translation>Lambert</translation>
+    </message>
+    <message>
+        <source>Lights every pixel by how squarely it faces the light, with no highlight.</source>
+        <translation>Beleuchtet jedes Pixel danach, wie direkt es zum Licht zeigt, ohne Glanzlicht.</translation>
+    </message>
+    <message>
+        <source>Phong</source>
+        <translation>Phong</translation>
+    </message>
+    <message>
+        <source>Adds a highlight where the reflected light points at the eye.</source>
+        <translation>Setzt ein Glanzlicht, wo das gespiegelte Licht zum Auge zeigt.</translation>
+    </message>
+    <message>
+        <source>Blinn-Phong</source>
+        <translation>Blinn-Phong</translation>
+    </message>
+    <message>
+        <source>Adds a highlight where the surface faces halfway between light and eye.</source>
+        <translation>Setzt ein Glanzlicht, wo die Fläche mitten zwischen Licht und Auge zeigt.</translation>
+    </message>
+    <message>
+        <source>Derivative</source>
+        <translation>Ableitung</translation>
+    </message>
+    <message>
+        <source>Finds each face&apos;s slope from neighbouring pixels: flat facets that still glint.</source>
+        <translation>Bestimmt die Neigung jeder Fläche aus Nachbarpixeln: flache Facetten, die glänzen.</translation>
+    </message>
+    <message>
+        <source>Blended</source>
+        <translation>Gemischt</translation>
+    </message>
+    <message>
+        <source>Mixes soft and faceted normals, by the blend and by what you paint.</source>
+        <translation>Mischt weiche und facettierte Normalen, nach Mischung und Bemalung.</translation>
+    </message>
+    <message>
+        <source>Neon</source>
+        <translation>Neon</translation>
+    </message>
+    <message>
+        <source>Colours each pixel by its distance to the nearest edge.</source>
+        <translation>Färbt jedes Pixel nach seinem Abstand zur nächsten Kante.</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normalen</translation>
+    </message>
+    <message>
+        <source>Shows the blended normal as a colour: X is red, Y green and Z blue.</source>
+        <translation>Zeigt die gemischte Normale als Farbe: X ist rot, Y grün und Z blau.</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>Shows the painted weights, from purple (soft) to yellow (faceted).</source>
+        <translation>Zeigt die gemalten Gewichte, von Violett (weich) bis Gelb (facettiert).</translation>
+    </message>
+    <message>
+        <source>UV</source>
+        <translation>UV</translation>
+    </message>
+    <message>
+        <source>Wraps a checker round the model to show stretching and seams.</source>
+        <translation>Legt ein Schachbrett um das Modell, um Dehnung und Nähte zu zeigen.</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Gras</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>Sand</translation>
+    </message>
+    <message>
+        <source>Cliff</source>
+        <translation>Klippe</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Schnee</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>Earth</source>
+        <translation>Erde</translation>
+    </message>
+    <message>
+        <source>Bark</source>
+        <translation>Rinde</translation>
+    </message>
+    <message>
+        <source>Needles</source>
+        <translation>Nadeln</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Laub</translation>
+    </message>
+    <message>
+        <source>Blossom</source>
+        <translation>Blüten</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>Stein</translation>
+    </message>
+    <message>
+        <source>Plaster</source>
+        <translation>Putz</translation>
+    </message>
+    <message>
+        <source>Roof</source>
+        <translation>Dach</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampe</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translation>Wolke</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Insel</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Sea</source>
+        <translation>Meer</translation>
+    </message>
+    <message>
+        <source>Lighthouse</source>
+        <translation>Leuchtturm</translation>
+    </message>
+    <message>
+        <source>Pines</source>
+        <translation>Kiefern</translation>
+    </message>
+    <message>
+        <source>Pine</source>
+        <translation>Kiefer</translation>
+    </message>
+    <message>
+        <source>Maples</source>
+        <translation>Ahorne</translation>
+    </message>
+    <message>
+        <source>Maple</source>
+        <translation>Ahorn</translation>
+    </message>
+    <message>
+        <source>Cherry trees</source>
+        <translation>Kirschbäume</translation>
+    </message>
+    <message>
+        <source>Cherry tree</source>
+        <translation>Kirschbaum</translation>
+    </message>
+    <message>
+        <source>Rocks</source>
+        <translation>Felsen</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Fels</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>%1 is the model that you opened, and Facetry never overwrites that. Choose another name.</source>
+        <translation>%1 ist das geöffnete Modell, und das überschreibt Facetry nie. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Clear List</source>
+        <translation>Liste leeren</translation>
+    </message>
+    <message>
+        <source>Models and documents</source>
+        <translation>Modelle und Dokumente</translation>
+    </message>
+    <message>
+        <source>Facetry documents</source>
+        <translation>Facetry-Dokumente</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 wird geöffnet</translation>
+    </message>
+    <message>
+        <source>This file has lights of its own. Choose them under Rigs in the Lights panel.</source>
+        <translation>Diese Datei hat eigene Lichter. Wählen Sie sie unter Vorlagen im Bereich Lichter.</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save the changes to &quot;%1&quot;?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Facetry did not close normally. Unsaved work on &quot;%1&quot; was kept, from %2.</source>
+        <translation>Facetry wurde nicht normal beendet. Ungespeicherte Arbeit an „%1“ vom %2 wurde aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Maus</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>Umkreisen</translation>
+    </message>
+    <message>
+        <source>Drag, middle-drag or Alt+drag</source>
+        <translation>Ziehen, mit mittlerer Taste ziehen oder Alt+Ziehen</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Right-drag or Shift+middle-drag</source>
+        <translation>Mit rechter Taste oder Umschalt+mittlerer Taste ziehen</translation>
+    </message>
+    <message>
+        <source>Zoom to the cursor</source>
+        <translation>Zum Zeiger zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Klicken</translation>
+    </message>
+    <message>
+        <source>Paint the other way</source>
+        <translation>Umgekehrt malen</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Strg+Ziehen</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>Glätten</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Umschalt+Ziehen</translation>
+    </message>
+    <message>
+        <source>Cancel a stroke</source>
+        <translation>Einen Strich abbrechen</translation>
+    </message>
+    <message>
+        <source>Compare the classic ways of shading a model, paint where it is faceted and where soft, and export that look to any engine.</source>
+        <translation>Vergleichen Sie die klassischen Schattierungsarten eines Modells, malen Sie, wo es facettiert und wo es weich ist, und exportieren Sie diesen Look in jede Engine.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, tinygltf, fast_float and stb.</source>
+        <translation>Freie Software unter der MIT-Lizenz. Gebaut mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, tinygltf, fast_float und stb.</translation>
+    </message>
+    <message>
+        <source>The German and Japanese texts are machine-translated.</source>
+        <translation>Die deutschen und japanischen Texte sind maschinell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Remove Light</source>
+        <translation>Licht entfernen</translation>
+    </message>
+    <message>
+        <source>Switch Light</source>
+        <translation>Licht schalten</translation>
+    </message>
+    <message>
+        <source>Add Light</source>
+        <translation>Licht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change Rig</source>
+        <translation>Lichtvorlage ändern</translation>
+    </message>
+    <message>
+        <source>Studio</source>
+        <translation>Studio</translation>
+    </message>
+    <message>
+        <source>Rim</source>
+        <translation>Kantenlicht</translation>
+    </message>
+    <message>
+        <source>Neon Night</source>
+        <translation>Neonnacht</translation>
+    </message>
+    <message>
+        <source>The File&apos;s Own Lights (%1)</source>
+        <translation>Die Lichter der Datei (%1)</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>A file is still being written.</source>
+        <translation>Eine Datei wird noch geschrieben.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Same as the scene</source>
+        <translation>Wie die Szene</translation>
+    </message>
+    <message>
+        <source>Set Map</source>
+        <translation>Map setzen</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>Material %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Triangles: %1</source>
+        <translation>Dreiecke: %1</translation>
+    </message>
+    <message>
+        <source>From %1 triangles to %2.</source>
+        <translation>Von %1 Dreiecken auf %2.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In Arbeit…</translation>
+    </message>
+    <message>
+        <source>Add Shape</source>
+        <translation>Form hinzufügen</translation>
+    </message>
+    <message>
+        <source>Facet</source>
+        <translation>Facettieren</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Nichts.</translation>
+    </message>
+    <message>
+        <source>Load Look</source>
+        <translation>Look laden</translation>
+    </message>
+    <message>
+        <source>Copied the view to the clipboard.</source>
+        <translation>Die Ansicht wurde in die Zwischenablage kopiert.</translation>
+    </message>
+    <message>
+        <source>Look files</source>
+        <translation>Look-Dateien</translation>
+    </message>
+    <message>
+        <source>Save Look</source>
+        <translation>Look speichern</translation>
+    </message>
+    <message>
+        <source>Fill Weights</source>
+        <translation>Gewichte füllen</translation>
+    </message>
+    <message>
+        <source>Invert Weights</source>
+        <translation>Gewichte umkehren</translation>
+    </message>
+    <message>
+        <source>Weights from Sharpness</source>
+        <translation>Gewichte aus Kantenschärfe</translation>
+    </message>
+    <message>
+        <source>Applies to every mesh. Select one in the Scene panel to narrow it.</source>
+        <translation>Gilt für jedes Mesh. Wählen Sie eines im Bereich Szene, um es einzugrenzen.</translation>
+    </message>
+    <message>
+        <source>Applies to &quot;%1&quot;.</source>
+        <translation>Gilt für „%1“.</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Choose it by its full name to replace it.</source>
+        <translation>%1 gibt es schon. Wählen Sie die Datei mit ihrem vollen Namen, um sie zu ersetzen.</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Ohne Namen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Show or Hide</source>
+        <translation>Ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles einblenden</translation>
+    </message>
+    <message>
+        <source>Isolate</source>
+        <translation>Isolieren</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Faces %1   Triangles %2   Vertices %3</source>
+        <translation>Flächen %1   Dreiecke %2   Vertices %3</translation>
+    </message>
+    <message>
+        <source>How long the last frame took to draw</source>
+        <translation>Wie lange das Zeichnen des letzten Bildes dauerte</translation>
+    </message>
+    <message>
+        <source>Drag on the model to paint, beside it to orbit. Ctrl inverts, Shift blurs, [ and ] resize.</source>
+        <translation>Auf dem Modell ziehen malt, daneben dreht. Strg kehrt um, Umschalt glättet, [ und ] ändern die Größe.</translation>
+    </message>
+    <message>
+        <source>Click a picture to choose its mode. Drag to orbit them all.</source>
+        <translation>Ein Klick auf ein Bild wählt dessen Modus. Ziehen dreht alle.</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode.</source>
+        <translation>Ziehen dreht, Rechtsziehen verschiebt, Scrollen zoomt, Klicken wählt aus. Tasten 1 bis 0 wechseln den Modus.</translation>
+    </message>
+    <message>
+        <source>Change Up Axis</source>
+        <translation>Hochachse ändern</translation>
+    </message>
+    <message>
+        <source>Change Background</source>
+        <translation>Hintergrund ändern</translation>
+    </message>
+    <message>
+        <source>Change Mode</source>
+        <translation>Modus ändern</translation>
+    </message>
+    <message>
+        <source>Move Light</source>
+        <translation>Licht bewegen</translation>
+    </message>
+    <message>
+        <source>Drop a model here, or choose File &gt; Open.</source>
+        <translation>Legen Sie hier ein Modell ab oder wählen Sie Datei &gt; Öffnen.</translation>
+    </message>
+    <message>
+        <source>0 soft</source>
+        <translation>0 weich</translation>
+    </message>
+    <message>
+        <source>faceted 1</source>
+        <translation>facettiert 1</translation>
+    </message>
+</context>
+</TS>

@@ -1,3 +1,2478 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="ja_JP"></TS>
+<TS version="2.1" language="ja_JP">
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>GLB suits Godot, three.js and most engines</source>
+        <translation>GLB は Godot、three.js など、ほとんどのエンジンに適しています</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>法線</translation>
+    </message>
+    <message>
+        <source>Baked normals show this look with any engine&apos;s stock material</source>
+        <translation>法線にベイクすると、どのエンジンの標準マテリアルでもこのルックになります</translation>
+    </message>
+    <message>
+        <source>Bake the look into them</source>
+        <translation>ルックをベイクする</translation>
+    </message>
+    <message>
+        <source>Keep the model&apos;s own</source>
+        <translation>モデルの法線を保つ</translation>
+    </message>
+    <message>
+        <source>Raw weights</source>
+        <translation>元のウェイト</translation>
+    </message>
+    <message>
+        <source>Only a custom shader needs these</source>
+        <translation>カスタムシェーダーでのみ必要です</translation>
+    </message>
+    <message>
+        <source>In the first free UV set</source>
+        <translation>最初の空き UV セット</translation>
+    </message>
+    <message>
+        <source>In the vertex colour&apos;s red</source>
+        <translation>頂点カラーの赤</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>含めない</translation>
+    </message>
+    <message>
+        <source>Left Out</source>
+        <translation>含まれないもの</translation>
+    </message>
+</context>
+<context>
+    <name>ImageDialog</name>
+    <message>
+        <source>Save Image</source>
+        <translation>画像を保存</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Keep the view&apos;s proportions</source>
+        <translation>ビューの縦横比を保つ</translation>
+    </message>
+    <message>
+        <source>Change width and height together</source>
+        <translation>幅と高さを連動させます</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>背景を透明にする</translation>
+    </message>
+    <message>
+        <source>Needs a format with alpha, such as PNG</source>
+        <translation>PNG など、アルファのある形式が必要です</translation>
+    </message>
+</context>
+<context>
+    <name>JobBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Stop this and keep everything as it was</source>
+        <translation>処理を中止し、元の状態を保ちます</translation>
+    </message>
+</context>
+<context>
+    <name>LightsPanel</name>
+    <message>
+        <source>Rigs</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>Replace the lights with a ready-made set, or with the file&apos;s own</source>
+        <translation>ライトをプリセットまたはファイル内のライトに置き換えます</translation>
+    </message>
+    <message>
+        <source>Add Light</source>
+        <translation>ライトを追加</translation>
+    </message>
+    <message>
+        <source>Remove Light</source>
+        <translation>ライトを削除</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>A directional light shines the same way everywhere; a point light shines from one place</source>
+        <translation>平行光源はどこでも同じ向きに、点光源は一点から照らします</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>平行光源</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点光源</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>The colour of this light</source>
+        <translation>このライトの色</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>強度</translation>
+    </message>
+    <message>
+        <source>How bright it is. Lights do not fade with distance</source>
+        <translation>明るさです。距離による減衰はありません</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Follow the camera</source>
+        <translation>カメラに追従</translation>
+    </message>
+    <message>
+        <source>The light turns and moves with the view</source>
+        <translation>ライトがビューと一緒に動きます</translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation>環境光</translation>
+    </message>
+    <message>
+        <source>Ambient Colour</source>
+        <translation>環境光の色</translation>
+    </message>
+    <message>
+        <source>Light that reaches every face alike</source>
+        <translation>すべての面に等しく届く光</translation>
+    </message>
+    <message>
+        <source>Ambient Intensity</source>
+        <translation>環境光の強度</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近使ったファイル(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Look Fr&amp;om</source>
+        <translation>視点(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>パネル(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>テーマ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Languag&amp;e</source>
+        <translation>言語(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Shading</source>
+        <translation>シェーディング(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Shape</source>
+        <translation>形状(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Mesh</source>
+        <translation>メッシュ(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Facet</source>
+        <translation>ファセット化(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Paint</source>
+        <translation>ペイント(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>シーン</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>シェーディング</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>マテリアル</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>ペイント</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新規(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a model or a document</source>
+        <translation>モデルまたはドキュメントを開きます</translation>
+    </message>
+    <message>
+        <source>Open Samp&amp;le</source>
+        <translation>サンプルを開く(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>インポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Add a model to this scene</source>
+        <translation>このシーンにモデルを追加します</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save everything in a .facetry document</source>
+        <translation>すべてを .facetry ドキュメントに保存します</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Write a model that shows this look in any engine</source>
+        <translation>どのエンジンでもこのルックになるモデルを書き出します</translation>
+    </message>
+    <message>
+        <source>Load Look…</source>
+        <translation>ルックを読み込む…</translation>
+    </message>
+    <message>
+        <source>Save Look…</source>
+        <translation>ルックを保存…</translation>
+    </message>
+    <message>
+        <source>Save I&amp;mage…</source>
+        <translation>画像を保存(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Save the view as a picture of any size</source>
+        <translation>ビューを任意のサイズの画像として保存します</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Image</source>
+        <translation>画像をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>名前を変更(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Show or &amp;Hide</source>
+        <translation>表示/非表示(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Isolate</source>
+        <translation>単独表示(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Hide everything but the selection</source>
+        <translation>選択したもの以外を隠します</translation>
+    </message>
+    <message>
+        <source>Show &amp;All</source>
+        <translation>すべて表示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show every hidden node</source>
+        <translation>隠れているノードをすべて表示します</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Remove the selection from the scene</source>
+        <translation>選択したものをシーンから削除します</translation>
+    </message>
+    <message>
+        <source>Frame &amp;All</source>
+        <translation>全体を表示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Fit the whole scene in the view</source>
+        <translation>シーン全体をビューに収めます</translation>
+    </message>
+    <message>
+        <source>&amp;Frame Selection</source>
+        <translation>選択範囲を表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>後ろ</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>下</translation>
+    </message>
+    <message>
+        <source>Ort&amp;hographic</source>
+        <translation>平行投影(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Draw without perspective</source>
+        <translation>遠近感なしで描画します</translation>
+    </message>
+    <message>
+        <source>&amp;Z Is Up</source>
+        <translation>Z 軸を上にする(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>For models from CAD and 3D printing</source>
+        <translation>CAD や 3D プリント用のモデル向けです</translation>
+    </message>
+    <message>
+        <source>T&amp;urntable</source>
+        <translation>ターンテーブル(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Turn the view slowly round the model</source>
+        <translation>モデルの周りをゆっくり回ります</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>グリッド(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Show the ground grid</source>
+        <translation>地面のグリッドを表示します</translation>
+    </message>
+    <message>
+        <source>&amp;Light Handles</source>
+        <translation>ライトのハンドル(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Show the lights, to drag them in the view</source>
+        <translation>ビューでドラッグできるようにライトを表示します</translation>
+    </message>
+    <message>
+        <source>&amp;Normals as Lines</source>
+        <translation>法線を線で表示(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Draw the normal that each corner is shaded with</source>
+        <translation>各コーナーの陰影に使われる法線を描きます</translation>
+    </message>
+    <message>
+        <source>&amp;Background…</source>
+        <translation>背景(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>レイアウトをリセット(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>System Language</source>
+        <translation>システムの言語</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Two Modes</source>
+        <translation>2 つのモードを比較(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Show two modes, split by a line that you drag</source>
+        <translation>ドラッグできる線で区切って 2 つのモードを表示します</translation>
+    </message>
+    <message>
+        <source>Compare &amp;All Modes</source>
+        <translation>全モードを比較(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show every mode side by side</source>
+        <translation>すべてのモードを並べて表示します</translation>
+    </message>
+    <message>
+        <source>Quad</source>
+        <translation>四角形</translation>
+    </message>
+    <message>
+        <source>Cube</source>
+        <translation>立方体</translation>
+    </message>
+    <message>
+        <source>Sphere…</source>
+        <translation>球…</translation>
+    </message>
+    <message>
+        <source>Terrain…</source>
+        <translation>地形…</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>ライト(&amp;L)</translation>
+    </message>
+    <message>
+        <source>By polygons</source>
+        <translation>ポリゴン単位</translation>
+    </message>
+    <message>
+        <source>By triangles</source>
+        <translation>三角形単位</translation>
+    </message>
+    <message>
+        <source>&amp;Simplify…</source>
+        <translation>簡略化(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Reduce the number of triangles</source>
+        <translation>三角形の数を減らします</translation>
+    </message>
+    <message>
+        <source>&amp;Paint Mode</source>
+        <translation>ペイントモード(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Paint where the model is faceted and where soft</source>
+        <translation>ファセットにする所と滑らかにする所をペイントします</translation>
+    </message>
+    <message>
+        <source>Show &amp;Weights</source>
+        <translation>ウェイトを表示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Colour the model by its weights</source>
+        <translation>ウェイトでモデルを色分けします</translation>
+    </message>
+    <message>
+        <source>S&amp;maller Brush</source>
+        <translation>ブラシを小さく(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>ブラシを大きく(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>キーボードショートカット(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;About Facetry</source>
+        <translation>Facetry について(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>MapForm</name>
+    <message>
+        <source>Choose an image, or drop one here</source>
+        <translation>画像を選ぶか、ここにドロップします</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>探す…</translation>
+    </message>
+    <message>
+        <source>Find the missing file</source>
+        <translation>見つからないファイルを探します</translation>
+    </message>
+    <message>
+        <source>Pixelated</source>
+        <translation>ピクセル表示</translation>
+    </message>
+    <message>
+        <source>Show hard-edged texels instead of smooth ones</source>
+        <translation>テクセルを補間せずに表示します</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Remove this map</source>
+        <translation>このマップを外します</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialPanel</name>
+    <message>
+        <source>Material</source>
+        <translation>マテリアル</translation>
+    </message>
+    <message>
+        <source>The material to edit. Clicking a mesh chooses its material</source>
+        <translation>編集するマテリアルです。メッシュをクリックしても選べます</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Multiplies the diffuse map and the vertex colours</source>
+        <translation>ディフューズマップと頂点カラーに乗算されます</translation>
+    </message>
+    <message>
+        <source>Emissive</source>
+        <translation>発光</translation>
+    </message>
+    <message>
+        <source>A colour that the surface gives off, whatever the light</source>
+        <translation>ライトに関係なく表面が放つ色</translation>
+    </message>
+    <message>
+        <source>Specular</source>
+        <translation>スペキュラー</translation>
+    </message>
+    <message>
+        <source>How bright the highlight is</source>
+        <translation>ハイライトの明るさ</translation>
+    </message>
+    <message>
+        <source>Gloss</source>
+        <translation>光沢</translation>
+    </message>
+    <message>
+        <source>How small and sharp the highlight is</source>
+        <translation>ハイライトの小ささと鋭さ</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>不透明度</translation>
+    </message>
+    <message>
+        <source>1 is solid and 0 is invisible</source>
+        <translation>1 で不透明、0 で透明です</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>マップ</translation>
+    </message>
+    <message>
+        <source>Diffuse Map</source>
+        <translation>ディフューズマップ</translation>
+    </message>
+    <message>
+        <source>Specular Map</source>
+        <translation>スペキュラーマップ</translation>
+    </message>
+    <message>
+        <source>Gloss Map</source>
+        <translation>光沢マップ</translation>
+    </message>
+    <message>
+        <source>Own Shading</source>
+        <translation>個別のシェーディング</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Draw this material in another mode than the rest of the scene</source>
+        <translation>このマテリアルをシーンとは別のモードで描画します</translation>
+    </message>
+    <message>
+        <source>Own blend</source>
+        <translation>個別のブレンド</translation>
+    </message>
+    <message>
+        <source>Use a blend for this material instead of the scene&apos;s</source>
+        <translation>シーンの値の代わりに、このマテリアル用のブレンドを使います</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>ブレンド</translation>
+    </message>
+    <message>
+        <source>0 is soft and 1 is faceted</source>
+        <translation>0 で滑らか、1 でファセットです</translation>
+    </message>
+</context>
+<context>
+    <name>OpenOptions</name>
+    <message>
+        <source>Facet on import</source>
+        <translation>読み込み時にファセット化</translation>
+    </message>
+    <message>
+        <source>Give every face its own vertices and a flat normal</source>
+        <translation>各面に専用の頂点と平らな法線を与えます</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>しない</translation>
+    </message>
+    <message>
+        <source>By polygons</source>
+        <translation>ポリゴン単位</translation>
+    </message>
+    <message>
+        <source>By triangles</source>
+        <translation>三角形単位</translation>
+    </message>
+</context>
+<context>
+    <name>PaintPanel</name>
+    <message>
+        <source>Paint Mode</source>
+        <translation>ペイントモード</translation>
+    </message>
+    <message>
+        <source>Soften</source>
+        <translation>ソフト</translation>
+    </message>
+    <message>
+        <source>Paint towards smooth shading</source>
+        <translation>滑らかな陰影に近づけます</translation>
+    </message>
+    <message>
+        <source>Harden</source>
+        <translation>ハード</translation>
+    </message>
+    <message>
+        <source>Paint towards facets</source>
+        <translation>ファセットに近づけます</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Paint towards the value below</source>
+        <translation>下の値に近づけます</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>ぼかし</translation>
+    </message>
+    <message>
+        <source>Even out neighbouring weights</source>
+        <translation>隣り合うウェイトをならします</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>ポリゴン</translation>
+    </message>
+    <message>
+        <source>Fill the polygon that you click with the value below</source>
+        <translation>クリックしたポリゴンを下の値で塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>パーツ</translation>
+    </message>
+    <message>
+        <source>Fill the connected piece that you click with the value below</source>
+        <translation>クリックしたひと続きのパーツを下の値で塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>The size of the brush on screen. [ and ] change it</source>
+        <translation>画面上のブラシの大きさです。[ と ] で変更できます</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強さ</translation>
+    </message>
+    <message>
+        <source>How far one stroke goes</source>
+        <translation>1 回のストロークの効き具合</translation>
+    </message>
+    <message>
+        <source>Fall-off</source>
+        <translation>減衰</translation>
+    </message>
+    <message>
+        <source>How much of the brush fades towards its rim</source>
+        <translation>ブラシが縁に向かって弱まる割合</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>0 is soft and 1 is faceted</source>
+        <translation>0 で滑らか、1 でファセットです</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>ミラー</translation>
+    </message>
+    <message>
+        <source>Mirror X</source>
+        <translation>X ミラー</translation>
+    </message>
+    <message>
+        <source>Also paint the mirror image across this axis</source>
+        <translation>この軸で反転した位置にもペイントします</translation>
+    </message>
+    <message>
+        <source>Mirror Y</source>
+        <translation>Y ミラー</translation>
+    </message>
+    <message>
+        <source>Mirror Z</source>
+        <translation>Z ミラー</translation>
+    </message>
+    <message>
+        <source>Use pen pressure</source>
+        <translation>筆圧を使う</translation>
+    </message>
+    <message>
+        <source>Press harder on a tablet for more strength</source>
+        <translation>タブレットで強く押すほど強く効きます</translation>
+    </message>
+    <message>
+        <source>Reach hidden surfaces</source>
+        <translation>隠れた面にも届かせる</translation>
+    </message>
+    <message>
+        <source>Also paint what lies behind or faces away</source>
+        <translation>奥にある面や裏側の面にもペイントします</translation>
+    </message>
+    <message>
+        <source>Show weights</source>
+        <translation>ウェイトを表示</translation>
+    </message>
+    <message>
+        <source>Colour the model by its weights (W)</source>
+        <translation>ウェイトでモデルを色分けします (W)</translation>
+    </message>
+    <message>
+        <source>Whole Mesh</source>
+        <translation>メッシュ全体</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>塗りつぶし</translation>
+    </message>
+    <message>
+        <source>Set every weight to the value above</source>
+        <translation>すべてのウェイトを上の値にします</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>反転</translation>
+    </message>
+    <message>
+        <source>Swap soft and faceted</source>
+        <translation>滑らかな所とファセットの所を入れ替えます</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Faceted at edges sharper than the crease angle, and soft elsewhere</source>
+        <translation>折り目の角度より鋭い辺をファセットに、それ以外を滑らかにします</translation>
+    </message>
+</context>
+<context>
+    <name>ScenePanel</name>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Isolate</source>
+        <translation>単独表示</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>シーン</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>回転</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>拡大縮小</translation>
+    </message>
+</context>
+<context>
+    <name>ShadingPanel</name>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>比較対象</translation>
+    </message>
+    <message>
+        <source>The mode to the right of the line</source>
+        <translation>線の右側のモード</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>ブレンド</translation>
+    </message>
+    <message>
+        <source>0 is soft and 1 is faceted</source>
+        <translation>0 で滑らか、1 でファセットです</translation>
+    </message>
+    <message>
+        <source>Soft side</source>
+        <translation>滑らかな側</translation>
+    </message>
+    <message>
+        <source>Blend from fully soft normals, or from the file&apos;s own</source>
+        <translation>完全に滑らかな法線とファイルの法線の、どちらからブレンドするか</translation>
+    </message>
+    <message>
+        <source>Soft normals</source>
+        <translation>滑らかな法線</translation>
+    </message>
+    <message>
+        <source>File normals</source>
+        <translation>ファイルの法線</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Treat quads and n-gons as one face, or as their triangles</source>
+        <translation>四角形や多角形を 1 つの面として扱うか、三角形として扱うか</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>ポリゴン</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>三角形</translation>
+    </message>
+    <message>
+        <source>Crease angle</source>
+        <translation>折り目の角度</translation>
+    </message>
+    <message>
+        <source>Where the file has no normals, edges sharper than this stay hard</source>
+        <translation>ファイルに法線がない場合、これより鋭い辺はハードになります</translation>
+    </message>
+    <message>
+        <source>Colour space</source>
+        <translation>色空間</translation>
+    </message>
+    <message>
+        <source>Linear is right. Gamma lights the stored values, as old hardware did</source>
+        <translation>正しいのはリニアです。ガンマは昔のハードウェアと同様に、保存された値をそのまま照らします</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>リニア</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>ガンマ</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>The width of the lines, in pixels</source>
+        <translation>線の幅 (ピクセル)</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>ワイヤー</translation>
+    </message>
+    <message>
+        <source>The colour of the lines</source>
+        <translation>線の色</translation>
+    </message>
+    <message>
+        <source>Highlight</source>
+        <translation>ハイライト</translation>
+    </message>
+    <message>
+        <source>The colour in the middle of each line</source>
+        <translation>線の中心の色</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>The colour between the lines</source>
+        <translation>線と線の間の色</translation>
+    </message>
+    <message>
+        <source>Glow</source>
+        <translation>グロー</translation>
+    </message>
+    <message>
+        <source>A halo round the lines</source>
+        <translation>線の周りの光のにじみ</translation>
+    </message>
+    <message>
+        <source>Wire overlay</source>
+        <translation>ワイヤーを重ねる</translation>
+    </message>
+    <message>
+        <source>Draw the edges as thin lines over this mode</source>
+        <translation>このモードの上に辺を細い線で描きます</translation>
+    </message>
+    <message>
+        <source>Antialiasing</source>
+        <translation>アンチエイリアス</translation>
+    </message>
+    <message>
+        <source>Smooth the stair-steps on edges</source>
+        <translation>輪郭のギザギザを滑らかにします</translation>
+    </message>
+    <message>
+        <source>Load Look…</source>
+        <translation>ルックを読み込む…</translation>
+    </message>
+    <message>
+        <source>Take the mode, lights and camera from a look file</source>
+        <translation>ルックファイルからモード、ライト、カメラを読み込みます</translation>
+    </message>
+    <message>
+        <source>Save Look…</source>
+        <translation>ルックを保存…</translation>
+    </message>
+    <message>
+        <source>Keep the mode, lights and camera in a look file</source>
+        <translation>モード、ライト、カメラをルックファイルに保存します</translation>
+    </message>
+</context>
+<context>
+    <name>ShapeDialog</name>
+    <message>
+        <source>Add Shape</source>
+        <translation>形状を追加</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>The number of rings</source>
+        <translation>リングの数</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Points along each side</source>
+        <translation>1 辺あたりの点の数</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>How tall the hills are</source>
+        <translation>丘の高さ</translation>
+    </message>
+    <message>
+        <source>Octaves</source>
+        <translation>オクターブ</translation>
+    </message>
+    <message>
+        <source>How many layers of finer detail</source>
+        <translation>細かいディテールを重ねる数</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>シード</translation>
+    </message>
+    <message>
+        <source>Each number gives another landscape</source>
+        <translation>数値ごとに別の地形になります</translation>
+    </message>
+    <message>
+        <source>Heightmap</source>
+        <translation>ハイトマップ</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Take the heights from an image instead of noise</source>
+        <translation>ノイズの代わりに画像から高さを取ります</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutsDialog</name>
+    <message>
+        <source>Keyboard Shortcuts</source>
+        <translation>キーボードショートカット</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>キー</translation>
+    </message>
+</context>
+<context>
+    <name>SimplifyDialog</name>
+    <message>
+        <source>Simplify</source>
+        <translation>簡略化</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>三角形</translation>
+    </message>
+    <message>
+        <source>The most triangles to keep</source>
+        <translation>残す三角形の最大数</translation>
+    </message>
+</context>
+<context>
+    <name>WarningsPanel</name>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>クリア</translation>
+    </message>
+</context>
+<context>
+    <name>facetry::Text</name>
+    <message>
+        <source>A look file. It goes over the input&apos;s own look, and the flags go over both.</source>
+        <translation>ルックファイル。入力のルックより優先され、オプションはその両方より優先されます。</translation>
+    </message>
+    <message>
+        <source>The shading mode: %1.</source>
+        <translation>シェーディングモード: %1。</translation>
+    </message>
+    <message>
+        <source>From 0 (soft) to 1 (faceted), for the blended mode.</source>
+        <translation>blended モード用。0 (滑らか) から 1 (ファセット)。</translation>
+    </message>
+    <message>
+        <source>Any key of the look, such as material.gloss=64. May be repeated.</source>
+        <translation>ルックの任意のキー (例: material.gloss=64)。複数指定できます。</translation>
+    </message>
+    <message>
+        <source>Facet on import, by triangles or polygons.</source>
+        <translation>読み込み時に triangles または polygons でファセット化します。</translation>
+    </message>
+    <message>
+        <source>Reduce to at most N triangles, before faceting.</source>
+        <translation>ファセット化の前に、三角形を N 個以下に減らします。</translation>
+    </message>
+    <message>
+        <source>Take the weights from red, uv1, uv2 or angle.</source>
+        <translation>ウェイトを red、uv1、uv2、angle のいずれかから取ります。</translation>
+    </message>
+    <message>
+        <source>Which axis is up in the view: y or z.</source>
+        <translation>ビューで上になる軸: y または z。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>このヘルプを表示します。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>バージョンを表示します。</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>標準出力に書き込めません。</translation>
+    </message>
+    <message>
+        <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island.</source>
+        <translation>モデル、.facetry ドキュメント、または shape:quad、shape:cube、shape:sphere,density=8、shape:terrain,size=36,seed=1、shape:island。</translation>
+    </message>
+    <message>
+        <source>Give one input, not several: %1</source>
+        <translation>入力は 1 つだけ指定してください: %1</translation>
+    </message>
+    <message>
+        <source>Give a model, a document or a shape as input.</source>
+        <translation>モデル、ドキュメント、形状のいずれかを入力に指定してください。</translation>
+    </message>
+    <message>
+        <source>--set needs KEY=VALUE, not &quot;%1&quot;.</source>
+        <translation>--set には「%1」ではなく KEY=VALUE が必要です。</translation>
+    </message>
+    <message>
+        <source>--simplify needs a whole number of triangles, 1 or more.</source>
+        <translation>--simplify には三角形の数を 1 以上の整数で指定してください。</translation>
+    </message>
+    <message>
+        <source>Name the file to write with -o.</source>
+        <translation>書き出すファイルを -o で指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is the input. Give the output another name.</source>
+        <translation>%1 は入力ファイルです。出力には別の名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2.</source>
+        <translation>「%1」に指定できるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>次のいずれか: %1</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message>
+        <source>Exports a model with its look baked into the normals, or saves a document.</source>
+        <translation>ルックを法線にベイクしてモデルをエクスポートするか、ドキュメントを保存します。</translation>
+    </message>
+    <message>
+        <source>The file to write. Its extension is one of: %1.</source>
+        <translation>書き出すファイル。拡張子は次のいずれかです: %1。</translation>
+    </message>
+    <message>
+        <source>baked (the default) or original.</source>
+        <translation>baked (既定) または original。</translation>
+    </message>
+    <message>
+        <source>Where the raw weights go: uv (the default, where the format allows), red or none.</source>
+        <translation>元のウェイトの格納先: uv (形式が許す場合の既定)、red、none。</translation>
+    </message>
+    <message>
+        <source>The extension of %1 must be one of: %2.</source>
+        <translation>%1 の拡張子は次のいずれかにしてください: %2。</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb is not installed to stand in for one.</source>
+        <translation>ディスプレイがなく、代わりに使う Xvfb もインストールされていません。</translation>
+    </message>
+    <message>
+        <source>There is no display, and Xvfb did not start.</source>
+        <translation>ディスプレイがなく、Xvfb も起動しませんでした。</translation>
+    </message>
+    <message>
+        <source>Cannot use the display: %1</source>
+        <translation>ディスプレイを使用できません: %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 から %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2, mean %3</source>
+        <translation>%1 から %2、平均 %3</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (見つかりません)</translation>
+    </message>
+    <message>
+        <source>Prints the counts, bounds, weights and textures of a model.</source>
+        <translation>モデルの要素数、範囲、ウェイト、テクスチャを出力します。</translation>
+    </message>
+    <message>
+        <source>Print JSON.</source>
+        <translation>JSON で出力します。</translation>
+    </message>
+    <message>
+        <source>--size must be WIDTHxHEIGHT, each from 1 to the limit of %1.</source>
+        <translation>--size は 幅x高さ の形で、それぞれ 1 から上限の %1 までです。</translation>
+    </message>
+    <message>
+        <source>Draws a model into an image file.</source>
+        <translation>モデルを画像ファイルに描画します。</translation>
+    </message>
+    <message>
+        <source>The image to write.</source>
+        <translation>書き出す画像。</translation>
+    </message>
+    <message>
+        <source>Its size in pixels. The default is 1280x720.</source>
+        <translation>サイズ (ピクセル)。既定は 1280x720 です。</translation>
+    </message>
+    <message>
+        <source>Draw one labelled sheet of every mode.</source>
+        <translation>全モードをラベル付きで 1 枚に描画します。</translation>
+    </message>
+    <message>
+        <source>%1 does not have the extension of an image format, such as .png.</source>
+        <translation>%1 の拡張子は .png などの画像形式ではありません。</translation>
+    </message>
+    <message>
+        <source>Opens a model in a window. Without a window:
+
+  facetry render  INPUT -o OUT.png   draws a picture
+  facetry info    INPUT              prints counts and bounds
+  facetry convert INPUT -o OUT.EXT   exports, with the look baked in
+
+Each has its own --help.</source>
+        <translation>モデルをウィンドウで開きます。ウィンドウなしで使うには:
+
+  facetry render  INPUT -o OUT.png   画像を描画
+  facetry info    INPUT              要素数と範囲を出力
+  facetry convert INPUT -o OUT.EXT   ルックをベイクしてエクスポート
+
+それぞれに --help があります。</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on. &quot;facetry render&quot; works without one.</source>
+        <translation>ウィンドウを開くディスプレイがありません。「facetry render」はディスプレイなしで動作します。</translation>
+    </message>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>自動保存に失敗しました。%1</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>ペイント</translation>
+    </message>
+    <message>
+        <source>The exporter failed: %1</source>
+        <translation>エクスポートに失敗しました: %1</translation>
+    </message>
+    <message>
+        <source>An OFF face has no corners, or more than the 9 that can be read.</source>
+        <translation>OFF の面に頂点がないか、読み込める上限の 9 個を超えています。</translation>
+    </message>
+    <message>
+        <source>The file has no meshes, so its nodes are shown as markers.</source>
+        <translation>ファイルにメッシュがないため、ノードをマーカーで表示します。</translation>
+    </message>
+    <message>
+        <source>The node &quot;%1&quot; refers to something that is not there.</source>
+        <translation>ノード「%1」が存在しないものを参照しています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies so far from the origin that it lost precision in this format. OBJ and PLY keep it.</source>
+        <translation>「%1」は原点から遠すぎるため、この形式では精度が失われました。OBJ と PLY なら精度が保たれます。</translation>
+    </message>
+    <message>
+        <source>It is not in a format that can be read.</source>
+        <translation>読み込める形式ではありません。</translation>
+    </message>
+    <message>
+        <source>It needs more memory than there is. Its counts may be larger than the file.</source>
+        <translation>メモリが足りません。要素数がファイルの内容より大きい可能性があります。</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut off.</source>
+        <translation>破損しているか、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>It is damaged: %1</source>
+        <translation>破損しています: %1</translation>
+    </message>
+    <message>
+        <source>A face refers to vertex %1, which is out of range: there are %2.</source>
+        <translation>面が範囲外の頂点 %1 を参照しています。頂点は %2 個です。</translation>
+    </message>
+    <message>
+        <source>The helper process did not start: %1</source>
+        <translation>補助プロセスが起動しませんでした: %1</translation>
+    </message>
+    <message>
+        <source>Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.</source>
+        <translation>このサイズのファイルにしては読み込みに時間がかかりすぎました。破損しているか、ノードの入れ子が終わりません。</translation>
+    </message>
+    <message>
+        <source>Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.</source>
+        <translation>このサイズのファイルにしてはメモリを使いすぎました。破損しているか、要素数が誤っています。</translation>
+    </message>
+    <message>
+        <source>The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.</source>
+        <translation>読み込み処理がクラッシュしました。破損しているか、ノードの入れ子が深すぎるか循環しています。</translation>
+    </message>
+    <message>
+        <source>The document is damaged or cut off at: %1</source>
+        <translation>ドキュメントが次の箇所で破損しているか切れています: %1</translation>
+    </message>
+    <message>
+        <source>The mesh &quot;%1&quot; is damaged.</source>
+        <translation>メッシュ「%1」が破損しています。</translation>
+    </message>
+    <message>
+        <source>It was saved in format version %1 by a newer Facetry. This one reads up to version %2.</source>
+        <translation>新しい Facetry により形式バージョン %1 で保存されています。この Facetry が読めるのはバージョン %2 までです。</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; is missing: %2</source>
+        <translation>テクスチャ「%1」がありません: %2</translation>
+    </message>
+    <message>
+        <source>The file was not found.</source>
+        <translation>ファイルが見つかりません。</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s animation is left out.</source>
+        <translation>元ファイルのアニメーションは含まれません。</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s skinning is left out: the model stands in its rest pose.</source>
+        <translation>元ファイルのスキニングは含まれず、モデルはレストポーズになります。</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s morph targets are left out.</source>
+        <translation>元ファイルのモーフターゲットは含まれません。</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s cameras and lights are left out.</source>
+        <translation>元ファイルのカメラとライトは含まれません。</translation>
+    </message>
+    <message>
+        <source>The source file&apos;s normal, height and occlusion maps are left out.</source>
+        <translation>元ファイルの法線、高さ、オクルージョンのマップは含まれません。</translation>
+    </message>
+    <message>
+        <source>Hidden nodes are left out.</source>
+        <translation>非表示のノードは含まれません。</translation>
+    </message>
+    <message>
+        <source>Missing textures are left out.</source>
+        <translation>見つからないテクスチャは含まれません。</translation>
+    </message>
+    <message>
+        <source>Neon and wire lines need a shader, and are left out.</source>
+        <translation>ネオンとワイヤーの線はシェーダーが必要なため含まれません。</translation>
+    </message>
+    <message>
+        <source>This format has no such place for the raw weights, so they are left out.</source>
+        <translation>この形式にはその格納先がないため、元のウェイトは含まれません。</translation>
+    </message>
+    <message>
+        <source>A mesh has no free UV set, so its raw weights are left out.</source>
+        <translation>空き UV セットのないメッシュには元のウェイトが含まれません。</translation>
+    </message>
+    <message>
+        <source>The weights replace the red of the vertex colours.</source>
+        <translation>頂点カラーの赤はウェイトに置き換わります。</translation>
+    </message>
+    <message>
+        <source>Points are left out.</source>
+        <translation>点は含まれません。</translation>
+    </message>
+    <message>
+        <source>Lines are left out.</source>
+        <translation>線は含まれません。</translation>
+    </message>
+    <message>
+        <source>Quads and n-gons become triangles.</source>
+        <translation>四角形と多角形は三角形になります。</translation>
+    </message>
+    <message>
+        <source>The hierarchy is flattened, and instances become copies.</source>
+        <translation>階層は平坦化され、インスタンスはコピーになります。</translation>
+    </message>
+    <message>
+        <source>STL holds only the shape: no baked normals, colours or textures.</source>
+        <translation>STL は形状のみで、ベイクした法線、色、テクスチャは含まれません。</translation>
+    </message>
+    <message>
+        <source>PLY has no materials: their colours become vertex colours.</source>
+        <translation>PLY にはマテリアルがないため、色は頂点カラーになります。</translation>
+    </message>
+    <message>
+        <source>PLY has no materials: the colour, specular and gloss are left out.</source>
+        <translation>PLY にはマテリアルがないため、色、スペキュラー、光沢は含まれません。</translation>
+    </message>
+    <message>
+        <source>PLY holds one texture at most, so the textures are left out.</source>
+        <translation>PLY のテクスチャは 1 枚までのため、テクスチャは含まれません。</translation>
+    </message>
+    <message>
+        <source>UV sets after the first are left out.</source>
+        <translation>2 つ目以降の UV セットは含まれません。</translation>
+    </message>
+    <message>
+        <source>Specular maps are left out.</source>
+        <translation>スペキュラーマップは含まれません。</translation>
+    </message>
+    <message>
+        <source>Gloss maps are left out.</source>
+        <translation>光沢マップは含まれません。</translation>
+    </message>
+    <message>
+        <source>Collada cannot tint a texture, so the colour of textured materials is left out.</source>
+        <translation>Collada ではテクスチャに色を掛けられないため、テクスチャ付きマテリアルの色は含まれません。</translation>
+    </message>
+    <message>
+        <source>There is nothing visible that this format can hold.</source>
+        <translation>この形式に格納できる表示中のものがありません。</translation>
+    </message>
+    <message>
+        <source>The file is cut off: it ends in the middle of its data.</source>
+        <translation>ファイルがデータの途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 に書き込めません: %2</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>そのファイルは存在しません。</translation>
+    </message>
+    <message>
+        <source>It is not a regular file.</source>
+        <translation>通常のファイルではありません。</translation>
+    </message>
+    <message>
+        <source>Its JSON is damaged or cut off: %1</source>
+        <translation>JSON が破損しているか切れています: %1</translation>
+    </message>
+    <message>
+        <source>Its geometry needs the glTF extension %1, which is not supported.</source>
+        <translation>ジオメトリに未対応の glTF 拡張 %1 が必要です。</translation>
+    </message>
+    <message>
+        <source>The required glTF extension %1 is not supported and was skipped.</source>
+        <translation>必須の glTF 拡張 %1 は未対応のためスキップしました。</translation>
+    </message>
+    <message>
+        <source>The instances of EXT_mesh_gpu_instancing were skipped: each mesh is placed once.</source>
+        <translation>EXT_mesh_gpu_instancing のインスタンスをスキップしました。各メッシュは 1 回だけ配置されます。</translation>
+    </message>
+    <message>
+        <source>The scene is larger than the 4 GB that a glTF file can hold.</source>
+        <translation>シーンが glTF ファイルの上限である 4 GB を超えています。</translation>
+    </message>
+    <message>
+        <source>At %1 by %2 pixels it is over the limit of %3 pixels.</source>
+        <translation>%1×%2 ピクセルは上限の %3 ピクセルを超えています。</translation>
+    </message>
+    <message>
+        <source>It is not an image that can be read.</source>
+        <translation>読み込める画像ではありません。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2</source>
+        <translation>%1 を開けません: %2</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>メモリが足りません。</translation>
+    </message>
+    <message>
+        <source>Faces of &quot;%1&quot; were skipped because a vertex is not a finite number: %2</source>
+        <translation>頂点が有限の数でないためスキップした「%1」の面: %2</translation>
+    </message>
+    <message>
+        <source>A mesh is over the limit of %1 triangles.</source>
+        <translation>メッシュの三角形が上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>A polygon is over the limit of %1 corners.</source>
+        <translation>ポリゴンの頂点が上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known key.</source>
+        <translation>「%1」は不明なキーです。</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true または false</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文字列</translation>
+    </message>
+    <message>
+        <source>a colour such as &quot;#80a0ff&quot;, or three numbers from 0 to 1</source>
+        <translation>&quot;#80a0ff&quot; のような色、または 0 から 1 の 3 つの数値</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>%1 から %2 の数値</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 から %2 の整数</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>%1 個の数値のリスト</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>オブジェクト</translation>
+    </message>
+    <message>
+        <source>It holds no geometry.</source>
+        <translation>ジオメトリがありません。</translation>
+    </message>
+    <message>
+        <source>Bad shape %1: %2</source>
+        <translation>形状 %1 が正しくありません: %2</translation>
+    </message>
+    <message>
+        <source>&quot;version&quot; is %1, but this Facetry reads looks up to version %2.</source>
+        <translation>「version」は %1 ですが、この Facetry が読めるルックはバージョン %2 までです。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>It is not a JSON object.</source>
+        <translation>JSON オブジェクトではありません。</translation>
+    </message>
+    <message>
+        <source>Bad look in %1: %2</source>
+        <translation>%1 のルックが正しくありません: %2</translation>
+    </message>
+    <message>
+        <source>Faces refer to UVs or normals, but the file has none.</source>
+        <translation>面が UV または法線を参照していますが、ファイルにはありません。</translation>
+    </message>
+    <message>
+        <source>index %1 is out of range: there are %2.</source>
+        <translation>インデックス %1 は範囲外です。要素は %2 個です。</translation>
+    </message>
+    <message>
+        <source>a face is cut off.</source>
+        <translation>面が途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Lines that start with these words were skipped: %1</source>
+        <translation>次の語で始まる行をスキップしました: %1</translation>
+    </message>
+    <message>
+        <source>The file has no faces, so its vertices are shown as points.</source>
+        <translation>ファイルに面がないため、頂点を点として表示します。</translation>
+    </message>
+    <message>
+        <source>The material file &quot;%1&quot; was not found.</source>
+        <translation>マテリアルファイル「%1」が見つかりません。</translation>
+    </message>
+    <message>
+        <source>The material &quot;%1&quot; is not in any material file.</source>
+        <translation>マテリアル「%1」はどのマテリアルファイルにもありません。</translation>
+    </message>
+    <message>
+        <source>It is not an OBJ file: it holds binary data.</source>
+        <translation>OBJ ファイルではありません。バイナリデータが含まれています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY type.</source>
+        <translation>「%1」は PLY の型ではありません。</translation>
+    </message>
+    <message>
+        <source>It is not a whole PLY file: the header has no end.</source>
+        <translation>完全な PLY ファイルではありません。ヘッダーに終わりがありません。</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its header counts %1 of &quot;%2&quot;, which is more than it holds.</source>
+        <translation>ファイルが切れています。ヘッダーには「%2」が %1 個とありますが、それだけのデータがありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY format.</source>
+        <translation>「%1」は PLY の形式ではありません。</translation>
+    </message>
+    <message>
+        <source>a count is negative.</source>
+        <translation>要素数が負の値です。</translation>
+    </message>
+    <message>
+        <source>It has no vertex positions.</source>
+        <translation>頂点の位置がありません。</translation>
+    </message>
+    <message>
+        <source>Data after the end of the model was skipped.</source>
+        <translation>モデルの終わりより後のデータをスキップしました。</translation>
+    </message>
+    <message>
+        <source>Its faces have no list of vertex indices.</source>
+        <translation>面に頂点インデックスのリストがありません。</translation>
+    </message>
+    <message>
+        <source>the file is cut off where a number should be.</source>
+        <translation>数値があるはずの位置でファイルが切れています。</translation>
+    </message>
+    <message>
+        <source>a number is missing.</source>
+        <translation>数値がありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>「%1」は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number in range.</source>
+        <translation>「%1」は範囲内の整数ではありません。</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %1 nodes and instances.</source>
+        <translation>ノードとインスタンスが上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Its nodes are nested deeper than the limit of %1, or in a cycle.</source>
+        <translation>ノードの入れ子が上限の %1 段より深いか、循環しています。</translation>
+    </message>
+    <message>
+        <source>The transform of the node &quot;%1&quot; is not finite.</source>
+        <translation>ノード「%1」の変換が有限の値ではありません。</translation>
+    </message>
+    <message>
+        <source>With its instances it is over the limit of %1 triangles.</source>
+        <translation>インスタンスを含めると三角形が上限の %1 個を超えます。</translation>
+    </message>
+    <message>
+        <source>longer than zero</source>
+        <translation>長さが 0 でないベクトル</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 lights</source>
+        <translation>%1 個以下のライトのリスト</translation>
+    </message>
+    <message>
+        <source>Quad</source>
+        <translation>四角形</translation>
+    </message>
+    <message>
+        <source>Cube</source>
+        <translation>立方体</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>球</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>It is a Git LFS pointer, not the model. Run &quot;git lfs pull&quot; to fetch the model.</source>
+        <translation>モデルではなく Git LFS のポインターです。「git lfs pull」でモデルを取得してください。</translation>
+    </message>
+    <message>
+        <source>It is an HTML web page, not a model. The download may have failed.</source>
+        <translation>モデルではなく HTML のウェブページです。ダウンロードに失敗した可能性があります。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its header counts %1 triangles, but it holds %2.</source>
+        <translation>ファイルが切れています。ヘッダーには三角形が %1 個とありますが、実際は %2 個です。</translation>
+    </message>
+    <message>
+        <source>The header counts %1 triangles, but the file holds %2. All were read.</source>
+        <translation>ヘッダーには三角形が %1 個とありますが、実際は %2 個です。すべて読み込みました。</translation>
+    </message>
+    <message>
+        <source>The file has no &quot;endsolid&quot;, so it may be cut off.</source>
+        <translation>「endsolid」がないため、ファイルが切れている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The reader returned damaged data.</source>
+        <translation>読み込み処理から破損したデータが返されました。</translation>
+    </message>
+    <message>
+        <source>Facetry needs OpenGL 3.3, which this display does not offer. Update the graphics driver, or install Mesa&apos;s software renderer.</source>
+        <translation>Facetry には OpenGL 3.3 が必要ですが、このディスプレイでは使えません。グラフィックドライバーを更新するか、Mesa のソフトウェアレンダラーをインストールしてください。</translation>
+    </message>
+    <message>
+        <source>A shader failed to compile or link (%1):
+%2</source>
+        <translation>シェーダーのコンパイルまたはリンクに失敗しました (%1):
+%2</translation>
+    </message>
+    <message>
+        <source>The graphics card has no room for a picture of %1 by %2.</source>
+        <translation>グラフィックカードに %1×%2 の画像を置く余裕がありません。</translation>
+    </message>
+    <message>
+        <source>The graphics card ran out of memory.</source>
+        <translation>グラフィックカードのメモリが足りません。</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; is larger than the graphics card allows, and is shown scaled down to %2 by %3.</source>
+        <translation>テクスチャ「%1」はグラフィックカードの上限より大きいため、%2×%3 に縮小して表示します。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>キャンセルしました。</translation>
+    </message>
+    <message>
+        <source>Light %1</source>
+        <translation>ライト %1</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>太陽</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>Left rim</source>
+        <translation>左リム</translation>
+    </message>
+    <message>
+        <source>Right rim</source>
+        <translation>右リム</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>フィル</translation>
+    </message>
+    <message>
+        <source>Magenta</source>
+        <translation>マゼンタ</translation>
+    </message>
+    <message>
+        <source>Cyan</source>
+        <translation>シアン</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>バック</translation>
+    </message>
+    <message>
+        <source>Too few triangles were left for these meshes, so they were removed: %1</source>
+        <translation>三角形の割り当てが少なすぎるため、次のメッシュを削除しました: %1</translation>
+    </message>
+    <message>
+        <source>These meshes have no vertex colours to take weights from: %1</source>
+        <translation>次のメッシュにはウェイトを取る頂点カラーがありません: %1</translation>
+    </message>
+    <message>
+        <source>These meshes have no such UV set to take weights from: %1</source>
+        <translation>次のメッシュにはウェイトを取るその UV セットがありません: %1</translation>
+    </message>
+    <message>
+        <source>Unlit</source>
+        <translation>陰影なし</translation>
+    </message>
+    <message>
+        <source>Shows the colours and textures as they are, with no light at all.</source>
+        <translation>ライトを使わず、色とテクスチャをそのまま表示します。</translation>
+    </message>
+    <message>
+        <source>Flat triangle</source>
+        <translation>三角形ごと</translation>
+    </message>
+    <message>
+        <source>Lights each triangle once, at its centre, so each has one shade.</source>
+        <translation>三角形ごとに中心で 1 回照らすので、それぞれが一様な明るさになります。</translation>
+    </message>
+    <message>
+        <source>Flat polygon</source>
+        <translation>多角形ごと</translation>
+    </message>
+    <message>
+        <source>Lights each quad or n-gon once, so no diagonal shows across it.</source>
+        <translation>四角形や多角形ごとに 1 回照らすので、対角線が見えません。</translation>
+    </message>
+    <message>
+        <source>Gouraud</source>
+        <translation>グーロー</translation>
+    </message>
+    <message>
+        <source>Lights the vertices and fades between them, so highlights cling to corners.</source>
+        <translation>頂点を照らして間を補間するので、ハイライトが角に寄ります。</translation>
+    </message>
+    <message>
+        <source>Lambert</source>
+        <translation>ランバート</translation>
+    </message>
+    <message>
+        <source>Lights every pixel by how squarely it faces the light, with no highlight.</source>
+        <translation>光に向く度合いで各ピクセルを照らします。ハイライトはありません。</translation>
+    </message>
+    <message>
+        <source>Phong</source>
+        <translation>フォン</translation>
+    </message>
+    <message>
+        <source>Adds a highlight where the reflected light points at the eye.</source>
+        <translation>反射した光が目に向かう所にハイライトを加えます。</translation>
+    </message>
+    <message>
+        <source>Blinn-Phong</source>
+        <translation>Blinn-Phong</translation>
+    </message>
+    <message>
+        <source>Adds a highlight where the surface faces halfway between light and eye.</source>
+        <translation>面が光と目の中間を向く所にハイライトを加えます。</translation>
+    </message>
+    <message>
+        <source>Derivative</source>
+        <translation>微分</translation>
+    </message>
+    <message>
+        <source>Finds each face&apos;s slope from neighbouring pixels: flat facets that still glint.</source>
+        <translation>隣のピクセルから面の傾きを求めます。平らでも輝くファセットになります。</translation>
+    </message>
+    <message>
+        <source>Blended</source>
+        <translation>ブレンド</translation>
+    </message>
+    <message>
+        <source>Mixes soft and faceted normals, by the blend and by what you paint.</source>
+        <translation>ブレンド値とペイントに応じて、滑らかな法線と面の法線を混ぜます。</translation>
+    </message>
+    <message>
+        <source>Neon</source>
+        <translation>ネオン</translation>
+    </message>
+    <message>
+        <source>Colours each pixel by its distance to the nearest edge.</source>
+        <translation>最も近い辺までの距離で各ピクセルに色を付けます。</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>法線</translation>
+    </message>
+    <message>
+        <source>Shows the blended normal as a colour: X is red, Y green and Z blue.</source>
+        <translation>ブレンドした法線を色で表示します。X が赤、Y が緑、Z が青です。</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>ウェイト</translation>
+    </message>
+    <message>
+        <source>Shows the painted weights, from purple (soft) to yellow (faceted).</source>
+        <translation>ペイントしたウェイトを紫 (滑らか) から黄 (ファセット) で表示します。</translation>
+    </message>
+    <message>
+        <source>UV</source>
+        <translation>UV</translation>
+    </message>
+    <message>
+        <source>Wraps a checker round the model to show stretching and seams.</source>
+        <translation>市松模様を貼り、伸びや継ぎ目を表示します。</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>草</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>砂</translation>
+    </message>
+    <message>
+        <source>Cliff</source>
+        <translation>崖</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>雪</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水</translation>
+    </message>
+    <message>
+        <source>Earth</source>
+        <translation>土</translation>
+    </message>
+    <message>
+        <source>Bark</source>
+        <translation>樹皮</translation>
+    </message>
+    <message>
+        <source>Needles</source>
+        <translation>針葉</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>葉</translation>
+    </message>
+    <message>
+        <source>Blossom</source>
+        <translation>花</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>石</translation>
+    </message>
+    <message>
+        <source>Plaster</source>
+        <translation>漆喰</translation>
+    </message>
+    <message>
+        <source>Roof</source>
+        <translation>屋根</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>ランプ</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translation>雲</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>島</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>陸地</translation>
+    </message>
+    <message>
+        <source>Sea</source>
+        <translation>海</translation>
+    </message>
+    <message>
+        <source>Lighthouse</source>
+        <translation>灯台</translation>
+    </message>
+    <message>
+        <source>Pines</source>
+        <translation>松林</translation>
+    </message>
+    <message>
+        <source>Pine</source>
+        <translation>松</translation>
+    </message>
+    <message>
+        <source>Maples</source>
+        <translation>カエデ林</translation>
+    </message>
+    <message>
+        <source>Maple</source>
+        <translation>カエデ</translation>
+    </message>
+    <message>
+        <source>Cherry trees</source>
+        <translation>桜並木</translation>
+    </message>
+    <message>
+        <source>Cherry tree</source>
+        <translation>桜</translation>
+    </message>
+    <message>
+        <source>Rocks</source>
+        <translation>岩場</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>岩</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1を変更</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>サンプル</translation>
+    </message>
+    <message>
+        <source>%1 is the model that you opened, and Facetry never overwrites that. Choose another name.</source>
+        <translation>%1 は開いた元のモデルで、Facetry はこれを上書きしません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+    <message>
+        <source>Clear List</source>
+        <translation>一覧をクリア</translation>
+    </message>
+    <message>
+        <source>Models and documents</source>
+        <translation>モデルとドキュメント</translation>
+    </message>
+    <message>
+        <source>Facetry documents</source>
+        <translation>Facetry ドキュメント</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>インポート</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 を開いています</translation>
+    </message>
+    <message>
+        <source>This file has lights of its own. Choose them under Rigs in the Lights panel.</source>
+        <translation>このファイルには独自のライトがあります。ライトパネルのプリセットから選べます。</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 を書き込んでいます</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 を保存しました</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save the changes to &quot;%1&quot;?</source>
+        <translation>「%1」への変更を保存しますか?</translation>
+    </message>
+    <message>
+        <source>Facetry did not close normally. Unsaved work on &quot;%1&quot; was kept, from %2.</source>
+        <translation>Facetry は正常に終了しませんでした。「%1」の未保存の作業 (%2 時点) が残っています。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>復元</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>後で</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>マウス</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>回転</translation>
+    </message>
+    <message>
+        <source>Drag, middle-drag or Alt+drag</source>
+        <translation>ドラッグ、中ボタンドラッグ、Alt+ドラッグ</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>パン</translation>
+    </message>
+    <message>
+        <source>Right-drag or Shift+middle-drag</source>
+        <translation>右ドラッグ、Shift+中ボタンドラッグ</translation>
+    </message>
+    <message>
+        <source>Zoom to the cursor</source>
+        <translation>カーソル位置へズーム</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>ホイール</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>クリック</translation>
+    </message>
+    <message>
+        <source>Paint the other way</source>
+        <translation>逆向きにペイント</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+ドラッグ</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>ぼかし</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Shift+ドラッグ</translation>
+    </message>
+    <message>
+        <source>Cancel a stroke</source>
+        <translation>ストロークを取り消す</translation>
+    </message>
+    <message>
+        <source>Compare the classic ways of shading a model, paint where it is faceted and where soft, and export that look to any engine.</source>
+        <translation>古典的なシェーディング手法を比較し、ファセットにする所と滑らかにする所をペイントして、そのルックをどのエンジンにもエクスポートできます。</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, tinygltf, fast_float and stb.</source>
+        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、tinygltf、fast_float、stb を使用しています。</translation>
+    </message>
+    <message>
+        <source>The German and Japanese texts are machine-translated.</source>
+        <translation>ドイツ語と日本語のテキストは機械翻訳です。</translation>
+    </message>
+    <message>
+        <source>Remove Light</source>
+        <translation>ライトを削除</translation>
+    </message>
+    <message>
+        <source>Switch Light</source>
+        <translation>ライトのオン/オフ</translation>
+    </message>
+    <message>
+        <source>Add Light</source>
+        <translation>ライトを追加</translation>
+    </message>
+    <message>
+        <source>Change Rig</source>
+        <translation>プリセットを変更</translation>
+    </message>
+    <message>
+        <source>Studio</source>
+        <translation>スタジオ</translation>
+    </message>
+    <message>
+        <source>Rim</source>
+        <translation>リム</translation>
+    </message>
+    <message>
+        <source>Neon Night</source>
+        <translation>ネオンの夜</translation>
+    </message>
+    <message>
+        <source>The File&apos;s Own Lights (%1)</source>
+        <translation>ファイル内のライト (%1)</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>3D ビュー</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>元に戻す(&amp;U): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>やり直す(&amp;R): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A file is still being written.</source>
+        <translation>ファイルをまだ書き込んでいます。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Same as the scene</source>
+        <translation>シーンと同じ</translation>
+    </message>
+    <message>
+        <source>Set Map</source>
+        <translation>マップを設定</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>マテリアル %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Triangles: %1</source>
+        <translation>三角形: %1</translation>
+    </message>
+    <message>
+        <source>From %1 triangles to %2.</source>
+        <translation>三角形 %1 個から %2 個へ。</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>処理中…</translation>
+    </message>
+    <message>
+        <source>Add Shape</source>
+        <translation>形状を追加</translation>
+    </message>
+    <message>
+        <source>Facet</source>
+        <translation>ファセット化</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>ありません。</translation>
+    </message>
+    <message>
+        <source>Load Look</source>
+        <translation>ルックを読み込む</translation>
+    </message>
+    <message>
+        <source>Copied the view to the clipboard.</source>
+        <translation>ビューをクリップボードにコピーしました。</translation>
+    </message>
+    <message>
+        <source>Look files</source>
+        <translation>ルックファイル</translation>
+    </message>
+    <message>
+        <source>Save Look</source>
+        <translation>ルックを保存</translation>
+    </message>
+    <message>
+        <source>Fill Weights</source>
+        <translation>ウェイトを塗りつぶし</translation>
+    </message>
+    <message>
+        <source>Invert Weights</source>
+        <translation>ウェイトを反転</translation>
+    </message>
+    <message>
+        <source>Weights from Sharpness</source>
+        <translation>辺の鋭さからウェイトを作成</translation>
+    </message>
+    <message>
+        <source>Applies to every mesh. Select one in the Scene panel to narrow it.</source>
+        <translation>すべてのメッシュに適用します。絞り込むにはシーンパネルで選択してください。</translation>
+    </message>
+    <message>
+        <source>Applies to &quot;%1&quot;.</source>
+        <translation>「%1」に適用します。</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Choose it by its full name to replace it.</source>
+        <translation>%1 は既に存在します。置き換えるには完全な名前で選んでください。</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>名前なし</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前を変更</translation>
+    </message>
+    <message>
+        <source>Show or Hide</source>
+        <translation>表示/非表示</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Isolate</source>
+        <translation>単独表示</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Faces %1   Triangles %2   Vertices %3</source>
+        <translation>面 %1   三角形 %2   頂点 %3</translation>
+    </message>
+    <message>
+        <source>How long the last frame took to draw</source>
+        <translation>直前のフレームの描画時間</translation>
+    </message>
+    <message>
+        <source>Drag on the model to paint, beside it to orbit. Ctrl inverts, Shift blurs, [ and ] resize.</source>
+        <translation>モデル上のドラッグでペイント、外側で回転。Ctrl で反転、Shift でぼかし、[ と ] でサイズ変更。</translation>
+    </message>
+    <message>
+        <source>Click a picture to choose its mode. Drag to orbit them all.</source>
+        <translation>画像をクリックしてモードを選びます。ドラッグですべてが回転します。</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode.</source>
+        <translation>ドラッグで回転、右ドラッグでパン、スクロールでズーム、クリックで選択。1 から 0 のキーでモード切り替え。</translation>
+    </message>
+    <message>
+        <source>Change Up Axis</source>
+        <translation>上方向の軸を変更</translation>
+    </message>
+    <message>
+        <source>Change Background</source>
+        <translation>背景を変更</translation>
+    </message>
+    <message>
+        <source>Change Mode</source>
+        <translation>モードを変更</translation>
+    </message>
+    <message>
+        <source>Move Light</source>
+        <translation>ライトを移動</translation>
+    </message>
+    <message>
+        <source>Drop a model here, or choose File &gt; Open.</source>
+        <translation>ここにモデルをドロップするか、ファイル &gt; 開く を選んでください。</translation>
+    </message>
+    <message>
+        <source>0 soft</source>
+        <translation>0 滑らか</translation>
+    </message>
+    <message>
+        <source>faceted 1</source>
+        <translation>ファセット 1</translation>
+    </message>
+</context>
+</TS>

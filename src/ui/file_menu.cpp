@@ -19,6 +19,7 @@ void remember(const QString& path) {
     recent.removeAll(path);
     recent.prepend(path);
     QSettings().setValue(RecentSetting, recent.mid(0, Kept));
+    QSettings().setValue(FolderSetting, QFileInfo(path).absolutePath());
 }
 
 class OpenOptions : public Form<Ui::OpenOptions> {

@@ -55,12 +55,12 @@ protected:
     }
 
     void showEvent(QShowEvent* event) override {
-        // In a corner of the viewport, not over the thing that it changes.
-        const QWidget& viewport = m_bench.viewport;
+        // In a corner, over the locked panels and not over the thing that it changes.
+        const QWidget& window = m_bench.window;
         if (!event->spontaneous()) {
             this->adjustSize();
-            this->resize(std::max(this->width(), 360), this->height());
-            this->move(viewport.mapToGlobal(QPoint(12, viewport.height() - this->height() - 44)));
+            this->resize(std::max(this->width(), 320), this->height());
+            this->move(window.mapToGlobal(QPoint(6, window.height() - this->height() - 64)));
         }
     }
 

@@ -10,8 +10,6 @@
 namespace facetry {
 namespace {
 
-constexpr auto FolderSetting = "files/folder";
-
 QFileDialog* newFileDialog(QWidget* parent, const QString& title, const QStringList& filters,
                            const PathHandler& chosen) {
     auto* const dialog = new QFileDialog(parent, title, QSettings().value(FolderSetting).toString());

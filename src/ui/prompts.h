@@ -13,6 +13,9 @@ namespace facetry {
 QMessageBox* newMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text);
 void showError(QWidget* parent, const QString& text);
 
+/// Where file dialogs start.
+constexpr auto FolderSetting = "files/folder";
+
 using PathHandler = std::function<void(const QString&)>;
 
 /// The first local file that is being dragged, or nothing.

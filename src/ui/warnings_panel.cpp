@@ -6,6 +6,7 @@
 namespace facetry {
 
 WarningsPanel::WarningsPanel(QWidget* dock, QWidget* parent) : Form(parent), m_dock(dock) {
+    ui().warnings->setIconSize({16, 16});
     connect(ui().copyWarnings, &QAbstractButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(m_warnings.join('\n')); });
     connect(ui().clearWarnings, &QAbstractButton::clicked, this, &WarningsPanel::clear);
