@@ -47,5 +47,6 @@ build_facetry() {
     need "${build_packages[@]}"
     configure release
     build release facetry
+    # shellcheck disable=SC2034 # The caller uses it.
     facetry=$root/build/release/facetry
 }

@@ -2474,5 +2474,9 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <source>faceted 1</source>
         <translation>facettiert 1</translation>
     </message>
+    <message>
+        <source>The painted weights are not baked, because the mode is not Blended.</source>
+        <translation>Die gemalten Gewichte werden nicht gebacken, weil der Modus nicht Gemischt ist.</translation>
+    </message>
 </context>
 </TS>

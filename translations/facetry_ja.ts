@@ -2474,5 +2474,9 @@ Each has its own --help.</source>
         <source>faceted 1</source>
         <translation>ファセット 1</translation>
     </message>
+    <message>
+        <source>The painted weights are not baked, because the mode is not Blended.</source>
+        <translation>モードがブレンドではないため、ペイントしたウェイトはベイクされません。</translation>
+    </message>
 </context>
 </TS>

@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/prctl.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -24,7 +25,7 @@ bool hasDisplay() {
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
 }
 
-void ensureDisplay() {
+AnyDisplay::AnyDisplay() {
     if (hasDisplay()) {
         return;
     }
@@ -34,8 +35,9 @@ void ensureDisplay() {
         throw Error(Text::tr("There is no display, and Xvfb is not installed to stand in for one."));
     }
     const QByteArray descriptor = QByteArray::number(ends[1]);
-    if (fork() == 0) {
-        // However this process ends, the server is told to clean up and go.
+    m_server = fork();
+    if (m_server == 0) {
+        // Even if this process is killed, the server is told to clean up and go.
         prctl(PR_SET_PDEATHSIG, SIGTERM);
         const int nothing = open("/dev/null", O_RDWR);
         for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
@@ -60,13 +62,21 @@ void ensureDisplay() {
     qputenv("QT_QPA_PLATFORM", "xcb");
 }
 
+AnyDisplay::~AnyDisplay() {
+    if (const auto server = static_cast<pid_t>(m_server); server > 0) {
+        kill(server, SIGTERM);
+        waitpid(server, nullptr, 0);
+    }
+}
+
 #else
 
 bool hasDisplay() {
     return true;
 }
 
-void ensureDisplay() {}
+AnyDisplay::AnyDisplay() = default;
+AnyDisplay::~AnyDisplay() = default;
 
 #endif
 

@@ -67,7 +67,7 @@ void runRender(const Invocation& invocation) {
         throw UsageError(Text::tr("%1 does not have the extension of an image format, such as .png.").arg(output));
     }
 
-    ensureDisplay();
+    const AnyDisplay display;
     QGuiApplication::setDesktopSettingsAware(false);
     int justTheName = 1;
     const QGuiApplication application(justTheName, invocation.argv);

@@ -28,8 +28,8 @@ Ray rayToEye(const glm::dvec3& position, const glm::dvec4& eye) {
 
 } // namespace
 
-Brush::Brush(const Scene& scene, Screen screen, const BrushSettings& settings)
-    : m_picker(scene), m_screen(std::move(screen)), m_settings(settings), m_world(scene.worldTransforms()) {
+Brush::Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings)
+    : m_picker(scene), m_screen(screen), m_settings(settings), m_world(scene.worldTransforms()) {
     for (const Node& node : scene.nodes) {
         m_modelOfNode.push_back(node.parent == NoIndex ? countOf(m_modelOfNode) : m_modelOfNode[node.parent]);
     }

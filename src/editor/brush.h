@@ -42,7 +42,7 @@ struct Footprint {
 /// Works out which points a dab reaches. It remembers which are hidden, so it serves one camera and one scene.
 class Brush {
 public:
-    Brush(const Scene& scene, Screen screen, const BrushSettings& settings);
+    Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings);
 
     const Picker& picker() const { return m_picker; }
     size_t slotCount() const { return m_slots.size(); }

@@ -28,7 +28,8 @@ public:
     explicit DeviceStream(std::unique_ptr<QIODevice> device) : m_device(std::move(device)) {}
 
     size_t Read(void* buffer, size_t size, size_t count) override {
-        const qint64 got = m_device->read(static_cast<char*>(buffer), static_cast<qint64>(size * count));
+        const qint64 got =
+            m_device->read(static_cast<char*>(buffer), static_cast<qint64>(size) * static_cast<qint64>(count));
         return got > 0 ? static_cast<size_t>(got) / size : 0;
     }
     size_t Write(const void* /*buffer*/, size_t /*size*/, size_t /*count*/) override { return 0; }

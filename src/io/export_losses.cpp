@@ -42,6 +42,9 @@ QStringList exportLosses(const Project& project, const ExportOptions& options) {
          Text::tr("Neon and wire lines need a shader, and are left out."));
 
     const bool painted = anyMesh([](const SceneMesh& entry) { return !entry.weights.fresh(); });
+    const bool blended = anyMaterial([&](const Material& m) { return project.look.modeOf(m) == Mode::Blended; });
+    note(painted && !blended && !stl && options.normals == ExportNormals::Baked,
+         Text::tr("The painted weights are not baked, because the mode is not Blended."));
     const ExportWeights weights = options.chosenWeights();
     note(weights == ExportWeights::None && options.weights != ExportWeights::None && (painted || options.weights),
          Text::tr("This format has no such place for the raw weights, so they are left out."));

@@ -9,7 +9,6 @@
 
 namespace tinygltf {
 class Model;
-class Value;
 } // namespace tinygltf
 
 namespace facetry {

@@ -36,8 +36,15 @@ size_t countStlTriangles(std::string_view bytes, QStringList& warnings) {
     const size_t stated = qFromLittleEndian<quint32>(bytes.data() + HeaderBytes - 4);
     const size_t held = (bytes.size() - HeaderBytes) / RecordBytes;
     if (stated > held) {
-        throw Error(
-            Text::tr("The file is cut off: its header counts %1 triangles, but it holds %2.").arg(stated).arg(held));
+        const QString cut =
+            Text::tr("The file is cut off: its header counts %1 triangles, but it holds %2.").arg(stated).arg(held);
+        // A file that ends with a whole triangle, not far short of its count, may only have been miscounted.
+        constexpr size_t Few = 100;
+        if ((bytes.size() - HeaderBytes) % RecordBytes != 0 || stated > 2 * held + Few) {
+            throw Error(cut);
+        }
+        warnings << cut;
+        return held;
     }
     size_t count = held;
     while (count > stated && !isRealTriangle(bytes, count - 1)) {

@@ -3,8 +3,8 @@
 #include "geometry/geometry.h"
 #include "scene/look.h"
 
-#include <compare>
 #include <optional>
+#include <tuple>
 
 namespace facetry {
 
@@ -18,7 +18,10 @@ struct StreamSpec {
     std::optional<Faces> edges;
     bool points = false;
 
-    auto operator<=>(const StreamSpec&) const = default;
+    bool operator<(const StreamSpec& other) const {
+        return std::tie(smooth, creaseAngle, faces, edges, points) <
+               std::tie(other.smooth, other.creaseAngle, other.faces, other.edges, other.points);
+    }
     /// Data of a face gives each corner its own vertex. That draws faster than a geometry shader would.
     bool perCorner() const { return faces || edges; }
 };

@@ -13,7 +13,8 @@ struct Language {
     const char* ownName;
 };
 
-inline constexpr std::array Languages{Language{"en", "English"}, Language{"de", "Deutsch (maschinell übersetzt)"}, Language{"ja", "日本語 (機械翻訳)"}};
+inline constexpr std::array Languages{Language{"en", "English"}, Language{"de", "Deutsch (maschinell übersetzt)"},
+                                      Language{"ja", "日本語 (機械翻訳)"}};
 
 /// Switches every open widget. An empty code follows the system.
 void applyLanguage(const QString& code);

@@ -25,6 +25,9 @@ public:
         bench.document.lock();
     }
 
+    ~PreviewDialog() override { m_progress->cancel(); }
+    Q_DISABLE_COPY_MOVE(PreviewDialog)
+
     void done(int result) override {
         // OK may come before the last preview, and is then carried out when that arrives.
         m_accepting = result == QDialog::Accepted;

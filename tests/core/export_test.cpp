@@ -186,6 +186,8 @@ private slots:
         project.scene.leftOut.animation = project.scene.leftOut.skinning = true;
         const QString losses = exportLosses(project, {ExportFormat::Obj, {}, ExportWeights::Uv}).join(' ');
         QVERIFY(losses.contains("animation") && losses.contains("skinning") && losses.contains("weights"));
+        const Project painted = open({"shape:cube", {}, {}, WeightSource::Angle}).project;
+        QVERIFY(exportLosses(painted, {}).join(' ').contains("not baked"));
     }
 
     void theBunnySimplifiesWell() {

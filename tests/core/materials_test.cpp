@@ -24,7 +24,7 @@ private slots:
         QTest::addColumn<QByteArray>("written");
         QTest::addColumn<QString>("actual");
         const QList<std::pair<QByteArray, QString>> cases{{"maps\\old wall.png", "model/maps/old wall.png"},
-                                                          {"C:\\Users\\art\\wall.png", "model/wall.png"},
+                                                          {R"(C:\Users\art\wall.png)", "model/wall.png"},
                                                           {"/home/art/project/stone/wall.png", "model/stone/wall.png"},
                                                           {"old%20wall.png", "model/old wall.png"},
                                                           {"100%25.png", "model/100%25.png"},

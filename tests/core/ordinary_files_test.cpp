@@ -141,10 +141,8 @@ private slots:
     }
 
     void numbersInEverySpelling() {
-        for (const char* word : {"-1.5", "-1,5", "-15e-1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50",
-                                 "\xE2\x88\x92"
-                                 "1.5",
-                                 "-1.5,", "-1.5#note"}) {
+        for (const char* word :
+             {"-1.5", "-1,5", "-15e-1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50", "−1.5", "-1.5,", "-1.5#note"}) {
             QCOMPARE(parseNumber(word), -1.5);
         }
         for (const char* word : {"nan", "-NaN(ind)", "1.#INF00", "-1.#IND", "+inf", "1e999"}) {
@@ -173,6 +171,14 @@ private slots:
                 QCOMPARE(loaded.warnings.size(), int{count != 2} + int{tail.startsWith('x')});
             }
         }
+    }
+
+    void aBinaryStlThatCountsAFewTooManyIsReadWithAWarning() {
+        QByteArray bytes = readFile(dataPath("awkward/binary-named-solid.stl"));
+        bytes[80] = 3;
+        const Loaded loaded = open({Scratch().write("a.stl", bytes)});
+        QCOMPARE(trianglesOf(loaded.project.scene), 1U);
+        QVERIFY(loaded.warnings.join(' ').contains("cut off"));
     }
 
     void binaryPlyInBothOrdersWithDoublesStripsAndExtras() {

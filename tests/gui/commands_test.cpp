@@ -113,7 +113,7 @@ private slots:
         QVERIFY2(run.status == 0, qPrintable(run.errors));
         QCOMPARE(QImage(scratch.path("a.png")).size(), QSize(1280, 720));
         const QString process = "/proc/" + readFile(scratch.path("pid")).trimmed() + "/exe";
-        QTRY_VERIFY(!QFileInfo::exists(process));
+        QVERIFY(!QFileInfo::exists(process));
     }
 
     void oldOpenGlAndBrokenShadersAreExplained() {
