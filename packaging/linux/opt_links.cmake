@@ -2,4 +2,5 @@
 set(prefix $ENV{DESTDIR}${CMAKE_INSTALL_PREFIX})
 file(MAKE_DIRECTORY ${prefix}/../../usr/bin)
 file(RENAME ${prefix}/share ${prefix}/../../usr/share)
-file(CREATE_LINK ../../opt/facetry/bin/facetry ${prefix}/../../usr/bin/facetry SYMBOLIC)
+# CPack would leave a symbolic link out of the archive.
+file(COPY_FILE ${CMAKE_CURRENT_LIST_DIR}/launcher.sh ${prefix}/../../usr/bin/facetry)
