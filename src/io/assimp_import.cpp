@@ -37,9 +37,10 @@ private:
     void sort(const QString& message, bool isError) {
         constexpr qsizetype Enough = 20;
         static const QRegularExpression damaged(
-            "(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|index overflow|unexpected (eof|end))");
+            "(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|unexpected (eof|end))");
         static const QRegularExpression lossy("(?i)(dropped|not supported|unsupported|unable to|failed to)");
-        static const QRegularExpression harmless(R"(read it nevertheless|Content_Types|resolve vertex layer element)");
+        static const QRegularExpression harmless(
+            "read it nevertheless|Content_Types|resolve vertex layer element|no material assigned|(binormal|tangent) layer");
         if (message.contains(harmless)) {
             return;
         }

@@ -144,11 +144,13 @@ private:
 
     void face() {
         readCorners();
-        if (m_corners.empty() || (m_corners.size() < 3 && m_scanner.atEnd())) {
+        if (m_corners.size() < 3 && m_scanner.atEnd()) {
             m_scanner.fail(Text::tr("a face is cut off."));
         }
         checkCornerLimit(m_corners.size());
-        add(m_corners);
+        if (!m_corners.empty()) {
+            add(m_corners);
+        }
     }
 
     void strip(size_t size) {

@@ -38,6 +38,11 @@ std::optional<double> parseNumber(std::string_view word) {
     if (text.find("nan") == std::string::npos) {
         std::ranges::replace(text, 'd', 'e');
     }
+    // Some exporters put the exponent's sign before its e.
+    if (const size_t e = text.find('e');
+        e != std::string::npos && e > 1 && (text[e - 1] == '+' || text[e - 1] == '-')) {
+        std::swap(text[e - 1], text[e]);
+    }
     double value = 0;
     const auto result = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     const bool whole = result.ec != std::errc::invalid_argument && result.ptr == text.data() + text.size();

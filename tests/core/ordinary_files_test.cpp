@@ -141,8 +141,8 @@ private slots:
     }
 
     void numbersInEverySpelling() {
-        for (const char* word :
-             {"-1.5", "-1,5", "-15e-1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50", "−1.5", "-1.5,", "-1.5#note"}) {
+        for (const char* word : {"-1.5", "-1,5", "-15e-1", "-15-e1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50", "−1.5",
+                                 "-1.5,", "-1.5#note"}) {
             QCOMPARE(parseNumber(word), -1.5);
         }
         for (const char* word : {"nan", "-NaN(ind)", "1.#INF00", "-1.#IND", "+inf", "1e999"}) {
