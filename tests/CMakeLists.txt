@@ -58,4 +58,4 @@ facetry_test(gltf_validator ${CMAKE_CURRENT_SOURCE_DIR}/gltf-validator/run ${PRO
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(facetry_benchmark ${benchmark_sources})
-target_link_libraries(facetry_benchmark PRIVATE facetry_ui Qt6::Test)
+target_link_libraries(facetry_benchmark PRIVATE facetry_cli facetry_ui Qt6::Test)

@@ -11,12 +11,13 @@ namespace facetry {
 
 void restartWithHugePages([[maybe_unused]] char** argv) {
 #ifdef __GLIBC__
-    // Settings of the user's own stay. The fixed threshold gives large blocks back as soon as they are freed.
-    constexpr auto Settings = "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304";
+    // Settings of the user's own stay. Large blocks go back as soon as they are freed, and small ones are reused.
+    constexpr auto Settings =
+        "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304:glibc.malloc.trim_threshold=16777216";
     std::error_code failure;
     const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", failure);
     // Under a loader or an emulator, that link names another program.
-    if (!failure && self.filename() == "facetry" && std::getenv("GLIBC_TUNABLES") == nullptr &&
+    if (!failure && self.filename().string().starts_with("facetry") && std::getenv("GLIBC_TUNABLES") == nullptr &&
         setenv("GLIBC_TUNABLES", Settings, 0) == 0) {
         execv(self.c_str(), argv);
     }

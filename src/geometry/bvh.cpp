@@ -202,7 +202,7 @@ bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from) const {
 
 std::vector<std::span<const Bvh::Site>> Bvh::sitesIn(const Box& box) const {
     // Near the leaves, testing the points is quicker than testing more boxes.
-    constexpr int RunLevels = 3;
+    constexpr int RunLevels = 4;
     const size_t leaves = m_boxes.size() / 2;
     const int levels = std::min(RunLevels, std::countr_zero(leaves));
     std::vector<std::span<const Site>> runs;

@@ -15,16 +15,19 @@ public:
     }
 
     Index add(const Vector& value) {
-        Index& slot = slotOf(value);
+        const Index hashed = hash(value);
+        Index& slot = slotOf(value, hashed);
         if (slot != NoIndex) {
-            return slot;
+            return slot & mask();
         }
-        const Index index = slot = countOf(m_values);
+        const Index index = countOf(m_values);
+        slot = (hashed & ~mask()) | index;
         m_values.push_back(value);
         if (m_values.size() * 4 > m_slots.size() * 3) {
             m_slots.assign(m_slots.size() * 2, NoIndex);
             for (Index known = 0; known < m_values.size(); ++known) {
-                slotOf(m_values[known]) = known;
+                const Index again = hash(m_values[known]);
+                slotOf(m_values[known], again) = (again & ~mask()) | known;
             }
         }
         return index;
@@ -33,7 +36,7 @@ public:
     /// Starts loading the memory that a later add() of this value will read.
     void prefetch([[maybe_unused]] const Vector& value) const {
 #ifdef __GNUC__
-        __builtin_prefetch(&m_slots[hash(value) & (m_slots.size() - 1)]);
+        __builtin_prefetch(&m_slots[hash(value) & mask()]);
 #endif
     }
 
@@ -47,13 +50,13 @@ private:
         return std::bit_cast<std::uint64_t>(static_cast<double>(value) + 0.0);
     }
 
-    static size_t hash(const Vector& value) {
+    static Index hash(const Vector& value) {
         std::uint64_t mixed = 0;
         for (int axis = 0; axis < Vector::length(); ++axis) {
             mixed ^= bits(value[axis]);
             mixed = (mixed ^ (mixed >> 32U)) * 0x9E3779B97F4A7C15ULL;
         }
-        return mixed >> 32U;
+        return static_cast<Index>(mixed >> 32U);
     }
 
     static bool same(const Vector& a, const Vector& b) {
@@ -64,11 +67,16 @@ private:
         return equal;
     }
 
-    Index& slotOf(const Vector& value) {
-        const size_t mask = m_slots.size() - 1;
-        size_t at = hash(value) & mask;
-        while (m_slots[at] != NoIndex && !same(m_values[m_slots[at]], value)) {
-            at = (at + 1) & mask;
+    Index mask() const {
+        return countOf(m_slots) - 1;
+    }
+
+    /// A slot's spare high bits hold some of the hash, so that passing over it seldom reads its value.
+    Index& slotOf(const Vector& value, Index hashed) {
+        Index at = hashed & mask();
+        while (m_slots[at] != NoIndex &&
+               ((m_slots[at] ^ hashed) > mask() || !same(m_values[m_slots[at] & mask()], value))) {
+            at = (at + 1) & mask();
         }
         return m_slots[at];
     }

@@ -50,8 +50,10 @@ void GpuMesh::draw(const Part& part) const {
     const GLenum mode =
         std::array<GLenum, 3>{GL_POINTS, GL_LINES, GL_TRIANGLES}[static_cast<size_t>(part.primitive) - 1];
     m_gl.glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
-    // A software renderer holds every triangle until a flush, and a GPU's watchdog dislikes one long call.
+    // A software renderer holds every triangle until it is drawn, and a GPU's watchdog dislikes one long call.
+    // So a large part goes in slices, with at most two under way.
     constexpr Index Slice = 6 * 50'000;
+    GLsync previous = nullptr;
     for (Index first = part.first; first < part.first + part.count; first += Slice) {
         const auto count = static_cast<GLsizei>(std::min(Slice, part.first + part.count - first));
         if (indices == 0) {
@@ -61,9 +63,16 @@ void GpuMesh::draw(const Part& part) const {
             m_gl.glDrawElements(mode, count, GL_UNSIGNED_INT, reinterpret_cast<void*>(first * sizeof(Index)));
         }
         if (count == Slice) {
+            GLsync done = std::exchange(previous, m_gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
             m_gl.glFlush();
+            if (done != nullptr) {
+                constexpr GLuint64 Second = 1'000'000'000;
+                m_gl.glClientWaitSync(done, 0, Second);
+                m_gl.glDeleteSync(done);
+            }
         }
     }
+    m_gl.glDeleteSync(previous);
 }
 
 size_t GpuWeights::update(const Weights& weights) {

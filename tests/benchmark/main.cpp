@@ -1,5 +1,6 @@
 #include "benchmark.h"
 
+#include "cli/allocator.h"
 #include "io/assimp_worker.h"
 #include "ui/main_window.h"
 
@@ -30,6 +31,9 @@ void printHeader(const QStringList& cells) {
 int main(int argc, char** argv) {
     using namespace facetry::benchmark;
     facetry::runWorkerIfAsked(argc, argv);
+    // This process has the program's own allocator settings, and passes them on to no other.
+    facetry::restartWithHugePages(argv);
+    qunsetenv("GLIBC_TUNABLES");
     const QTemporaryDir home;
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
         qputenv(name, home.path().toLocal8Bit());
