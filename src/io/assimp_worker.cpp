@@ -6,7 +6,7 @@
 #include "io/platform.h"
 #include "io/wire.h"
 
-#include <QBuffer>
+#include <QFile>
 #include <QProcess>
 
 #include <assimp/Importer.hpp>

@@ -4,6 +4,7 @@
 #include "io/files.h"
 #include "io/scene_checks.h"
 #include "io/sniff.h"
+#include "io/text_decoding.h"
 #include "scene/errors.h"
 
 #include <QJsonArray>

@@ -5,6 +5,7 @@
 #include "io/flat_output.h"
 #include "io/shape_spec.h"
 
+#include <QFile>
 #include <QSaveFile>
 
 #include <numbers>

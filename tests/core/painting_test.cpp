@@ -139,6 +139,21 @@ private slots:
         }));
     }
 
+    void aMirrorReachesTheModelsOtherMesh() {
+        Project project = open({"shape:cube"}).project;
+        project.scene.append(openScene("shape:cube"), {});
+        project.scene.nodes[0].transform = translation({-1.5, 0, 0});
+        project.scene.nodes[1].transform = translation({1.5, 0, 0});
+        Scene model;
+        model.append(project.scene, "both arms");
+        Document document;
+        document.reset({model, {}}, {}, 1);
+        BrushSettings brush;
+        brush.mirror.x = true;
+        paint(document, brush, {{350, 200}});
+        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.z > 0 ? 0 : 1; }));
+    }
+
     void anInstancePaintsTheSharedMesh() {
         Document document;
         Project project = open({"shape:cube"}).project;
