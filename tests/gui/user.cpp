@@ -5,6 +5,7 @@
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QMimeData>
 #include <QScrollArea>
 #include <QSettings>
@@ -72,12 +73,19 @@ QRgb User::colorAt(const glm::dvec3& point) {
 }
 
 void User::press(const QString& keys) {
-    if (!m_window.isActiveWindow()) {
-        m_window.activateWindow();
-        expect(QTest::qWaitForWindowActive(&m_window), "the keyboard");
-    }
+    waitFor(
+        [this] {
+            m_window.activateWindow();
+            return m_window.isActiveWindow();
+        },
+        "the keyboard");
     viewport().setFocus();
-    QTest::keySequence(m_window.windowHandle(), QKeySequence(keys));
+    // One event, sent at once. With no window manager, a dialog that closed can take the focus away a moment later.
+    const QKeyCombination combination = QKeySequence(keys)[0];
+    for (const bool down : {true, false}) {
+        QTest::simulateEvent(m_window.windowHandle(), down, combination.key(), combination.keyboardModifiers(), {},
+                             false);
+    }
 }
 
 void User::trigger(const QString& action) {
@@ -137,6 +145,8 @@ void User::pickColor(const QColor& color) {
 
 void User::pickFile(const QString& path) {
     auto& files = dialog<QFileDialog>();
+    // A suggested file that exists is selected in the list, and would win over the typed name.
+    files.findChild<QListView*>("listView")->clearSelection();
     files.findChild<QLineEdit*>("fileNameEdit")->setText(path);
     static_cast<QDialog&>(files).accept();
 }

@@ -105,7 +105,7 @@ private slots:
         user.document().setCamera(camera);
         QCOMPARE(user.document().look().mode, Mode::BlinnPhong);
         // Baking mixes at the corners and the mode per pixel, so they differ inside faces that a stroke's rim crosses.
-        QVERIFY(compare(user.picture(), painted).mean < compare(unpainted, painted).mean / 3);
+        QVERIFY(compare(user.picture(), painted).within > 2 * compare(unpainted, painted).within);
         const Scene baked = open({scratch.path("baked.glb"), {}, {}, WeightSource::Uv1}).project.scene;
         QCOMPARE(std::ranges::count(baked.meshes[0].weights.values(), 1.0F),
                  std::ranges::count(weights.values(), 1.0F));
