@@ -11,7 +11,7 @@ endif()
 # link named after it, so that an include in the wrong direction fails to build.
 function(facetry_layer name)
   cmake_parse_arguments(LAYER "" "" "PUBLIC;PRIVATE" ${ARGN})
-  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
   add_library(facetry_${name} STATIC ${sources})
   set(includes ${PROJECT_BINARY_DIR}/include/${name})
   file(MAKE_DIRECTORY ${includes})

@@ -1,6 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
-#include "io/document_format.h"
+#include "io/document/document_format.h"
 #include "io/exporter.h"
 
 #include <QFileInfo>

@@ -2,8 +2,8 @@
 #include "cli/commands.h"
 #include "cli/display.h"
 #include "render/offscreen.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/main_window.h"
-#include "ui/prompts.h"
 
 #include <QApplication>
 #include <QThreadPool>

@@ -1,8 +1,8 @@
 #include "editor/autosave.h"
 
-#include "io/document_format.h"
-#include "io/files.h"
-#include "scene/background.h"
+#include "io/document/document_format.h"
+#include "io/support/files.h"
+#include "scene/threads.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,10 +1,10 @@
 #include "io/exporter.h"
 
-#include "io/assimp_worker.h"
+#include "io/assimp/assimp_worker.h"
 #include "io/export_scene.h"
-#include "io/files.h"
-#include "io/gltf_writer.h"
-#include "io/images.h"
+#include "io/gltf/gltf_writer.h"
+#include "io/images/images.h"
+#include "io/support/files.h"
 #include "io/writers.h"
 #include "scene/measure.h"
 

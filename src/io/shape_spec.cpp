@@ -1,8 +1,8 @@
 #include "io/shape_spec.h"
 
 #include "geometry/shapes.h"
-#include "io/images.h"
-#include "io/json_fields.h"
+#include "io/document/json_fields.h"
+#include "io/images/images.h"
 #include "scene/limits.h"
 
 namespace facetry {

@@ -1,9 +1,9 @@
 #include "io/sniff.h"
 
-#include "io/document_format.h"
-#include "io/files.h"
-#include "io/scanner.h"
-#include "io/text_decoding.h"
+#include "io/document/document_format.h"
+#include "io/support/files.h"
+#include "io/support/scanner.h"
+#include "io/support/text_decoding.h"
 #include "scene/errors.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "render/mesh_cache.h"
 
 #include "geometry/simplify.h"
-#include "scene/background.h"
+#include "scene/threads.h"
 
 namespace facetry {
 

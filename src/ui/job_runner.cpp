@@ -1,6 +1,6 @@
 #include "ui/job_runner.h"
 
-#include "ui/prompts.h"
+#include "ui/dialogs/prompts.h"
 
 namespace facetry {
 

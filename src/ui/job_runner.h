@@ -1,9 +1,9 @@
 #pragma once
 
 #include "editor/document.h"
-#include "scene/background.h"
 #include "scene/progress.h"
-#include "ui/form.h"
+#include "scene/threads.h"
+#include "ui/widgets/form.h"
 #include "ui_job_bar.h"
 
 #include <QTimer>

@@ -1,16 +1,16 @@
 #include "ui/main_window.h"
 
-#include "io/images.h"
-#include "ui/file_menu.h"
+#include "io/images/images.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/language.h"
-#include "ui/lights_panel.h"
-#include "ui/material_panel.h"
-#include "ui/paint_panel.h"
-#include "ui/prompts.h"
-#include "ui/scene_panel.h"
-#include "ui/shading_panel.h"
-#include "ui/status_line.h"
-#include "ui/viewport_input.h"
+#include "ui/menus/file_menu.h"
+#include "ui/panels/lights_panel.h"
+#include "ui/panels/material_panel.h"
+#include "ui/panels/paint_panel.h"
+#include "ui/panels/scene_panel.h"
+#include "ui/panels/shading_panel.h"
+#include "ui/viewport/viewport_input.h"
+#include "ui/widgets/status_line.h"
 
 #include <QCloseEvent>
 #include <QScreen>

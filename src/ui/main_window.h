@@ -1,8 +1,8 @@
 #pragma once
 
 #include "io/load.h"
-#include "ui/form.h"
-#include "ui/viewport.h"
+#include "ui/viewport/viewport.h"
+#include "ui/widgets/form.h"
 #include "ui_main_window.h"
 
 namespace facetry {

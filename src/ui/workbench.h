@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/job_runner.h"
-#include "ui/viewport.h"
-#include "ui/warnings_panel.h"
+#include "ui/panels/warnings_panel.h"
+#include "ui/viewport/viewport.h"
 #include "ui_main_window.h"
 
 namespace facetry {
@@ -35,5 +35,9 @@ void loadLook(const Workbench& bench, const QString& path);
 QString suggestedPath(const Origin& origin, const QString& ending);
 /// Says why, if `path` is the model that was imported.
 bool refuseToOverwriteSource(const Workbench& bench, const QString& path);
+/// Runs `write` as a job, and says so when the file is there.
+void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write);
+/// What the viewport shows. If it cannot be drawn, says why.
+std::optional<QImage> pictureOrError(const Workbench& bench, const QSize& size, bool transparent);
 
 } // namespace facetry

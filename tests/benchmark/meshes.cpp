@@ -2,8 +2,8 @@
 
 #include "geometry/transform.h"
 #include "io/exporter.h"
-#include "io/flat_output.h"
 #include "io/shape_spec.h"
+#include "io/support/flat_output.h"
 
 #include <QFile>
 #include <QSaveFile>

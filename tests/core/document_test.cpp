@@ -1,6 +1,6 @@
 #include "editor/autosave.h"
-#include "io/document_format.h"
-#include "io/files.h"
+#include "io/document/document_format.h"
+#include "io/support/files.h"
 #include "support/property.h"
 #include "support/suite.h"
 

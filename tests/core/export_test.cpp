@@ -1,6 +1,6 @@
 #include "geometry/transform.h"
 #include "io/exporter.h"
-#include "io/files.h"
+#include "io/support/files.h"
 #include "scene/measure.h"
 #include "support/property.h"
 #include "support/suite.h"

@@ -1,4 +1,4 @@
-#include "io/look_file.h"
+#include "io/document/look_file.h"
 #include "scene/measure.h"
 #include "support/property.h"
 #include "support/suite.h"

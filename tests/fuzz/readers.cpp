@@ -1,6 +1,6 @@
 #include "io/readers.h"
-#include "io/document_format.h"
-#include "io/mtl_reader.h"
+#include "io/document/document_format.h"
+#include "io/obj/mtl_reader.h"
 
 #include <cstdlib>
 

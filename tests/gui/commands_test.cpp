@@ -1,5 +1,5 @@
 #include "gui/binary.h"
-#include "io/files.h"
+#include "io/support/files.h"
 #include "support/broken_files.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #include "geometry/transform.h"
 #include "gui/user.h"
-#include "ui/axis_gizmo.h"
+#include "ui/viewport/axis_gizmo.h"
 
 #include <QTreeView>
 

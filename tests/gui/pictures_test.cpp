@@ -1,5 +1,5 @@
 #include "gui/binary.h"
-#include "io/files.h"
+#include "io/support/files.h"
 #include "render/gpu_mesh.h"
 #include "render/offscreen.h"
 #include "support/gltf_sample.h"

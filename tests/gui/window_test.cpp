@@ -1,6 +1,6 @@
 #include "gui/user.h"
-#include "io/document_format.h"
-#include "io/files.h"
+#include "io/document/document_format.h"
+#include "io/support/files.h"
 #include "support/workers.h"
 
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "support/broken_files.h"
 
-#include "io/files.h"
+#include "io/support/files.h"
 #include "support/gltf_sample.h"
 #include "support/suite.h"
 

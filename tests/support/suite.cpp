@@ -1,6 +1,6 @@
 #include "support/suite.h"
 
-#include "io/files.h"
+#include "io/support/files.h"
 #include "scene/measure.h"
 
 namespace facetry::test {

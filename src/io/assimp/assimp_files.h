@@ -1,0 +1,41 @@
+#pragma once
+
+#include "io/assimp/far_origins.h"
+#include "io/support/file_finder.h"
+
+#include <assimp/IOSystem.hpp>
+
+namespace facetry {
+
+/// The files as Assimp sees them: the model under a plain name with the right extension, its side files
+/// wherever FileFinder finds them, and text in clean UTF-8.
+class AssimpFiles : public Assimp::IOSystem {
+public:
+    AssimpFiles(const QString& path, const QString& format);
+
+    const std::string& modelName() const { return m_modelName; }
+    const FarOrigins& origins() const { return m_origins; }
+    /// The size of all the files that this process has opened for Assimp.
+    static size_t bytesOpened();
+
+    bool Exists(const char* name) const override;
+    char getOsSeparator() const override { return '/'; }
+    Assimp::IOStream* Open(const char* name, const char* mode) override;
+    void Close(Assimp::IOStream* stream) override;
+
+private:
+    QString locate(const char* name) const;
+    void prepare(const QString& path);
+
+    QString m_path;
+    QString m_format;
+    std::string m_modelName;
+    FarOrigins m_origins;
+    mutable FileFinder m_finder;
+    QHash<QString, QByteArray> m_texts; ///< Null for a file that is not text.
+};
+
+/// cleanText(), and then whatever else Assimp's reader of the format would trip over.
+QByteArray tidyForAssimp(QByteArray bytes, const QString& format);
+
+} // namespace facetry

@@ -1,0 +1,230 @@
+#include "io/assimp/assimp_import.h"
+
+#include "geometry/transform.h"
+#include "io/assimp/assimp_files.h"
+#include "io/assimp/assimp_meshes.h"
+#include "io/scene_checks.h"
+#include "io/support/text_decoding.h"
+#include "scene/measure.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <assimp/DefaultLogger.hpp>
+#include <assimp/config.h>
+
+namespace facetry {
+namespace {
+
+/// Assimp often carries on past damage and says so only in its log.
+class AssimpLog : public Assimp::Logger {
+public:
+    AssimpLog() : Assimp::Logger(NORMAL) {}
+
+    const QStringList& damage() const { return m_damage; }
+    const QStringList& notes() const { return m_notes; }
+
+    bool attachStream(Assimp::LogStream* /*stream*/, unsigned /*severity*/) override { return false; }
+    bool detachStream(Assimp::LogStream* /*stream*/, unsigned /*severity*/) override { return false; }
+
+private:
+    void OnDebug(const char* /*message*/) override {}
+    void OnVerboseDebug(const char* /*message*/) override {}
+    void OnInfo(const char* /*message*/) override {}
+    void OnWarn(const char* message) override { sort(decodeName(message), false); }
+    void OnError(const char* message) override { sort(decodeName(message), true); }
+
+    void sort(const QString& message, bool isError) {
+        constexpr qsizetype Enough = 20;
+        static const QRegularExpression damaged(
+            "(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|unexpected (eof|end))");
+        static const QRegularExpression lossy("(?i)(dropped|not supported|unsupported|unable to|failed to)");
+        static const QRegularExpression harmless(
+            "read it nevertheless|Content_Types|resolve vertex layer element|no material assigned|(binormal|tangent) layer");
+        if (message.contains(harmless)) {
+            return;
+        }
+        if (message.contains("Faces with zero indices")) {
+            m_damage << Text::tr("An OFF face has no corners, or more than the 9 that can be read.");
+        } else if (message.contains(damaged)) {
+            m_damage << message.trimmed();
+        } else if (m_notes.size() < Enough && (isError || message.contains(lossy)) &&
+                   !m_notes.contains(message.trimmed())) {
+            m_notes << message.trimmed();
+        }
+    }
+
+    QStringList m_damage;
+    QStringList m_notes;
+};
+
+/// Assimp leaves an FBX file in its own unit and with its own up axis.
+glm::dmat4 toMetresYUp(const AssimpSource& source) {
+    float centimetres = 100;
+    int upAxis = 1;
+    if (source.format == "fbx" && source.scene.mMetaData != nullptr) {
+        source.scene.mMetaData->Get("UnitScaleFactor", centimetres);
+        source.scene.mMetaData->Get("UpAxis", upAxis);
+    }
+    const glm::dmat3 axes = upAxis == 2 ? glm::dmat3(1, 0, 0, 0, 0, -1, 0, 1, 0) : glm::dmat3(1);
+    return axes * (centimetres > 0 ? centimetres / 100.0 : 1);
+}
+
+class SceneConverter {
+public:
+    explicit SceneConverter(const AssimpSource& source) : m_source(source), m_scene(source.scene) {}
+
+    Imported convert(const QString& name) {
+        m_result.embeddedImages = embeddedImages(m_scene);
+        m_result.warnings = m_source.gltf.warnings;
+        addNode(*m_scene.mRootNode, NoIndex, 0);
+        Scene& scene = m_result.scene;
+        Node& root = scene.nodes[0];
+        root.transform = toMetresYUp(m_source) * root.transform;
+        if (!m_source.isGltf() || root.name == "ROOT") {
+            root.name = name;
+        }
+        scene.leftOut.animation = m_scene.HasAnimations();
+        scene.leftOut.cameras = m_scene.HasCameras();
+        addLights();
+        if (scene.materials.size() == 1 && scene.materials[0].name == "SkeletonMaterial") {
+            m_result.warnings << Text::tr("The file has no meshes, so its nodes are shown as markers.");
+        }
+        return std::move(m_result);
+    }
+
+private:
+    void addNode(const aiNode& node, Index parent, size_t depth) {
+        std::vector<Node>& nodes = m_result.scene.nodes;
+        checkNodeLimits(nodes.size(), depth);
+        const Index index = countOf(nodes);
+        nodes.push_back({nameOf(node.mName), parent, meshOf(node), toGlm(node.mTransformation)});
+        if (nodes[index].mesh != NoIndex && originOf(node.mMeshes[0]) != glm::dvec3(0)) {
+            const Index mesh = std::exchange(nodes[index].mesh, NoIndex);
+            nodes.push_back({m_result.scene.meshes[mesh].name, index, mesh, translation(originOf(node.mMeshes[0]))});
+        }
+        for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
+            addNode(*child, index, depth + 1);
+        }
+    }
+
+    glm::dvec3 originOf(unsigned part) const {
+        return m_source.origins.value(nameOf(m_scene.mMeshes[part]->mName), glm::dvec3(0));
+    }
+
+    /// Assimp splits an object by material. Its parts are joined again, so that they show no seam.
+    Index meshOf(const aiNode& node) {
+        const std::vector<unsigned> parts(node.mMeshes, node.mMeshes + node.mNumMeshes);
+        const auto [entry, added] = m_meshes.try_emplace(parts, NoIndex);
+        if (!added || parts.empty()) {
+            return entry->second;
+        }
+        Mesh mesh;
+        FaceList faces;
+        for (const unsigned index : parts) {
+            if (index >= m_scene.mNumMeshes || m_scene.mMeshes[index] == nullptr) {
+                throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(nameOf(node.mName)));
+            }
+            const aiMesh& part = *m_scene.mMeshes[index];
+            const Index first = mesh.vertexCount();
+            appendAssimpMesh(mesh, faces, m_source, part, materialOf(part));
+            const glm::vec3 shift = originOf(index) - originOf(parts[0]);
+            std::for_each(mesh.positions.begin() + first, mesh.positions.end(),
+                          [&](glm::vec3& position) { position += shift; });
+            poseAtRest(mesh, first, part, node, *m_scene.mRootNode);
+            m_result.scene.leftOut.skinning |= part.HasBones();
+            m_result.scene.leftOut.morphTargets |= part.mNumAnimMeshes > 0;
+        }
+        const aiString& ownName = m_scene.mMeshes[parts[0]]->mName;
+        const QString name = nameOf(parts.size() == 1 && ownName.length > 0 ? ownName : node.mName);
+        warnIfBlurred(name, mesh.bounds());
+        // Except from glTF, Assimp gives every corner a vertex of its own.
+        return entry->second = m_result.addMesh(name, std::move(mesh), std::move(faces), !m_source.isGltf());
+    }
+
+    void warnIfBlurred(const QString& name, const Box& bounds) {
+        constexpr double Visible = 1e4; // Floats are then a thousandth of the model apart.
+        const bool storedAsFloats = m_source.isGltf() || m_source.format == "3ds";
+        if (!storedAsFloats && bounds.diagonal() > 0 && glm::length(bounds.centre()) > Visible * bounds.diagonal()) {
+            m_result.warnings
+                << Text::tr(
+                       "\"%1\" lies so far from the origin that it lost precision in this format. OBJ and PLY keep it.")
+                       .arg(name);
+        }
+    }
+
+    Index materialOf(const aiMesh& part) {
+        const auto [entry, added] = m_materials.try_emplace(part.mMaterialIndex, NoIndex);
+        if (added) {
+            entry->second = addAssimpMaterial(m_result, m_source, part);
+        }
+        return entry->second;
+    }
+
+    void addLights() {
+        Scene& scene = m_result.scene;
+        const std::vector<glm::dmat4> world = scene.worldTransforms();
+        for (const aiLight* source : std::span(m_scene.mLights, m_scene.mNumLights)) {
+            const glm::vec3 color(source->mColorDiffuse.r, source->mColorDiffuse.g, source->mColorDiffuse.b);
+            const float peak = std::max({color.r, color.g, color.b});
+            if (source->mType == aiLightSource_AMBIENT || !std::isnormal(peak) || peak < 0) {
+                continue;
+            }
+            Light light{nameOf(source->mName),
+                        source->mType == aiLightSource_DIRECTIONAL ? LightType::Directional : LightType::Point,
+                        {source->mDirection.x, source->mDirection.y, source->mDirection.z},
+                        {source->mPosition.x, source->mPosition.y, source->mPosition.z},
+                        glm::max(m_source.isGltf() ? linearToSrgb(color / peak) : color / peak, 0.0F),
+                        // Watts and candelas assume a fall-off that these lights do not have.
+                        std::min(peak, 1.0F)};
+            const auto node = std::ranges::find(scene.nodes, light.name, &Node::name);
+            light = light.transformed(node != scene.nodes.end() ? world[node - scene.nodes.begin()] : world[0]);
+            light.direction = unitOr(light.direction, {0, -1, 0});
+            if (std::isfinite(glm::length(light.position))) {
+                scene.fileLights.push_back(light);
+            }
+        }
+    }
+
+    const AssimpSource& m_source;
+    const aiScene& m_scene;
+    Imported m_result;
+    std::map<std::vector<unsigned>, Index> m_meshes;
+    std::map<unsigned, Index> m_materials;
+};
+
+QString explainFailure(const QString& message) {
+    if (message.startsWith("No suitable reader")) {
+        return Text::tr("It is not in a format that can be read.");
+    }
+    if (message.contains("bad_alloc") || message.contains("bad_array_new_length")) {
+        return Text::tr("It needs more memory than there is. Its counts may be larger than the file.");
+    }
+    return message.isEmpty() ? Text::tr("It is damaged or cut off.") : message.simplified().left(400);
+}
+
+} // namespace
+
+Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const QString& format) {
+    const GltfFacts gltf = format == "gltf" || format == "glb" ? readGltfFacts(path) : GltfFacts();
+    // Assimp owns both of these from here on.
+    auto* const log = new AssimpLog;
+    Assimp::DefaultLogger::set(log);
+    auto* const files = new AssimpFiles(path, format);
+    importer.SetIOHandler(files);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
+
+    const aiScene* const scene = importer.ReadFile(files->modelName(), 0);
+    if (scene == nullptr || scene->mRootNode == nullptr) {
+        throw Error(explainFailure(decodeName(importer.GetErrorString())));
+    }
+    if (!log->damage().isEmpty()) {
+        throw Error(Text::tr("It is damaged: %1").arg(log->damage().front()));
+    }
+    const AssimpSource source{*scene, format, gltf, files->origins()};
+    Imported imported = SceneConverter(source).convert(QFileInfo(path).completeBaseName());
+    imported.warnings << log->notes();
+    return imported;
+}
+
+} // namespace facetry

@@ -1,0 +1,140 @@
+#include "io/assimp/far_origins.h"
+
+#include "geometry/transform.h"
+#include "io/imported.h"
+#include "io/support/files.h"
+#include "io/support/scanner.h"
+
+#include <QRegularExpression>
+
+namespace facetry {
+namespace {
+
+/// The origin to take out of the positions, or zero.
+glm::dvec3 originOf(std::span<const glm::dvec3> positions) {
+    Box bounds;
+    for (const glm::dvec3& position : positions) {
+        bounds.add(position);
+    }
+    return isFarFromOrigin(bounds) && glm::length(bounds.centre()) < std::numeric_limits<float>::max()
+               ? roundToFloat(bounds.centre())
+               : glm::dvec3(0);
+}
+
+QByteArray numbersOf(const glm::dvec3& position) {
+    return QString("%1 %2 %3 ")
+        .arg(position.x, 0, 'g', 10)
+        .arg(position.y, 0, 'g', 10)
+        .arg(position.z, 0, 'g', 10)
+        .toLatin1();
+}
+
+double nextNumber(Scanner& scanner) {
+    scanner.findWord();
+    return scanner.number();
+}
+
+glm::dvec3 nextPosition(Scanner& scanner) {
+    return glm::dvec3{nextNumber(scanner), nextNumber(scanner), nextNumber(scanner)};
+}
+
+FarOrigins recentreOff(QByteArray& text) {
+    Scanner scanner(viewOf(text));
+    const std::string_view keyword = Scanner(scanner).word();
+    // A lower-case n would announce another number of dimensions, and a 4 homogeneous ones.
+    if (!keyword.ends_with("OFF") || keyword.find('4') != std::string_view::npos) {
+        return {};
+    }
+    scanner.word();
+    const glm::dvec3 counts = nextPosition(scanner);
+    scanner.nextLine();
+    const QByteArray header = text.chopped(static_cast<qsizetype>(scanner.remaining()));
+    if (counts.x + counts.y > static_cast<double>(text.count('\n'))) {
+        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+    }
+    std::vector<glm::dvec3> positions;
+    std::vector<std::string_view> extras;
+    for (; static_cast<double>(positions.size()) < counts.x; scanner.nextLine()) {
+        positions.push_back(nextPosition(scanner));
+        extras.push_back(scanner.restOfLine());
+    }
+    const glm::dvec3 origin = originOf(positions);
+    if (origin == glm::dvec3(0)) {
+        return {};
+    }
+    QByteArray moved = header;
+    for (size_t at = 0; at < positions.size(); ++at) {
+        moved += numbersOf(positions[at] - origin) + bytesOf(extras[at]) + '\n';
+    }
+    text = moved + text.last(static_cast<qsizetype>(scanner.remaining()));
+    return {{QString(), origin}};
+}
+
+QByteArray attributeOf(const QByteArray& text, qsizetype inTag, const char* name) {
+    const qsizetype start = text.lastIndexOf('<', inTag);
+    const QString tag = QString::fromUtf8(text.mid(start, text.indexOf('>', inTag) - start));
+    return QRegularExpression(QString(R"(\s%1\s*=\s*["']#?([^"']*))").arg(name)).match(tag).captured(1).toUtf8();
+}
+
+glm::dvec3 recentreGeometry(QByteArray& geometry) {
+    const qsizetype input = geometry.indexOf("\"POSITION\"");
+    const qsizetype source = input < 0 ? -1 : geometry.indexOf("id=\"" + attributeOf(geometry, input, "source") + '"');
+    const qsizetype array = source < 0 ? -1 : geometry.indexOf("<float_array", source);
+    const qsizetype first = geometry.indexOf('>', array) + 1;
+    const qsizetype end = geometry.indexOf('<', first);
+    if (array < 0 || first == 0 || end < 0 ||
+        attributeOf(geometry, geometry.indexOf("<accessor", end) + 1, "stride") != "3") {
+        return glm::dvec3(0);
+    }
+    std::vector<glm::dvec3> positions;
+    for (Scanner scanner(viewOf(geometry).substr(first, end - first)); scanner.findWord();) {
+        positions.push_back(nextPosition(scanner));
+        // Most meshes are plainly near zero, and need no second reading.
+        if (positions.size() == 1 && glm::length(positions[0]) < 1000) {
+            return glm::dvec3(0);
+        }
+    }
+    const glm::dvec3 origin = originOf(positions);
+    QByteArray moved;
+    for (const glm::dvec3& position : positions) {
+        moved += numbersOf(position - origin);
+    }
+    geometry.replace(first, end - first, moved);
+    return origin;
+}
+
+FarOrigins recentreCollada(QByteArray& text) {
+    // Bones and morphs would still expect the old positions.
+    if (text.contains("<controller")) {
+        return {};
+    }
+    FarOrigins origins;
+    QByteArray moved;
+    qsizetype copied = 0;
+    for (qsizetype start = 0;
+         (start = text.indexOf("<geometry", start)) >= 0 && text.indexOf("</geometry", start) >= 0;) {
+        const qsizetype end = text.indexOf("</geometry", start);
+        QByteArray geometry = text.mid(start, end - start);
+        if (const glm::dvec3 origin = recentreGeometry(geometry); origin != glm::dvec3(0)) {
+            origins[QString::fromUtf8(attributeOf(geometry, 1, "id"))] = origin;
+            moved += text.mid(copied, start - copied) + geometry;
+            copied = end;
+        }
+        start = end;
+    }
+    if (copied > 0) {
+        text = moved + text.mid(copied);
+    }
+    return origins;
+}
+
+} // namespace
+
+FarOrigins takeOutOrigins(QByteArray& text, const QString& format) {
+    if (format == "off") {
+        return recentreOff(text);
+    }
+    return format == "dae" ? recentreCollada(text) : FarOrigins();
+}
+
+} // namespace facetry

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "io/document/json_fields.h"
+#include "scene/limits.h"
+#include "scene/scene.h"
+
+namespace facetry {
+
+// Each key's name, type and range, for a JsonReader or a JsonWriter. Defaults are those of the structs.
+
+template <typename Json> void lightFields(Json& json, Light& light) {
+    json("name", light.name);
+    json("type", light.type, EnumNames{"directional", "point"});
+    json("direction", light.direction);
+    json.require(light.type == LightType::Point || light.direction != glm::dvec3(0), Text::tr("longer than zero"));
+    json("position", light.position);
+    json("color", light.color);
+    json("intensity", light.intensity, ranges::Intensity);
+    json("enabled", light.enabled);
+    json("followCamera", light.followCamera);
+}
+
+template <typename Json> void cameraFields(Json& json, CameraSetup& camera) {
+    json("position", camera.position);
+    json("target", camera.target);
+    json("up", camera.up);
+    json.require(camera.up != glm::dvec3(0), Text::tr("longer than zero"));
+    json("fov", camera.fov, ranges::Fov);
+    json("orthographic", camera.orthographic);
+}
+
+template <typename Json> void lookFields(Json& json, Look& look) {
+    json("mode", look.mode);
+    json("blend", look.blend, ranges::Fraction);
+    json("blendFrom", look.blendFrom, EnumNames{"soft", "file"});
+    json("faces", look.faces, EnumNames{"polygons", "triangles"});
+    json("creaseAngle", look.creaseAngle, ranges::CreaseAngle);
+    json("colorSpace", look.colorSpace, EnumNames{"linear", "gamma"});
+    json("antialiasing", look.antialiasing);
+    json("background", look.background);
+    json("up", look.up, EnumNames{"y", "z"});
+    json.group("ambient", [&](Json& ambient) {
+        ambient("color", look.lighting.ambientColor);
+        ambient("intensity", look.lighting.ambientIntensity, ranges::Intensity);
+    });
+    json.list("lights", look.lighting.lights, lightFields<Json>);
+    json.require(look.lighting.lights.size() <= limits::Lights,
+                 Text::tr("a list of at most %1 lights").arg(limits::Lights));
+    json.group("camera", [&](Json& camera) { cameraFields(camera, look.camera); });
+    json.group("wire", [&](Json& wire) {
+        wire("width", look.wire.width, ranges::WireWidth);
+        wire("color", look.wire.color);
+        wire("highlight", look.wire.highlight);
+        wire("face", look.wire.face);
+        wire("overlay", look.wire.overlay);
+        wire("glow", look.wire.glow, ranges::Glow);
+    });
+}
+
+template <typename Json> void samplingFields(Json& json, Sampling& sampling) {
+    json("wrapU", sampling.wrapU, EnumNames{"repeat", "clamp", "mirror"});
+    json("wrapV", sampling.wrapV, EnumNames{"repeat", "clamp", "mirror"});
+    json("filter", sampling.filter, EnumNames{"smooth", "pixelated"});
+    json("uvSet", sampling.uvSet, Range{0, limits::UvSets - 1});
+    json("offset", sampling.offset);
+    json("scale", sampling.scale);
+    json("rotation", sampling.rotation, Range{-std::numeric_limits<float>::max(), std::numeric_limits<float>::max()});
+}
+
+/// All but the maps.
+template <typename Json> void materialFields(Json& json, Material& material) {
+    json("name", material.name);
+    json("color", material.color);
+    json("emissive", material.emissive);
+    json("specular", material.specular, ranges::Specular);
+    json("gloss", material.gloss, ranges::Gloss);
+    json("opacity", material.opacity, ranges::Fraction);
+    json("alphaMode", material.alphaMode, EnumNames{"opaque", "mask", "blend"});
+    json("alphaCutoff", material.alphaCutoff, ranges::Fraction);
+    json("mode", material.mode);
+    json("blend", material.blend, ranges::Fraction);
+}
+
+inline constexpr std::array MapKeys{"diffuseMap", "specularMap", "glossMap", "emissiveMap"};
+
+} // namespace facetry

@@ -1,0 +1,318 @@
+#include "io/ply/ply_values.h"
+#include "io/readers.h"
+#include "io/support/files.h"
+#include "io/support/text_decoding.h"
+
+#include <QFileInfo>
+
+#include <numeric>
+
+namespace facetry {
+namespace {
+
+/// Where a property's value goes in a record.
+enum PlySlot : size_t {
+    X,
+    Y,
+    Z,
+    NX,
+    NY,
+    NZ,
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    U0,
+    V0,
+    U1,
+    V1,
+    U2,
+    V2,
+    U3,
+    V3,
+    From,
+    To,
+    Corners,
+    CornerUvs,
+    Unused
+};
+
+PlySlot slotOf(const PlyProperty& property) {
+    static const std::map<QByteArray, PlySlot> scalars{{"x", X},
+                                                       {"y", Y},
+                                                       {"z", Z},
+                                                       {"nx", NX},
+                                                       {"ny", NY},
+                                                       {"nz", NZ},
+                                                       {"normal_x", NX},
+                                                       {"normal_y", NY},
+                                                       {"normal_z", NZ},
+                                                       {"red", Red},
+                                                       {"green", Green},
+                                                       {"blue", Blue},
+                                                       {"alpha", Alpha},
+                                                       {"r", Red},
+                                                       {"g", Green},
+                                                       {"b", Blue},
+                                                       {"a", Alpha},
+                                                       {"diffuse_red", Red},
+                                                       {"diffuse_green", Green},
+                                                       {"diffuse_blue", Blue},
+                                                       {"s", U0},
+                                                       {"t", V0},
+                                                       {"u", U0},
+                                                       {"v", V0},
+                                                       {"texture_u", U0},
+                                                       {"texture_v", V0},
+                                                       {"texture_s", U0},
+                                                       {"texture_t", V0},
+                                                       {"s1", U1},
+                                                       {"t1", V1},
+                                                       {"s2", U2},
+                                                       {"t2", V2},
+                                                       {"s3", U3},
+                                                       {"t3", V3},
+                                                       {"vertex1", From},
+                                                       {"vertex2", To}};
+    static const std::map<QByteArray, PlySlot> lists{
+        {"vertex_indices", Corners}, {"vertex_index", Corners}, {"texcoord", CornerUvs}};
+    const auto& known = property.countType ? lists : scalars;
+    const auto found = known.find(property.name);
+    return found != known.end() ? found->second : Unused;
+}
+
+/// One element's values, read again for each of its instances.
+class PlyRecord {
+public:
+    explicit PlyRecord(const PlyElement& element) : m_element(element) {
+        m_values[Alpha] = 1;
+        for (const PlyProperty& property : element.properties) {
+            const PlySlot slot = slotOf(property);
+            const bool color = slot >= Red && slot <= Alpha && property.type < PlyType::Float32;
+            const double full = sizeOf(property.type) == 2 ? 65535 : 255;
+            m_slots.emplace_back(slot, color ? 1 / full : 1);
+        }
+    }
+
+    bool has(PlySlot slot) const { return std::ranges::count(m_slots, slot, &std::pair<PlySlot, double>::first) > 0; }
+    double operator[](size_t slot) const { return m_values[slot]; }
+    glm::dvec3 vector(PlySlot first) const { return {m_values[first], m_values[first + 1], m_values[first + 2]}; }
+    glm::vec4 color() const { return glm::dvec4(vector(Red), m_values[Alpha]); }
+    const std::vector<double>& list(PlySlot slot) const { return m_lists[slot - Corners]; }
+
+    template <typename Source> void read(Source& source) {
+        for (size_t at = 0; at < m_slots.size(); ++at) {
+            const PlyProperty& property = m_element.properties[at];
+            const auto [slot, scale] = m_slots[at];
+            source.allowFractions(!property.countType);
+            if (!property.countType) {
+                m_values[slot] = source.next(property.type) * scale;
+                continue;
+            }
+            const double count = source.next(*property.countType);
+            if (std::isnan(count) || count < 0 || count > static_cast<double>(source.remaining())) {
+                throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+            }
+            std::vector<double>& items = m_lists[slot - Corners];
+            items.resize(static_cast<size_t>(count));
+            for (double& item : items) {
+                item = source.next(property.type);
+            }
+        }
+    }
+
+private:
+    const PlyElement& m_element;
+    std::vector<std::pair<PlySlot, double>> m_slots;
+    std::array<double, Unused + 1> m_values{};
+    std::array<std::vector<double>, 3> m_lists;
+};
+
+class PlyAssembler {
+public:
+    explicit PlyAssembler(const PlyHeader& header) : m_header(header) {
+        const auto vertices = std::ranges::find(header.elements, "vertex", &PlyElement::name);
+        if (vertices == header.elements.end() || !PlyRecord(*vertices).has(X) || !PlyRecord(*vertices).has(Y)) {
+            throw Error(Text::tr("It has no vertex positions."));
+        }
+        m_vertexElement = &*vertices;
+    }
+
+    template <typename Source> void read(Source source, Progress& progress) {
+        const auto size = static_cast<double>(source.remaining());
+        for (const PlyElement& element : m_header.elements) {
+            PlyRecord record(element);
+            const Handler handler = prepare(element, record);
+            for (size_t at = 1; at <= element.count && !element.properties.empty(); ++at) {
+                record.read(source);
+                if (handler != nullptr) {
+                    (this->*handler)(record);
+                }
+                if (at % 65536 == 0) {
+                    progress.report(0.7 * (1 - static_cast<double>(source.remaining()) / size));
+                }
+            }
+        }
+        if (source.hasLeftovers()) {
+            m_result.warnings << Text::tr("Data after the end of the model was skipped.");
+        }
+    }
+
+    Imported finish(const QString& name) {
+        const bool unshared = !m_sourceVertex.empty();
+        if (unshared) {
+            gatherVertices(m_mesh, m_mesh, m_sourceVertex);
+            m_positions = gather(m_positions, m_sourceVertex);
+            if (m_faceUvs) {
+                m_mesh.uvSets = {std::move(m_cornerUvs)};
+            }
+            if (m_faceColors && m_mesh.colors.empty()) {
+                m_mesh.colors = std::move(m_cornerColors);
+            }
+        }
+        m_faces.addTriangles(std::move(m_triangles));
+        if (m_faces.empty()) {
+            m_faces.addPoints(countOf(m_positions));
+        }
+        decodeVertexColors(m_mesh.colors);
+        if (std::ranges::all_of(m_mesh.colors, [](const glm::vec4& color) { return color.a == 0; })) {
+            std::ranges::for_each(m_mesh.colors, [](glm::vec4& color) { color.a = 1; });
+        }
+        m_result.addDefaultMaterial(!m_mesh.colors.empty() || !m_header.textureFile.isEmpty());
+        if (!m_header.textureFile.isEmpty()) {
+            m_result.textures.push_back({0, TextureRole::Diffuse, m_header.textureFile, {}});
+        }
+        m_result.addObject(name, std::move(m_positions), std::move(m_mesh), std::move(m_faces), unshared);
+        return std::move(m_result);
+    }
+
+private:
+    using Handler = void (PlyAssembler::*)(const PlyRecord&);
+
+    Handler prepare(const PlyElement& element, const PlyRecord& record) {
+        if (&element == m_vertexElement) {
+            m_positions.reserve(element.count);
+            m_hasNormals = record.has(NX);
+            m_hasColors = record.has(Red);
+            for (const PlySlot u : {U0, U1, U2, U3}) {
+                m_mesh.uvSets.resize(record.has(u) ? (u - U0) / 2 + 1 : m_mesh.uvSets.size());
+            }
+            return &PlyAssembler::addVertex;
+        }
+        if (element.name == "face" && element.count > 0) {
+            if (!record.has(Corners)) {
+                throw Error(Text::tr("Its faces have no list of vertex indices."));
+            }
+            // Attributes of a face give each of its corners a vertex of its own, so all faces must have them.
+            if (m_triangles.empty() && m_faces.empty()) {
+                m_faceUvs = record.has(CornerUvs);
+                m_faceColors = record.has(Red);
+            }
+            m_triangles.reserve(element.count * 3);
+            return &PlyAssembler::addFace;
+        }
+        if (element.name == "tristrips") {
+            return &PlyAssembler::addStrips;
+        }
+        return element.name == "edge" && record.has(From) ? &PlyAssembler::addEdge : nullptr;
+    }
+
+    [[noreturn]] void failIndex(double value) const {
+        throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
+                        .arg(value, 0, 'g', 12)
+                        .arg(m_vertexElement->count));
+    }
+
+    void addVertex(const PlyRecord& record) {
+        m_positions.push_back(record.vector(X));
+        if (m_hasNormals) {
+            m_mesh.normals.emplace_back(record.vector(NX));
+        }
+        if (m_hasColors) {
+            m_mesh.colors.push_back(record.color());
+        }
+        for (size_t set = 0; set < m_mesh.uvSets.size(); ++set) {
+            m_mesh.uvSets[set].emplace_back(record[U0 + 2 * set], 1 - record[V0 + 2 * set]);
+        }
+    }
+
+    void addCorners(std::span<const double> indices, const PlyRecord& record) {
+        if (indices.size() != 3) {
+            checkCornerLimit(indices.size());
+            m_faces.addTriangles(std::exchange(m_triangles, {}));
+        }
+        for (size_t at = 0; at < indices.size(); ++at) {
+            const bool inRange = indices[at] >= 0 && indices[at] < static_cast<double>(m_vertexElement->count);
+            if (!inRange) {
+                failIndex(indices[at]);
+            }
+            auto vertex = static_cast<Index>(indices[at]);
+            if (m_faceUvs || m_faceColors) {
+                m_sourceVertex.push_back(std::exchange(vertex, countOf(m_sourceVertex)));
+                const std::vector<double>& uvs = record.list(CornerUvs);
+                m_cornerUvs.push_back(2 * at + 1 < uvs.size() ? glm::vec2(uvs[2 * at], 1 - uvs[2 * at + 1])
+                                                              : glm::vec2(0));
+                m_cornerColors.push_back(record.color());
+            }
+            m_triangles.push_back(vertex);
+        }
+        if (indices.size() != 3) {
+            m_faces.add(m_triangles);
+            m_triangles.clear();
+        }
+    }
+
+    void addFace(const PlyRecord& record) { addCorners(record.list(Corners), record); }
+    void addEdge(const PlyRecord& record) { addCorners(std::array{record[From], record[To]}, record); }
+
+    void addStrips(const PlyRecord& record) {
+        const std::vector<double>& strip = record.list(Corners);
+        size_t length = 0;
+        for (size_t at = 0; at < strip.size(); ++at) {
+            length = strip[at] == -1 ? 0 : length + 1;
+            // A repeated vertex only turns the strip round.
+            if (length >= 3 && strip[at] != strip[at - 1] && strip[at] != strip[at - 2] &&
+                strip[at - 1] != strip[at - 2]) {
+                const size_t odd = length % 2;
+                addCorners(std::array{strip[at - 1 - odd], strip[at - 2 + odd], strip[at]}, record);
+            }
+        }
+    }
+
+    const PlyHeader& m_header;
+    const PlyElement* m_vertexElement = nullptr;
+    bool m_hasNormals = false;
+    bool m_hasColors = false;
+    bool m_faceUvs = false;
+    bool m_faceColors = false;
+    std::vector<glm::dvec3> m_positions;
+    std::vector<Index> m_triangles;
+    std::vector<Index> m_sourceVertex;
+    std::vector<glm::vec2> m_cornerUvs;
+    std::vector<glm::vec4> m_cornerColors;
+    Mesh m_mesh;
+    FaceList m_faces;
+    Imported m_result;
+};
+
+} // namespace
+
+Imported readPly(QByteArray bytes, const QString& path, Progress& progress) {
+    bytes = fromUnicode(std::move(bytes));
+    PlyHeader header = readPlyHeader(viewOf(bytes));
+    if (header.encoding == PlyEncoding::Ascii) {
+        bytes = cleanText(std::move(bytes));
+        header = readPlyHeader(viewOf(bytes));
+    }
+    PlyAssembler assembler(header);
+    if (header.encoding == PlyEncoding::Ascii) {
+        assembler.read(PlyText(viewOf(bytes), header.size), progress);
+    } else {
+        const std::endian order = header.encoding == PlyEncoding::BigEndian ? std::endian::big : std::endian::little;
+        assembler.read(PlyBinary(viewOf(bytes).substr(header.size), order), progress);
+    }
+    bytes.clear();
+    return assembler.finish(QFileInfo(path).completeBaseName());
+}
+
+} // namespace facetry

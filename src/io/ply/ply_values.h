@@ -1,0 +1,88 @@
+#pragma once
+
+#include "io/ply/ply_header.h"
+#include "io/support/scanner.h"
+#include "scene/errors.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+
+namespace facetry {
+
+// The two sources of a PLY file's values. Each gives them one by one as doubles.
+
+class PlyText {
+public:
+    PlyText(std::string_view text, size_t start) : m_scanner(text, text.substr(start)) {}
+
+    double next(PlyType type) {
+        skipToValue();
+        return type < PlyType::Float32 && !m_lenient ? static_cast<double>(m_scanner.integer()) : m_scanner.number();
+    }
+    /// Files do hold fractions where the header says integer, which matters only in counts and indices.
+    void allowFractions(bool allowed) { m_lenient = allowed; }
+    size_t remaining() const { return m_scanner.remaining(); }
+    bool hasLeftovers() { return skipToValue(); }
+
+private:
+    bool skipToValue() {
+        while (m_scanner.findWord() && m_scanner.next('c') && isWord(Scanner(m_scanner).word(), "comment")) {
+            m_scanner.nextLine();
+        }
+        return !m_scanner.atEnd();
+    }
+
+    Scanner m_scanner;
+    bool m_lenient = false;
+};
+
+class PlyBinary {
+public:
+    PlyBinary(std::string_view bytes, std::endian order) : m_bytes(bytes), m_swap(order != std::endian::native) {}
+
+    double next(PlyType type) {
+        switch (type) {
+        case PlyType::Int8: return take<std::int8_t>();
+        case PlyType::UInt8: return take<std::uint8_t>();
+        case PlyType::Int16: return take<std::int16_t>();
+        case PlyType::UInt16: return take<std::uint16_t>();
+        case PlyType::Int32: return take<std::int32_t>();
+        case PlyType::UInt32: return take<std::uint32_t>();
+        case PlyType::Int64: return take<std::int64_t>();
+        case PlyType::UInt64: return take<std::uint64_t>();
+        case PlyType::Float32: return take<float>();
+        case PlyType::Float64: break;
+        }
+        return take<double>();
+    }
+    static void allowFractions(bool /*allowed*/) {}
+    size_t remaining() const { return m_bytes.size(); }
+    bool hasLeftovers() const {
+        return m_bytes.find_first_not_of(std::string_view("\r\n \0", 4)) != std::string_view::npos;
+    }
+
+private:
+    [[noreturn]] static void failCutOff() {
+        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+    }
+
+    template <typename T> double take() {
+        if (m_bytes.size() < sizeof(T)) {
+            failCutOff();
+        }
+        std::array<char, sizeof(T)> raw{};
+        std::memcpy(raw.data(), m_bytes.data(), sizeof(T));
+        m_bytes.remove_prefix(sizeof(T));
+        if (m_swap) {
+            std::ranges::reverse(raw);
+        }
+        return static_cast<double>(std::bit_cast<T>(raw));
+    }
+
+    std::string_view m_bytes;
+    bool m_swap;
+};
+
+} // namespace facetry

@@ -1,0 +1,164 @@
+#include "io/readers.h"
+#include "io/sniff.h"
+#include "io/support/files.h"
+#include "io/support/scanner.h"
+#include "io/support/text_decoding.h"
+
+#include <QFileInfo>
+#include <QtEndian>
+
+namespace facetry {
+namespace {
+
+constexpr size_t HeaderBytes = 84;
+constexpr size_t RecordBytes = 50;
+
+/// Corners are counted through the file. The normal before each three is ignored, as it is often junk.
+glm::vec3 stlCorner(std::string_view bytes, size_t corner) {
+    glm::vec3 position;
+    qFromLittleEndian<float>(bytes.data() + HeaderBytes + corner / 3 * RecordBytes + (corner % 3 + 1) * 12, 3,
+                             &position.x);
+    return position;
+}
+
+/// Tells triangles past the header's count from padding and text after the model.
+bool isRealTriangle(std::string_view bytes, size_t record) {
+    const glm::dvec3 a = stlCorner(bytes, record * 3);
+    const glm::dvec3 b = stlCorner(bytes, record * 3 + 1);
+    return !looksLikeText(bytes.substr(HeaderBytes + record * RecordBytes, RecordBytes)) &&
+           glm::length(a) + glm::length(b) < 1e12 && (a != b || a != glm::dvec3(stlCorner(bytes, record * 3 + 2)));
+}
+
+size_t countStlTriangles(std::string_view bytes, QStringList& warnings) {
+    if (bytes.size() < HeaderBytes) {
+        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+    }
+    const size_t stated = qFromLittleEndian<quint32>(bytes.data() + HeaderBytes - 4);
+    const size_t held = (bytes.size() - HeaderBytes) / RecordBytes;
+    if (stated > held) {
+        const QString cut =
+            Text::tr("The file is cut off: its header counts %1 triangles, but it holds %2.").arg(stated).arg(held);
+        // A file that ends with a whole triangle, not far short of its count, may only have been miscounted.
+        constexpr size_t Few = 100;
+        if ((bytes.size() - HeaderBytes) % RecordBytes != 0 || stated > 2 * held + Few) {
+            throw Error(cut);
+        }
+        warnings << cut;
+        return held;
+    }
+    size_t count = held;
+    while (count > stated && !isRealTriangle(bytes, count - 1)) {
+        --count;
+    }
+    const std::string_view rest = bytes.substr(HeaderBytes + count * RecordBytes);
+    if (count != stated) {
+        warnings
+            << Text::tr("The header counts %1 triangles, but the file holds %2. All were read.").arg(stated).arg(count);
+    }
+    if (rest.find_first_not_of(std::string_view("\r\n \0", 4)) != std::string_view::npos) {
+        warnings << Text::tr("Data after the end of the model was skipped.");
+    }
+    return count;
+}
+
+void readBinaryStl(QByteArray bytes, const QString& name, Imported& result, Progress& progress) {
+    constexpr size_t Lookahead = 24;
+    const std::string_view view = viewOf(bytes);
+    const size_t count = countStlTriangles(view, result.warnings);
+    checkTriangleLimit(count);
+    std::vector<Index> triangles(count * 3);
+    Mesh mesh;
+    {
+        Welder<glm::vec3> welder(count / 2);
+        for (size_t corner = 0; corner < triangles.size(); ++corner) {
+            if (corner + Lookahead < triangles.size()) {
+                welder.prefetch(stlCorner(view, corner + Lookahead));
+            }
+            triangles[corner] = welder.add(stlCorner(view, corner));
+            if (corner % 262144 == 0) {
+                progress.report(0.7 * static_cast<double>(corner) / static_cast<double>(triangles.size()));
+            }
+        }
+        mesh.positions = welder.take();
+    }
+    bytes.clear();
+    FaceList faces;
+    faces.addTriangles(std::move(triangles));
+    if (const Index index = result.addMesh(name, std::move(mesh), std::move(faces)); index != NoIndex) {
+        result.scene.nodes.push_back({name, NoIndex, index});
+    }
+}
+
+/// Reads up to the end of one solid. False if the text ended first.
+bool readSolid(Scanner& scanner, const QString& name, Imported& result, Progress& progress) {
+    Welder<glm::dvec3> welder(0);
+    FaceList faces;
+    std::vector<Index> corners;
+    bool inFacet = false;
+    bool ended = false;
+    while (!ended && scanner.findWord()) {
+        const std::string_view word = scanner.word();
+        if (isWord(word, "vertex")) {
+            corners.push_back(welder.add(glm::dvec3{scanner.number(), scanner.number(), scanner.number()}));
+        } else if (isWord(word, "facet")) {
+            inFacet = true;
+            progress.check();
+        } else if (isWord(word, "endloop") || (isWord(word, "endfacet") && inFacet)) {
+            if (corners.size() < 3) {
+                scanner.fail(Text::tr("a face is cut off."));
+            }
+            checkCornerLimit(corners.size());
+            faces.add(corners);
+            corners.clear();
+            inFacet = false;
+        } else if (isWord(word.substr(0, 8), "endsolid") ||
+                   (isWord(word, "end") && isWord(Scanner(scanner).word(), "solid"))) {
+            ended = true;
+            scanner.nextLine();
+        }
+    }
+    if (inFacet || !corners.empty()) {
+        scanner.fail(Text::tr("a face is cut off."));
+    }
+    result.addObject(name, welder.take(), {}, std::move(faces));
+    return ended;
+}
+
+void readAsciiStl(std::string_view text, const QString& fileName, Imported& result, Progress& progress) {
+    for (Scanner scanner(text); scanner.findWord();) {
+        const std::string_view first = Scanner(scanner).word();
+        QString name;
+        if (isWord(first.substr(0, 5), "solid")) {
+            scanner.word();
+            // The name ends with its line, or where a file without line breaks has its first facet.
+            while (!scanner.atLineEnd() && !isWord(Scanner(scanner).word(), "facet")) {
+                name += decodeName(scanner.word()) + ' ';
+            }
+        } else if (!isWord(first, "facet")) {
+            result.warnings << Text::tr("Data after the end of the model was skipped.");
+            return;
+        }
+        if (!readSolid(scanner, name.isEmpty() ? fileName : name.trimmed(), result, progress)) {
+            result.warnings << Text::tr("The file has no \"endsolid\", so it may be cut off.");
+        }
+    }
+}
+
+} // namespace
+
+Imported readStl(QByteArray bytes, const QString& path, Progress& progress) {
+    Imported result;
+    result.addDefaultMaterial(false);
+    const QString name = QFileInfo(path).completeBaseName();
+    // A binary header may start with "solid" too, but the count after it is never text.
+    const QByteArray start = fromUnicode(bytes.left(4096));
+    if (isExactBinaryStl(viewOf(bytes), static_cast<size_t>(bytes.size())) || !looksLikeText(viewOf(start))) {
+        readBinaryStl(std::move(bytes), name, result, progress);
+    } else {
+        bytes = cleanText(std::move(bytes));
+        readAsciiStl(viewOf(bytes), name, result, progress);
+    }
+    return result;
+}
+
+} // namespace facetry

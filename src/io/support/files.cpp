@@ -1,0 +1,79 @@
+#include "io/support/files.h"
+
+#include "scene/errors.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace facetry {
+
+WriteError::WriteError(const QString& path, const QString& cause)
+    : Error(Text::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause)) {}
+
+void openRegularFile(QFile& file) {
+    const QFileInfo info(file.fileName());
+    if (!info.exists()) {
+        throw Error(Text::tr("There is no such file."));
+    }
+    if (!info.isFile()) {
+        throw Error(Text::tr("It is not a regular file."));
+    }
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
+        throw Error(file.errorString());
+    }
+}
+
+QByteArray readFile(const QString& path) {
+    QFile file(path);
+    openRegularFile(file);
+    QByteArray bytes = file.read(file.size());
+    if (file.error() != QFile::NoError) {
+        throw Error(file.errorString());
+    }
+    return bytes;
+}
+
+qint64 OutputFiles::WholeFile::writeData(const char* data, qint64 size) {
+    // Trying to write the rest fails with the real cause.
+    for (qint64 done = 0; done < size;) {
+        const qint64 written = QSaveFile::writeData(data + done, size - done);
+        if (written <= 0) {
+            return -1;
+        }
+        done += written;
+    }
+    return size;
+}
+
+QIODevice& OutputFiles::open(const QString& path) {
+    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
+        throw WriteError(path, Text::tr("It is not a regular file."));
+    }
+    QSaveFile& file = m_files.emplace_front(path);
+    if (!file.open(QIODevice::WriteOnly)) {
+        throw WriteError(path, file.errorString());
+    }
+    return file;
+}
+
+void OutputFiles::commit() {
+    // QSaveFile::commit() in Qt 6.4 does not notice when the last flush fails, so flush first.
+    for (QSaveFile& file : m_files) {
+        if (file.error() != QFile::NoError || !file.flush() || file.bytesToWrite() > 0) {
+            throw WriteError(file.fileName(), file.errorString());
+        }
+    }
+    for (QSaveFile& file : m_files) {
+        if (!file.commit()) {
+            throw WriteError(file.fileName(), file.errorString());
+        }
+    }
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    OutputFiles files;
+    files.add(path, bytes);
+    files.commit();
+}
+
+} // namespace facetry

@@ -1,0 +1,93 @@
+#include "io/support/platform.h"
+
+#include <QCoreApplication>
+
+#ifdef _WIN32
+#include <windows.h>
+
+#include <fcntl.h>
+#include <io.h>
+#include <psapi.h>
+#else
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <ctime>
+#include <fstream>
+#endif
+
+namespace facetry::platform {
+
+QString ownExecutable() {
+    // Qt caches the path without a lock, and several threads may import at once.
+    static const QString path = QCoreApplication::applicationFilePath();
+    return path;
+}
+
+#ifdef _WIN32
+
+std::FILE* takeStandardOutput() {
+    const int real = _dup(1);
+    _dup2(2, 1);
+    _setmode(real, _O_BINARY);
+    return _fdopen(real, "wb");
+}
+
+void makeStandardInputBinary() {
+    _setmode(0, _O_BINARY);
+}
+
+double processorSeconds() {
+    FILETIME unused{};
+    FILETIME user{};
+    GetProcessTimes(GetCurrentProcess(), &unused, &unused, &unused, &user);
+    return (user.dwHighDateTime * 4294967296.0 + user.dwLowDateTime) * 1e-7;
+}
+
+size_t memoryBytes() {
+    PROCESS_MEMORY_COUNTERS counters{};
+    GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters);
+    return counters.PeakWorkingSetSize;
+}
+
+void silenceCrashes() {
+    SetErrorMode(SEM_NOGPFAULTERRORBOX);
+}
+
+#else
+
+std::FILE* takeStandardOutput() {
+    const int real = dup(STDOUT_FILENO);
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    return fdopen(real, "wb");
+}
+
+void makeStandardInputBinary() {
+    // POSIX streams have no text mode.
+}
+
+double processorSeconds() {
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+}
+
+size_t memoryBytes() {
+#ifdef __linux__
+    // getrusage() would include what the parent held when it forked.
+    size_t pages = 0;
+    std::ifstream("/proc/self/statm") >> pages >> pages;
+    return pages * static_cast<size_t>(sysconf(_SC_PAGESIZE));
+#else
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return static_cast<size_t>(usage.ru_maxrss);
+#endif
+}
+
+void silenceCrashes() {
+    const rlimit none{0, 0};
+    setrlimit(RLIMIT_CORE, &none);
+}
+
+#endif
+
+} // namespace facetry::platform

@@ -1,0 +1,211 @@
+#include "ui/menus/file_menu.h"
+
+#include "io/document/document_format.h"
+#include "ui/dialogs/prompts.h"
+#include "ui_open_options.h"
+
+#include <QPushButton>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace facetry {
+namespace {
+
+constexpr auto RecentSetting = "files/recent";
+
+void remember(const QString& path) {
+    constexpr qsizetype Kept = 10;
+    QStringList recent = QSettings().value(RecentSetting).toStringList();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(RecentSetting, recent.mid(0, Kept));
+    QSettings().setValue(FolderSetting, QFileInfo(path).absolutePath());
+}
+
+class OpenOptions : public Form<Ui::OpenOptions> {
+public:
+    OpenOptions() : Form(nullptr) {}
+
+    std::optional<Faces> facet() const {
+        const int row = ui().facet->currentIndex();
+        return row > 0 ? std::optional(static_cast<Faces>(row - 1)) : std::nullopt;
+    }
+};
+
+QString titleOf(const QString& input) {
+    if (input.isEmpty() || input == SampleInput) {
+        return Text::tr("Sample");
+    }
+    return isShapeInput(input) ? input.section(':', 1).section(',', 0, 0) : QFileInfo(input).fileName();
+}
+
+} // namespace
+
+FileMenu::FileMenu(const Workbench& bench)
+    : m_bench(bench),
+      m_autosave(bench.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery") {
+    const Ui::MainWindow& ui = bench.ui;
+    bench.on(ui.actionNew, [this] { confirmDiscard([this] { show({}, {Text::tr("Untitled"), {}, {}}); }); });
+    bench.on(ui.actionOpen, [this] { browse(false); });
+    bench.on(ui.actionImport, [this] { browse(true); });
+    bench.on(ui.actionSample, [this] { open({}); });
+    bench.on(ui.actionSave, [this] { save(false); });
+    bench.on(ui.actionSaveAs, [this] { save(true); });
+    connect(ui.menuRecent, &QMenu::aboutToShow, this, &FileMenu::fillRecent);
+    connect(&m_autosave, &Autosave::failed, this, [this](const QString& message) { m_bench.warnings.add({message}); });
+}
+
+void FileMenu::fillRecent() {
+    QMenu* const menu = m_bench.ui.menuRecent;
+    menu->clear();
+    for (const QString& path : QSettings().value(RecentSetting).toStringList()) {
+        menu->addAction(
+            plainMenuText(menu->fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideMiddle, 480)), this,
+            [this, path] { open({path}); });
+    }
+    const bool any = !menu->isEmpty();
+    menu->addSeparator();
+    menu->addAction(Text::tr("Clear List"), this, [] { QSettings().remove(RecentSetting); })->setEnabled(any);
+}
+
+void FileMenu::browse(bool importing) {
+    auto* const options = new OpenOptions;
+    const QStringList filters{fileFilter(Text::tr("Models and documents"), modelPatterns()),
+                              fileFilter(Text::tr("Facetry documents"), {QString("*.") + DocumentExtension})};
+    askOpenPath(
+        &m_bench.window, importing ? Text::tr("Import") : Text::tr("Open"), filters,
+        [this, options, importing](const QString& path) {
+            LoadRequest request{path};
+            request.facet = options->facet();
+            importing ? import(request) : open(request);
+        },
+        options);
+}
+
+void FileMenu::load(const LoadRequest& request, const std::function<void(Loaded)>& loaded) {
+    m_bench.jobs.run(
+        Text::tr("Opening %1").arg(titleOf(request.input)),
+        [request](Progress& progress) { return facetry::load(request, progress); }, loaded);
+}
+
+void FileMenu::show(Loaded loaded, const Origin& origin) {
+    m_bench.warnings.clear();
+    m_bench.warnings.add(loaded.warnings);
+    // The list of warnings changes the viewport's shape, which the framing must know.
+    m_bench.window.layout()->activate();
+    m_bench.document.reset(std::move(loaded.project), origin, m_bench.viewport.aspect());
+    if (const size_t lights = m_bench.document.scene().fileLights.size(); lights > 0 && !loaded.isDocument) {
+        m_bench.say(Text::tr("This file has lights of its own. Choose them under Rigs in the Lights panel."));
+    }
+}
+
+void FileMenu::open(const LoadRequest& request, const std::function<void()>& opened) {
+    confirmDiscard([this, request, opened] {
+        load(request, [this, request, opened](Loaded loaded) {
+            Origin origin{titleOf(request.input), {}, {}};
+            if (!request.input.isEmpty() && !isShapeInput(request.input)) {
+                remember((loaded.isDocument ? origin.savePath : origin.source) =
+                             QFileInfo(request.input).absoluteFilePath());
+            }
+            const bool altered = loaded.isDocument && request != LoadRequest{request.input};
+            show(std::move(loaded), origin);
+            if (altered) {
+                m_bench.document.undoStack().resetClean();
+            }
+            if (opened) {
+                opened();
+            }
+        });
+    });
+}
+
+void FileMenu::import(const LoadRequest& request) {
+    load(request, [this, request](const Loaded& loaded) {
+        Project project = m_bench.document.project();
+        const Index root = project.scene.append(loaded.project.scene, QFileInfo(request.input).completeBaseName());
+        m_bench.document.replace(Text::tr("Import"), std::move(project));
+        m_bench.document.select({Selection::Kind::Node, root});
+        m_bench.warnings.add(loaded.warnings);
+        m_bench.viewport.frame(NoIndex);
+    });
+}
+
+void FileMenu::save(bool askForPath, const std::function<void()>& saved) {
+    const auto write = [this, saved](const QString& path) {
+        if (refuseToOverwriteSource(m_bench, path)) {
+            return;
+        }
+        const QString name = QFileInfo(path).fileName();
+        const auto work = [project = m_bench.document.snapshot(), path](Progress& progress) {
+            return saveDocument(project, path, progress), true;
+        };
+        m_bench.jobs.run(
+            Text::tr("Writing %1").arg(name), work,
+            [this, saved, path, name](bool /*written*/) {
+                m_bench.document.markSaved(path);
+                m_bench.say(Text::tr("Saved %1").arg(name));
+                remember(path);
+                if (saved) {
+                    saved();
+                }
+            },
+            JobRunner::Kind::Writing);
+    };
+    const Origin& origin = m_bench.document.origin();
+    if (!askForPath && !origin.savePath.isEmpty()) {
+        write(origin.savePath);
+        return;
+    }
+    const QString ending = QString(".") + DocumentExtension;
+    askSavePath(&m_bench.window, Text::tr("Save"), {fileFilter(Text::tr("Facetry documents"), {'*' + ending})},
+                suggestedPath(origin, ending), write);
+}
+
+void FileMenu::confirmDiscard(const std::function<void()>& proceed) {
+    if (!m_bench.document.modified()) {
+        proceed();
+        return;
+    }
+    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question,
+                                        Text::tr("Save the changes to \"%1\"?").arg(m_bench.document.origin().title));
+    box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Save);
+    connect(box, &QDialog::finished, this, [this, proceed](int button) {
+        if (button == QMessageBox::Save) {
+            save(false, proceed);
+        } else if (button == QMessageBox::Discard) {
+            proceed();
+        }
+    });
+    box->open();
+}
+
+void FileMenu::offerRecovery() {
+    const std::vector<Leftover> leftovers = m_autosave.leftovers();
+    if (leftovers.empty()) {
+        return;
+    }
+    const Leftover& leftover = leftovers.front();
+    QMessageBox* const box =
+        newMessage(&m_bench.window, QMessageBox::Question,
+                   Text::tr("Facetry did not close normally. Unsaved work on \"%1\" was kept, from %2.")
+                       .arg(leftover.origin.title, QLocale().toString(leftover.time, QLocale::ShortFormat)));
+    QPushButton* const recover = box->addButton(Text::tr("Recover"), QMessageBox::AcceptRole);
+    const QPushButton* const discard = box->addButton(QMessageBox::Discard);
+    box->setEscapeButton(box->addButton(Text::tr("Later"), QMessageBox::RejectRole));
+    box->setDefaultButton(recover);
+    connect(box, &QDialog::finished, this, [this, box, recover, discard, leftover] {
+        if (box->clickedButton() == discard) {
+            Autosave::discard(leftover);
+            offerRecovery();
+        } else if (box->clickedButton() == recover) {
+            load({leftover.path}, [this, leftover](Loaded loaded) {
+                show(std::move(loaded), leftover.origin);
+                m_autosave.adopt(leftover);
+            });
+        }
+    });
+    box->open();
+}
+
+} // namespace facetry

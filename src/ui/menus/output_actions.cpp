@@ -1,0 +1,48 @@
+#include "io/document/look_file.h"
+#include "scene/measure.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/prompts.h"
+
+#include <QClipboard>
+
+namespace facetry {
+void loadLook(const Workbench& bench, const QString& path) {
+    const auto read = [path, original = bench.document.snapshot()](Progress& /*progress*/) {
+        Project project = original;
+        applyLookFile(project, path);
+        return project;
+    };
+    bench.jobs.run(Text::tr("Opening %1").arg(QFileInfo(path).fileName()), read, [bench](Project project) {
+        const Camera camera = resolveCamera(project, bench.viewport.aspect());
+        project.look.camera = bench.document.look().camera;
+        bench.document.replace(Text::tr("Load Look"), std::move(project));
+        bench.document.setCamera(camera);
+    });
+}
+
+void connectOutputActions(const Workbench& bench) {
+    const Ui::MainWindow& ui = bench.ui;
+    bench.on(ui.actionExport, [bench] { showExportDialog(bench); });
+    bench.on(ui.actionSaveImage, [bench] { showImageDialog(bench); });
+    bench.on(ui.actionCopyImage, [bench] {
+        if (const auto picture = pictureOrError(bench, bench.viewport.pixelSize(), false)) {
+            QGuiApplication::clipboard()->setImage(*picture);
+            bench.say(Text::tr("Copied the view to the clipboard."));
+        }
+    });
+    const auto filters = [] { return QStringList{fileFilter(Text::tr("Look files"), {"*.json"})}; };
+    bench.on(ui.actionLoadLook, [bench, filters] {
+        askOpenPath(&bench.window, Text::tr("Load Look"), filters(), std::bind_front(loadLook, bench));
+    });
+    bench.on(ui.actionSaveLook, [bench, filters] {
+        askSavePath(&bench.window, Text::tr("Save Look"), filters(),
+                    suggestedPath(bench.document.origin(), ".look.json"), [bench](const QString& path) {
+                        writeInBackground(bench, path,
+                                          [look = bench.document.snapshot().look, path](Progress& /*progress*/) {
+                                              saveLookFile(look, path);
+                                          });
+                    });
+    });
+}
+
+} // namespace facetry

@@ -1,0 +1,123 @@
+#include "ui/panels/lights_panel.h"
+
+#include "editor/light_handles.h"
+#include "scene/limits.h"
+
+namespace facetry {
+
+LightsPanel::LightsPanel(Document& document, QWidget* parent)
+    : Form(parent), m_document(document), m_look(lookBinder(document)),
+      m_light(
+          document, [this] { return m_current < lights().size() ? &lights()[m_current] : nullptr; },
+          [this](const QString& text, const auto& change, Document::Gesture gesture) {
+              m_document.editLook(
+                  text,
+                  [&](Look& look) {
+                      Light& light = look.lighting.lights[m_current];
+                      const LightType before = light.type;
+                      change(light);
+                      if (light.type != before && light.position == glm::dvec3(0)) {
+                          light = placedAlongItsDirection(m_document.camera(), light);
+                      }
+                      // A look cannot hold a direction of zero.
+                      light.direction = light.direction == glm::dvec3(0) ? -look.upVector() : light.direction;
+                  },
+                  gesture);
+          }) {
+    ui().rigs->setMenu(&m_rigs);
+    connect(&m_rigs, &QMenu::aboutToShow, this, &LightsPanel::fillRigs);
+    connect(ui().addLight, &QAbstractButton::clicked, this, &LightsPanel::addLight);
+    connect(ui().removeLight, &QAbstractButton::clicked, this, [this] {
+        m_document.editLook(Text::tr("Remove Light"), [this](Look& look) {
+            look.lighting.lights.erase(look.lighting.lights.begin() + m_current);
+        });
+    });
+    connect(ui().lights, &QListWidget::itemSelectionChanged, this, [this] {
+        if (const int row = ui().lights->currentRow(); row >= 0) {
+            m_document.select({Selection::Kind::Light, static_cast<Index>(row)});
+        }
+    });
+    connect(ui().lights, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        m_document.editLook(Text::tr("Switch Light"), [&](Look& look) {
+            look.lighting.lights[ui().lights->row(item)].enabled = item->checkState() == Qt::Checked;
+        });
+    });
+    bindFields();
+    follow(document, this, Change::Look, [this] { refresh(); });
+}
+
+void LightsPanel::bindFields() {
+    ui().intensity->setRanges({0, 2}, ranges::Intensity, 2);
+    ui().ambientIntensity->setRanges(ranges::Fraction, ranges::Intensity, 2);
+    m_light.bind(ui().lightType, &Light::type);
+    m_light.bind(ui().lightColor, &Light::color);
+    m_light.bind(ui().intensity, &Light::intensity);
+    m_light.bind(ui().direction, &Light::direction);
+    m_light.bind(ui().lightPosition, &Light::position);
+    connect(ui().followCamera, &QAbstractButton::clicked, this, [this](bool follow) {
+        m_light.edit(ui().followCamera,
+                     [&](Light& light) { light = followingCamera(m_document.camera(), light, follow); });
+        m_document.endGesture();
+    });
+    m_light.show([this](const Light& light) {
+        ui().followCamera->setChecked(light.followCamera);
+        ui().lightForm->setRowVisible(ui().direction, light.type == LightType::Directional);
+        ui().lightForm->setRowVisible(ui().lightPosition, light.type == LightType::Point);
+    });
+    m_look.bind(
+        ui().ambientColor, [](Look & look) -> auto& { return look.lighting.ambientColor; });
+    m_look.bind(
+        ui().ambientIntensity, [](Look & look) -> auto& { return look.lighting.ambientIntensity; });
+}
+
+void LightsPanel::addLight() {
+    if (lights().size() < limits::Lights) {
+        m_document.editLook(Text::tr("Add Light"),
+                            [this](Look& look) { look.lighting.lights.push_back(newLight(m_document.camera())); });
+        m_document.select({Selection::Kind::Light, countOf(lights()) - 1});
+    }
+}
+
+void LightsPanel::fillRigs() {
+    m_rigs.clear();
+    const auto offer = [this](const QString& title, const Lighting& lighting) {
+        return m_rigs.addAction(title, this, [this, lighting] {
+            m_document.editLook(Text::tr("Change Rig"), [&](Look& look) { look.lighting = lighting; });
+        });
+    };
+    const glm::dvec3 up = m_document.look().upVector();
+    offer(Text::tr("Studio"), makeRig(Rig::Studio, up));
+    offer(Text::tr("Sun"), makeRig(Rig::Sun, up));
+    offer(Text::tr("Rim"), makeRig(Rig::Rim, up));
+    offer(Text::tr("Neon Night"), makeRig(Rig::NeonNight, up));
+    m_rigs.addSeparator();
+    Lighting own = m_document.look().lighting;
+    own.lights = m_document.scene().fileLights;
+    own.lights.resize(std::min<size_t>(own.lights.size(), limits::Lights));
+    offer(Text::tr("The File's Own Lights (%1)").arg(own.lights.size()), own)->setEnabled(!own.lights.empty());
+}
+
+void LightsPanel::refresh() {
+    const Index count = countOf(lights());
+    const Index selected = m_document.selection().light();
+    m_current = selected != NoIndex ? selected : std::min(m_current, std::max(count, 1U) - 1);
+    QListWidget* const list = ui().lights;
+    const QSignalBlocker blocker(list);
+    while (list->count() > static_cast<int>(count)) {
+        delete list->takeItem(list->count() - 1);
+    }
+    for (int row = 0; row < static_cast<int>(count); ++row) {
+        QListWidgetItem* const item = row < list->count() ? list->item(row) : new QListWidgetItem(list);
+        item->setText(lightTitle(lights(), row));
+        item->setCheckState(lights()[row].enabled ? Qt::Checked : Qt::Unchecked);
+        item->setData(Qt::DecorationRole, toQColor(lights()[row].color));
+    }
+    list->setCurrentRow(static_cast<int>(m_current));
+    ui().light->setEnabled(count > 0);
+    ui().removeLight->setEnabled(count > 0);
+    ui().addLight->setEnabled(count < limits::Lights);
+    m_light.refresh();
+    m_look.refresh();
+}
+
+} // namespace facetry

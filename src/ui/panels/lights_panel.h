@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/widgets/binder.h"
+#include "ui/widgets/form.h"
+#include "ui_lights_panel.h"
+
+#include <QMenu>
+
+namespace facetry {
+
+class LightsPanel : public Form<Ui::LightsPanel> {
+public:
+    LightsPanel(Document& document, QWidget* parent);
+
+    void addLight();
+
+private:
+    void retranslate() override { refresh(); }
+    void bindFields();
+    void fillRigs();
+    void refresh();
+    const std::vector<Light>& lights() const { return m_document.look().lighting.lights; }
+
+    Document& m_document;
+    Binder<Look> m_look;
+    Binder<Light> m_light;
+    QMenu m_rigs;
+    Index m_current = 0; ///< It stays while a node is selected.
+};
+
+} // namespace facetry

@@ -1,0 +1,147 @@
+#include "ui/panels/scene_panel.h"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+namespace facetry {
+
+ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWidget* parent)
+    : Form(parent), m_document(document), m_actions(actions), m_model(document, nullptr),
+      m_transform(
+          document, [this] { return currentPose(); },
+          [this](const QString& text, const auto& change, Document::Gesture gesture) {
+              change(m_pose);
+              m_document.editNode(
+                  m_document.selection().node(), text, [this](Node& node) { node.transform = m_pose.matrix(); },
+                  gesture);
+          }) {
+    // This comes first, to run before the filter passes the removal on to the tree.
+    connect(&m_model, &QAbstractItemModel::rowsAboutToBeRemoved, this, [this] { m_syncing = true; });
+    m_filter.setSourceModel(&m_model);
+    m_filter.setRecursiveFilteringEnabled(true);
+    m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    QTreeView* const tree = ui().tree;
+    tree->setModel(&m_filter);
+    tree->header()->setStretchLastSection(false);
+    tree->header()->setSectionResizeMode(SceneModel::NameColumn, QHeaderView::Stretch);
+    tree->header()->resizeSection(SceneModel::FacesColumn, fontMetrics().horizontalAdvance("0,000,000") + 6);
+    tree->addActions({actions.rename, actions.hide, actions.isolate, actions.showAll, actions.remove});
+
+    connect(ui().search, &QLineEdit::textChanged, this, &ScenePanel::search);
+    connect(&m_filter, &QAbstractItemModel::modelReset, this, [this] { search(ui().search->text()); });
+    connect(tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, tree] {
+        // Rows that a search or an edit takes away must not move the selection.
+        if (!m_syncing) {
+            m_document.select(
+                SceneModel::itemAt(m_filter.mapToSource(tree->selectionModel()->selectedRows().value(0))));
+        }
+    });
+    connect(&m_model, &QAbstractItemModel::rowsRemoved, this, [this] { m_syncing = false; });
+
+    ui().rotation->setStep(5);
+    m_transform.bind(ui().position, &Pose::position);
+    m_transform.bind(ui().rotation, &Pose::rotation);
+    m_transform.bind(ui().scale, &Pose::scale);
+    connectActions();
+    connect(&document, &Document::lockedChanged, this, &ScenePanel::showSelection);
+    follow(document, this, Change::Structure | Change::Nodes | Change::Look, [this] { showSelection(); });
+}
+
+void ScenePanel::connectActions() {
+    ui().isolate->setDefaultAction(m_actions.isolate);
+    ui().showAll->setDefaultAction(m_actions.showAll);
+    ui().deleteNode->setDefaultAction(m_actions.remove);
+    connect(m_actions.rename, &QAction::triggered, this,
+            [this] { ui().tree->edit(m_filter.mapFromSource(m_model.indexOf(m_document.selection()))); });
+    connect(m_actions.hide, &QAction::triggered, this, [this] {
+        const Selection selection = m_document.selection();
+        const QModelIndex index = m_model.indexOf(
+            selection.node() != NoIndex ? Selection{Selection::Kind::Node, selection.index} : selection);
+        m_model.setData(index, index.data(Qt::CheckStateRole).toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked,
+                        Qt::CheckStateRole);
+    });
+    connect(m_actions.isolate, &QAction::triggered, this, &ScenePanel::isolate);
+    connect(m_actions.showAll, &QAction::triggered, this, [this] {
+        m_document.setVisibility(Text::tr("Show All"), std::vector<bool>(m_document.scene().nodes.size(), true));
+    });
+    connect(m_actions.remove, &QAction::triggered, this, &ScenePanel::removeSelection);
+}
+
+void ScenePanel::search(const QString& text) {
+    {
+        const QScopedValueRollback syncing(m_syncing, true);
+        // Collapsed, the tree has no rows to update one by one.
+        ui().tree->collapseAll();
+        m_filter.setFilterFixedString(text);
+    }
+    if (!text.isEmpty()) {
+        ui().tree->expandAll();
+    } else {
+        // Groups open, but not the nodes that hold only a mesh, nor so many that the lights are lost below.
+        const Scene& scene = m_document.scene();
+        constexpr size_t SmallScene = 16;
+        for (const Node& node : scene.nodes) {
+            if (node.parent != NoIndex && (scene.nodes.size() <= SmallScene || (&node - scene.nodes.data() == 1))) {
+                ui().tree->expand(m_filter.mapFromSource(m_model.indexOf({Selection::Kind::Node, node.parent})));
+            }
+        }
+    }
+    showSelection();
+}
+
+void ScenePanel::showSelection() {
+    const Selection& selection = m_document.selection();
+    const QModelIndex index = m_filter.mapFromSource(m_model.indexOf(selection));
+    if (ui().tree->selectionModel()->selectedRows().value(0) != index) {
+        const QScopedValueRollback syncing(m_syncing, true);
+        ui().tree->selectionModel()->setCurrentIndex(index,
+                                                     QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        ui().tree->scrollTo(index);
+    }
+    const bool free = !m_document.locked();
+    for (QAction* action : {m_actions.rename, m_actions.hide, m_actions.remove}) {
+        action->setEnabled(free && selection.kind != Selection::Kind::Nothing);
+    }
+    m_actions.isolate->setEnabled(free && selection.node() != NoIndex);
+    m_actions.showAll->setEnabled(free && !std::ranges::all_of(m_document.scene().nodes, &Node::visible));
+    ui().transform->setEnabled(selection.node() != NoIndex);
+    m_transform.refresh();
+}
+
+const Pose* ScenePanel::currentPose() {
+    const Index node = m_document.selection().node();
+    if (node == NoIndex) {
+        return nullptr;
+    }
+    if (const glm::dmat4& matrix = m_document.scene().nodes[node].transform; matrix != m_pose.matrix()) {
+        m_pose = Pose::of(matrix);
+    }
+    return &m_pose;
+}
+
+void ScenePanel::isolate() {
+    const Scene& scene = m_document.scene();
+    const Index selected = m_document.selection().node();
+    std::vector<bool> visible = scene.subtree(selected);
+    for (Index node = selected; node != NoIndex; node = scene.nodes[node].parent) {
+        visible[node] = true;
+    }
+    m_document.setVisibility(Text::tr("Isolate"), std::move(visible));
+}
+
+void ScenePanel::removeSelection() {
+    const Selection selection = m_document.selection();
+    Project project = m_document.project();
+    if (selection.kind == Selection::Kind::Light) {
+        project.look.lighting.lights.erase(project.look.lighting.lights.begin() + selection.index);
+    } else {
+        std::vector<bool> marked(project.scene.nodes.size());
+        marked[selection.index] = selection.kind == Selection::Kind::Node;
+        project.scene.nodes[selection.index].mesh = NoIndex;
+        project.scene.removeNodes(std::move(marked));
+    }
+    m_document.select({});
+    m_document.replace(Text::tr("Delete"), std::move(project));
+}
+
+} // namespace facetry

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "geometry/transform.h"
+#include "ui/panels/scene_model.h"
+#include "ui/widgets/binder.h"
+#include "ui/widgets/form.h"
+#include "ui_scene_panel.h"
+
+#include <QSortFilterProxyModel>
+
+namespace facetry {
+
+/// The commands of the Edit menu that act on the selection.
+struct SelectionActions {
+    QAction* rename;
+    QAction* hide;
+    QAction* isolate;
+    QAction* showAll;
+    QAction* remove;
+};
+
+class ScenePanel : public Form<Ui::ScenePanel> {
+public:
+    ScenePanel(Document& document, const SelectionActions& actions, QWidget* parent);
+
+private:
+    void connectActions();
+    void search(const QString& text);
+    void showSelection();
+    void isolate();
+    void removeSelection();
+    const Pose* currentPose();
+
+    Document& m_document;
+    SelectionActions m_actions;
+    SceneModel m_model;
+    QSortFilterProxyModel m_filter;
+    Binder<Pose> m_transform;
+    Pose m_pose; ///< As the user typed it, since many poses give one matrix.
+    bool m_syncing = false;
+};
+
+} // namespace facetry

@@ -1,0 +1,152 @@
+#include "ui/panels/shading_panel.h"
+
+#include <QGridLayout>
+#include <QStylePainter>
+
+#include <set>
+
+namespace facetry {
+namespace {
+
+/// A picture over a name that may take two lines, which a tool button's own label cannot.
+class ModeButton : public QToolButton {
+public:
+    ModeButton(QAction* action, const ModeInfo& info, QWidget* parent)
+        : QToolButton(parent), m_info(info), m_picture(QString(":/resources/modes/%1.png").arg(info.name)) {
+        setObjectName(QString("mode-") + info.name);
+        setDefaultAction(action);
+        setAutoRaise(true);
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
+
+    QSize sizeHint() const override {
+        return {PictureSide + 12, PictureSide + 6 + 2 * QFontMetrics(labelFont()).height()};
+    }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStylePainter painter(this);
+        QStyleOptionToolButton option;
+        initStyleOption(&option);
+        option.text.clear();
+        option.icon = {};
+        painter.drawComplexControl(QStyle::CC_ToolButton, option);
+        m_picture.paint(&painter, QRect(0, 4, width(), PictureSide), Qt::AlignCenter,
+                        isEnabled() ? QIcon::Normal : QIcon::Disabled);
+        painter.setFont(labelFont());
+        painter.drawText(rect().adjusted(1, PictureSide + 4, -1, 0), Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap,
+                         m_info.title());
+    }
+
+private:
+    static constexpr int PictureSide = 48;
+
+    QFont labelFont() const {
+        QFont small = font();
+        small.setPixelSize(QFontInfo(font()).pixelSize() * 9 / 10);
+        return small;
+    }
+
+    const ModeInfo& m_info;
+    QIcon m_picture;
+};
+
+} // namespace
+
+ShadingPanel::ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook,
+                           QAction* saveLook, QWidget* parent)
+    : Form(parent), m_document(document), m_viewport(viewport), m_look(lookBinder(document)) {
+    constexpr int Columns = 4;
+    auto* const grid = new QGridLayout(ui().modes);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(1);
+    for (int at = 0; at < modes.size(); ++at) {
+        grid->addWidget(new ModeButton(modes[at], allModes()[at], ui().modes), at / Columns, at % Columns);
+        ui().otherMode->addItem({});
+    }
+    // The sentence takes the room that the last row leaves.
+    const int used = static_cast<int>(modes.size()) % Columns;
+    grid->addWidget(ui().summary, grid->rowCount() - (used > 0 ? 1 : 0), used, 1, Columns - used);
+    ui().summary->setContentsMargins(6, 0, 0, 0);
+    ui().summary->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    ui().summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    connect(ui().loadLook, &QAbstractButton::clicked, loadLook, &QAction::trigger);
+    connect(ui().saveLook, &QAbstractButton::clicked, saveLook, &QAction::trigger);
+    connect(ui().otherMode, &QComboBox::activated, this, [this](int row) {
+        m_viewport.changeOptions([row](ViewOptions& options) { options.otherMode = static_cast<Mode>(row); });
+    });
+    connect(&viewport, &Viewport::optionsChanged, this, &ShadingPanel::refresh);
+    bindFields();
+    follow(document, this, Change::Look | Change::Materials, [this] { refresh(); });
+    ShadingPanel::retranslate();
+}
+
+void ShadingPanel::bindFields() {
+    ui().creaseAngle->setRanges(ranges::CreaseAngle, ranges::CreaseAngle, 0);
+    ui().wireWidth->setRanges({0.5, 16}, ranges::WireWidth, 1);
+    ui().glow->setRanges({0, 2}, ranges::Glow, 2);
+    m_look.bind(ui().blend, &Look::blend);
+    m_look.bind(ui().blendFrom, &Look::blendFrom);
+    m_look.bind(ui().faces, &Look::faces);
+    m_look.bind(ui().creaseAngle, &Look::creaseAngle);
+    m_look.bind(ui().colorSpace, &Look::colorSpace);
+    m_look.bind(ui().antialiasing, &Look::antialiasing);
+    const auto wire = [](auto member) {
+        return [member](Look & look) -> auto& {
+            return look.wire.*member;
+        };
+    };
+    m_look.bind(ui().wireWidth, wire(&Wire::width));
+    m_look.bind(ui().wireColor, wire(&Wire::color));
+    m_look.bind(ui().wireHighlight, wire(&Wire::highlight));
+    m_look.bind(ui().wireFace, wire(&Wire::face));
+    m_look.bind(ui().glow, wire(&Wire::glow));
+    m_look.bind(ui().wireOverlay, wire(&Wire::overlay));
+}
+
+void ShadingPanel::retranslate() {
+    for (const ModeInfo& info : allModes()) {
+        ui().otherMode->setItemText(static_cast<int>(info.mode), info.title());
+    }
+    refresh();
+}
+
+void ShadingPanel::refresh() {
+    const Look& look = m_document.look();
+    const Scene& scene = m_document.scene();
+    const bool split = m_viewport.options().compare == Compare::Split;
+    // A setting shows if anything on screen uses it: the mode, the one beside it, or a material's own.
+    std::set<Mode> modes{look.mode, split ? m_viewport.options().otherMode : look.mode};
+    for (const Material& material : scene.materials) {
+        modes.insert(look.modeOf(material));
+    }
+    const auto uses = [&](NormalSource source) {
+        return std::ranges::any_of(modes, [&](Mode mode) { return modeInfo(mode).normal == source; });
+    };
+    const bool blended = uses(NormalSource::Blended);
+    const bool neon = modes.contains(Mode::Neon);
+
+    QFormLayout* const rows = ui().settings;
+    rows->setRowVisible(ui().otherMode, split);
+    rows->setRowVisible(ui().blend, blended);
+    rows->setRowVisible(ui().blendFrom, blended);
+    rows->setRowVisible(ui().faces, blended || neon || look.wire.overlay);
+    rows->setRowVisible(ui().creaseAngle,
+                        uses(NormalSource::Shading) || (blended && look.blendFrom == BlendFrom::File));
+    rows->setRowVisible(ui().colorSpace, std::ranges::any_of(modes, [](Mode mode) { return modeInfo(mode).lit; }));
+    rows->setRowVisible(ui().wireColor, neon || look.wire.overlay);
+    rows->setRowVisible(ui().wireOverlay, look.mode != Mode::Neon);
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{ui().wireWidth, ui().wireHighlight, ui().wireFace, ui().glow}) {
+        rows->setRowVisible(field, neon);
+    }
+    ui().creaseAngle->setEnabled(
+        std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return entry.mesh().normals.empty(); }));
+    ui().otherMode->setCurrentIndex(static_cast<int>(m_viewport.options().otherMode));
+    ui().summary->setText(modeInfo(look.mode).summary());
+    m_look.refresh();
+}
+
+} // namespace facetry

@@ -1,0 +1,262 @@
+#include "ui/viewport/viewport.h"
+
+#include "render/mode_sheet.h"
+#include "scene/errors.h"
+#include "scene/measure.h"
+#include "scene/threads.h"
+
+#include <QGuiApplication>
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+#include <QPainter>
+
+namespace facetry {
+namespace {
+
+/// An exact frame that takes longer than this gives way to drafts while things move.
+constexpr double SlowFrame = 35;
+/// Past this, even a single edit is answered with a draft first.
+constexpr double VerySlowFrame = 200;
+
+constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
+
+} // namespace
+
+Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent), m_document(document) {
+    setFormat(requiredFormat());
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(240, 180);
+
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(180);
+    connect(&m_rest, &QTimer::timeout, this, [this] {
+        // A slow exact frame in a pause of a drag would make the rest of it stutter.
+        if (QGuiApplication::mouseButtons() != Qt::NoButton && m_exactMilliseconds > VerySlowFrame) {
+            m_rest.start();
+        } else if (std::exchange(m_draft, false)) {
+            redraw();
+        }
+    });
+    m_turntable.setInterval(16);
+    connect(&m_turntable, &QTimer::timeout, this, [this] {
+        constexpr double RadiansPerMillisecond = 0.0005;
+        const double elapsed = std::min(static_cast<double>(m_sinceTurn.restart()), 200.0);
+        if (QGuiApplication::mouseButtons() == Qt::NoButton) {
+            Camera camera = m_document.camera();
+            camera.orbit(elapsed * RadiansPerMillisecond, 0, m_document.look().upVector());
+            m_document.setCamera(camera);
+        }
+    });
+    connect(&document, &Document::changed, this, &Viewport::documentChanged);
+    connect(&document, &Document::cameraChanged, this, &Viewport::redrawMoving);
+    connect(&document, &Document::previewChanged, this, &Viewport::redraw);
+    connect(&document, &Document::selectionChanged, this, &Viewport::redraw);
+}
+
+Viewport::~Viewport() {
+    if (context() != nullptr) {
+        context()->disconnect(this);
+    }
+    releaseRenderer();
+}
+
+void Viewport::redraw() {
+    m_dirty = true;
+    update();
+}
+
+void Viewport::redrawMoving() {
+    m_draft = m_draft || m_exactMilliseconds > SlowFrame;
+    m_rest.start();
+    redraw();
+}
+
+void Viewport::documentChanged(Changes changes) {
+    if (changes.testFlag(Change::Structure)) {
+        m_failure.clear();
+        m_exactMilliseconds = 0;
+        prepareForPainting();
+    }
+    if (m_exactMilliseconds > VerySlowFrame || QGuiApplication::mouseButtons() != Qt::NoButton) {
+        redrawMoving();
+    } else {
+        redraw();
+    }
+}
+
+void Viewport::prepareForPainting() {
+    std::vector<std::weak_ptr<const Geometry>> meshes;
+    for (const SceneMesh& entry : m_document.scene().meshes) {
+        meshes.emplace_back(entry.geometry);
+    }
+    const auto prepare = [meshes] {
+        for (const auto& mesh : meshes) {
+            if (const GeometryPtr geometry = mesh.lock()) {
+                geometry->prepareForPainting();
+            }
+        }
+        return true;
+    };
+    runInBackground(this, prepare, [this](auto& /*outcome*/) { emit optionsChanged(); });
+}
+
+void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
+    ViewOptions before = m_options;
+    change(m_options);
+    if (m_options == before) {
+        return;
+    }
+    if (m_options.turntable != before.turntable) {
+        m_sinceTurn.start();
+        m_options.turntable ? m_turntable.start() : m_turntable.stop();
+    }
+    // These two show only in the overlay.
+    before.brush = m_options.brush;
+    before.lights = m_options.lights;
+    if (m_options.split != before.split) {
+        redrawMoving();
+    } else if (m_options != before) {
+        redraw();
+    }
+    emit optionsChanged();
+}
+
+std::vector<Pane> Viewport::panesFor(const QSize& size) const {
+    const QRect whole({}, size);
+    const std::optional<Mode> own = m_options.weightRamp ? std::optional(Mode::Weights) : std::nullopt;
+    if (m_options.compare == Compare::Split) {
+        const int line = static_cast<int>(m_options.split * size.width());
+        return {{whole, {0, 0, line, size.height()}, own}, {whole, whole.adjusted(line, 0, 0, 0), m_options.otherMode}};
+    }
+    if (m_options.compare == Compare::Off) {
+        return {{whole, whole, own}};
+    }
+    std::vector<Pane> result;
+    for (const QRect& cell : modeCells(size)) {
+        const QRect picture = cell.adjusted(0, 0, 0, -cell.height() / 8);
+        result.push_back({picture, picture, allModes()[result.size()].mode, cell});
+    }
+    return result;
+}
+
+QRectF Viewport::toWidget(const QRect& pixels) const {
+    return {QPointF(pixels.topLeft()) / devicePixelRatio(), QSizeF(pixels.size()) / devicePixelRatio()};
+}
+
+Pane Viewport::paneAt(const QPointF& place) const {
+    const std::vector<Pane> all = panes();
+    const auto found = std::ranges::find_if(all, [&](const Pane& pane) { return toWidget(pane.cell).contains(place); });
+    return found != all.end() ? *found : all.front();
+}
+
+void Viewport::frame(Index node) {
+    const Scene& scene = m_document.shown().scene;
+    Camera camera = m_document.camera();
+    camera.frame(outlinePoints(scene, scene.placementsUnder(node)), aspect());
+    m_document.setCamera(camera);
+}
+
+bool Viewport::settled() const {
+    return !m_dirty && !m_draft && !preparing();
+}
+
+void Viewport::initializeGL() {
+    // Qt replaces the context when the widget moves to another window, and after a driver reset.
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseRenderer);
+    m_renderer.reset();
+    m_failure.clear();
+}
+
+void Viewport::releaseRenderer() {
+    makeCurrent();
+    m_renderer.reset();
+    doneCurrent();
+}
+
+Renderer& Viewport::renderer() {
+    if (!m_renderer) {
+        m_renderer = std::make_unique<Renderer>([this] { redraw(); });
+    }
+    return *m_renderer;
+}
+
+View Viewport::viewOf(const Pane& pane) const {
+    // Lines keep their proportion to the model in a small cell or a large picture.
+    const double shrink = static_cast<double>(pane.area.height()) / pixelSize().height();
+    return {m_document.camera(), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
+}
+
+void Viewport::drawPanes() {
+    const Project* project = &m_document.shown();
+    std::optional<Project> opaque;
+    if (project->look.background.a == 0) {
+        project = &opaque.emplace(*project);
+        opaque->look.background = StandsForTransparent;
+    }
+    const glm::vec4 background = project->look.background;
+    context()->functions()->glClearColor(background.r, background.g, background.b, 1);
+    context()->functions()->glClear(GL_COLOR_BUFFER_BIT);
+    renderer().beginFrame();
+    for (const Pane& pane : panes()) {
+        View view = viewOf(pane);
+        const bool single = m_options.compare != Compare::Grid;
+        const bool outlined = single && !m_options.painting && &m_document.shown() == &m_document.project();
+        view.grid = m_options.grid && single;
+        view.normalLines = m_options.normalLines;
+        view.selected = outlined ? m_document.selection().node() : NoIndex;
+        view.draft = m_draft;
+        view.wait = false;
+        renderer().draw(*project, view, pane.shown.translated(-pane.area.topLeft()), defaultFramebufferObject(),
+                        {pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height()});
+    }
+    if (const QStringList warnings = renderer().takeWarnings(); !warnings.isEmpty()) {
+        emit warned(warnings);
+    }
+}
+
+void Viewport::paintGL() {
+    QElapsedTimer timer;
+    timer.start();
+    m_dirty = false;
+    try {
+        m_failure.clear();
+        drawPanes();
+    } catch (const std::exception& failure) {
+        m_failure = describe(failure);
+    }
+    context()->functions()->glFinish();
+    const double milliseconds = static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    if (m_draft) {
+        m_rest.start();
+    } else {
+        m_exactMilliseconds = milliseconds;
+    }
+    emit frameDrawn(milliseconds);
+}
+
+QImage Viewport::picture(const QSize& size, bool transparent) {
+    Project project = m_document.project();
+    project.look.background = transparent ? glm::vec4(0) : project.look.background;
+    QImage image(size, QImage::Format_ARGB32);
+    const glm::vec4 background = project.look.background;
+    image.fill(QColor::fromRgbF(background.r, background.g, background.b, background.a));
+    makeCurrent();
+    const auto release = qScopeGuard([this] { doneCurrent(); });
+    QPainter painter(&image);
+    QFont font = painter.font();
+    font.setPixelSize(std::max(size.height() / 50, 9));
+    painter.setFont(font);
+    for (const Pane& pane : panesFor(size)) {
+        QImage drawn = renderer().picture(project, viewOf(pane));
+        if (m_options.compare == Compare::Off) {
+            return drawn;
+        }
+        painter.drawImage(pane.shown.topLeft(), drawn, pane.shown.translated(-pane.area.topLeft()));
+        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom,
+                  modeInfo(pane.mode.value_or(project.look.mode)).title());
+    }
+    return image;
+}
+
+} // namespace facetry

@@ -1,0 +1,264 @@
+#include "ui/viewport/viewport_input.h"
+
+#include "editor/light_handles.h"
+#include "scene/text.h"
+#include "ui/viewport/axis_gizmo.h"
+
+#include <QMouseEvent>
+
+namespace facetry {
+namespace {
+
+/// Shift blurs, and Ctrl paints the other way.
+BrushSettings withModifiers(BrushSettings brush, Qt::KeyboardModifiers modifiers) {
+    if (modifiers.testFlag(Qt::ShiftModifier)) {
+        brush.tool = BrushTool::Blur;
+    } else if (modifiers.testFlag(Qt::ControlModifier)) {
+        brush.value = 1 - brush.value;
+        if (brush.tool == BrushTool::Soften || brush.tool == BrushTool::Harden) {
+            brush.tool = brush.tool == BrushTool::Soften ? BrushTool::Harden : BrushTool::Soften;
+        }
+    }
+    return brush;
+}
+
+} // namespace
+
+ViewportInput::ViewportInput(Document& document, Viewport& viewport)
+    : m_document(document), m_viewport(viewport), m_overlay(*new ViewportOverlay(document, viewport)) {
+    viewport.installEventFilter(this);
+    // A burst of mouse events needs the ring only once.
+    m_hoverSoon.setSingleShot(true);
+    connect(&m_hoverSoon, &QTimer::timeout, this, &ViewportInput::hover);
+    connect(&viewport, &Viewport::optionsChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
+    connect(&document, &Document::cameraChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
+    connect(&document, &Document::lockedChanged, this, &ViewportInput::cancelStroke);
+}
+
+bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
+    switch (event->type()) {
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick: press(static_cast<QMouseEvent&>(*event)); return true;
+    case QEvent::MouseMove: move(static_cast<QMouseEvent&>(*event)); return true;
+    case QEvent::MouseButtonRelease: release(static_cast<QMouseEvent&>(*event)); return true;
+    case QEvent::Wheel: {
+        const auto& wheel = static_cast<QWheelEvent&>(*event);
+        zoom(wheel.position(), wheel.angleDelta().y() / 120.0);
+        return true;
+    }
+    case QEvent::TabletPress:
+    case QEvent::TabletMove:
+    case QEvent::TabletRelease:
+        // Left unaccepted, the pen's event comes again as the mouse's.
+        m_pressure = static_cast<float>(static_cast<QTabletEvent&>(*event).pressure());
+        event->ignore();
+        return true;
+    case QEvent::Leave:
+        m_cursor.reset();
+        hover();
+        return false;
+    case QEvent::ShortcutOverride:
+        // No undo or other command may change the scene under a drag.
+        event->setAccepted(m_drag == Drag::Paint || m_drag == Drag::Light);
+        return event->isAccepted();
+    case QEvent::KeyPress:
+        if (static_cast<QKeyEvent&>(*event).key() == Qt::Key_Escape) {
+            cancelStroke();
+        }
+        return false;
+    default: return false;
+    }
+}
+
+bool ViewportInput::canPaint() const {
+    return m_viewport.options().painting && !m_document.locked() &&
+           std::ranges::all_of(m_document.scene().meshes,
+                               [](const SceneMesh& entry) { return entry.geometry->quickToPaint(); });
+}
+
+void ViewportInput::press(const QMouseEvent& event) {
+    if (m_drag != Drag::Nothing && event.buttons().testFlag(m_button) && event.button() != m_button) {
+        return;
+    }
+    // A dialog or another window may have swallowed the release of the last drag.
+    finishDrag();
+    m_viewport.setFocus();
+    m_button = event.button();
+    m_cursor = m_pressed = event.position();
+    m_screen = m_viewport.screenAt(m_pressed);
+    m_moved = false;
+    const bool plainLeft = m_button == Qt::LeftButton && !event.modifiers().testFlag(Qt::AltModifier);
+    const Index light = m_document.locked() ? NoIndex : m_overlay.lightAt(m_pressed);
+    if (plainLeft && m_overlay.onSplitLine(m_pressed)) {
+        m_drag = Drag::Split;
+    } else if (plainLeft && light != NoIndex) {
+        m_document.select({Selection::Kind::Light, light});
+        m_drag = Drag::Light;
+    } else if (plainLeft && !gizmoAt(m_pressed) && beginStroke(event)) {
+        m_drag = Drag::Paint;
+    } else {
+        m_drag = m_button == Qt::RightButton || event.modifiers().testFlag(Qt::ShiftModifier) ? Drag::Pan : Drag::Orbit;
+    }
+}
+
+bool ViewportInput::beginStroke(const QMouseEvent& event) {
+    if (!canPaint() || !Picker(m_document.scene()).cast(m_screen.rayAt(m_pressed))) {
+        return false;
+    }
+    m_stroke.emplace(m_document, m_screen, withModifiers(m_viewport.options().brush, event.modifiers()));
+    continueStroke(event);
+    return true;
+}
+
+void ViewportInput::continueStroke(const QMouseEvent& event) {
+    const bool pen =
+        event.source() != Qt::MouseEventNotSynthesized || event.pointerType() == QPointingDevice::PointerType::Pen;
+    m_stroke->moveTo(event.position(),
+                     pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1);
+    m_overlay.setFootprint(m_screen, m_stroke->lastFootprint());
+}
+
+void ViewportInput::cancelStroke() {
+    if (m_stroke) {
+        m_stroke.reset();
+        m_drag = Drag::Cancelled;
+    }
+}
+
+void ViewportInput::move(const QMouseEvent& event) {
+    constexpr double ClickSlop = 3;
+    constexpr double RadiansPerUnit = 0.008;
+    const QPointF place = event.position();
+    if (!event.buttons().testFlag(m_button)) {
+        finishDrag();
+    }
+    const bool deliberate = m_moved || (place - m_pressed).manhattanLength() > ClickSlop;
+    const QPointF step = place - (m_moved ? m_cursor.value_or(place) : m_pressed);
+    m_cursor = place;
+    if (m_drag == Drag::Nothing) {
+        m_hoverSoon.start();
+    } else if (m_drag == Drag::Paint) {
+        continueStroke(event);
+    } else if (!deliberate) {
+        return;
+    }
+    m_moved = true;
+    Camera camera = m_document.camera();
+    if (m_drag == Drag::Orbit) {
+        // Upside down, the same drag must turn the other way to follow the hand.
+        const glm::dvec3 up = m_document.look().upVector();
+        const double upright = glm::dot(m_screen.camera.axes()[1], up) < -1e-6 ? -1 : 1;
+        camera.orbit(-step.x() * RadiansPerUnit * upright, -step.y() * RadiansPerUnit, up);
+    } else if (m_drag == Drag::Pan) {
+        camera.pan(m_screen.offsetOf(step), m_screen.aspect());
+    } else if (m_drag == Drag::Split) {
+        m_viewport.changeOptions(
+            [&](ViewOptions& options) { options.split = std::clamp(place.x() / m_viewport.width(), 0.02, 0.98); });
+    } else if (const Index index = m_document.selection().light(); m_drag == Drag::Light && index != NoIndex) {
+        m_document.editLook(
+            Text::tr("Move Light"),
+            [&](Look& look) {
+                look.lighting.lights[index] = withHandleAt(m_screen, look.lighting.lights[index], place);
+            },
+            this);
+    }
+    m_document.setCamera(camera);
+}
+
+void ViewportInput::release(const QMouseEvent& event) {
+    if (event.button() != m_button) {
+        return;
+    }
+    const bool clicked = m_drag == Drag::Orbit && !m_moved && m_button == Qt::LeftButton;
+    if (m_stroke) {
+        continueStroke(event);
+    }
+    finishDrag();
+    if (clicked) {
+        click(m_pressed);
+    }
+    m_hoverSoon.start();
+}
+
+void ViewportInput::finishDrag() {
+    if (m_stroke) {
+        m_stroke->finish();
+        m_stroke.reset();
+    }
+    if (std::exchange(m_drag, Drag::Nothing) == Drag::Light) {
+        m_document.endGesture();
+    }
+}
+
+std::optional<glm::dvec3> ViewportInput::gizmoAt(const QPointF& place) const {
+    return m_viewport.options().compare == Compare::Grid
+               ? std::nullopt
+               : AxisGizmo(m_document.camera(), m_viewport.rect()).directionAt(place);
+}
+
+void ViewportInput::click(const QPointF& place) {
+    if (const auto direction = gizmoAt(place)) {
+        // A second click on the same end goes round to the other side.
+        Camera camera = m_document.camera();
+        camera.lookFrom(glm::dot(camera.axes()[2], *direction) > 0.9999 ? -*direction : *direction,
+                        m_document.look().upVector());
+        m_document.setCamera(camera);
+    } else if (m_document.locked() || m_viewport.options().painting) {
+        return;
+    } else if (m_viewport.options().compare == Compare::Grid) {
+        const Pane pane = m_viewport.paneAt(place);
+        if (m_viewport.toWidget(pane.cell).contains(place)) {
+            m_document.editLook(Text::tr("Change Mode"), [&](Look& look) { look.mode = *pane.mode; });
+        }
+    } else {
+        const Picker picker(m_document.scene());
+        const Index node = picker.nodeAt(m_screen, place);
+        m_document.select(node != NoIndex ? Selection{Selection::Kind::Node, node} : Selection());
+        if (const auto hit = picker.cast(m_screen.rayAt(place)); hit && hit->target->placement.node == node) {
+            const SceneMesh& entry = m_document.scene().meshes[hit->target->placement.mesh];
+            emit m_viewport.materialPicked(entry.materialOf(entry.mesh().partOfTriangle(hit->triangle)));
+        }
+    }
+}
+
+void ViewportInput::zoom(const QPointF& place, double steps) {
+    if (m_drag == Drag::Paint || m_drag == Drag::Light) {
+        return;
+    }
+    Camera camera = m_document.camera();
+    const Ray ray = m_viewport.screenAt(place).rayAt(place);
+    const Picker picker(m_document.shown().scene);
+    const auto hit = picker.quickToPaint() ? picker.cast(ray) : std::nullopt;
+    camera.zoom(std::pow(0.85, steps), hit ? hit->position : ray.at(camera.distance()));
+    m_document.setCamera(camera);
+}
+
+void ViewportInput::hover() {
+    if (m_drag == Drag::Paint) {
+        return;
+    }
+    const bool free = m_cursor && m_drag == Drag::Nothing;
+    const Screen screen = m_viewport.screenAt(m_cursor.value_or(QPointF()));
+    // Following a whole piece on every move would be slow, so its fill shows only the face under the cursor.
+    BrushSettings settings = m_viewport.options().brush;
+    settings.tool = settings.fills() ? BrushTool::FillPolygon : settings.tool;
+    std::optional<Brush> brush;
+    const auto footprint =
+        free && canPaint() ? brush.emplace(m_document.scene(), screen, settings).footprintAt(*m_cursor) : std::nullopt;
+    m_overlay.setFootprint(screen, footprint);
+    m_overlay.setCursorPlace(m_cursor);
+    if (!free) {
+        return;
+    }
+    if (m_overlay.onSplitLine(*m_cursor)) {
+        m_viewport.setCursor(Qt::SplitHCursor);
+    } else if (m_overlay.lightAt(*m_cursor) != NoIndex || gizmoAt(*m_cursor)) {
+        m_viewport.setCursor(Qt::PointingHandCursor);
+    } else if (m_viewport.options().painting && !canPaint()) {
+        m_viewport.setCursor(Qt::BusyCursor);
+    } else {
+        m_viewport.setCursor(footprint ? Qt::CrossCursor : Qt::ArrowCursor);
+    }
+}
+
+} // namespace facetry

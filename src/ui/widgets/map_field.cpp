@@ -1,0 +1,71 @@
+#include "ui/widgets/map_field.h"
+
+#include "io/images/images.h"
+#include "ui/dialogs/prompts.h"
+
+#include <QDropEvent>
+
+namespace facetry {
+
+MapField::MapField(QWidget* parent) : Form(parent) {
+    ui().browse->setIcon(glyph("plus"));
+    ui().file->setForegroundRole(QPalette::PlaceholderText);
+    connect(ui().browse, &QAbstractButton::clicked, this, [this] { browse(false); });
+    connect(ui().locate, &QAbstractButton::clicked, this, [this] { browse(true); });
+    connect(ui().clear, &QAbstractButton::clicked, this, [this] { m_handlers.cleared(); });
+    connect(ui().pixelated, &QAbstractButton::clicked, this,
+            [this](bool on) { m_handlers.filterChosen(on ? Filter::Pixelated : Filter::Smooth); });
+}
+
+void MapField::setValue(const Texture& texture) {
+    if (std::exchange(m_image, texture.image) != texture.image) {
+        if (texture.usable()) {
+            // A rough pass first keeps a large image quick.
+            const QImage rough = m_image->pixels.scaled(320, 320, Qt::KeepAspectRatio);
+            ui().browse->setIcon(
+                QPixmap::fromImage(rough.scaled(80, 80, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+        } else {
+            ui().browse->setIcon(glyph(m_image ? "missing" : "plus"));
+        }
+    }
+    const int side = texture.usable() ? 40 : 20;
+    ui().browse->setIconSize({side, side});
+    ui().browse->setFixedSize(46, 46);
+    ui().browse->setAccessibleName(accessibleName());
+    ui().title->setText(accessibleName());
+    ui().locate->setVisible(m_image && !texture.usable());
+    ui().pixelated->setVisible(texture.usable());
+    ui().pixelated->setChecked(texture.sampling.filter == Filter::Pixelated);
+    ui().clear->setVisible(m_image != nullptr);
+    ui().file->setToolTip(m_image ? plainTip(m_image->path) : QString());
+    layout()->activate();
+    showName();
+}
+
+void MapField::showName() {
+    const QString name = m_image ? QString(m_image->path).replace('\\', '/').section('/', -1) : Text::tr("None");
+    ui().file->setText(fontMetrics().elidedText(name, Qt::ElideMiddle, ui().file->width()));
+}
+
+void MapField::resizeEvent(QResizeEvent* /*event*/) {
+    showName();
+}
+
+void MapField::browse(bool locating) {
+    askOpenPath(this, accessibleName(), {fileFilter(Text::tr("Images"), imagePatterns())},
+                [this, locating](const QString& path) { m_handlers.chosen(path, locating); });
+}
+
+void MapField::dragEnterEvent(QDragEnterEvent* event) {
+    if (const QString path = droppedFile(*event);
+        !path.isEmpty() && QDir::match(imagePatterns(), QFileInfo(path).fileName())) {
+        event->acceptProposedAction();
+    }
+}
+
+void MapField::dropEvent(QDropEvent* event) {
+    event->acceptProposedAction();
+    m_handlers.chosen(droppedFile(*event), false);
+}
+
+} // namespace facetry

@@ -1,0 +1,48 @@
+#include "ui/workbench.h"
+
+#include "ui/dialogs/prompts.h"
+
+#include <QDir>
+
+namespace facetry {
+
+QString suggestedPath(const Origin& origin, const QString& ending) {
+    const QString own = origin.savePath.isEmpty() ? origin.source : origin.savePath;
+    const QString name = QFileInfo(origin.title).completeBaseName() + ending;
+    return own.isEmpty() ? name : QFileInfo(own).dir().filePath(name);
+}
+
+bool refuseToOverwriteSource(const Workbench& bench, const QString& path) {
+    const QString& source = bench.document.origin().source;
+    const bool same = !source.isEmpty() && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source);
+    if (same) {
+        showError(&bench.window,
+                  Text::tr("%1 is the model that you opened, and Facetry never overwrites that. Choose another name.")
+                      .arg(QDir::toNativeSeparators(path)));
+    }
+    return same;
+}
+
+void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write) {
+    if (refuseToOverwriteSource(bench, path)) {
+        return;
+    }
+    const QString name = QFileInfo(path).fileName();
+    const auto work = [write](Progress& progress) {
+        write(progress);
+        return true;
+    };
+    const auto done = [bench, name](bool /*written*/) { bench.say(Text::tr("Saved %1").arg(name)); };
+    bench.jobs.run(Text::tr("Writing %1").arg(name), work, done, JobRunner::Kind::Writing);
+}
+
+std::optional<QImage> pictureOrError(const Workbench& bench, const QSize& size, bool transparent) {
+    try {
+        return bench.viewport.picture(size, transparent);
+    } catch (const std::exception& failure) {
+        showError(&bench.window, describe(failure));
+        return std::nullopt;
+    }
+}
+
+} // namespace facetry
