@@ -4,39 +4,18 @@
 #include "io/export_scene.h"
 #include "io/gltf/gltf_writer.h"
 #include "io/images/images.h"
+#include "io/side_files.h"
 #include "io/support/files.h"
 #include "io/writers.h"
 #include "scene/measure.h"
 
-#include <QDir>
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace facetry {
 namespace {
 
-/// Spaces, and characters beyond ASCII, trip too many readers of these formats.
-QString plainFileName(QString name) {
-    static const QRegularExpression risky("[^A-Za-z0-9_-]");
-    return name.replace(risky, "_").left(80);
-}
-
-/// A file that is already there may be another model's texture, so it is used only if it is the same.
-QString sideFileName(const QDir& folder, const QString& stem, const QByteArray& bytes, UniqueNames& names) {
-    for (;;) {
-        QString name = names.take(stem, "texture") + (isJpeg(bytes) ? ".jpg" : ".png");
-        const QFileInfo there(folder, name);
-        if (!there.exists() ||
-            (there.isFile() && there.size() == bytes.size() && readFile(there.filePath()) == bytes)) {
-            return name;
-        }
-    }
-}
-
 /// Writes the images beside the model, and makes each image's path its file's name.
-void addTextureFiles(Scene& scene, const QString& path, ExportFormat format, OutputFiles& files) {
-    const QFileInfo model(path);
-    UniqueNames names;
+void addTextureFiles(Scene& scene, ExportFormat format, SideFiles& beside, OutputFiles& files) {
     std::map<ImagePtr, ImagePtr> written;
     const bool plyTexture = format == ExportFormat::Ply && diffuseImages(scene).size() == 1;
     for (Material& material : scene.materials) {
@@ -50,9 +29,8 @@ void addTextureFiles(Scene& scene, const QString& path, ExportFormat format, Out
             }
             if (!written.contains(image)) {
                 const QByteArray bytes = encodeImage(*image);
-                const QString name = sideFileName(
-                    model.dir(), plainFileName(model.completeBaseName() + '_' + imageStem(*image)), bytes, names);
-                files.add(model.dir().filePath(name), bytes);
+                const QString name = beside.textureName(imageStem(*image), bytes);
+                files.add(beside.pathOf(name), bytes);
                 written[image] = std::make_shared<const Image>(Image{name, bytes, image->pixels});
             }
             image = written[image];
@@ -62,19 +40,20 @@ void addTextureFiles(Scene& scene, const QString& path, ExportFormat format, Out
 
 void writeModel(Scene scene, const QString& path, const ExportOptions& options, Progress& progress) {
     OutputFiles files;
+    SideFiles beside(path);
     QIODevice& out = files.open(path);
     if (!options.isGltf() && options.format != ExportFormat::Stl) {
         scene = splitIntoParts(scene);
-        addTextureFiles(scene, path, options.format, files);
+        addTextureFiles(scene, options.format, beside, files);
     }
     switch (options.format) {
     case ExportFormat::Glb:
     case ExportFormat::Gltf: GltfWriter(scene).write(out, options.format == ExportFormat::Glb); break;
     case ExportFormat::Obj: {
-        const QFileInfo model(path);
-        const QString library = model.completeBaseName().simplified().replace(' ', '_') + ".mtl";
-        writeObj(scene, library, out, progress);
-        writeMtl(scene, files.open(model.dir().filePath(library)));
+        const QByteArray library = signedLibrary(mtlText(scene));
+        const QString name = beside.libraryName(library);
+        writeObj(scene, name, out, progress);
+        files.add(beside.pathOf(name), library);
         break;
     }
     case ExportFormat::Ply: writePly(scene, options.chosenWeights() != ExportWeights::Red, out, progress); break;

@@ -11,7 +11,7 @@ namespace facetry {
 // All but STL take the scene from splitIntoParts().
 
 void writeObj(const Scene& scene, const QString& library, QIODevice& device, Progress& progress);
-void writeMtl(const Scene& scene, QIODevice& device);
+QByteArray mtlText(const Scene& scene);
 /// With `tint`, the colours of several materials go into the vertex colours.
 void writePly(const Scene& scene, bool tint, QIODevice& device, Progress& progress);
 void writeStl(const Scene& scene, QIODevice& device, Progress& progress);

@@ -173,6 +173,30 @@ private slots:
         QCOMPARE(scratch.files(), (QStringList{"a.mtl", "a.obj", "a_wall.png", "a_wall_2.png"}));
     }
 
+    void anotherModelsLibraryIsNotOverwritten() {
+        const Scratch scratch;
+        const QByteArray library = "newmtl oak\nKd 1 0 0\nnewmtl steel\nKd 0 0 1\n";
+        scratch.write("props.mtl", library);
+        const QString chair = scratch.write(
+            "chair.obj", QByteArray("mtllib props.mtl\nusemtl oak\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
+        const QString props = write(open({chair}).project, scratch.path("props.obj"));
+        QCOMPARE(readFile(scratch.path("props.mtl")), library);
+
+        // Its own library is replaced by the next export, until someone edits it.
+        write(open({chair, {}, {{"material.color", "#00ff00"}}}).project, props);
+        QCOMPARE(scratch.files(), (QStringList{"chair.obj", "props.mtl", "props.obj", "props_2.mtl"}));
+        QVERIFY(near(openScene(props).materials[0].color, {0, 1, 0}));
+        const QByteArray edited = readFile(scratch.path("props_2.mtl")) + "Ns 5\n";
+        scratch.write("props_2.mtl", edited);
+        write(open({chair}).project, props);
+        QCOMPARE(readFile(scratch.path("props_2.mtl")), edited);
+
+        // A renamed export keeps its library too.
+        QVERIFY(QFile::rename(props, scratch.path("kept.obj")));
+        write(open({"shape:cube"}).project, props);
+        QVERIFY(near(openScene(scratch.path("kept.obj")).materials[0].color, {1, 0, 0}));
+    }
+
     void aFailedExportLeavesNothing() {
         const Scratch scratch;
         scratch.write("a.mtl/in the way", QByteArray());

@@ -1,6 +1,8 @@
 #include "io/support/flat_output.h"
 #include "io/writers.h"
 
+#include <QBuffer>
+
 namespace facetry {
 namespace {
 
@@ -91,7 +93,9 @@ void writeObj(const Scene& scene, const QString& library, QIODevice& device, Pro
     out.flush();
 }
 
-void writeMtl(const Scene& scene, QIODevice& device) {
+QByteArray mtlText(const Scene& scene) {
+    QBuffer device;
+    device.open(QIODevice::WriteOnly);
     Progress progress;
     FlatOutput out(device, progress);
     for (const Material& material : scene.materials) {
@@ -113,6 +117,7 @@ void writeMtl(const Scene& scene, QIODevice& device) {
         out << "\n";
     }
     out.flush();
+    return device.data();
 }
 
 } // namespace facetry
