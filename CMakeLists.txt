@@ -23,7 +23,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets S
 find_package(assimp 5.2 REQUIRED)
 find_package(glm REQUIRED)
 find_package(meshoptimizer REQUIRED)
-find_package(TinyGLTF REQUIRED)
+find_package(draco REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)

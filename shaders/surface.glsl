@@ -1,6 +1,10 @@
 // The parts from which a mode's shade() is built.
+#include "roughness.glsl"
+
 uniform vec4 materialColor;
 uniform vec3 materialEmissive;
+uniform float materialRoughness;
+uniform float materialMetallic;
 uniform float alphaCutoff;
 uniform float blend;
 uniform float wireWidth;
@@ -13,7 +17,7 @@ uniform sampler2D emissiveMap;
 vec4 albedo() {
     vec4 result = materialColor;
 #ifdef DIFFUSE_MAP
-    result *= texture(diffuseMap, vertex.uv[0]);
+    result *= texture(diffuseMap, vertex.uv[DIFFUSE_MAP]);
 #endif
 #ifdef VERTEX_COLORS
     result *= vertex.color;
@@ -32,36 +36,79 @@ vec3 derivativeNormal() {
 }
 
 vec3 smoothNormal() {
+#ifdef SMOOTH_NORMALS
     return thisSide(unit(vertex.smoothNormal));
+#else
+    return derivativeNormal();
+#endif
 }
 
-vec3 blendedNormal() {
+vec3 faceNormal() {
 #ifdef FACE_NORMALS
-    vec3 face = thisSide(vertex.faceNormal);
+    return thisSide(vertex.faceNormal);
 #else
-    vec3 face = derivativeNormal();
+    return derivativeNormal();
 #endif
-    return unit(mix(smoothNormal(), face, blend * vertex.weight));
+}
+
+// The normal that the mode shades with.
+vec3 surfaceNormal() {
+#if defined(BLENDED)
+    return unit(mix(smoothNormal(), faceNormal(), blend * vertex.weight));
+#elif defined(ONCE_PER_FACE)
+    return faceNormal();
+#else
+    return smoothNormal();
+#endif
+}
+
+// Where it is lit.
+vec3 surfacePoint() {
+#ifdef ONCE_PER_FACE
+    return vertex.faceCentre;
+#else
+    return vertex.position;
+#endif
 }
 
 vec3 combine(Light light) {
     vec3 glow = materialEmissive;
 #ifdef EMISSIVE_MAP
-    glow *= texture(emissiveMap, vertex.uv[3]).rgb;
+    glow *= texture(emissiveMap, vertex.uv[EMISSIVE_MAP]).rgb;
 #endif
     return display(albedo().rgb * light.diffuse + light.specular + glow);
 }
 
-vec3 lit(vec3 N, vec3 P, int model) {
-    float specular = materialSpecular;
-    float gloss = materialGloss;
+float specularHere() {
 #ifdef SPECULAR_MAP
-    specular *= texture(specularMap, vertex.uv[1]).r;
+    vec4 texel = texture(specularMap, vertex.uv[SPECULAR_MAP]);
+#ifdef SPECULAR_FROM_ROUGHNESS
+    return materialSpecular * specularOfRoughness(texel.g * materialRoughness, texel.b * materialMetallic);
+#else
+    return materialSpecular * texel.r;
 #endif
+#else
+    return materialSpecular;
+#endif
+}
+
+float glossHere() {
 #ifdef GLOSS_MAP
-    gloss = exp2(6.0 * texture(glossMap, vertex.uv[2]).r) + 2.0;
+    vec4 texel = texture(glossMap, vertex.uv[GLOSS_MAP]);
+#if defined(GLOSS_FROM_ROUGHNESS)
+    return glossOfRoughness(texel.g * materialRoughness);
+#elif defined(GLOSS_FROM_GLOSSINESS)
+    return glossOfRoughness(1.0 - texel.a * (1.0 - materialRoughness));
+#else
+    return exp2(6.0 * texel.r) + 2.0;
 #endif
-    return combine(illuminate(N, P, model, specular, gloss));
+#else
+    return materialGloss;
+#endif
+}
+
+vec3 lit(int highlight) {
+    return combine(illuminate(surfaceNormal(), surfacePoint(), highlight, specularHere(), glossHere()));
 }
 
 // 0 on an edge, rising to 1 at `width` pixels from the nearest.

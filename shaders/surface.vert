@@ -11,12 +11,12 @@ layout(location = 3) in vec3 faceCentre;
 layout(location = 4) in vec3 barycentric;
 layout(location = 5) in vec4 color;
 layout(location = 6) in int point;
-layout(location = 7) in vec2 uv[4];
+layout(location = 7) in vec2 uv[MAPS];
 
 uniform mat4 model;
 uniform mat3 normalMatrix;
 uniform mat4 viewProjection;
-uniform mat3 uvMatrix[4];
+uniform mat3 uvMatrix[MAPS];
 uniform samplerBuffer weights;
 uniform float pointSize;
 
@@ -38,7 +38,7 @@ void main() {
 #else
     vertex.weight = 1.0;
 #endif
-    for (int map = 0; map < 4; ++map) {
+    for (int map = 0; map < MAPS; ++map) {
         vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;
     }
 #ifdef HAS_VERTEX_STAGE

@@ -7,5 +7,5 @@ VARYING Vertex {
     vec3 barycentric; // An edge inside a polygon has 1 at all three corners, so it is never near.
     vec4 color;
     float weight;
-    vec2 uv[4]; // Diffuse, specular, gloss, emissive.
+    vec2 uv[MAPS]; // The diffuse map's come first, even without that map. A define gives each map's place.
 } VARYING_NAME;

@@ -2,7 +2,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
-#include "io/assimp/assimp_worker.h"
+#include "io/worker.h"
 
 #include <csignal>
 

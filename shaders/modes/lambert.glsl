@@ -1,5 +1,5 @@
 #ifdef FRAGMENT_STAGE
 vec3 shade() {
-    return lit(smoothNormal(), vertex.position, NoHighlight);
+    return lit(NoHighlight);
 }
 #endif

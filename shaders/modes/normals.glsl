@@ -1,5 +1,5 @@
 #ifdef FRAGMENT_STAGE
 vec3 shade() {
-    return blendedNormal() * 0.5 + 0.5;
+    return surfaceNormal() * 0.5 + 0.5;
 }
 #endif

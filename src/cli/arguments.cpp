@@ -21,6 +21,7 @@ QList<QCommandLineOption> sharedOptions() {
         {"facet", Text::tr("Facet on import, by triangles or polygons."), "HOW"},
         {"simplify", Text::tr("Reduce to at most N triangles, before faceting."), "N"},
         {"weights-from", Text::tr("Take the weights from red, uv1, uv2 or angle."), "SOURCE"},
+        {"scene", Text::tr("Which of a glTF file's scenes to show, by its name or its number from 0."), "NAME"},
         {"up", Text::tr("Which axis is up in the view: y or z."), "AXIS"},
         {{"h", "help"}, Text::tr("Show this help.")},
         {{"v", "version"}, Text::tr("Show the version.")},
@@ -78,6 +79,7 @@ LoadRequest Arguments::request() const {
         }
         request.settings.emplace_back(setting.section('=', 0, 0), setting.section('=', 1));
     }
+    request.stage = value("scene");
     request.facet = choice<Faces>("facet", {"polygons", "triangles"});
     request.weightsFrom = choice<WeightSource>("weights-from", {"red", "uv1", "uv2", "angle"});
     if (has("simplify")) {

@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
+#include "cli/posing.h"
 #include "scene/measure.h"
 
 #include <QJsonArray>
@@ -36,8 +37,8 @@ QJsonObject weightSummary(const Scene& scene, std::span<const Placement> placeme
 QJsonObject summarise(const Loaded& loaded) {
     const Scene& scene = loaded.project.scene;
     const std::vector<Placement> placements = scene.placements(Include::All);
-    const Counts counts = count(scene, placements);
-    const Box bounds = placements.empty() ? Box{{0, 0, 0}, {0, 0, 0}} : exactBounds(scene, placements);
+    const Counts counts = count(placements);
+    const Box bounds = placements.empty() ? Box{{0, 0, 0}, {0, 0, 0}} : exactBounds(placements);
     const auto point = [](const glm::dvec3& p) { return QJsonArray{p.x + 0.0, p.y + 0.0, p.z + 0.0}; };
     const auto number = [](size_t value) { return static_cast<qint64>(value); };
     QJsonArray textures;
@@ -47,6 +48,14 @@ QJsonObject summarise(const Loaded& loaded) {
             textures << QJsonObject{{"path", image->path}, {"found", image->found()}};
         }
     }
+    QJsonArray clips;
+    for (const Clip& clip : scene.clips) {
+        clips << QJsonObject{{"name", clip.name}, {"seconds", clip.seconds()}};
+    }
+    size_t morphTargets = 0;
+    for (const SceneMesh& entry : scene.meshes) {
+        morphTargets += entry.mesh().morphTargets;
+    }
     return {{"meshes", number(counts.meshes)},
             {"materials", number(scene.materials.size())},
             {"polygons", number(counts.polygons)},
@@ -55,6 +64,9 @@ QJsonObject summarise(const Loaded& loaded) {
             {"bounds", QJsonObject{{"min", point(bounds.min)}, {"max", point(bounds.max)}}},
             {"weights", weightSummary(scene, placements)},
             {"textures", textures},
+            {"clips", clips},
+            {"joints", number(countJoints(scene))},
+            {"morphTargets", number(morphTargets)},
             {"warnings", QJsonArray::fromStringList(loaded.warnings)}};
 }
 
@@ -79,6 +91,15 @@ QString asText(const QJsonObject& summary) {
         add("texture", texture["found"].toBool() ? texture["path"].toString()
                                                  : Text::tr("%1 (missing)").arg(texture["path"].toString()));
     }
+    for (const auto& [key, label] : {std::pair("joints", "joints"), std::pair("morphTargets", "morphs")}) {
+        if (summary[key].toInt() > 0) {
+            add(label, number(summary[key], 15));
+        }
+    }
+    for (const auto& entry : summary["clips"].toArray()) {
+        const QJsonValue clip = entry;
+        add("clip", Text::tr("%1 (%2 s)").arg(clip["name"].toString().simplified(), number(clip["seconds"], 4)));
+    }
     return lines.join('\n');
 }
 
@@ -87,10 +108,12 @@ QString asText(const QJsonObject& summary) {
 void runInfo(const Invocation& invocation) {
     const QCoreApplication application(invocation.argc, invocation.argv);
     const Arguments arguments(invocation.words, "info",
-                              Text::tr("Prints the counts, bounds, weights and textures of a model."),
-                              {{"json", Text::tr("Print JSON.")}});
+                              Text::tr("Prints the counts, bounds, weights, textures and rig of a model."),
+                              poseOptions() << QCommandLineOption("json", Text::tr("Print JSON.")));
+    const PoseRequest posing(arguments);
     Progress progress;
-    const Loaded loaded = load(arguments.request(), progress);
+    Loaded loaded = load(arguments.request(), progress);
+    posing.applyTo(loaded.project.scene);
     printWarnings(loaded.warnings);
     const QJsonObject summary = summarise(loaded);
     printResult(arguments.has("json") ? QString::fromUtf8(QJsonDocument(summary).toJson().trimmed()) : asText(summary));

@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
+#include "cli/posing.h"
 #include "io/document/look_file.h"
 #include "io/images/images.h"
 #include "io/shape_spec.h"
@@ -28,12 +29,14 @@ QSize parseSize(const QString& text) {
 }
 
 /// Starts on the normals that the picture will need, while OpenGL may still be starting.
-Loaded loadForDrawing(const LoadRequest& request, Progress& progress) {
+Loaded loadForDrawing(const LoadRequest& request, const PoseRequest& posing, Progress& progress) {
     Loaded loaded = load(request, progress);
-    for (const SceneMesh& entry : loaded.project.scene.meshes) {
-        const SmoothNormals smooth = streamSpecFor(entry.mesh(), loaded.project.look.mode, loaded.project.look).smooth;
-        if (smooth == SmoothNormals::Soft || (smooth == SmoothNormals::Shading && entry.mesh().normals.empty())) {
-            entry.geometry->softNormals();
+    posing.applyTo(loaded.project.scene);
+    for (const Placement& placement : loaded.project.scene.placements()) {
+        const Mesh& mesh = placement.geometry->mesh();
+        const SmoothNormals smooth = streamSpecFor(mesh, loaded.project.look.mode, loaded.project.look).smooth;
+        if (smooth == SmoothNormals::Soft || (smooth == SmoothNormals::Shading && mesh.normals().empty())) {
+            placement.geometry->softNormals();
         }
     }
     return loaded;
@@ -55,11 +58,14 @@ void warmUp(Renderer& renderer, const LoadRequest& request, const std::future<Lo
 } // namespace
 
 void runRender(const Invocation& invocation) {
-    const Arguments arguments(invocation.words, "render", Text::tr("Draws a model into an image file."),
-                              {{{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
-                               {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
-                               {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
+    const Arguments arguments(
+        invocation.words, "render", Text::tr("Draws a model into an image file."),
+        poseOptions() + QList<QCommandLineOption>{
+                            {{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
+                            {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
+                            {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
     const LoadRequest request = arguments.request();
+    const PoseRequest posing(arguments);
     const QString output = arguments.output();
     View view;
     view.size = parseSize(arguments.value("size"));
@@ -72,7 +78,7 @@ void runRender(const Invocation& invocation) {
     int justTheName = 1;
     const QGuiApplication application(justTheName, invocation.argv);
     Progress progress;
-    auto loading = std::async(std::launch::async, loadForDrawing, request, std::ref(progress));
+    auto loading = std::async(std::launch::async, loadForDrawing, request, posing, std::ref(progress));
     const auto stopLoading = qScopeGuard([&] { progress.cancel(); });
     const OffscreenContext context;
     Renderer renderer;

@@ -71,7 +71,7 @@ void Autosave::save() {
     const auto write = [copy = m_copy, project = m_document.snapshot(), origin = m_document.origin()] {
         const QJsonObject note{{"title", origin.title}, {"source", origin.source}, {"savePath", origin.savePath}};
         writeFile(copy->path + ".json", QJsonDocument(note).toJson());
-        saveDocument(project, copy->path, copy->progress);
+        saveDocument(project, copy->path, copy->progress, origin.source);
         return true;
     };
     runInBackground(this, write, [this](auto& outcome) {

@@ -30,9 +30,7 @@ Ray rayToEye(const glm::dvec3& position, const glm::dvec4& eye) {
 
 Brush::Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings)
     : m_picker(scene), m_screen(screen), m_settings(settings), m_world(scene.worldTransforms()) {
-    for (const Node& node : scene.nodes) {
-        m_modelOfNode.push_back(node.parent == NoIndex ? countOf(m_modelOfNode) : m_modelOfNode[node.parent]);
-    }
+    m_modelOfNode = scene.inherited(NoIndex, [](Index above, Index node) { return above == NoIndex ? node : above; });
 }
 
 std::optional<Footprint> Brush::footprintAt(const QPointF& place) {
@@ -205,8 +203,8 @@ bool Brush::canSee(const Sphere& sphere, const Target& target, const Bvh::Site& 
     return std::ranges::none_of(m_occluders, [&](const Target* other) {
         const Geometry& geometry = *other->geometry;
         const Ray local = ray.transformed(other->toLocal);
-        return other == &target ? geometry.bvh().blocks(geometry.mesh(), local, site)
-                                : geometry.bvh().blocks(geometry.mesh(), local);
+        return other == &target ? geometry.bvh().blocks(geometry.mesh(), local, site, other->twoSided)
+                                : geometry.bvh().blocks(geometry.mesh(), local, other->twoSided);
     });
 }
 

@@ -107,9 +107,9 @@ void Document::editMaterial(Index material, const QString& text, const std::func
     Material value = before;
     change(value);
     size_t bytes = sizeof(Material);
-    for (const MapKind kind : AllMaps) {
-        if (const ImagePtr& old = before.map(kind).image; old && old != value.map(kind).image) {
-            bytes += static_cast<size_t>(old->pixels.sizeInBytes());
+    for (const MapInfo& map : AllMaps) {
+        if (const ImagePtr& old = before.map(map.kind).image; old && old != value.map(map.kind).image) {
+            bytes += old->byteSize();
         }
     }
     const auto place = [material](Project& p) -> Material& { return p.scene.materials[material]; };
@@ -134,11 +134,28 @@ void Document::replace(const QString& text, Project project) {
 }
 
 void Document::apply(const QString& text, std::vector<Edit> edits, Gesture gesture) {
+    if (locked()) {
+        // The widget that asked must show the old value again.
+        emit changed(Change::Nodes | Change::Materials | Change::Look);
+        return;
+    }
     std::erase_if(edits, [this](const Edit& edit) { return edit.changesNothing && edit.changesNothing(m_project); });
     for (const Edit& edit : edits) {
         run(edit);
     }
     record(text, std::move(edits), gesture);
+}
+
+void Document::undo() {
+    if (!locked()) {
+        m_undo.undo();
+    }
+}
+
+void Document::redo() {
+    if (!locked()) {
+        m_undo.redo();
+    }
 }
 
 void Document::run(const Edit& edit) {

@@ -59,6 +59,8 @@ public:
     void replace(const QString& text, Project project);
     void apply(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);
     void endGesture() { ++m_gestureSerial; }
+    void undo();
+    void redo();
 
     /// Changes the project outside the history, as a stroke does while it is drawn. The edit then holds the
     /// old state, and must be either run again or passed to record().
@@ -67,7 +69,7 @@ public:
     void record(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);
 
     void setPreview(std::optional<Project> preview);
-    /// While locked, as during a background job, widgets must not edit. Locks nest.
+    /// While locked, as during a background job, it refuses edits, undo and redo. Locks nest.
     void lock();
     void unlock();
     bool locked() const { return m_locks > 0; }

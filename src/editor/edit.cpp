@@ -22,7 +22,7 @@ size_t bytesApartFrom(const Scene& scene, const Scene& other) {
         bytes += shared.contains(entry.weights.values().data()) ? 0 : entry.weights.values().size_bytes();
     }
     for (const ImagePtr& image : imagesOf(scene)) {
-        bytes += shared.contains(image.get()) ? 0 : static_cast<size_t>(image->pixels.sizeInBytes());
+        bytes += shared.contains(image.get()) ? 0 : image->byteSize();
     }
     return bytes;
 }
@@ -39,7 +39,8 @@ constexpr float FaintBlend = 0.3F;
 Edit projectEdit(const Project& before, Project after) {
     const size_t bytes = bytesApartFrom(before.scene, after.scene);
     const bool sameShape =
-        before.scene.nodes == after.scene.nodes && before.scene.materials.size() == after.scene.materials.size() &&
+        before.scene.nodes == after.scene.nodes && before.scene.stage == after.scene.stage &&
+        before.scene.materials.size() == after.scene.materials.size() &&
         std::ranges::equal(before.scene.meshes, after.scene.meshes, {}, &SceneMesh::geometry, &SceneMesh::geometry);
     const Changes changes = sameShape ? Change::Materials | Change::Look | Change::Weights : Change::All;
     return valueEdit([](Project& project) -> Project& { return project; }, std::move(after), changes, bytes);

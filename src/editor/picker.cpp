@@ -34,13 +34,26 @@ double depthOfLoose(const Target& target, const Screen& screen, const QPointF& p
     return nearest;
 }
 
+TwoSided sidesOf(const Scene& scene, const SceneMesh& entry) {
+    const auto isTwoSided = [&](const Slot& slot) { return scene.materials[slot.material].doubleSided; };
+    if (std::ranges::all_of(entry.materialSlots, isTwoSided)) {
+        return {};
+    }
+    std::vector<bool> bySlot;
+    std::ranges::transform(entry.materialSlots, std::back_inserter(bySlot), isTwoSided);
+    return [geometry = entry.geometry, bySlot](Index triangle) {
+        return bySlot[geometry->mesh().partOfTriangle(triangle).slot];
+    };
+}
+
 } // namespace
 
 Picker::Picker(const Scene& scene) {
     for (const Placement& placement : scene.placements()) {
-        const GeometryPtr& geometry = scene.meshes[placement.mesh].geometry;
+        const GeometryPtr& geometry = placement.geometry;
         if (const glm::dmat4 toLocal = glm::inverse(placement.world); isFinite(toLocal)) {
-            m_targets.push_back({placement, geometry, toLocal, transformBox(placement.world, geometry->bounds())});
+            m_targets.push_back({placement, geometry, toLocal, transformBox(placement.world, geometry->bounds()),
+                                 sidesOf(scene, scene.meshes[placement.mesh])});
         }
     }
 }
@@ -52,8 +65,8 @@ bool Picker::quickToPaint() const {
 std::optional<Hit> Picker::cast(const Target& target, const Ray& ray) {
     const Geometry& geometry = *target.geometry;
     const Ray local = ray.transformed(target.toLocal);
-    const auto hit =
-        geometry.quickToPaint() ? geometry.bvh().cast(geometry.mesh(), local) : castWithoutTree(geometry.mesh(), local);
+    const auto hit = geometry.quickToPaint() ? geometry.bvh().cast(geometry.mesh(), local, target.twoSided)
+                                             : castWithoutTree(geometry.mesh(), local, target.twoSided);
     if (!hit) {
         return std::nullopt;
     }

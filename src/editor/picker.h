@@ -11,6 +11,7 @@ struct Target {
     GeometryPtr geometry;
     glm::dmat4 toLocal{1};
     Box bounds;
+    TwoSided twoSided;
 };
 
 struct Hit {

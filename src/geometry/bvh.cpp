@@ -31,6 +31,15 @@ std::optional<double> intersect(const Mesh& mesh, Index triangle, const Ray& ray
     return v >= -Slack && u + v <= 1 + Slack && t >= ray.start && t < ray.end ? std::optional(t) : std::nullopt;
 }
 
+/// `sight` is the direction in which the eye looks.
+bool isSeen(const Mesh& mesh, Index triangle, const glm::dvec3& sight, const TwoSided& twoSided) {
+    return !twoSided || glm::dot(mesh.areaVector(triangle), sight) < 0 || twoSided(triangle);
+}
+
+bool hides(const Mesh& mesh, Index triangle, const Ray& toEye, const TwoSided& twoSided) {
+    return intersect(mesh, triangle, toEye) && isSeen(mesh, triangle, -toEye.direction, twoSided);
+}
+
 class SlabTest {
 public:
     explicit SlabTest(const Ray& ray) : m_ray(ray), m_inverse(glm::clamp(1.0 / ray.direction, -Huge, Huge)) {
@@ -90,10 +99,10 @@ bool Ray::meets(const Box& box) const {
     return !box.empty() && SlabTest(*this)(box);
 }
 
-std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray) {
+std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoSided& twoSided) {
     std::optional<TriangleHit> hit;
     for (Index triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
-        if (const auto t = intersect(mesh, triangle, ray)) {
+        if (const auto t = intersect(mesh, triangle, ray); t && isSeen(mesh, triangle, ray.direction, twoSided)) {
             hit = {triangle, ray.end = *t};
         }
     }
@@ -164,13 +173,13 @@ template <typename Enter, typename Visit> bool Bvh::walk(size_t root, const Ente
     return true;
 }
 
-std::optional<TriangleHit> Bvh::cast(const Mesh& mesh, Ray ray) const {
+std::optional<TriangleHit> Bvh::cast(const Mesh& mesh, Ray ray, const TwoSided& twoSided) const {
     std::optional<TriangleHit> hit;
     const SlabTest meets(ray);
     walk(
         1, [&](size_t node) { return meets(m_boxes[node]); },
         [&](Index triangle) {
-            if (const auto t = intersect(mesh, triangle, ray)) {
+            if (const auto t = intersect(mesh, triangle, ray); t && isSeen(mesh, triangle, ray.direction, twoSided)) {
                 hit = {triangle, ray.end = *t};
             }
             return true;
@@ -178,19 +187,19 @@ std::optional<TriangleHit> Bvh::cast(const Mesh& mesh, Ray ray) const {
     return hit;
 }
 
-bool Bvh::blocks(const Mesh& mesh, const Ray& ray) const {
+bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const TwoSided& twoSided) const {
     const SlabTest meets(ray);
     return !walk(
         1, [&](size_t node) { return meets(m_boxes[node]); },
-        [&](Index triangle) { return !intersect(mesh, triangle, ray); });
+        [&](Index triangle) { return !hides(mesh, triangle, ray, twoSided); });
 }
 
-bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from) const {
+bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSided& twoSided) const {
     const SlabTest meets(ray);
     const auto enter = [&](size_t node) { return meets(m_boxes[node]); };
     const auto misses = [&](Index triangle) {
         const auto atSite = [&](Index vertex) { return mesh.positions[vertex] == from.position; };
-        return std::ranges::any_of(mesh.triangle(triangle), atSite) || !intersect(mesh, triangle, ray);
+        return std::ranges::any_of(mesh.triangle(triangle), atSite) || !hides(mesh, triangle, ray, twoSided);
     };
     // The ray is inside every box above its leaf, so going up needs a test of the siblings alone.
     bool clear = std::ranges::all_of(trianglesOf(from.leaf), misses);

@@ -2,6 +2,7 @@
 
 #include "geometry/weld.h"
 
+#include <functional>
 #include <optional>
 
 namespace facetry {
@@ -26,8 +27,11 @@ struct TriangleHit {
     double t = 0;
 };
 
-/// The nearest triangle from either side, by testing them all.
-std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray);
+/// Whether a triangle is there when seen from behind. Without this, all are.
+using TwoSided = std::function<bool(Index triangle)>;
+
+/// The nearest triangle, by testing them all.
+std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoSided& twoSided = {});
 
 /// A balanced tree of boxes over the triangles of a mesh. Queries take the mesh that it was built from.
 class Bvh {
@@ -42,10 +46,11 @@ public:
         Index leaf;
     };
 
-    std::optional<TriangleHit> cast(const Mesh& mesh, Ray ray) const;
-    bool blocks(const Mesh& mesh, const Ray& ray) const;
+    std::optional<TriangleHit> cast(const Mesh& mesh, Ray ray, const TwoSided& twoSided = {}) const;
+    /// Whether a triangle hides the ray's start from an eye at its end.
+    bool blocks(const Mesh& mesh, const Ray& ray, const TwoSided& twoSided = {}) const;
     /// The same for a ray that leaves one of the mesh's own points, whose own triangles do not count.
-    bool blocks(const Mesh& mesh, const Ray& ray, const Site& from) const;
+    bool blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSided& twoSided = {}) const;
     /// Runs of sites that hold at least the points in the box, each once.
     std::vector<std::span<const Site>> sitesIn(const Box& box) const;
 

@@ -1,5 +1,6 @@
 #include "geometry/face_list.h"
 
+#include "geometry/transform.h"
 #include "geometry/triangulate.h"
 
 #include <algorithm>
@@ -39,22 +40,22 @@ template <typename Visit> void FaceList::forEachFace(const Group& group, Primiti
     }
 }
 
-void FaceList::add(std::span<const Index> corners, Index material) {
+void FaceList::add(std::span<const Index> corners, Index slot) {
     if (!corners.empty()) {
         const auto primitive = static_cast<Primitive>(std::min(countOf(corners), Index{3}));
-        append(m_groups[{material, primitive}], primitive, corners);
+        append(m_groups[{slot, primitive}], primitive, corners);
     }
 }
 
-void FaceList::addTriangles(std::vector<Index> triangles, Index material) {
-    if (triangles.empty()) {
+void FaceList::addElements(Primitive primitive, std::vector<Index> indices, Index slot) {
+    if (indices.empty()) {
         return;
     }
-    Group& group = m_groups[{material, Primitive::Triangles}];
-    if (!group.sizes.empty()) {
-        group.sizes.insert(group.sizes.end(), triangles.size() / 3, 3);
+    Group& group = m_groups[{slot, primitive}];
+    if (const auto size = static_cast<Index>(primitive); !group.sizes.empty()) {
+        group.sizes.insert(group.sizes.end(), indices.size() / size, size);
     }
-    appendIndices(group.corners, std::move(triangles));
+    appendIndices(group.corners, std::move(indices));
 }
 
 void FaceList::addPoints(Index count) {
@@ -84,8 +85,8 @@ std::vector<bool> FaceList::usedVertices(size_t vertexCount) const {
 }
 
 size_t FaceList::dropNonFinite(std::span<const glm::vec3> positions) {
-    const auto finite = [](const glm::vec3& p) { return std::isfinite(double{p.x} + p.y + p.z); };
-    if (std::ranges::all_of(positions, finite)) {
+
+    if (std::ranges::all_of(positions, isFinitePoint)) {
         return 0;
     }
     size_t dropped = 0;
@@ -93,7 +94,7 @@ size_t FaceList::dropNonFinite(std::span<const glm::vec3> positions) {
         const Primitive primitive = entry.first.second;
         Group kept;
         forEachFace(entry.second, primitive, [&](std::span<const Index> face) {
-            if (std::ranges::all_of(face, [&](Index vertex) { return finite(positions[vertex]); })) {
+            if (std::ranges::all_of(face, [&](Index vertex) { return isFinitePoint(positions[vertex]); })) {
                 append(kept, primitive, face);
             } else {
                 ++dropped;
@@ -111,7 +112,7 @@ void FaceList::moveInto(Mesh& mesh) {
         mesh.cornerStarts = {0};
     }
     for (auto& [key, group] : m_groups) {
-        const auto [material, primitive] = key;
+        const auto [slot, primitive] = key;
         std::vector<Index>& target = primitive == Primitive::Triangles ? mesh.triangles : mesh.loose;
         const Index first = countOf(target);
         if (polygons && primitive == Primitive::Triangles) {
@@ -123,7 +124,7 @@ void FaceList::moveInto(Mesh& mesh) {
         } else {
             appendIndices(target, std::move(group.corners));
         }
-        mesh.parts.push_back({primitive, first, countOf(target) - first, material});
+        mesh.parts.push_back({primitive, first, countOf(target) - first, slot});
     }
     m_groups.clear();
 }

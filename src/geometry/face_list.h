@@ -7,13 +7,16 @@
 
 namespace facetry {
 
-/// Collects faces in any order of materials, then lays them out in a Mesh.
+/// Collects faces in any order of material slots, then lays them out in a Mesh.
 class FaceList {
 public:
     /// One corner is a point, two are a line, more are a polygon.
-    void add(std::span<const Index> corners, Index material = 0);
-    void add(std::initializer_list<Index> corners, Index material = 0) { add(std::span(corners), material); }
-    void addTriangles(std::vector<Index> triangles, Index material = 0);
+    void add(std::span<const Index> corners, Index slot = 0);
+    void add(std::initializer_list<Index> corners, Index slot = 0) { add(std::span(corners), slot); }
+    void addElements(Primitive primitive, std::vector<Index> indices, Index slot);
+    void addTriangles(std::vector<Index> triangles, Index slot = 0) {
+        addElements(Primitive::Triangles, std::move(triangles), slot);
+    }
     void addPoints(Index count);
 
     bool empty() const { return m_groups.empty(); }

@@ -1,28 +1,32 @@
 #include "geometry/facet.h"
 
+#include "geometry/new_normals.h"
+#include "geometry/normals.h"
 #include "geometry/transform.h"
 
 namespace facetry {
+namespace {
 
-DerivedMesh facet(const Mesh& mesh, Faces faces) {
+DerivedMesh withOwnVertices(const Mesh& mesh, Faces faces) {
     DerivedMesh result;
     Mesh& out = result.mesh;
-    std::vector<glm::vec3> normals;
-    std::vector<Index> copyOf(mesh.positions.size());
+    std::vector<Index> copyOf(mesh.positions.size(), NoIndex);
     const bool keepPolygons = faces == Faces::Polygons && mesh.hasPolygons();
     if (keepPolygons) {
         out.cornerStarts = mesh.cornerStarts;
     }
-    const auto addVertex = [&](Index vertex, const glm::vec3& normal) {
+    const auto addVertex = [&](Index vertex) {
+        copyOf[vertex] = countOf(result.sourceVertex);
         result.sourceVertex.push_back(vertex);
-        normals.push_back(unitOr(normal, {0, 1, 0}));
-        return copyOf[vertex] = countOf(normals) - 1;
+        return copyOf[vertex];
     };
     for (const Part& part : mesh.parts) {
         mesh.forEachFace(part, faces, [&](const Polygon& face) {
-            const glm::vec3 normal = mesh.normal(face);
+            const Index first = countOf(result.sourceVertex);
             for (const Index vertex : face.corners) {
-                (keepPolygons ? out.corners : out.triangles).push_back(addVertex(vertex, normal));
+                // An outline with a hole visits the ends of its bridge twice.
+                const bool again = keepPolygons && copyOf[vertex] != NoIndex && copyOf[vertex] >= first;
+                (keepPolygons ? out.corners : out.triangles).push_back(again ? copyOf[vertex] : addVertex(vertex));
             }
             for (Index corner = face.firstTriangle * 3; keepPolygons && corner < face.endTriangle() * 3; ++corner) {
                 out.triangles.push_back(copyOf[mesh.triangles[corner]]);
@@ -30,13 +34,30 @@ DerivedMesh facet(const Mesh& mesh, Faces faces) {
         });
     }
     for (const Index vertex : mesh.loose) {
-        out.loose.push_back(addVertex(vertex, mesh.normals.empty() ? glm::vec3(0) : mesh.normals[vertex]));
+        out.loose.push_back(addVertex(vertex));
     }
     out.parts = mesh.parts;
     gatherVertices(out, mesh, result.sourceVertex);
-    if (!out.triangles.empty()) {
-        out.normals = std::move(normals);
+    return result;
+}
+
+std::vector<glm::vec3> polygonNormals(const Geometry& geometry) {
+    const Mesh& mesh = geometry.mesh();
+    std::vector<glm::vec3> normals;
+    normals.reserve(mesh.triangles.size());
+    for (Index index = 0; index < mesh.polygonCount(); ++index) {
+        const Polygon polygon = mesh.polygon(index);
+        normals.insert(normals.end(), size_t{polygon.triangleCount()} * 3, unitOr(mesh.normal(polygon), AnyNormal));
     }
+    return normals;
+}
+
+} // namespace
+
+DerivedMesh facet(const Mesh& mesh, Faces faces) {
+    DerivedMesh result = withOwnVertices(mesh, faces);
+    // No two faces share a vertex now, so none is added.
+    result.mesh = withNormals(Geometry(std::move(result.mesh)), polygonNormals, Faces::Polygons).mesh;
     return result;
 }
 

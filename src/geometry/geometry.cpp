@@ -4,6 +4,22 @@
 
 namespace facetry {
 
+Geometry::Geometry(const Geometry& rest, const Deformation& deformation) : Geometry(deform(rest.mesh(), deformation)) {
+    m_points.get([&] { return rest.points(); });
+}
+
+GeometryPtr Geometry::deformed(Index user, const Deformation& deformation) const {
+    if (deformation.equals({}, m_bounds)) {
+        return shared_from_this();
+    }
+    const std::scoped_lock lock(m_shapesMutex);
+    Shape& shape = m_shapes[user];
+    if (!shape.geometry || !shape.deformation.equals(deformation, m_bounds)) {
+        shape = {deformation, std::make_shared<const Geometry>(*this, deformation)};
+    }
+    return shape.geometry;
+}
+
 const Points& Geometry::points() const {
     return m_points.get([this] { return findPoints(m_mesh.positions); });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/bvh.h"
+#include "geometry/deform.h"
 #include "geometry/groups.h"
 #include "geometry/mesh.h"
 #include "geometry/weld.h"
@@ -33,9 +34,12 @@ private:
 };
 
 /// A mesh that no longer changes, with what follows from it. Threads, undo steps and instances share it.
-class Geometry {
+class Geometry : public std::enable_shared_from_this<Geometry> {
 public:
     explicit Geometry(Mesh mesh) : m_mesh(std::move(mesh)), m_bounds(m_mesh.bounds()) {}
+
+    /// The same vertices, faces and points as `rest`, in another shape.
+    Geometry(const Geometry& rest, const Deformation& deformation);
 
     const Mesh& mesh() const { return m_mesh; }
     const Box& bounds() const { return m_bounds; }
@@ -55,13 +59,22 @@ public:
     /// Whether picking and painting would start without a noticeable wait.
     bool quickToPaint() const;
 
+    /// Keeps the last result for each `user`, so that asking again for every frame costs nothing.
+    std::shared_ptr<const Geometry> deformed(Index user, const Deformation& deformation) const;
+
 private:
+    struct Shape {
+        Deformation deformation;
+        std::shared_ptr<const Geometry> geometry;
+    };
     Mesh m_mesh;
     Box m_bounds;
     Lazy<Points> m_points;
     Lazy<std::vector<glm::vec3>> m_softNormals;
     Lazy<Buckets> m_cornersAtPoint;
     Lazy<Bvh> m_bvh;
+    mutable std::mutex m_shapesMutex;
+    mutable std::map<Index, Shape> m_shapes;
 };
 
 using GeometryPtr = std::shared_ptr<const Geometry>;

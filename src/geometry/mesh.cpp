@@ -3,6 +3,7 @@
 #include "geometry/transform.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace facetry {
 namespace {
@@ -98,31 +99,38 @@ Box Mesh::bounds() const {
 }
 
 size_t Mesh::byteSize() const {
-    return (positions.size() + normals.size()) * sizeof(glm::vec3) + colors.size() * sizeof(glm::vec4) +
-           uvSets.size() * positions.size() * sizeof(glm::vec2) +
-           (triangles.size() + loose.size() + corners.size() + cornerStarts.size()) * sizeof(Index);
+    size_t bytes = positions.size() * sizeof(glm::vec3);
+    for (const auto& [key, values] : attributes.all()) {
+        bytes += values.size() * sizeof(float);
+    }
+    return bytes + (triangles.size() + loose.size() + corners.size() + cornerStarts.size()) * sizeof(Index);
 }
 
 void gatherVertices(Mesh& target, const Mesh& source, std::span<const Index> vertices) {
     target.positions = gather(source.positions, vertices);
-    target.normals = gather(source.normals, vertices);
-    target.colors = gather(source.colors, vertices);
+    target.attributes = source.attributes.gathered(vertices);
+    target.morphTargets = source.morphTargets;
+    target.missingNormals = source.missingNormals;
     target.colorsStoredAsSrgb = source.colorsStoredAsSrgb;
-    target.uvSets.resize(source.uvSets.size());
-    for (size_t set = 0; set < source.uvSets.size(); ++set) {
-        target.uvSets[set] = gather(source.uvSets[set], vertices);
-    }
+}
+
+DerivedMesh DerivedMesh::unchanged(const Mesh& mesh) {
+    DerivedMesh same{mesh, std::vector<Index>(mesh.vertexCount())};
+    std::iota(same.sourceVertex.begin(), same.sourceVertex.end(), Index{0});
+    return same;
 }
 
 bool isWellFormed(const Mesh& mesh) {
     const size_t vertices = mesh.positions.size();
-    const auto complete = [&](const auto& attribute) { return attribute.size() == vertices; };
+    const auto complete = [&](const Attributes::Arrays::value_type& attribute) {
+        const auto& [key, values] = attribute;
+        return values.size() == vertices * key.width() && (key.target == NoIndex || key.target < mesh.morphTargets);
+    };
     const auto inRange = [&](const std::vector<Index>& indices) {
         return std::ranges::all_of(indices, [&](Index index) { return index < vertices; });
     };
-    const auto finite = [](const glm::vec3& p) { return std::isfinite(double{p.x} + p.y + p.z); };
-    return (mesh.normals.empty() || complete(mesh.normals)) && (mesh.colors.empty() || complete(mesh.colors)) &&
-           std::ranges::all_of(mesh.uvSets, complete) && std::ranges::all_of(mesh.positions, finite) &&
+
+    return std::ranges::all_of(mesh.attributes.all(), complete) && std::ranges::all_of(mesh.positions, isFinitePoint) &&
            inRange(mesh.triangles) && inRange(mesh.loose) && inRange(mesh.corners) && polygonsCoverTriangles(mesh) &&
            partsCoverIndices(mesh);
 }

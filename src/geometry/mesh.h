@@ -1,21 +1,14 @@
 #pragma once
 
+#include "geometry/attribute.h"
 #include "geometry/box.h"
 
 #include <glm/glm.hpp>
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
 namespace facetry {
-
-using Index = std::uint32_t;
-constexpr Index NoIndex = ~Index{0};
-
-template <typename Container> Index countOf(const Container& container) {
-    return static_cast<Index>(container.size());
-}
 
 /// The value is the number of indices in one element.
 enum class Primitive : Index { Points = 1, Lines = 2, Triangles = 3 };
@@ -23,12 +16,12 @@ enum class Primitive : Index { Points = 1, Lines = 2, Triangles = 3 };
 /// Which faces count as flat: each triangle, or each polygon as the file gave it.
 enum class Faces { Polygons, Triangles };
 
-/// A run of indices with one material: of Mesh::triangles for triangles, of Mesh::loose otherwise.
+/// A run of indices with one material slot: of Mesh::triangles for triangles, of Mesh::loose otherwise.
 struct Part {
     Primitive primitive = Primitive::Triangles;
     Index first = 0;
     Index count = 0;
-    Index material = 0;
+    Index slot = 0;
 
     bool operator==(const Part&) const = default;
 };
@@ -42,13 +35,16 @@ struct Polygon {
     Index endTriangle() const { return firstTriangle + triangleCount(); }
 };
 
-/// One object with all its material parts. Each vertex attribute is empty or as long as `positions`.
+/// What a format prescribes where a file gives no normal.
+enum class MissingNormals { Creased, Flat };
+
+/// One object with all its material parts.
 struct Mesh {
     std::vector<glm::vec3> positions;
-    std::vector<glm::vec3> normals;             ///< The file's own, of unit length.
-    std::vector<glm::vec4> colors;              ///< Linear.
-    std::vector<std::vector<glm::vec2>> uvSets; ///< v = 0 is the image's top row, as in glTF.
-    bool colorsStoredAsSrgb = true;             ///< How the file held the colours.
+    Attributes attributes;
+    Index morphTargets = 0;
+    MissingNormals missingNormals = MissingNormals::Creased;
+    bool colorsStoredAsSrgb = true; ///< How the file held the colours.
 
     std::vector<Index> triangles;
     std::vector<Index> loose; ///< Line ends and single points.
@@ -59,6 +55,18 @@ struct Mesh {
     std::vector<Index> cornerStarts;
 
     bool operator==(const Mesh&) const = default;
+
+    /// The file's own. One that is zero was not given.
+    std::span<const glm::vec3> normals() const { return attributes.get<glm::vec3>({Meaning::Normal}); }
+    /// Linear.
+    std::span<const glm::vec4> colors() const { return attributes.get<glm::vec4>({Meaning::Color}); }
+    /// v = 0 is the image's top row, as in glTF.
+    std::span<const glm::vec2> uvs(Index set = 0) const { return attributes.get<glm::vec2>({Meaning::Uv, set}); }
+    Index uvSetCount() const { return attributes.setCount(Meaning::Uv); }
+    /// Adds the attribute if it is not there.
+    template <typename T> std::span<T> edit(const AttributeKey& key) {
+        return attributes.edit<T>(key, positions.size());
+    }
 
     Index vertexCount() const { return countOf(positions); }
     Index triangleCount() const { return countOf(triangles) / 3; }
@@ -108,17 +116,6 @@ struct Mesh {
     }
 };
 
-template <typename T> std::vector<T> gather(const std::vector<T>& values, std::span<const Index> indices) {
-    std::vector<T> result;
-    if (!values.empty()) {
-        result.reserve(indices.size());
-        for (const Index index : indices) {
-            result.push_back(values[index]);
-        }
-    }
-    return result;
-}
-
 /// Replaces the vertices of `target` with those of `source` that `vertices` lists. They may be one mesh.
 void gatherVertices(Mesh& target, const Mesh& source, std::span<const Index> vertices);
 
@@ -129,6 +126,8 @@ bool isWellFormed(const Mesh& mesh);
 struct DerivedMesh {
     Mesh mesh;
     std::vector<Index> sourceVertex;
+
+    static DerivedMesh unchanged(const Mesh& mesh);
 };
 
 } // namespace facetry

@@ -9,8 +9,6 @@
 namespace facetry {
 namespace {
 
-constexpr glm::vec3 AnyNormal(0, 1, 0);
-
 /// A sum shorter than this fraction of its terms has cancelled.
 constexpr float Cancelled = 1e-4F;
 
@@ -150,6 +148,32 @@ private:
     DisjointSets m_fans;
 };
 
+SplitNormals fileNormalsOrFlat(const Mesh& mesh) {
+    const std::span<const glm::vec3> given = mesh.normals();
+    SplitNormals result{{given.begin(), given.end()}, {}, {}};
+    result.normals.resize(mesh.vertexCount(), glm::vec3(0));
+    if (std::ranges::find(result.normals, glm::vec3(0)) == result.normals.end()) {
+        return result;
+    }
+    result.triangles = mesh.triangles;
+    for (Index corner = 0; corner < mesh.triangles.size(); ++corner) {
+        const Index vertex = mesh.triangles[corner];
+        if (!given.empty() && given[vertex] != glm::vec3(0)) {
+            continue;
+        }
+        const glm::vec3 flat = unitOr(mesh.areaVector(corner / 3), glm::dvec3(AnyNormal));
+        if (result.normals[vertex] == glm::vec3(0)) {
+            result.normals[vertex] = flat;
+        } else if (result.normals[vertex] != flat) {
+            result.triangles[corner] = countOf(result.normals);
+            result.normals.push_back(flat);
+            result.copiedVertices.push_back(vertex);
+        }
+    }
+    std::ranges::replace(result.normals, glm::vec3(0), AnyNormal);
+    return result;
+}
+
 } // namespace
 
 std::vector<glm::vec3> computeSoftNormals(const Mesh& mesh, const Points& points) {
@@ -177,8 +201,8 @@ SplitNormals softCornerNormals(const Geometry& geometry) {
 
 SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees) {
     const Mesh& mesh = geometry.mesh();
-    if (!mesh.normals.empty()) {
-        return {mesh.normals, {}, {}};
+    if (!mesh.normals().empty() || mesh.missingNormals == MissingNormals::Flat) {
+        return fileNormalsOrFlat(mesh);
     }
     // Faces within half the angle of the soft normal are within the whole angle of each other.
     const double halfCosine = std::max(std::cos(glm::radians(creaseDegrees) / 2), Cancelled);
@@ -199,22 +223,31 @@ SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees) {
 }
 
 void repairNormals(Mesh& mesh) {
+    if (mesh.normals().empty()) {
+        return;
+    }
+    const std::span<glm::vec3> normals = mesh.edit<glm::vec3>({Meaning::Normal});
     size_t junk = 0;
-    for (glm::vec3& normal : mesh.normals) {
+    for (glm::vec3& normal : normals) {
         normal = unitOr(normal);
         junk += static_cast<size_t>(normal == glm::vec3(0));
     }
-    if (junk == mesh.normals.size()) {
-        mesh.normals = {};
+    if (junk == normals.size()) {
+        removeNormals(mesh);
     } else if (junk > 0) {
         const Points points = findPoints(mesh.positions);
         const std::vector<glm::vec3> soft = computeSoftNormals(mesh, points);
         for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
-            if (mesh.normals[vertex] == glm::vec3(0)) {
-                mesh.normals[vertex] = unitOr(soft[points.ofVertex[vertex]], AnyNormal);
+            if (normals[vertex] == glm::vec3(0)) {
+                normals[vertex] = unitOr(soft[points.ofVertex[vertex]], AnyNormal);
             }
         }
     }
+}
+
+void removeNormals(Mesh& mesh) {
+    mesh.attributes.removeIf(
+        [](const AttributeKey& key) { return key.meaning == Meaning::Normal || key.meaning == Meaning::Tangent; });
 }
 
 } // namespace facetry

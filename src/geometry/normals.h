@@ -4,6 +4,9 @@
 
 namespace facetry {
 
+/// Stands in where a normal is needed and the geometry has none.
+constexpr glm::vec3 AnyNormal(0, 1, 0);
+
 /// Per point, the sum of the adjoining unit normals weighted by corner angle, normalised; zero if it cancels.
 std::vector<glm::vec3> computeSoftNormals(const Mesh& mesh, const Points& points);
 
@@ -21,11 +24,14 @@ struct SplitNormals {
 /// The soft normals, with the face's normal where they cancel.
 SplitNormals softCornerNormals(const Geometry& geometry);
 
-/// The file's normals. Without any, soft normals that stop at edges sharper than `creaseDegrees`.
+/// The file's normals. Without them, flat ones or soft ones that stop at edges sharper than `creaseDegrees`.
 SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees);
 
 /// Makes the file's normals unit length. Zero and non-finite ones become the soft normal, and if there are
 /// only such ones the mesh is left with none.
 void repairNormals(Mesh& mesh);
+
+/// Removes the normals and tangents, those of morph targets too.
+void removeNormals(Mesh& mesh);
 
 } // namespace facetry

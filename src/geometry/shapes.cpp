@@ -13,11 +13,10 @@ namespace {
 
 void addSquare(Mesh& mesh, FaceList& faces, const glm::vec3& centre, const glm::vec3& right, const glm::vec3& up) {
     const Index first = mesh.vertexCount();
-    mesh.uvSets.resize(1);
     for (const glm::vec2& corner : {glm::vec2(-1, -1), glm::vec2(1, -1), glm::vec2(1, 1), glm::vec2(-1, 1)}) {
         mesh.positions.push_back(centre + corner.x * right + corner.y * up);
-        mesh.normals.push_back(glm::cross(right, up));
-        mesh.uvSets[0].emplace_back((1 + corner.x) / 2, (1 - corner.y) / 2);
+        mesh.edit<glm::vec3>({Meaning::Normal}).back() = glm::cross(right, up);
+        mesh.edit<glm::vec2>({Meaning::Uv}).back() = {(1 + corner.x) / 2, (1 - corner.y) / 2};
     }
     faces.add({first, first + 1, first + 2, first + 3});
 }
@@ -51,7 +50,7 @@ Mesh makeSphere(Index density) {
     const Index slices = 2 * density;
     const double step = std::numbers::pi / density;
     Mesh mesh;
-    mesh.uvSets.resize(1);
+    std::vector<glm::vec2> uvs;
     for (Index ring = 0; ring <= density; ++ring) {
         const bool pole = ring == 0 || ring == density;
         const double radius = pole ? 0 : std::sin(ring * step);
@@ -59,10 +58,11 @@ Mesh makeSphere(Index density) {
             // The seam repeats slice 0 exactly, so that its two sides are the same points.
             const double angle = (slice % slices) * step;
             mesh.positions.emplace_back(-radius * std::sin(angle), std::cos(ring * step), -radius * std::cos(angle));
-            mesh.uvSets[0].emplace_back((slice + (pole ? 0.5 : 0)) / slices, static_cast<double>(ring) / density);
+            uvs.emplace_back((slice + (pole ? 0.5 : 0)) / slices, static_cast<double>(ring) / density);
         }
     }
-    mesh.normals = mesh.positions;
+    mesh.attributes.set({Meaning::Uv}, uvs);
+    mesh.attributes.set({Meaning::Normal}, mesh.positions);
     FaceList faces;
     for (Index ring = 0; ring < density; ++ring) {
         for (Index slice = 0; slice < slices; ++slice) {
@@ -85,12 +85,12 @@ Mesh makeSphere(Index density) {
 Mesh makeTerrain(Index size, const HeightField& height) {
     Mesh mesh;
     mesh.positions.resize(size_t{size} * size);
-    mesh.uvSets.emplace_back(mesh.positions.size());
+    const std::span<glm::vec2> uvs = mesh.edit<glm::vec2>({Meaning::Uv});
     parallelRanges(mesh.positions.size(), [&](size_t begin, size_t end) {
         for (size_t vertex = begin; vertex < end; ++vertex) {
             const glm::vec2 place = glm::vec2(vertex % size, vertex / size) / static_cast<float>(size - 1);
             mesh.positions[vertex] = {2 * place.x - 1, height(place), 2 * place.y - 1};
-            mesh.uvSets[0][vertex] = place;
+            uvs[vertex] = place;
         }
     });
     std::vector<Index> triangles;

@@ -1,6 +1,7 @@
 #include "geometry/simplify.h"
 
 #include "geometry/face_list.h"
+#include "geometry/normals.h"
 #include "geometry/transform.h"
 
 #include <meshoptimizer.h>
@@ -39,14 +40,14 @@ struct Wedges {
 
 Wedges findWedges(const Mesh& mesh) {
     Mesh merged = mesh;
-    merged.normals = {};
+    removeNormals(merged);
     const std::vector<Index> kept = mergeIdenticalVertices(merged);
     Welder<glm::uvec2> welder(kept.size());
     Wedges wedges;
     for (const Part& part : merged.parts) {
         if (part.primitive == Primitive::Triangles) {
             for (const Index vertex : merged.indices(part)) {
-                wedges.triangles.push_back(welder.add({kept[vertex], part.material}));
+                wedges.triangles.push_back(welder.add({kept[vertex], part.slot}));
             }
         }
     }
@@ -58,8 +59,8 @@ Wedges findWedges(const Mesh& mesh) {
 }
 
 float attributeDistance(const Mesh& mesh, Index a, Index b) {
-    return (mesh.uvSets.empty() ? 0 : glm::distance(mesh.uvSets[0][a], mesh.uvSets[0][b])) +
-           (mesh.colors.empty() ? 0 : glm::distance(mesh.colors[a], mesh.colors[b]));
+    return (mesh.uvs().empty() ? 0 : glm::distance(mesh.uvs()[a], mesh.uvs()[b])) +
+           (mesh.colors().empty() ? 0 : glm::distance(mesh.colors()[a], mesh.colors()[b]));
 }
 
 /// Turns triangles of points into triangles of wedges. Each takes after the old triangle at its corners
@@ -121,7 +122,7 @@ std::vector<Index> reduceWedges(const Geometry& geometry, const Wedges& wedges, 
 }
 
 void addLoose(const Mesh& mesh, const Part& part, FaceList& faces) {
-    mesh.forEachElement(part, [&](std::span<const Index> corners) { faces.add(corners, part.material); });
+    mesh.forEachElement(part, [&](std::span<const Index> corners) { faces.add(corners, part.slot); });
 }
 
 DerivedMesh withFaces(const Mesh& mesh, FaceList& faces) {
@@ -156,7 +157,8 @@ DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles) {
         }
     }
     DerivedMesh result = withFaces(mesh, faces);
-    result.mesh.normals = {};
+    removeNormals(result.mesh);
+    result.mesh.missingNormals = MissingNormals::Creased;
     return result;
 }
 
@@ -166,10 +168,10 @@ DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles) {
     for (const Part& part : mesh.parts) {
         const size_t share = std::max<size_t>(triangles * part.count / total, 32);
         if (part.primitive == Primitive::Triangles) {
-            faces.addTriangles(clusterVertices(mesh.indices(part), mesh.positions, share), part.material);
+            faces.addTriangles(clusterVertices(mesh.indices(part), mesh.positions, share), part.slot);
         } else if (part.primitive == Primitive::Points) {
             for (size_t at = 0; at < part.count; at += part.count / share + 1) {
-                faces.add({mesh.indices(part)[at]}, part.material);
+                faces.add({mesh.indices(part)[at]}, part.slot);
             }
         } else {
             addLoose(mesh, part, faces);

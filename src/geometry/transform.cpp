@@ -18,6 +18,16 @@ glm::dmat3 rotationOf(const glm::dmat3& axes) {
     return z == glm::dvec3(0) ? glm::dmat3(1) : glm::dmat3(result[0], glm::cross(z, result[0]), z);
 }
 
+/// A mirror counts as a negative scale along X.
+glm::dvec3 scaleOf(const glm::dmat4& matrix) {
+    const glm::dmat3 axes(matrix);
+    return {glm::length(axes[0]) * (isMirrored(matrix) ? -1 : 1), glm::length(axes[1]), glm::length(axes[2])};
+}
+
+glm::dmat3 unmirroredAxes(const glm::dmat4& matrix) {
+    return glm::scale(matrix, {isMirrored(matrix) ? -1 : 1, 1, 1});
+}
+
 } // namespace
 
 glm::dvec3 roundToFloat(const glm::dvec3& vector) {
@@ -64,18 +74,17 @@ glm::dmat4 Pose::matrix() const {
 }
 
 Pose Pose::of(const glm::dmat4& matrix) {
-    Pose pose;
-    pose.position = matrix[3];
-    glm::dmat3 axes(matrix);
-    pose.scale = {glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])};
-    if (isMirrored(matrix)) {
-        pose.scale.x = -pose.scale.x;
-        axes[0] = -axes[0];
-    }
     glm::dvec3 angles;
-    glm::extractEulerAngleZYX(glm::dmat4(rotationOf(axes)), angles.z, angles.y, angles.x);
-    pose.rotation = glm::degrees(angles) + 0.0;
-    return pose;
+    glm::extractEulerAngleZYX(glm::dmat4(rotationOf(unmirroredAxes(matrix))), angles.z, angles.y, angles.x);
+    return {matrix[3], glm::degrees(angles) + 0.0, scaleOf(matrix)};
+}
+
+glm::dmat4 Trs::matrix() const {
+    return glm::scale(facetry::translation(translation) * glm::mat4_cast(glm::normalize(rotation)), scale);
+}
+
+Trs Trs::of(const glm::dmat4& matrix) {
+    return {matrix[3], glm::normalize(glm::quat_cast(rotationOf(unmirroredAxes(matrix)))), scaleOf(matrix)};
 }
 
 std::optional<std::pair<glm::dmat4, glm::dmat4>> splitShear(const glm::dmat4& matrix) {

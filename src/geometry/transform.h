@@ -3,9 +3,11 @@
 #include "geometry/box.h"
 
 #include <glm/glm.hpp>
+#include <glm/gtc/quaternion.hpp>
 
 #include <optional>
 #include <utility>
+#include <variant>
 
 namespace facetry {
 
@@ -19,6 +21,14 @@ glm::vec<3, T> unitOr(const glm::vec<3, T>& vector, const glm::vec<3, T>& fallba
     const glm::dvec3 wide(vector);
     const double length = glm::length(wide);
     return length > 0 && std::isfinite(length) ? glm::vec<3, T>(wide * (1 / length)) : fallback;
+}
+
+inline glm::dvec3 toZUp(const glm::dvec3& yUp) {
+    return {yUp.x, -yUp.z, yUp.y};
+}
+
+inline bool isFinitePoint(const glm::vec3& point) {
+    return std::isfinite(double{point.x} + point.y + point.z);
 }
 
 /// The nearest vector that floats hold exactly.
@@ -40,6 +50,36 @@ struct Pose {
     glm::dmat4 matrix() const;
     /// Exact unless the matrix shears.
     static Pose of(const glm::dmat4& matrix);
+};
+
+/// Translation, rotation and scale, as files and clips give them.
+struct Trs {
+    glm::dvec3 translation{0};
+    glm::dquat rotation{1, 0, 0, 0};
+    glm::dvec3 scale{1};
+
+    bool operator==(const Trs&) const = default;
+
+    glm::dmat4 matrix() const;
+    /// Exact unless the matrix shears.
+    static Trs of(const glm::dmat4& matrix);
+};
+
+/// A node's transform in the form that it was given, so that it can be given back exactly.
+class Transform {
+public:
+    Transform() = default;
+    Transform(const glm::dmat4& matrix) : m_value(matrix) {}
+    Transform(const Trs& trs) : m_value(trs) {}
+
+    bool operator==(const Transform&) const = default;
+
+    bool isMatrix() const { return std::holds_alternative<glm::dmat4>(m_value); }
+    glm::dmat4 matrix() const { return isMatrix() ? std::get<glm::dmat4>(m_value) : std::get<Trs>(m_value).matrix(); }
+    Trs trs() const { return isMatrix() ? Trs::of(matrix()) : std::get<Trs>(m_value); }
+
+private:
+    std::variant<glm::dmat4, Trs> m_value{glm::dmat4(1)};
 };
 
 /// For a shearing matrix, an outer and an inner one that do not shear and multiply to it.

@@ -3,6 +3,7 @@
 #include "geometry/face_list.h"
 
 #include <meshoptimizer.h>
+#include <numeric>
 
 namespace facetry {
 
@@ -29,27 +30,28 @@ std::vector<Index> mergeIdenticalVertices(Mesh& mesh) {
     if (mesh.positions.empty()) {
         return {};
     }
-    std::vector<meshopt_Stream> streams;
-    const auto addStream = [&](const auto& values) {
-        if (!values.empty()) {
-            streams.push_back({values.data(), sizeof(values[0]), sizeof(values[0])});
-        }
-    };
-    addStream(mesh.positions);
-    addStream(mesh.normals);
-    addStream(mesh.colors);
-    for (const auto& uvs : mesh.uvSets) {
-        addStream(uvs);
+    std::vector<meshopt_Stream> streams{{mesh.positions.data(), sizeof(glm::vec3), sizeof(glm::vec3)}};
+    for (const auto& [key, values] : mesh.attributes.all()) {
+        streams.push_back({values.data(), key.width() * sizeof(float), key.width() * sizeof(float)});
     }
+
     // The library wants whole triangles, so list every vertex and pad the list.
     const Index vertices = mesh.vertexCount();
     std::vector<Index> all((size_t{vertices} + 2) / 3 * 3);
-    for (Index vertex = 0; vertex < vertices; ++vertex) {
-        all[vertex] = vertex;
-    }
+    std::iota(all.begin(), all.begin() + vertices, Index{0});
+
+    // It also takes 16 streams at most, so each round stands for those before it by their result.
+    constexpr size_t Round = 15;
     std::vector<Index> newIndex(vertices);
-    std::vector<Index> kept(meshopt_generateVertexRemapMulti(newIndex.data(), all.data(), all.size(), vertices,
-                                                             streams.data(), streams.size()));
+    size_t distinct = 0;
+    for (size_t first = 0; first < streams.size(); first += Round) {
+        const std::vector<Index> earlier = newIndex;
+        std::vector<meshopt_Stream> round{{earlier.data(), sizeof(Index), sizeof(Index)}};
+        std::copy_n(&streams[first], std::min(Round, streams.size() - first), std::back_inserter(round));
+        distinct = meshopt_generateVertexRemapMulti(newIndex.data(), all.data(), all.size(), vertices, round.data(),
+                                                    round.size());
+    }
+    std::vector<Index> kept(distinct);
     for (Index vertex = vertices; vertex-- > 0;) {
         kept[newIndex[vertex]] = vertex;
     }

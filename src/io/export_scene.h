@@ -2,34 +2,18 @@
 
 #include "io/exporter.h"
 
-#include <QSet>
-
 namespace facetry {
 
-/// The visible part of the scene, with normals baked, weights in their channel, and only the materials used.
+/// What is left of the scene when hidden nodes, and whatever the format has no place for, are taken out.
+Scene partToExport(Scene scene, ExportFormat format);
+
+/// That part, with normals baked, weights in their channel, and materials in the format's own model.
 Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress);
 
-/// One mesh to a part, each placed by a nameless child of its node. The first UV set becomes the one that the
-/// diffuse map uses, with its transform applied.
-Scene splitIntoParts(const Scene& scene);
+/// Whether a mesh gets its weights written, where the format has the place that the options name.
+bool getsWeights(const Project& project, const SceneMesh& entry, const ExportOptions& options);
 
-/// Each shearing node becomes two that do not shear, for formats that hold position, rotation and scale.
-Scene withoutShear(const Scene& scene);
-
-bool canHold(ExportFormat format, Primitive primitive);
-/// How many UV sets the mesh's textures refer to.
-size_t uvSetsNeeded(const Scene& scene, const SceneMesh& entry);
-QSet<const Image*> diffuseImages(const Scene& scene);
-/// The image's name without folders or extension.
-QString imageStem(const Image& image);
-
-/// Hands out names that are on one line, not empty, and distinct even to a reader that ignores case.
-class UniqueNames {
-public:
-    QString take(const QString& wanted, const QString& fallback);
-
-private:
-    QHash<QString, int> m_uses;
-};
+/// The UV set that a mesh's weights go to: the one that Facetry wrote them to before, or the first free one.
+Index weightsUvSet(const Scene& scene, const SceneMesh& entry);
 
 } // namespace facetry

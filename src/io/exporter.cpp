@@ -1,29 +1,28 @@
 #include "io/exporter.h"
 
-#include "io/assimp/assimp_worker.h"
 #include "io/export_scene.h"
+#include "io/flat_scene.h"
 #include "io/gltf/gltf_writer.h"
 #include "io/images/images.h"
 #include "io/side_files.h"
 #include "io/support/files.h"
+#include "io/worker.h"
 #include "io/writers.h"
-#include "scene/measure.h"
+#include "scene/limits.h"
 
 #include <QFileInfo>
 
 namespace facetry {
 namespace {
 
-/// Writes the images beside the model, and makes each image's path its file's name.
+/// Writes the images beside the model, and leaves only their files' names in the materials.
 void addTextureFiles(Scene& scene, ExportFormat format, SideFiles& beside, OutputFiles& files) {
     std::map<ImagePtr, ImagePtr> written;
-    const bool plyTexture = format == ExportFormat::Ply && diffuseImages(scene).size() == 1;
+    const bool tooMany = format == ExportFormat::Ply && diffuseImages(scene).size() > 1;
     for (Material& material : scene.materials) {
-        for (const MapKind kind : AllMaps) {
-            ImagePtr& image = material.map(kind).image;
-            const bool held = format == ExportFormat::Ply ? plyTexture && kind == MapKind::Diffuse
-                                                          : format != ExportFormat::Dae || kind != MapKind::Gloss;
-            if (!image || !image->found() || !held) {
+        for (const MapInfo& map : AllMaps) {
+            ImagePtr& image = material.map(map.kind).image;
+            if (!image || !image->found() || !canHold(format, map) || tooMany) {
                 image = nullptr;
                 continue;
             }
@@ -31,7 +30,7 @@ void addTextureFiles(Scene& scene, ExportFormat format, SideFiles& beside, Outpu
                 const QByteArray bytes = encodeImage(*image);
                 const QString name = beside.textureName(imageStem(*image), bytes);
                 files.add(beside.pathOf(name), bytes);
-                written[image] = std::make_shared<const Image>(Image{name, bytes, image->pixels});
+                written[image] = Image::without(name, {});
             }
             image = written[image];
         }
@@ -48,7 +47,9 @@ void writeModel(Scene scene, const QString& path, const ExportOptions& options, 
     }
     switch (options.format) {
     case ExportFormat::Glb:
-    case ExportFormat::Gltf: GltfWriter(scene).write(out, options.format == ExportFormat::Glb); break;
+    case ExportFormat::Gltf:
+        GltfWriter(withoutShear(std::move(scene)), progress).write(out, options.format == ExportFormat::Glb);
+        break;
     case ExportFormat::Obj: {
         const QByteArray library = signedLibrary(mtlText(scene));
         const QString name = beside.libraryName(library);
@@ -86,20 +87,43 @@ bool canHoldWeights(ExportFormat format, ExportWeights weights) {
            (format != ExportFormat::Stl && (format != ExportFormat::Obj || weights == ExportWeights::Red));
 }
 
+bool canHold(ExportFormat format, Primitive primitive) {
+    if (format == ExportFormat::Stl || format == ExportFormat::Fbx) {
+        return primitive == Primitive::Triangles;
+    }
+    return format != ExportFormat::Dae || primitive != Primitive::Points;
+}
+
+bool canHold(ExportFormat format, const AttributeKey& key) {
+    if (isGltf(format) || format == ExportFormat::Stl) {
+        return isGltf(format);
+    }
+    const size_t sets = key.meaning == Meaning::Uv && format != ExportFormat::Obj ? limits::UvSets : 1;
+    const bool classic = key.meaning == Meaning::Normal || key.meaning == Meaning::Uv || key.meaning == Meaning::Color;
+    return classic && key.target == NoIndex && key.set < sets;
+}
+
+bool canHold(ExportFormat format, const MapInfo& map) {
+    switch (format) {
+    case ExportFormat::Glb:
+    case ExportFormat::Gltf: return map.gltfPath != nullptr || map.kind == MapKind::Gloss;
+    case ExportFormat::Ply: return map.kind == MapKind::Diffuse;
+    case ExportFormat::Dae: return map.isPhong() && map.kind != MapKind::Gloss;
+    case ExportFormat::Stl: return false;
+    case ExportFormat::Obj:
+    case ExportFormat::Fbx: break;
+    }
+    return map.isPhong();
+}
+
 void exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress) {
-    try {
+    nameFailuresAfter(path, [&] {
         Scene scene = sceneToExport(project, options, progress);
-        if (scene.meshes.empty()) {
+        if (options.isGltf() ? scene.meshes.empty() : scene.placements().empty()) {
             throw Error(Text::tr("There is nothing visible that this format can hold."));
         }
         writeModel(std::move(scene), path, options, progress);
-    } catch (const Cancelled&) {
-        throw;
-    } catch (const WriteError&) {
-        throw;
-    } catch (const std::exception& failure) {
-        throw WriteError(path, describe(failure));
-    }
+    });
 }
 
 } // namespace facetry

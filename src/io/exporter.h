@@ -14,17 +14,25 @@ enum class ExportWeights { Uv, Red, None };
 /// In the order of ExportFormat.
 inline constexpr std::array ExportExtensions{"glb", "gltf", "obj", "ply", "fbx", "dae", "stl"};
 
+inline bool isGltf(ExportFormat format) {
+    return format == ExportFormat::Glb || format == ExportFormat::Gltf;
+}
+
 struct ExportOptions {
     ExportFormat format = ExportFormat::Glb;
     ExportNormals normals = ExportNormals::Baked;
-    std::optional<ExportWeights> weights; ///< By default a UV set, where the format has a second one.
+    std::optional<ExportWeights> weights; ///< By default a UV set, for a mesh that is painted or blended.
 
     ExportWeights chosenWeights() const;
-    bool isGltf() const { return format == ExportFormat::Glb || format == ExportFormat::Gltf; }
+    bool isGltf() const { return facetry::isGltf(format); }
 };
 
 std::optional<ExportFormat> exportFormatOf(const QString& path);
+// What each format has a place for. A new kind of data has none outside glTF until it is listed here.
 bool canHoldWeights(ExportFormat format, ExportWeights weights);
+bool canHold(ExportFormat format, Primitive primitive);
+bool canHold(ExportFormat format, const AttributeKey& key);
+bool canHold(ExportFormat format, const MapInfo& map);
 
 /// One sentence for each thing that the export will leave out.
 QStringList exportLosses(const Project& project, const ExportOptions& options);

@@ -8,7 +8,7 @@
 
 namespace facetry {
 
-Index Imported::addMesh(const QString& name, Mesh mesh, FaceList faces, bool mergeVertices) {
+void layOutFaces(const QString& name, Mesh& mesh, FaceList faces, QStringList& warnings) {
     if (!faces.empty() && faces.largestIndex() >= mesh.vertexCount()) {
         throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
                         .arg(faces.largestIndex())
@@ -18,24 +18,27 @@ Index Imported::addMesh(const QString& name, Mesh mesh, FaceList faces, bool mer
         warnings << Text::tr("Faces of \"%1\" were skipped because a vertex is not a finite number: %2")
                         .arg(name, QString::number(dropped));
     }
-    if (faces.empty()) {
-        return NoIndex;
-    }
     faces.moveInto(mesh);
     checkTriangleLimit(mesh.triangleCount());
     dropUnusedVertices(mesh);
-    for (glm::vec4& color : mesh.colors) {
-        color = {saturate(color.r), saturate(color.g), saturate(color.b), saturate(color.a)};
+}
+
+Index Imported::addMesh(const QString& name, Mesh mesh, FaceList faces, bool mergeVertices) {
+    layOutFaces(name, mesh, std::move(faces), warnings);
+    if (mesh.parts.empty()) {
+        return NoIndex;
     }
-    for (auto& uvs : mesh.uvSets) {
-        std::ranges::replace_if(
-            uvs, [](const glm::vec2& uv) { return !std::isfinite(uv.x + uv.y); }, glm::vec2(0));
+    for (const auto& [key, values] : mesh.attributes.all()) {
+        for (float& value : mesh.edit<float>(key)) {
+            const float finite = std::isfinite(value) || key.meaning == Meaning::Normal ? value : 0;
+            value = key.meaning == Meaning::Color ? saturate(value) : finite;
+        }
     }
     if (mergeVertices) {
         mergeIdenticalVertices(mesh);
     }
     repairNormals(mesh);
-    scene.meshes.push_back({name, freeze(std::move(mesh)), {}});
+    scene.meshes.push_back(SceneMesh::of(name, std::move(mesh)));
     return countOf(scene.meshes) - 1;
 }
 
@@ -65,11 +68,7 @@ void Imported::addObject(const QString& name, std::vector<glm::dvec3> positions,
 }
 
 Index Imported::addDefaultMaterial(bool coloured) {
-    Material material;
-    if (coloured) {
-        material.color = glm::vec3(1);
-    }
-    scene.materials.push_back(material);
+    scene.materials.push_back(defaultMaterial(coloured));
     return countOf(scene.materials) - 1;
 }
 
@@ -92,7 +91,7 @@ void checkCornerLimit(size_t corners) {
     }
 }
 
-void decodeVertexColors(std::vector<glm::vec4>& colors) {
+void decodeVertexColors(std::span<glm::vec4> colors) {
     const bool bytes = std::ranges::any_of(colors, [](const glm::vec4& c) { return std::max({c.r, c.g, c.b}) >= 2; });
     for (glm::vec4& color : colors) {
         color = {srgbToLinear(glm::vec3(color) / (bytes ? 255.0F : 1.0F)), color.a >= 2 ? color.a / 255 : color.a};

@@ -9,16 +9,7 @@
 namespace facetry {
 
 /// What an image means in its file. The first four are the MapKinds; the rest are converted.
-enum class TextureRole {
-    Diffuse,
-    Specular,
-    Gloss,
-    Emissive,
-    Opacity,
-    Roughness,
-    MetallicRoughness,
-    SpecularGlossiness
-};
+enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Opacity, Roughness };
 
 struct TextureRequest {
     Index material = 0;
@@ -26,9 +17,7 @@ struct TextureRequest {
     QByteArray name; ///< The bytes in the file, whose encoding is not known.
     Sampling sampling;
     Index embedded = NoIndex;
-    QString folder;                 ///< Where the name was written, if not beside the model.
-    glm::vec2 factors{1};           ///< Roughness or glossiness, then metalness.
-    bool alphaModeIsStated = false; ///< Otherwise see-through pixels decide it.
+    QString folder; ///< Where the name was written, if not beside the model.
 };
 
 /// What every reader makes: a scene whose textures have not been looked for yet.
@@ -48,6 +37,9 @@ struct Imported {
     Index addDefaultMaterial(bool coloured);
 };
 
+/// Puts the faces into the mesh, less those at a position that is not finite, and drops unused vertices.
+void layOutFaces(const QString& name, Mesh& mesh, FaceList faces, QStringList& warnings);
+
 /// Whether floats would blur a model with these bounds noticeably more than one at zero.
 bool isFarFromOrigin(const Box& bounds);
 
@@ -55,6 +47,6 @@ void checkTriangleLimit(size_t triangles);
 void checkCornerLimit(size_t corners);
 
 /// Turns stored sRGB colours into linear ones. They are taken as 0..255 if any is well above 1.
-void decodeVertexColors(std::vector<glm::vec4>& colors);
+void decodeVertexColors(std::span<glm::vec4> colors);
 
 } // namespace facetry

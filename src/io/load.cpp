@@ -1,15 +1,19 @@
 #include "io/load.h"
 
-#include "io/assimp/assimp_worker.h"
 #include "io/document/document_format.h"
 #include "io/document/look_file.h"
+#include "io/gltf/decompression.h"
+#include "io/gltf/gltf_reader.h"
+#include "io/images/images.h"
 #include "io/images/textures.h"
 #include "io/readers.h"
 #include "io/scene_checks.h"
 #include "io/shape_spec.h"
 #include "io/sniff.h"
 #include "io/support/files.h"
+#include "io/worker.h"
 #include "scene/limits.h"
+#include "scene/measure.h"
 #include "scene/sample.h"
 
 namespace facetry {
@@ -25,6 +29,12 @@ Imported importModel(const QString& path, const QString& format, Progress& progr
     if (format == "stl") {
         return readStl(readFile(path), path, progress);
     }
+    if (format == "gltf" || format == "glb") {
+        GltfFile file(readFile(path), path);
+        if (!file.isVersion1()) {
+            return isCompressed(file) ? importCompressedGltf(path, progress) : readGltf(file, progress);
+        }
+    }
     return importWithAssimp(path, format, progress);
 }
 
@@ -32,7 +42,7 @@ Loaded loadFile(const QString& path, Progress& progress) {
     try {
         const QString format = sniffFormat(path);
         if (format == DocumentExtension) {
-            return readDocument(readFile(path));
+            return readDocument(readFile(path), path);
         }
         Imported imported = importModel(path, format, progress);
         if (imported.scene.meshes.empty()) {
@@ -41,7 +51,10 @@ Loaded loadFile(const QString& path, Progress& progress) {
         checkScene(imported.scene);
         progress.report(0.8);
         resolveTextures(imported, path, progress);
-        return {{std::move(imported.scene), {}}, imported.warnings};
+        return {{std::move(imported.scene), {}},
+                imported.warnings,
+                false,
+                QDir::cleanPath(QFileInfo(path).absoluteFilePath())};
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& failure) {
@@ -72,7 +85,55 @@ void applyLooks(Project& project, const LoadRequest& request) {
     }
 }
 
+void chooseStage(Scene& scene, const QString& wanted) {
+    QStringList names;
+    for (const Stage& stage : scene.stages) {
+        names << stage.name;
+    }
+    // A model without scenes is one.
+    names.resize(std::max<qsizetype>(names.size(), 1));
+    scene.stage = placeOfName(wanted, names, Text::tr("There is no scene \"%1\". The model has:").arg(wanted));
+    checkScene(scene);
+}
+
+QStringList checkImages(const Scene& scene, Decoding decoding) {
+    std::vector<ImagePtr> drawn;
+    for (const Material& material : scene.materials) {
+        for (const MapInfo& map : AllMaps) {
+            if (const ImagePtr& image = material.map(map.kind).image;
+                image && map.define != nullptr && std::ranges::count(drawn, image) == 0) {
+                drawn.push_back(image);
+            }
+        }
+    }
+    if (decoding == Decoding::Now) {
+        decodeImages(drawn);
+    }
+    QStringList warnings;
+    for (const ImagePtr& image : imagesOf(scene)) {
+        if (!image->found()) {
+            warnings << imageWarning(*image);
+        }
+    }
+    return warnings;
+}
+
 } // namespace
+
+Index placeOfName(const QString& wanted, const QStringList& names, const QString& none) {
+    if (const qsizetype place = names.indexOf(wanted); place >= 0) {
+        return static_cast<Index>(place);
+    }
+    bool isNumber = false;
+    if (const Index number = wanted.toUInt(&isNumber); isNumber && number < names.size()) {
+        return number;
+    }
+    QStringList lines{none};
+    for (qsizetype place = 0; place < names.size(); ++place) {
+        lines << QString("  %1  %2").arg(QString::number(place), names[place]);
+    }
+    throw UsageError(lines.join('\n'));
+}
 
 bool isShapeInput(const QString& input) {
     return input.startsWith("shape:");
@@ -85,9 +146,12 @@ void checkLook(const LoadRequest& request) {
     applyLooks(project, request);
 }
 
-Loaded load(const LoadRequest& request, Progress& progress) {
+Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
     Loaded loaded = loadInput(request.input, progress);
     Scene& scene = loaded.project.scene;
+    if (!request.stage.isEmpty()) {
+        chooseStage(scene, request.stage);
+    }
     const auto weigh = [&] {
         loaded.warnings << takeWeights(scene, meshesUnder(scene, NoIndex), *request.weightsFrom,
                                        loaded.project.look.creaseAngle);
@@ -97,6 +161,7 @@ Loaded load(const LoadRequest& request, Progress& progress) {
         weigh();
     }
     applyLooks(loaded.project, request);
+    loaded.warnings << checkImages(scene, decoding);
     progress.report(0.9);
     if (request.simplifyTo) {
         loaded.warnings << simplifyMeshes(scene, meshesUnder(scene, NoIndex), *request.simplifyTo, progress);
@@ -113,7 +178,8 @@ Loaded load(const LoadRequest& request, Progress& progress) {
 
 QStringList modelPatterns() {
     QStringList patterns = assimpPatterns();
-    patterns << QString("*.") + DocumentExtension;
+    patterns << QString("*.") + DocumentExtension << "*.vrm";
+    patterns.removeDuplicates();
     patterns.sort();
     return patterns;
 }

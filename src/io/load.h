@@ -16,6 +16,7 @@ struct LoadRequest {
     std::optional<WeightSource> weightsFrom;
     std::optional<size_t> simplifyTo;
     std::optional<Faces> facet;
+    QString stage; ///< A name or a number. It is chosen first.
 
     bool operator==(const LoadRequest&) const = default;
 };
@@ -24,14 +25,22 @@ struct Loaded {
     Project project;
     QStringList warnings;
     bool isDocument = false;
+    QString source; ///< The absolute path of the model, also when a document of it was opened.
 };
 
 constexpr auto SampleInput = "shape:island";
 
 bool isShapeInput(const QString& input);
 
+/// When the images that the modes draw are decoded. Only then is it certain that they can be.
+enum class Decoding { Now, WhenNeeded };
+
 /// Throws a UsageError for a bad look or shape, and an Error that names the file and the cause otherwise.
-Loaded load(const LoadRequest& request, Progress& progress);
+Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = Decoding::Now);
+
+/// The place of the name in a list, or else the place that it is the number of. Throws a UsageError that starts
+/// with `none` and lists the names.
+Index placeOfName(const QString& wanted, const QStringList& names, const QString& none);
 
 /// Throws what load() would for a bad look or setting, without reading the input.
 void checkLook(const LoadRequest& request);

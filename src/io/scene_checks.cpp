@@ -6,6 +6,13 @@
 #include "scene/measure.h"
 
 namespace facetry {
+namespace {
+
+[[noreturn]] void failTransform(const Node& node) {
+    throw Error(Text::tr("The transform of the node \"%1\" is not finite.").arg(node.name));
+}
+
+} // namespace
 
 void checkNodeLimits(size_t nodes, size_t depth) {
     if (nodes > limits::Nodes) {
@@ -17,18 +24,26 @@ void checkNodeLimits(size_t nodes, size_t depth) {
 }
 
 void checkScene(const Scene& scene) {
-    std::vector<size_t> depths;
+    size_t instances = 0;
     for (const Node& node : scene.nodes) {
-        if ((node.parent != NoIndex && node.parent >= depths.size()) ||
+        if ((node.parent != NoIndex && node.parent >= scene.nodes.size()) ||
             (node.mesh != NoIndex && node.mesh >= scene.meshes.size())) {
             throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(node.name));
         }
-        depths.push_back(node.parent == NoIndex ? 1 : depths[node.parent] + 1);
-        checkNodeLimits(scene.nodes.size(), depths.back());
+        if (!isFinite(node.transform.matrix())) {
+            failTransform(node);
+        }
+        instances += node.instances.empty() ? 1 : node.instances.begin()->second.count();
+    }
+    // Nodes in a cycle are reached from no root.
+    const bool cycle = scene.parentsFirst().size() < scene.nodes.size();
+    checkNodeLimits(instances, cycle ? limits::Nesting + 1 : 0);
+    for (const size_t depth : scene.inherited(size_t{0}, [](size_t above, Index /*node*/) { return above + 1; })) {
+        checkNodeLimits(0, depth);
     }
     for (const SceneMesh& entry : scene.meshes) {
         for (const Part& part : entry.mesh().parts) {
-            if (size_t{entry.materialBase} + part.material >= scene.materials.size()) {
+            if (entry.materialOf(part) >= scene.materials.size()) {
                 throw Error(Text::tr("The mesh \"%1\" is damaged.").arg(entry.name));
             }
         }
@@ -36,11 +51,10 @@ void checkScene(const Scene& scene) {
     const std::vector<Placement> placements = scene.placements(Include::All);
     for (const Placement& placement : placements) {
         if (!isFinite(placement.world)) {
-            throw Error(
-                Text::tr("The transform of the node \"%1\" is not finite.").arg(scene.nodes[placement.node].name));
+            failTransform(scene.nodes[placement.node]);
         }
     }
-    if (count(scene, placements).triangles > limits::PlacedTriangles) {
+    if (count(placements).triangles > limits::PlacedTriangles) {
         throw Error(Text::tr("With its instances it is over the limit of %1 triangles.").arg(limits::PlacedTriangles));
     }
 }

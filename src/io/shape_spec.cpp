@@ -13,7 +13,7 @@ HeightField heightmapField(const QString& path) {
     const ImagePtr image = loadImage(path);
     // The file itself may have 16 bits, and terraces would show at 8.
     const QImage deep = QImage::fromData(image->encoded);
-    const QImage pixels = (deep.isNull() ? image->pixels : deep).convertToFormat(QImage::Format_RGBX64);
+    const QImage pixels = (deep.isNull() ? image->pixels() : deep).convertToFormat(QImage::Format_RGBX64);
     return [pixels](glm::vec2 place) {
         const glm::ivec2 last(pixels.width() - 1, pixels.height() - 1);
         const glm::vec2 exact = place * glm::vec2(last);

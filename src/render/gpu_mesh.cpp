@@ -33,11 +33,11 @@ GlName GpuMesh::upload(GLenum target, const Stream& stream) {
     return buffer;
 }
 
-void GpuMesh::bind(const Material& material) const {
+void GpuMesh::bind(std::span<const int> uvSets) const {
     m_gl.glBindVertexArray(m_array.id());
-    for (GLuint map = 0; map < material.maps.size() && m_attributes.size() > UvAttribute; ++map) {
+    for (GLuint map = 0; map < uvSets.size() && m_attributes.size() > UvAttribute; ++map) {
         // A set that the mesh lacks falls back to its first.
-        const size_t wanted = UvAttribute + static_cast<size_t>(material.maps[map].sampling.uvSet);
+        const size_t wanted = UvAttribute + static_cast<size_t>(uvSets[map]);
         m_gl.glBindBuffer(GL_ARRAY_BUFFER,
                           m_attributes[wanted < m_attributes.size() ? wanted : size_t{UvAttribute}].id());
         m_gl.glEnableVertexAttribArray(UvAttribute + map);

@@ -10,8 +10,8 @@ class GpuMesh {
 public:
     GpuMesh(Gl& gl, const VertexStreams& streams);
 
-    /// Points each map's UV attribute at the set that the material names.
-    void bind(const Material& material) const;
+    /// Points the shader's UV attributes at these sets.
+    void bind(std::span<const int> uvSets) const;
     void draw(const Part& part) const;
     size_t byteSize() const { return m_byteSize; }
 

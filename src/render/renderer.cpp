@@ -21,9 +21,9 @@ struct Renderer::Frame {
     const View& view;
     QRect tile;
     std::vector<Placement> placements = project.scene.placements();
-    Box bounds = roughBounds(project.scene, placements);
+    Box bounds = roughBounds(placements);
     RenderSpace space{view, bounds, tile};
-    Counts counts = count(project.scene, placements);
+    Counts counts = count(placements);
     size_t load = std::max(counts.triangles, counts.vertices / 2);
 };
 

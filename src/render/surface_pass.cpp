@@ -5,12 +5,36 @@
 namespace facetry {
 namespace {
 
-constexpr std::array MapDefines{" DIFFUSE_MAP", " SPECULAR_MAP", " GLOSS_MAP", " EMISSIVE_MAP"};
-constexpr std::array MapSamplers{"diffuseMap", "specularMap", "glossMap", "emissiveMap"};
-constexpr int WeightsUnit = 4;
-
+/// Each map has the texture unit of its row in the table.
+constexpr int WeightsUnit = AllMaps.size();
 /// A software renderer draws about this many triangles in a fortieth of a second.
 constexpr size_t DraftTriangles = 50'000;
+
+/// The maps that a material is drawn with, in the order of their UVs in the shader.
+std::vector<const MapInfo*> drawnMaps(const Material& material) {
+    std::vector<const MapInfo*> maps;
+    for (const MapInfo& map : AllMaps) {
+        if (map.kind == MapKind::Diffuse || (map.define != nullptr && material.map(map.kind).usable())) {
+            maps.push_back(&map);
+        }
+    }
+    return maps;
+}
+
+QByteArray mapDefines(const Material& material) {
+    const std::vector<const MapInfo*> maps = drawnMaps(material);
+    QByteArray defines = " MAPS=" + QByteArray::number(maps.size());
+    for (size_t place = 0; place < maps.size(); ++place) {
+        if (material.map(maps[place]->kind).usable()) {
+            defines += ' ' + QByteArray(maps[place]->define) + '=' + QByteArray::number(place);
+        }
+    }
+    const Channels gloss = material.map(MapKind::Gloss).channels;
+    defines += gloss == Channels::MetalRoughness ? " GLOSS_FROM_ROUGHNESS" : "";
+    defines += gloss == Channels::SpecularGlossiness ? " GLOSS_FROM_GLOSSINESS" : "";
+    defines += material.map(MapKind::Specular).channels == Channels::MetalRoughness ? " SPECULAR_FROM_ROUGHNESS" : "";
+    return defines;
+}
 
 } // namespace
 
@@ -32,17 +56,18 @@ glm::vec3 SurfacePass::toLit(const glm::vec3& srgb) const {
 }
 
 void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles) {
-    std::ranges::stable_sort(placements, {}, &Placement::mesh);
+    const auto shapeOf = [](const Placement& placement) { return std::pair(placement.mesh, placement.geometry.get()); };
+    std::ranges::stable_sort(placements, {}, shapeOf);
     std::vector<Batch> translucent;
     for (auto first = placements.begin(); first != placements.end();) {
-        const auto end = std::ranges::upper_bound(first, placements.end(), first->mesh, {}, &Placement::mesh);
+        const auto end = std::ranges::upper_bound(first, placements.end(), shapeOf(*first), {}, shapeOf);
         const SceneMesh& entry = m_scene.meshes[first->mesh];
         // Asking while at rest starts the stand-in, so that it is there when the camera moves.
         constexpr size_t WorthReducing = 200;
         const size_t own = entry.mesh().triangleCount() + entry.mesh().loose.size();
         const bool heavy = !m_view.wait && sceneTriangles > 2 * DraftTriangles && own > WorthReducing;
         const StandIn* standIn =
-            heavy ? m_gpu.meshes.standIn(entry.geometry, own * DraftTriangles / sceneTriangles + 1) : nullptr;
+            heavy ? m_gpu.meshes.standIn(first->geometry, own * DraftTriangles / sceneTriangles + 1) : nullptr;
         standIn = m_view.draft ? standIn : nullptr;
         for (const Part& part : (standIn != nullptr ? standIn->geometry : entry.geometry)->mesh().parts) {
             if (m_style != Style::Shaded || !m_scene.materials[entry.materialOf(part)].translucent()) {
@@ -57,13 +82,15 @@ void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles)
     }
     drawTranslucent(std::move(translucent));
     m_gpu.gl.glFrontFace(GL_CCW);
+    m_gpu.gl.glDisable(GL_CULL_FACE);
 }
 
 void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     Gl& gl = m_gpu.gl;
     const glm::dvec3 backward = m_view.camera.axes()[2];
     std::ranges::stable_sort(batches, {}, [&](const Batch& batch) {
-        return glm::dot(transformPoint(batch.placements[0].world, batch.entry->geometry->bounds().centre()), backward);
+        return glm::dot(transformPoint(batch.placements[0].world, batch.placements[0].geometry->bounds().centre()),
+                        backward);
     });
     // Solid texels go first and write depth, so that they hide each other however the triangles are ordered.
     m_solidTexels = true;
@@ -75,16 +102,14 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     m_solidTexels = false;
     gl.glEnable(GL_BLEND);
     gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    gl.glEnable(GL_CULL_FACE);
     gl.glDepthMask(GL_FALSE);
     for (const Batch& batch : batches) {
-        for (const GLenum culled : {GL_FRONT, GL_BACK}) {
-            gl.glCullFace(culled);
-            drawBatch(batch);
+        if (m_scene.materials[batch.entry->materialOf(batch.part)].doubleSided) {
+            drawBatch(batch, Sides::Back);
         }
+        drawBatch(batch, Sides::Front);
     }
     gl.glDepthMask(GL_TRUE);
-    gl.glDisable(GL_CULL_FACE);
     gl.glDisable(GL_BLEND);
 }
 
@@ -97,7 +122,7 @@ Mode SurfacePass::modeOf(const Mesh& mesh, const Part& part, const Material& mat
         return mode;
     }
     // Lines and points have no faces. A cloud with normals can still be lit.
-    return mesh.triangles.empty() && !mesh.normals.empty() && modeInfo(mode).lit ? Mode::Lambert : Mode::Unlit;
+    return mesh.triangles.empty() && !mesh.normals().empty() && modeInfo(mode).model.lit ? Mode::Lambert : Mode::Unlit;
 }
 
 StreamSpec SurfacePass::specOf(const Mesh& mesh, const Part& part, Mode mode) const {
@@ -107,6 +132,9 @@ StreamSpec SurfacePass::specOf(const Mesh& mesh, const Part& part, Mode mode) co
     const bool lines = m_style == Style::NormalLines;
     StreamSpec spec =
         streamSpecFor(mesh, lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
+    if (lines && spec.smooth == SmoothNormals::None) {
+        spec.smooth = SmoothNormals::Shading;
+    }
     if (lines && !spec.faces) {
         spec.faces = Faces::Triangles;
     }
@@ -115,13 +143,15 @@ StreamSpec SurfacePass::specOf(const Mesh& mesh, const Part& part, Mode mode) co
 
 QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, Mode mode,
                                   const StreamSpec& spec) const {
-    QByteArray defines = "LIGHTS=" + QByteArray::number(modeInfo(mode).lit ? m_lightPlaces.size() : 0);
+    QByteArray defines = "LIGHTS=" + QByteArray::number(modeInfo(mode).model.lit ? m_lightPlaces.size() : 0);
     const auto add = [&](bool wanted, const char* name) { defines += wanted ? name : ""; };
-    for (size_t map = 0; map < MapDefines.size(); ++map) {
-        add(material.maps[map].usable(), MapDefines[map]);
-    }
+    const NormalSource source = modeInfo(mode).normal;
+    defines += mapDefines(material);
+    add(spec.smooth != SmoothNormals::None, " SMOOTH_NORMALS");
+    add(source == NormalSource::Blended, " BLENDED");
+    add(source == NormalSource::Triangle || source == NormalSource::Polygon, " ONCE_PER_FACE");
     add(m_look.colorSpace == ColorSpace::Gamma, " GAMMA");
-    add(!batch.entry->mesh().colors.empty(), " VERTEX_COLORS");
+    add(!batch.entry->mesh().colors().empty(), " VERTEX_COLORS");
     add(spec.points && !batch.entry->weights.fresh(), " PAINTED");
     add(spec.faces.has_value(), " FACE_NORMALS");
     add(batch.part.primitive == Primitive::Points, " POINTS");
@@ -133,12 +163,12 @@ QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, 
     return defines;
 }
 
-void SurfacePass::drawBatch(const Batch& batch) {
+void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
     const bool lines = m_style == Style::NormalLines;
     if (lines && batch.part.primitive != Primitive::Triangles) {
         return;
     }
-    const GeometryPtr& geometry = batch.standIn != nullptr ? batch.standIn->geometry : batch.entry->geometry;
+    const GeometryPtr& geometry = batch.standIn != nullptr ? batch.standIn->geometry : batch.placements[0].geometry;
     const Material& material = m_scene.materials[batch.entry->materialOf(batch.part)];
     Mode mode = modeOf(geometry->mesh(), batch.part, material);
     StreamSpec spec = specOf(geometry->mesh(), batch.part, mode);
@@ -158,9 +188,9 @@ void SurfacePass::drawBatch(const Batch& batch) {
         return;
     }
 
-    Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
-                                            lines ? "normal_lines.geom" : "", modeInfo(lines ? Mode::Unlit : mode).name,
-                                            definesOf(batch, material, mode, spec)});
+    Program& program = m_gpu.programs.bind(
+        {"surface.vert", lines ? "normal_lines.frag" : "surface.frag", lines ? "normal_lines.geom" : "",
+         modeInfo(lines ? Mode::Unlit : mode).model.shader, definesOf(batch, material, mode, spec)});
     if (std::exchange(m_current, &program) != &program) {
         setViewUniforms(program);
     }
@@ -170,7 +200,13 @@ void SurfacePass::drawBatch(const Batch& batch) {
         weights.update(batch.entry->weights);
         weights.bind(WeightsUnit);
     }
-    mesh->bind(material);
+    bindMaps(program, *mesh, material);
+    if (sides == Sides::Both && material.doubleSided) {
+        m_gpu.gl.glDisable(GL_CULL_FACE);
+    } else {
+        m_gpu.gl.glEnable(GL_CULL_FACE);
+        m_gpu.gl.glCullFace(sides == Sides::Back ? GL_FRONT : GL_BACK);
+    }
     for (const Placement& placement : batch.placements) {
         program.set("model", glm::mat4(m_space.fromWorld * placement.world));
         program.set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
@@ -198,8 +234,8 @@ void SurfacePass::setViewUniforms(Program& program) const {
                 static_cast<float>(0.05 * m_view.camera.halfHeightAt(m_view.camera.distance()) * m_space.scale));
     program.set("ramp", ramp);
     program.set("weights", WeightsUnit);
-    for (size_t map = 0; map < MapSamplers.size(); ++map) {
-        program.set(MapSamplers[map], static_cast<int>(map));
+    for (const MapInfo& map : AllMaps) {
+        program.set(map.key, static_cast<int>(map.kind));
     }
 }
 
@@ -210,19 +246,27 @@ void SurfacePass::setMaterialUniforms(Program& program, const Material& material
     program.set("materialEmissive", toLit(material.emissive));
     program.set("materialSpecular", material.specular);
     program.set("materialGloss", material.gloss);
+    program.set("materialRoughness", material.roughness);
+    program.set("materialMetallic", material.metallic);
     program.set("alphaCutoff", m_solidTexels ? 0.998F : material.alphaCutoff);
     program.set("blend", m_look.blendOf(material));
     program.set("faceShare", source == NormalSource::Blended ? m_look.blendOf(material) : static_cast<float>(flat));
-    std::array<glm::mat3, AllMaps.size()> matrices{};
-    for (const MapKind kind : AllMaps) {
-        const Texture& texture = material.map(kind);
-        matrices[static_cast<size_t>(kind)] = texture.sampling.matrix();
+}
+
+void SurfacePass::bindMaps(Program& program, const GpuMesh& mesh, const Material& material) const {
+    std::vector<glm::mat3> matrices;
+    std::vector<int> uvSets;
+    for (const MapInfo* map : drawnMaps(material)) {
+        const Texture& texture = material.map(map->kind);
+        matrices.push_back(texture.sampling.matrix());
+        uvSets.push_back(texture.sampling.uvSet);
         if (texture.usable()) {
-            const bool color = kind == MapKind::Diffuse || kind == MapKind::Emissive;
-            m_gpu.textures.bind(static_cast<int>(kind), texture, color && m_look.colorSpace == ColorSpace::Linear);
+            const bool srgb = map->values == MapValues::Colors && m_look.colorSpace == ColorSpace::Linear;
+            m_gpu.textures.bind(static_cast<int>(map->kind), texture, srgb);
         }
     }
     program.set("uvMatrix", matrices);
+    mesh.bind(uvSets);
 }
 
 } // namespace facetry

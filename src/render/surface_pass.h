@@ -41,13 +41,17 @@ private:
         std::span<const Placement> placements;
     };
 
-    void drawBatch(const Batch& batch);
+    /// The back of a single-sided face is never drawn.
+    enum class Sides { Both, Front, Back };
+
+    void drawBatch(const Batch& batch, Sides sides = Sides::Both);
     void drawTranslucent(std::vector<Batch> batches);
     Mode modeOf(const Mesh& mesh, const Part& part, const Material& material) const;
     StreamSpec specOf(const Mesh& mesh, const Part& part, Mode mode) const;
     QByteArray definesOf(const Batch& batch, const Material& material, Mode mode, const StreamSpec& spec) const;
     void setViewUniforms(Program& program) const;
     void setMaterialUniforms(Program& program, const Material& material, Mode mode) const;
+    void bindMaps(Program& program, const GpuMesh& mesh, const Material& material) const;
     glm::vec3 toLit(const glm::vec3& srgb) const;
 
     GpuResources& m_gpu;

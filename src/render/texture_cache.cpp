@@ -21,22 +21,28 @@ void TextureCache::bind(int unit, const Texture& texture, bool srgb) {
     }
 
     const Sampling& sampling = texture.sampling;
-    GlName& sampler = m_samplers[{sampling.wrapU, sampling.wrapV, sampling.filter}];
+    GlName& sampler = m_samplers[{sampling.wrapU, sampling.wrapV, sampling.filter, sampling.chosenMinify()}];
     if (sampler.id() == 0) {
         constexpr std::array Wraps{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+        constexpr std::array Minifiers{GL_NEAREST,
+                                       GL_LINEAR,
+                                       GL_NEAREST_MIPMAP_NEAREST,
+                                       GL_LINEAR_MIPMAP_NEAREST,
+                                       GL_NEAREST_MIPMAP_LINEAR,
+                                       GL_LINEAR_MIPMAP_LINEAR};
         const bool smooth = sampling.filter == Filter::Smooth;
         sampler = GlName(m_gl, &Gl::glGenSamplers, &Gl::glDeleteSamplers);
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_S, Wraps[static_cast<size_t>(sampling.wrapU)]);
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_T, Wraps[static_cast<size_t>(sampling.wrapV)]);
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_MAG_FILTER, smooth ? GL_LINEAR : GL_NEAREST);
         m_gl.glSamplerParameteri(sampler.id(), GL_TEXTURE_MIN_FILTER,
-                                 smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_LINEAR);
+                                 Minifiers[static_cast<size_t>(sampling.chosenMinify())]);
     }
     m_gl.glBindSampler(static_cast<GLuint>(unit), sampler.id());
 }
 
 void TextureCache::upload(const Image& image, bool srgb) {
-    QImage pixels = image.pixels;
+    QImage pixels = image.pixels();
     if (const QSize fitting = pixels.size().boundedTo({m_largest, m_largest}); fitting != pixels.size()) {
         pixels = pixels.scaled(fitting, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
                      .convertToFormat(QImage::Format_RGBA8888);

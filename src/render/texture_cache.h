@@ -25,7 +25,7 @@ private:
     Gl& m_gl;
     GLint m_largest = 0;
     std::map<std::weak_ptr<const Image>, std::array<GlName, 2>, std::owner_less<>> m_textures;
-    std::map<std::tuple<Wrap, Wrap, Filter>, GlName> m_samplers;
+    std::map<std::tuple<Wrap, Wrap, Filter, Minify>, GlName> m_samplers;
     QStringList m_warnings;
 };
 

@@ -64,8 +64,10 @@ StreamSpec streamSpecFor(const Mesh& mesh, Mode mode, const Look& look) {
     if (source == NormalSource::Blended && look.blendFrom == BlendFrom::Soft) {
         spec.smooth = SmoothNormals::Soft;
     } else if (source == NormalSource::Blended || source == NormalSource::Shading) {
-        spec.smooth = SmoothNormals::Shading;
-        spec.creaseAngle = mesh.normals.empty() ? look.creaseAngle : 0;
+        // Where a file means flat faces, a mode that lights each pixel has their normals for free.
+        const bool flat = mesh.normals().empty() && mesh.missingNormals == MissingNormals::Flat;
+        spec.smooth = flat && mode != Mode::Gouraud ? SmoothNormals::None : SmoothNormals::Shading;
+        spec.creaseAngle = mesh.normals().empty() ? look.creaseAngle : 0;
     }
     // A triangle's own normal is the derivative normal, which costs no memory.
     if ((source == NormalSource::Blended && faces == Faces::Polygons) ||
@@ -104,9 +106,9 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     VertexStreams streams;
     streams.attributes.resize(UvAttribute);
     streams.attributes[PositionAttribute] = perVertex(mesh.positions);
-    streams.attributes[ColorAttribute] = perVertex(mesh.colors);
-    for (const auto& uvs : mesh.uvSets) {
-        streams.attributes.push_back(perVertex(uvs));
+    streams.attributes[ColorAttribute] = perVertex(mesh.colors());
+    for (Index set = 0; set < mesh.uvSetCount(); ++set) {
+        streams.attributes.push_back(perVertex(mesh.uvs(set)));
     }
     if (spec.points) {
         const std::span<const Index> source = pointOfVertex.empty() ? geometry->points().ofVertex : pointOfVertex;

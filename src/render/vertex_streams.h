@@ -35,7 +35,7 @@ struct Stream {
 };
 
 /// In the order of the attribute locations in surface.vert. UV sets follow.
-enum Attribute {
+enum AttributeLocation {
     PositionAttribute,
     SmoothAttribute,
     FaceNormalAttribute,

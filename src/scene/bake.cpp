@@ -1,25 +1,42 @@
 #include "scene/bake.h"
 
+#include "geometry/new_normals.h"
 #include "geometry/normals.h"
-#include "geometry/transform.h"
 
 namespace facetry {
 namespace {
 
+/// Inspection views are not a look.
+NormalSource sourceToBake(const Look& look, const Material& material) {
+    const ModeInfo& info = modeInfo(look.modeOf(material));
+    return info.model.lit ? info.normal : NormalSource::Shading;
+}
+
+bool goesByTriangle(const Look& look, NormalSource source) {
+    return source == NormalSource::Triangle || source == NormalSource::Derivative ||
+           (source == NormalSource::Blended && look.faces == Faces::Triangles);
+}
+
+/// Works out the normal of each corner of one shape of a mesh.
 class Baker {
 public:
-    Baker(const Project& project, const SceneMesh& entry, const glm::dmat4& world)
-        : m_look(project.look), m_entry(entry), m_mesh(entry.mesh()), m_toWorld(normalMatrix(world)),
-          m_toLocal(glm::transpose(glm::dmat3(world))), m_vertices(m_mesh.vertexCount()),
-          m_bakedVertex(m_mesh.vertexCount()) {}
+    Baker(const Project& project, const SceneMesh& entry, const Geometry& shape, const glm::dmat4& world)
+        : m_project(project), m_look(project.look), m_entry(entry), m_shape(shape), m_mesh(shape.mesh()),
+          m_toWorld(normalMatrix(world)), m_toLocal(glm::transpose(glm::dmat3(world))) {}
 
+    std::vector<glm::vec3> bake() {
+        m_normals.reserve(m_mesh.triangles.size());
+        for (const Part& part : m_mesh.parts) {
+            bakePart(part, m_project.scene.materials[m_entry.materialOf(part)]);
+        }
+        return std::move(m_normals);
+    }
+
+private:
     void bakePart(const Part& part, const Material& material) {
-        const Mode mode = m_look.modeOf(material);
-        // Inspection views are not a look.
-        m_source = modeInfo(mode).lit ? modeInfo(mode).normal : NormalSource::Shading;
+        m_source = sourceToBake(m_look, material);
         m_blend = m_look.blendOf(material);
-        const bool byTriangle = m_source == NormalSource::Triangle || m_source == NormalSource::Derivative ||
-                                (m_source == NormalSource::Blended && m_look.faces == Faces::Triangles);
+        const bool byTriangle = goesByTriangle(m_look, m_source);
         m_mesh.forEachFace(part, Faces::Polygons, [&](const Polygon& face) {
             if (!byTriangle || isPlanar(face)) {
                 bakeFace(face);
@@ -31,31 +48,6 @@ public:
         });
     }
 
-    DerivedMesh finish() {
-        for (const Index vertex : m_mesh.loose) {
-            m_out.loose.push_back(
-                addVertex(vertex, m_mesh.normals.empty() ? glm::vec3(0, 1, 0) : m_mesh.normals[vertex]));
-        }
-        if (m_out.corners.size() == m_out.triangles.size()) {
-            m_out.corners = m_out.cornerStarts = {};
-        } else {
-            m_out.cornerStarts.push_back(countOf(m_out.corners));
-        }
-        m_out.parts = m_mesh.parts;
-        DerivedMesh result{std::move(m_out), {}};
-        std::vector<glm::vec3> normals;
-        for (const glm::dvec4& vertex : m_vertices.take()) {
-            normals.emplace_back(vertex);
-            result.sourceVertex.push_back(static_cast<Index>(vertex.w));
-        }
-        gatherVertices(result.mesh, m_mesh, result.sourceVertex);
-        if (!m_mesh.triangles.empty()) {
-            result.mesh.normals = std::move(normals);
-        }
-        return result;
-    }
-
-private:
     bool isPlanar(const Polygon& face) const {
         const glm::dvec3 normal = m_mesh.normal(face);
         for (Index triangle = face.firstTriangle; triangle < face.endTriangle(); ++triangle) {
@@ -68,11 +60,10 @@ private:
     }
 
     glm::vec3 smoothAt(Index corner) {
-        const Geometry& geometry = *m_entry.geometry;
         if (m_source == NormalSource::Blended && m_look.blendFrom == BlendFrom::Soft) {
-            return m_soft.get([&] { return softCornerNormals(geometry); }).atCorner(m_mesh, corner);
+            return m_soft.get([&] { return softCornerNormals(m_shape); }).atCorner(m_mesh, corner);
         }
-        return m_shading.get([&] { return shadingNormals(geometry, m_look.creaseAngle); }).atCorner(m_mesh, corner);
+        return m_shading.get([&] { return shadingNormals(m_shape, m_look.creaseAngle); }).atCorner(m_mesh, corner);
     }
 
     glm::vec3 normalAt(Index corner, const glm::vec3& flat) {
@@ -88,26 +79,17 @@ private:
         return unitOr(m_toLocal * mixed, smooth);
     }
 
-    Index addVertex(Index vertex, const glm::vec3& normal) { return m_vertices.add(glm::dvec4(normal, vertex)); }
-
     void bakeFace(const Polygon& face) {
-        const glm::vec3 flat = m_mesh.normal(face);
+        const glm::vec3 flat = m_source == NormalSource::Shading ? glm::vec3(0) : m_mesh.normal(face);
         for (Index corner = face.firstTriangle * 3; corner < face.endTriangle() * 3; ++corner) {
-            const Index vertex = m_mesh.triangles[corner];
-            const Index baked = addVertex(vertex, normalAt(corner, flat));
-            m_out.triangles.push_back(baked);
-            m_bakedVertex[vertex] = baked;
-        }
-        if (m_mesh.hasPolygons()) {
-            m_out.cornerStarts.push_back(countOf(m_out.corners));
-        }
-        for (const Index vertex : face.corners) {
-            m_out.corners.push_back(m_bakedVertex[vertex]);
+            m_normals.push_back(normalAt(corner, flat));
         }
     }
 
+    const Project& m_project;
     const Look& m_look;
     const SceneMesh& m_entry;
+    const Geometry& m_shape;
     const Mesh& m_mesh;
     glm::dmat3 m_toWorld;
     glm::dmat3 m_toLocal;
@@ -115,19 +97,27 @@ private:
     float m_blend = 0;
     Lazy<SplitNormals> m_soft;
     Lazy<SplitNormals> m_shading;
-    Welder<glm::dvec4> m_vertices; ///< The normal, and in w the source vertex.
-    std::vector<Index> m_bakedVertex;
-    Mesh m_out;
+    std::vector<glm::vec3> m_normals;
 };
+
+template <typename Test> bool anyPartBakes(const Project& project, const SceneMesh& entry, const Test& test) {
+    return std::ranges::any_of(entry.mesh().parts, [&](const Part& part) {
+        return part.primitive == Primitive::Triangles &&
+               test(sourceToBake(project.look, project.scene.materials[entry.materialOf(part)]));
+    });
+}
 
 } // namespace
 
+bool changesNormals(const Project& project, const SceneMesh& entry) {
+    return anyPartBakes(project, entry, [](NormalSource source) { return source != NormalSource::Shading; });
+}
+
 DerivedMesh bakeNormals(const Project& project, const SceneMesh& entry, const glm::dmat4& world) {
-    Baker baker(project, entry, world);
-    for (const Part& part : entry.mesh().parts) {
-        baker.bakePart(part, project.scene.materials[entry.materialOf(part)]);
-    }
-    return baker.finish();
+    const bool byTriangle =
+        anyPartBakes(project, entry, [&](NormalSource source) { return goesByTriangle(project.look, source); });
+    const auto normalsOf = [&](const Geometry& shape) { return Baker(project, entry, shape, world).bake(); };
+    return withNormals(*entry.geometry, normalsOf, byTriangle ? Faces::Triangles : Faces::Polygons);
 }
 
 } // namespace facetry

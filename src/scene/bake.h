@@ -4,6 +4,9 @@
 
 namespace facetry {
 
+/// Whether the look shades a mesh with other normals than its own.
+bool changesNormals(const Project& project, const SceneMesh& entry);
+
 /// The mesh with the look written into ordinary normals, so that a stock material shows it. `world` is where
 /// it stands: under an uneven scale, normals are mixed as they are on screen. A bent polygon whose triangles
 /// get normals of their own is split into them; all others stay polygons.

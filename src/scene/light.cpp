@@ -1,6 +1,7 @@
 #include "scene/light.h"
 
 #include "geometry/color.h"
+#include "geometry/transform.h"
 #include "scene/text.h"
 
 namespace facetry {
@@ -12,6 +13,20 @@ Light Light::transformed(const glm::dmat4& matrix) const {
     return result;
 }
 
+std::optional<Light> offeredLight(Light light, const glm::dvec3& power) {
+    const double peak = std::max({power.r, power.g, power.b});
+    const bool inRange =
+        std::isfinite(power.r + power.g + power.b) && glm::length(light.position) < std::numeric_limits<float>::max();
+    if (!inRange || peak < std::numeric_limits<float>::min()) {
+        return std::nullopt;
+    }
+    light.direction = unitOr(light.direction, {0, -1, 0});
+    light.color = glm::max(power / peak, 0.0);
+    // Watts and candelas assume a fall-off that these lights do not have.
+    light.intensity = static_cast<float>(std::min(peak, 1.0));
+    return light;
+}
+
 QString lightTitle(const std::vector<Light>& lights, size_t index) {
     return lights[index].name.isEmpty() ? Text::tr("Light %1").arg(index + 1) : lights[index].name;
 }
@@ -21,7 +36,7 @@ Lighting makeRig(Rig rig, const glm::dvec3& up) {
         return Light{name, LightType::Directional, direction, {0, 0, 0}, rgb(color), intensity, true, true};
     };
     const auto inWorld = [&](const QString& name, const glm::dvec3& yUp, unsigned color, float intensity) {
-        const glm::dvec3 direction = up.z > 0 ? glm::dvec3(yUp.x, -yUp.z, yUp.y) : yUp;
+        const glm::dvec3 direction = up.z > 0 ? toZUp(yUp) : yUp;
         return Light{name, LightType::Directional, direction, {0, 0, 0}, rgb(color), intensity, true, false};
     };
     switch (rig) {

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <vector>
 
 namespace facetry {
@@ -25,6 +26,9 @@ struct Light {
     /// The same light, seen through `matrix`.
     Light transformed(const glm::dmat4& matrix) const;
 };
+
+/// A file's light, with the colour and intensity that suit its `power`. Nothing if it is dark or out of range.
+std::optional<Light> offeredLight(Light light, const glm::dvec3& power);
 
 /// The light's name, or its number if it has none.
 QString lightTitle(const std::vector<Light>& lights, size_t index);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/mesh.h"
+#include "geometry/transform.h"
 #include "scene/camera.h"
 #include "scene/light.h"
 #include "scene/material.h"
@@ -55,7 +56,7 @@ struct Look {
 
     glm::dvec3 upVector() const { return up == UpAxis::Y ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, 1); }
     /// Turns a direction that is meant for a Y-up world into this one.
-    glm::dvec3 upright(const glm::dvec3& yUp) const { return up == UpAxis::Y ? yUp : glm::dvec3(yUp.x, -yUp.z, yUp.y); }
+    glm::dvec3 upright(const glm::dvec3& yUp) const { return up == UpAxis::Y ? yUp : toZUp(yUp); }
     Mode modeOf(const Material& material) const { return material.mode.value_or(mode); }
     float blendOf(const Material& material) const { return material.blend.value_or(blend); }
 };

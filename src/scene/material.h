@@ -1,29 +1,28 @@
 #pragma once
 
 #include "geometry/color.h"
+#include "scene/image.h"
+#include "scene/maps.h"
 #include "scene/mode.h"
 
-#include <QByteArray>
-#include <QImage>
 #include <QString>
 
 #include <array>
-#include <memory>
 #include <optional>
 
 namespace facetry {
 
-struct Image {
-    QString path;       ///< As the model or the user named it.
-    QByteArray encoded; ///< The PNG or JPEG file, if it was one, so that saving loses nothing.
-    QImage pixels;      ///< RGBA8888; null when the file is missing.
-
-    bool found() const { return !pixels.isNull(); }
-};
-using ImagePtr = std::shared_ptr<const Image>;
-
 enum class Wrap { Repeat, Clamp, Mirror };
 enum class Filter { Smooth, Pixelated };
+/// How a distant image is sampled: within a mipmap, then between them. The names are OpenGL's.
+enum class Minify {
+    Nearest,
+    Linear,
+    NearestMipmapNearest,
+    LinearMipmapNearest,
+    NearestMipmapLinear,
+    LinearMipmapLinear
+};
 
 /// How an image lies on a surface. The transform is glTF's: scale, then rotate, then offset.
 struct Sampling {
@@ -34,8 +33,12 @@ struct Sampling {
     glm::vec2 offset{0};
     glm::vec2 scale{1};
     float rotation = 0;
+    std::optional<Minify> minify; ///< By default like `filter`, between mipmaps.
 
     bool operator==(const Sampling&) const = default;
+    Minify chosenMinify() const {
+        return minify.value_or(filter == Filter::Smooth ? Minify::LinearMipmapLinear : Minify::NearestMipmapLinear);
+    }
     bool transforms() const { return offset != glm::vec2(0) || scale != glm::vec2(1) || rotation != 0; }
     glm::mat3 matrix() const {
         const float c = std::cos(rotation);
@@ -44,20 +47,25 @@ struct Sampling {
     }
 };
 
+/// What the channels of a specular or gloss map mean. One that stands in for a map of a glTF material shares
+/// its image, and is converted when it is drawn or exported.
+enum class Channels { Own, MetalRoughness, SpecularGlossiness };
+
 struct Texture {
     ImagePtr image;
     Sampling sampling;
+    Channels channels = Channels::Own;
 
     bool operator==(const Texture&) const = default;
     bool usable() const { return image && image->found(); }
 };
 
-enum class MapKind { Diffuse, Specular, Gloss, Emissive };
-inline constexpr std::array AllMaps{MapKind::Diffuse, MapKind::Specular, MapKind::Gloss, MapKind::Emissive};
-
 enum class AlphaMode { Opaque, Mask, Blend };
 
-/// Colours are sRGB.
+enum class MaterialModel { Phong, MetalRoughness, SpecularGlossiness };
+
+/// Colours are sRGB. In a model other than Phong, the specular, the gloss and their maps follow from the model's
+/// own values: see deriveHighlight().
 struct Material {
     QString name;
     glm::vec3 color = rgb(0xcccccc);
@@ -70,6 +78,11 @@ struct Material {
     std::array<Texture, AllMaps.size()> maps;
     std::optional<Mode> mode;   ///< Overrides the look's.
     std::optional<float> blend; ///< Overrides the look's.
+    MaterialModel model = MaterialModel::Phong;
+    float metallic = 0;
+    float roughness = 1;
+    bool doubleSided = true;
+    QJsonObject kept; ///< The whole glTF material. Export rewrites only the values that were changed.
 
     bool operator==(const Material&) const = default;
     Texture& map(MapKind kind) { return maps[static_cast<size_t>(kind)]; }
@@ -78,5 +91,15 @@ struct Material {
         return alphaMode == AlphaMode::Blend || (alphaMode == AlphaMode::Opaque && opacity < 1);
     }
 };
+
+/// For faces that have none: white under vertex colours or a texture, grey otherwise.
+Material defaultMaterial(bool coloured);
+
+/// The same for a glTF primitive. Its export names no material either, unless this one is changed.
+Material gltfDefaultMaterial(bool coloured);
+bool isGltfDefault(Material material);
+
+/// Sets the specular, the gloss and their maps from the values of a glTF model.
+void deriveHighlight(Material& material);
 
 } // namespace facetry

@@ -1,15 +1,29 @@
 #include "scene/measure.h"
 
 #include "geometry/transform.h"
+#include "scene/limits.h"
 
 #include <unordered_set>
 
 namespace facetry {
+namespace {
 
-Counts count(const Scene& scene, std::span<const Placement> placements) {
+/// An extension's textures have no map of their own.
+Index uvSetsNamedIn(const QJsonObject& json) {
+    const int set = json.value("texCoord").toInt(-1);
+    auto needed = static_cast<Index>(std::clamp(set, -1, static_cast<int>(limits::UvSets) - 1) + 1);
+    for (const auto& member : json) {
+        needed = std::max(needed, member.isObject() ? uvSetsNamedIn(member.toObject()) : 0);
+    }
+    return needed;
+}
+
+} // namespace
+
+Counts count(std::span<const Placement> placements) {
     Counts counts{placements.size()};
     for (const Placement& placement : placements) {
-        const Mesh& mesh = scene.meshes[placement.mesh].mesh();
+        const Mesh& mesh = placement.geometry->mesh();
         counts.polygons += mesh.polygonCount();
         counts.triangles += mesh.triangleCount();
         counts.vertices += mesh.vertexCount();
@@ -17,30 +31,30 @@ Counts count(const Scene& scene, std::span<const Placement> placements) {
     return counts;
 }
 
-Box roughBounds(const Scene& scene, std::span<const Placement> placements) {
+Box roughBounds(std::span<const Placement> placements) {
     Box bounds;
     for (const Placement& placement : placements) {
-        bounds.add(transformBox(placement.world, scene.meshes[placement.mesh].geometry->bounds()));
+        bounds.add(transformBox(placement.world, placement.geometry->bounds()));
     }
     return bounds;
 }
 
-Box exactBounds(const Scene& scene, std::span<const Placement> placements) {
+Box exactBounds(std::span<const Placement> placements) {
     Box bounds;
     for (const Placement& placement : placements) {
-        for (const glm::vec3& position : scene.meshes[placement.mesh].mesh().positions) {
+        for (const glm::vec3& position : placement.geometry->mesh().positions) {
             bounds.add(transformPoint(placement.world, position));
         }
     }
     return bounds;
 }
 
-std::vector<glm::dvec3> outlinePoints(const Scene& scene, std::span<const Placement> placements) {
+std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements) {
     constexpr size_t LightScene = 300'000;
-    const bool exact = count(scene, placements).vertices <= LightScene;
+    const bool exact = count(placements).vertices <= LightScene;
     std::vector<glm::dvec3> points;
     for (const Placement& placement : placements) {
-        const Geometry& geometry = *scene.meshes[placement.mesh].geometry;
+        const Geometry& geometry = *placement.geometry;
         if (exact) {
             for (const glm::vec3& position : geometry.mesh().positions) {
                 points.push_back(transformPoint(placement.world, position));
@@ -63,16 +77,40 @@ Camera resolveCamera(const Project& project, double aspect) {
     camera.up = setup.up.value_or(project.look.upVector());
     if (setup.position) {
         camera.position = *setup.position;
-        camera.target = setup.target.value_or(roughBounds(project.scene, placements).centre());
+        camera.target = setup.target.value_or(roughBounds(placements).centre());
         if (camera.position == camera.target) {
             camera.target.z -= 1;
         }
         return camera;
     }
     camera.position = project.look.upright(DefaultViewpoint);
-    camera.frame(outlinePoints(project.scene, placements), aspect);
+    camera.frame(outlinePoints(placements), aspect);
     camera.target = setup.target.value_or(camera.target);
     return camera;
+}
+
+Index uvSetsNeeded(const Material& material) {
+    Index needed = uvSetsNamedIn(material.kept);
+    for (const Texture& texture : material.maps) {
+        needed = std::max(needed, texture.image ? static_cast<Index>(texture.sampling.uvSet) + 1 : 0);
+    }
+    return needed;
+}
+
+Index uvSetsNeeded(const Scene& scene, const SceneMesh& entry) {
+    Index needed = 0;
+    for (const Part& part : entry.mesh().parts) {
+        needed = std::max(needed, uvSetsNeeded(scene.materials[entry.materialOf(part)]));
+    }
+    return needed;
+}
+
+size_t countJoints(const Scene& scene) {
+    std::unordered_set<Index> joints;
+    for (const Skin& skin : scene.skins) {
+        joints.insert(skin.joints.begin(), skin.joints.end());
+    }
+    return joints.size();
 }
 
 std::vector<ImagePtr> imagesOf(const Scene& scene) {

@@ -12,14 +12,14 @@ struct Counts {
     size_t vertices = 0;
 };
 
-Counts count(const Scene& scene, std::span<const Placement> placements);
+Counts count(std::span<const Placement> placements);
 
 /// Quick, and a little too large around rotated meshes.
-Box roughBounds(const Scene& scene, std::span<const Placement> placements);
-Box exactBounds(const Scene& scene, std::span<const Placement> placements);
+Box roughBounds(std::span<const Placement> placements);
+Box exactBounds(std::span<const Placement> placements);
 
 /// Points that enclose the placements: the vertices of a light scene, or the box corners of a heavy one.
-std::vector<glm::dvec3> outlinePoints(const Scene& scene, std::span<const Placement> placements);
+std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements);
 
 /// The direction from a model to a camera that frames it, with Y up.
 constexpr glm::dvec3 DefaultViewpoint(2.2, 1.7, 4);
@@ -27,7 +27,14 @@ constexpr glm::dvec3 DefaultViewpoint(2.2, 1.7, 4);
 /// The look's camera, with what it leaves out filled in by framing the scene.
 Camera resolveCamera(const Project& project, double aspect);
 
-/// Each image that a material names, once.
+/// How many UV sets it takes for each texture of a material, or of a mesh's materials, to have its own.
+Index uvSetsNeeded(const Material& material);
+Index uvSetsNeeded(const Scene& scene, const SceneMesh& entry);
+
+/// The nodes that are joints of any skin, each once.
+size_t countJoints(const Scene& scene);
+
+/// Each image that a material's maps name, once.
 std::vector<ImagePtr> imagesOf(const Scene& scene);
 
 } // namespace facetry

@@ -3,43 +3,42 @@
 #include "geometry/facet.h"
 #include "geometry/simplify.h"
 #include "geometry/weight_maps.h"
+#include "scene/measure.h"
+#include "scene/renumber.h"
 
 #include <algorithm>
 
 namespace facetry {
 namespace {
 
-bool usesUvSet(const Scene& scene, const SceneMesh& entry, size_t set) {
-    return std::ranges::any_of(entry.mesh().parts, [&](const Part& part) {
-        return std::ranges::any_of(scene.materials[entry.materialOf(part)].maps, [&](const Texture& texture) {
-            return texture.image && static_cast<size_t>(texture.sampling.uvSet) == set;
-        });
-    });
-}
-
 /// Moves the channel out of the mesh. Empty if there is none.
 std::vector<float> takeChannel(Scene& scene, SceneMesh& entry, WeightSource source) {
     Mesh mesh = entry.mesh();
     std::vector<float> values;
+    const auto remove = [&](const AttributeKey& gone) {
+        const auto matches = [&](const AttributeKey& key) { return key.inTarget(NoIndex) == gone; };
+        mesh.attributes.removeIf(matches);
+        entry.removeFromLayouts(matches);
+    };
     if (source == WeightSource::Red) {
-        for (const glm::vec4& color : mesh.colors) {
+        for (const glm::vec4& color : mesh.colors()) {
             values.push_back(mesh.colorsStoredAsSrgb ? linearToSrgb(color.r) : color.r);
         }
-        mesh.colors = {};
+        remove({Meaning::Color});
         // A file without materials got a white one for its colours to show on.
         for (const Part& part : mesh.parts) {
             Material& material = scene.materials[entry.materialOf(part)];
-            if (!values.empty() && material == Material{{}, glm::vec3(1)}) {
-                material = {};
+            if (!values.empty() && (material == defaultMaterial(true) || material == gltfDefaultMaterial(true))) {
+                material.color = defaultMaterial(false).color;
             }
         }
-    } else if (const size_t set = source == WeightSource::Uv1 ? 1 : 2; set < mesh.uvSets.size()) {
-        for (const glm::vec2& uv : mesh.uvSets[set]) {
+    } else if (const Index set = source == WeightSource::Uv1 ? 1 : 2; set < mesh.uvSetCount()) {
+        for (const glm::vec2& uv : mesh.uvs(set)) {
             values.push_back(uv.x);
         }
         // Freeing the set lets the next export put the weights back in the same place.
-        if (set + 1 == mesh.uvSets.size() && !usesUvSet(scene, entry, set)) {
-            mesh.uvSets.pop_back();
+        if (set + 1 == mesh.uvSetCount() && set >= uvSetsNeeded(scene, entry)) {
+            remove({Meaning::Uv, set});
         }
     }
     if (!values.empty()) {
@@ -70,6 +69,20 @@ void facetMeshes(Scene& scene, std::span<const Index> meshes, Faces faces, Progr
         SceneMesh& entry = scene.meshes[index];
         entry = entry.replacedBy(facet(entry.mesh(), faces));
     }
+}
+
+void removeEmptyMeshes(Scene& scene) {
+    std::vector<bool> marked;
+    for (const Node& node : scene.nodes) {
+        marked.push_back(node.mesh != NoIndex && scene.meshes[node.mesh].mesh().parts.empty());
+    }
+    scene.removeMeshes(marked);
+    // What is left of them was placed by no node.
+    PerItem<bool> stays = perItem(scene, true);
+    for (size_t mesh = 0; mesh < scene.meshes.size(); ++mesh) {
+        stays[static_cast<size_t>(Kind::Mesh)][mesh] = !scene.meshes[mesh].mesh().parts.empty();
+    }
+    renumber(scene, compacted(stays));
 }
 
 QStringList simplifyMeshes(Scene& scene, std::span<const Index> meshes, size_t maxTriangles, Progress& progress) {
@@ -109,12 +122,7 @@ QStringList simplifyMeshes(Scene& scene, std::span<const Index> meshes, size_t m
     if (removed.isEmpty()) {
         return {};
     }
-    for (Node& node : scene.nodes) {
-        if (node.mesh != NoIndex && scene.meshes[node.mesh].mesh().parts.empty()) {
-            node.mesh = NoIndex;
-        }
-    }
-    scene.removeNodes(std::vector<bool>(scene.nodes.size()));
+    removeEmptyMeshes(scene);
     return {Text::tr("Too few triangles were left for these meshes, so they were removed: %1").arg(removed.join(", "))};
 }
 

@@ -14,6 +14,8 @@ std::vector<Index> meshesUnder(const Scene& scene, Index root);
 
 void facetMeshes(Scene& scene, std::span<const Index> meshes, Faces faces, Progress& progress);
 
+void removeEmptyMeshes(Scene& scene);
+
 /// Reduces the meshes to at most `maxTriangles` together, with instances counted each time they are placed.
 /// A mesh whose share is too small for any shape is removed, and named in the returned warnings.
 QStringList simplifyMeshes(Scene& scene, std::span<const Index> meshes, size_t maxTriangles, Progress& progress);

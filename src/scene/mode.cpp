@@ -7,40 +7,58 @@
 namespace facetry {
 namespace {
 
+namespace models {
+constexpr ShadingModel Unlit{"unlit", false};
+constexpr ShadingModel Lambert{"lambert", true};
+constexpr ShadingModel Gouraud{"gouraud", true};
+constexpr ShadingModel Phong{"phong", true};
+constexpr ShadingModel BlinnPhong{"blinn-phong", true};
+constexpr ShadingModel Neon{"neon", false};
+constexpr ShadingModel Normals{"normals", false};
+constexpr ShadingModel Weights{"weights", false};
+constexpr ShadingModel Uv{"uv", false};
+} // namespace models
+
 // In the order of the enum.
 constexpr std::array ModeTable{
-    ModeInfo{Mode::Unlit, "unlit", NormalSource::None, false, QT_TRANSLATE_NOOP("facetry::Text", "Unlit"),
+    ModeInfo{Mode::Unlit, "unlit", NormalSource::None, models::Unlit, QT_TRANSLATE_NOOP("facetry::Text", "Unlit"),
              QT_TRANSLATE_NOOP("facetry::Text", "Shows the colours and textures as they are, with no light at all.")},
-    ModeInfo{Mode::FlatTriangle, "flat-triangle", NormalSource::Triangle, true,
+    ModeInfo{Mode::FlatTriangle, "flat-triangle", NormalSource::Triangle, models::Lambert,
              QT_TRANSLATE_NOOP("facetry::Text", "Flat triangle"),
              QT_TRANSLATE_NOOP("facetry::Text", "Lights each triangle once, at its centre, so each has one shade.")},
-    ModeInfo{Mode::FlatPolygon, "flat-polygon", NormalSource::Polygon, true,
+    ModeInfo{Mode::FlatPolygon, "flat-polygon", NormalSource::Polygon, models::Lambert,
              QT_TRANSLATE_NOOP("facetry::Text", "Flat polygon"),
              QT_TRANSLATE_NOOP("facetry::Text", "Lights each quad or n-gon once, so no diagonal shows across it.")},
-    ModeInfo{Mode::Gouraud, "gouraud", NormalSource::Shading, true, QT_TRANSLATE_NOOP("facetry::Text", "Gouraud"),
+    ModeInfo{Mode::Gouraud, "gouraud", NormalSource::Shading, models::Gouraud,
+             QT_TRANSLATE_NOOP("facetry::Text", "Gouraud"),
              QT_TRANSLATE_NOOP("facetry::Text",
                                "Lights the vertices and fades between them, so highlights cling to corners.")},
-    ModeInfo{Mode::Lambert, "lambert", NormalSource::Shading, true, QT_TRANSLATE_NOOP("facetry::Text", "Lambert"),
+    ModeInfo{Mode::Lambert, "lambert", NormalSource::Shading, models::Lambert,
+             QT_TRANSLATE_NOOP("facetry::Text", "Lambert"),
              QT_TRANSLATE_NOOP("facetry::Text",
                                "Lights every pixel by how squarely it faces the light, with no highlight.")},
-    ModeInfo{Mode::Phong, "phong", NormalSource::Shading, true, QT_TRANSLATE_NOOP("facetry::Text", "Phong"),
+    ModeInfo{Mode::Phong, "phong", NormalSource::Shading, models::Phong, QT_TRANSLATE_NOOP("facetry::Text", "Phong"),
              QT_TRANSLATE_NOOP("facetry::Text", "Adds a highlight where the reflected light points at the eye.")},
     ModeInfo{
-        Mode::BlinnPhong, "blinn-phong", NormalSource::Shading, true, QT_TRANSLATE_NOOP("facetry::Text", "Blinn-Phong"),
+        Mode::BlinnPhong, "blinn-phong", NormalSource::Shading, models::BlinnPhong,
+        QT_TRANSLATE_NOOP("facetry::Text", "Blinn-Phong"),
         QT_TRANSLATE_NOOP("facetry::Text", "Adds a highlight where the surface faces halfway between light and eye.")},
-    ModeInfo{Mode::FlatDerivative, "flat-derivative", NormalSource::Derivative, true,
+    ModeInfo{Mode::FlatDerivative, "flat-derivative", NormalSource::Derivative, models::BlinnPhong,
              QT_TRANSLATE_NOOP("facetry::Text", "Derivative"),
              QT_TRANSLATE_NOOP("facetry::Text",
                                "Finds each face's slope from neighbouring pixels: flat facets that still glint.")},
-    ModeInfo{Mode::Blended, "blended", NormalSource::Blended, true, QT_TRANSLATE_NOOP("facetry::Text", "Blended"),
+    ModeInfo{Mode::Blended, "blended", NormalSource::Blended, models::BlinnPhong,
+             QT_TRANSLATE_NOOP("facetry::Text", "Blended"),
              QT_TRANSLATE_NOOP("facetry::Text", "Mixes soft and faceted normals, by the blend and by what you paint.")},
-    ModeInfo{Mode::Neon, "neon", NormalSource::None, false, QT_TRANSLATE_NOOP("facetry::Text", "Neon"),
+    ModeInfo{Mode::Neon, "neon", NormalSource::None, models::Neon, QT_TRANSLATE_NOOP("facetry::Text", "Neon"),
              QT_TRANSLATE_NOOP("facetry::Text", "Colours each pixel by its distance to the nearest edge.")},
-    ModeInfo{Mode::Normals, "normals", NormalSource::Blended, false, QT_TRANSLATE_NOOP("facetry::Text", "Normals"),
+    ModeInfo{Mode::Normals, "normals", NormalSource::Blended, models::Normals,
+             QT_TRANSLATE_NOOP("facetry::Text", "Normals"),
              QT_TRANSLATE_NOOP("facetry::Text", "Shows the blended normal as a colour: X is red, Y green and Z blue.")},
-    ModeInfo{Mode::Weights, "weights", NormalSource::None, false, QT_TRANSLATE_NOOP("facetry::Text", "Weights"),
+    ModeInfo{Mode::Weights, "weights", NormalSource::None, models::Weights,
+             QT_TRANSLATE_NOOP("facetry::Text", "Weights"),
              QT_TRANSLATE_NOOP("facetry::Text", "Shows the painted weights, from purple (soft) to yellow (faceted).")},
-    ModeInfo{Mode::Uv, "uv", NormalSource::None, false, QT_TRANSLATE_NOOP("facetry::Text", "UV"),
+    ModeInfo{Mode::Uv, "uv", NormalSource::None, models::Uv, QT_TRANSLATE_NOOP("facetry::Text", "UV"),
              QT_TRANSLATE_NOOP("facetry::Text", "Wraps a checker round the model to show stretching and seams.")},
 };
 

@@ -26,11 +26,18 @@ enum class Mode {
 /// The normal that a mode shades with, which decides what is sent to the GPU and what export bakes.
 enum class NormalSource { None, Shading, Triangle, Polygon, Derivative, Blended };
 
+/// What a mode does with that normal. Each is a file in shaders/modes.
+struct ShadingModel {
+    const char* shader;
+    bool lit;
+};
+
+/// A mode is a name for a pair of those.
 struct ModeInfo {
     Mode mode;
-    const char* name; ///< In looks, on the command line, and of shaders/modes/NAME.glsl.
+    const char* name; ///< In looks and on the command line.
     NormalSource normal;
-    bool lit;
+    ShadingModel model;
     const char* untranslatedTitle;
     const char* untranslatedSummary;
 

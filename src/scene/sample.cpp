@@ -184,7 +184,7 @@ private:
         }
         Mesh mesh;
         mesh.positions = grid.positions;
-        mesh.uvSets = grid.uvSets;
+        mesh.attributes = grid.attributes;
         faces.moveInto(mesh);
         dropUnusedVertices(mesh);
         return mesh;
@@ -209,10 +209,11 @@ private:
         const auto at = [&](size_t ring, Index side) {
             return starts[ring] + (rings[ring].radius > 0 ? side % sides : 0);
         };
-        mesh.uvSets.resize(1);
+        std::vector<glm::vec2> uvs;
         for (const glm::vec3& position : mesh.positions) {
-            mesh.uvSets[0].emplace_back(0.5F + position.x / 7, 0.5F + (position.z - position.y) / 7);
+            uvs.emplace_back(0.5F + position.x / 7, 0.5F + (position.z - position.y) / 7);
         }
+        mesh.attributes.set({Meaning::Uv}, uvs);
         FaceList faces;
         for (size_t ring = 0; ring + 1 < rings.size(); ++ring) {
             for (Index side = 0; side < sides; ++side) {
@@ -248,7 +249,7 @@ private:
     void scatter(const QString& groupName, const QString& name, Mesh mesh, const std::vector<glm::vec2>& places) {
         const Index group = countOf(m_scene.nodes);
         m_scene.nodes.push_back({groupName, 0});
-        m_scene.meshes.push_back({name, freeze(std::move(mesh)), {}});
+        m_scene.meshes.push_back(SceneMesh::of(name, std::move(mesh)));
         for (const glm::vec2& place : places) {
             const Pose pose{
                 ground(place), {0, std::round(chance() * 90), 0}, glm::dvec3(1 + std::round(chance() * 4) / 20)};

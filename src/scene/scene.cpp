@@ -1,123 +1,115 @@
 #include "scene/scene.h"
 
-#include "geometry/weight_maps.h"
+#include "scene/pose.h"
 
-#include <algorithm>
+#include <glm/gtc/type_ptr.hpp>
 
 namespace facetry {
 
-std::vector<float> SceneMesh::vertexWeights() const {
-    std::vector<float> values(mesh().vertexCount(), 1);
-    if (!weights.fresh()) {
-        std::ranges::transform(geometry->points().ofVertex, values.begin(),
-                               [this](Index point) { return weights[point]; });
-    }
-    return values;
-}
-
-SceneMesh SceneMesh::replacedBy(DerivedMesh derived) const {
-    SceneMesh result{name, freeze(std::move(derived.mesh)), {}, materialBase};
-    if (!weights.fresh()) {
-        result.weights =
-            Weights(weightsFromVertices(result.geometry->points(), gather(vertexWeights(), derived.sourceVertex)));
-    }
-    return result;
-}
-
-Index Scene::add(const QString& name, Mesh mesh, const glm::dmat4& transform, Index parent) {
-    nodes.push_back({name, parent, countOf(meshes), transform});
-    meshes.push_back({name, freeze(std::move(mesh)), {}});
-    return countOf(nodes) - 1;
-}
-
-Index Scene::append(const Scene& other, const QString& name) {
-    const Index root = countOf(nodes);
-    const bool grouped = std::ranges::count(other.nodes, NoIndex, &Node::parent) != 1;
-    if (grouped) {
-        nodes.push_back({name});
-    }
-    const Index firstNode = countOf(nodes);
-    const Index parentOfRoots = grouped ? root : NoIndex;
-    for (Node node : other.nodes) {
-        node.parent = node.parent == NoIndex ? parentOfRoots : node.parent + firstNode;
-        node.mesh += node.mesh == NoIndex ? 0 : countOf(meshes);
-        nodes.push_back(node);
-    }
-    for (SceneMesh mesh : other.meshes) {
-        mesh.materialBase += countOf(materials);
-        meshes.push_back(mesh);
-    }
-    materials.insert(materials.end(), other.materials.begin(), other.materials.end());
-    fileLights.insert(fileLights.end(), other.fileLights.begin(), other.fileLights.end());
-    for (bool LeftOut::*flag :
-         {&LeftOut::animation, &LeftOut::skinning, &LeftOut::morphTargets, &LeftOut::cameras, &LeftOut::otherMaps}) {
-        leftOut.*flag |= other.leftOut.*flag;
-    }
-    return root;
-}
-
-void Scene::removeNodes(std::vector<bool> marked) {
-    std::vector<Node> keptNodes;
-    std::vector<Index> newNode(nodes.size(), NoIndex);
-    std::vector<Index> newMesh(meshes.size(), NoIndex);
-    for (size_t at = 0; at < nodes.size(); ++at) {
-        Node node = nodes[at];
-        marked[at] = marked[at] || (node.parent != NoIndex && marked[node.parent]);
-        if (!marked[at]) {
-            node.parent = node.parent == NoIndex ? NoIndex : newNode[node.parent];
-            newNode[at] = countOf(keptNodes);
-            keptNodes.push_back(node);
-            if (node.mesh != NoIndex) {
-                newMesh[node.mesh] = 0;
+std::vector<glm::dmat4> Node::instanceTransforms() const {
+    std::vector<Trs> parts(instances.empty() ? 1 : instances.begin()->second.count());
+    for (const auto& [attribute, numbers] : instances) {
+        for (size_t at = 0; at < parts.size(); ++at) {
+            const std::span<const float> value = numbers[at];
+            if (attribute == "TRANSLATION" && value.size() == 3) {
+                parts[at].translation = glm::make_vec3(value.data());
+            } else if (attribute == "SCALE" && value.size() == 3) {
+                parts[at].scale = glm::make_vec3(value.data());
+            } else if (attribute == "ROTATION" && value.size() == 4) {
+                parts[at].rotation = {value[3], value[0], value[1], value[2]};
             }
         }
     }
-    std::vector<SceneMesh> keptMeshes;
-    for (size_t at = 0; at < meshes.size(); ++at) {
-        if (newMesh[at] != NoIndex) {
-            newMesh[at] = countOf(keptMeshes);
-            keptMeshes.push_back(meshes[at]);
-        }
+    std::vector<glm::dmat4> matrices(parts.size());
+    std::ranges::transform(parts, matrices.begin(), &Trs::matrix);
+    return matrices;
+}
+
+Index Scene::add(Node node) {
+    if (node.parent == NoIndex && !stages.empty()) {
+        stages[stage].roots.push_back(countOf(nodes));
     }
-    for (Node& node : keptNodes) {
-        node.mesh = node.mesh == NoIndex ? NoIndex : newMesh[node.mesh];
+    nodes.push_back(std::move(node));
+    return countOf(nodes) - 1;
+}
+
+Index Scene::add(const QString& name, Mesh mesh, const glm::dmat4& transform, Index parent) {
+    meshes.push_back(SceneMesh::of(name, std::move(mesh)));
+    return add({name, parent, countOf(meshes) - 1, transform});
+}
+
+std::vector<Index> Scene::parentsFirst() const {
+    const Index count = countOf(nodes);
+    const Buckets childrenOf(count + 1, count, [&](Index node) { return std::min(nodes[node].parent, count); });
+    std::vector<Index> order(childrenOf[count].begin(), childrenOf[count].end());
+    order.reserve(count);
+    for (size_t next = 0; next < order.size(); ++next) {
+        std::ranges::copy(childrenOf[order[next]], std::back_inserter(order));
     }
-    nodes = std::move(keptNodes);
-    meshes = std::move(keptMeshes);
+    return order;
+}
+
+std::vector<std::vector<Index>> Scene::children() const {
+    std::vector<std::vector<Index>> lists(nodes.size() + 1);
+    for (Index node = 0; node < nodes.size(); ++node) {
+        lists[std::min(nodes[node].parent, countOf(nodes))].push_back(node);
+    }
+    for (std::vector<Index>& list : lists) {
+        std::ranges::stable_sort(list, {}, [this](Index node) { return nodes[node].rank; });
+    }
+    return lists;
 }
 
 std::vector<glm::dmat4> Scene::worldTransforms() const {
-    std::vector<glm::dmat4> world;
-    world.reserve(nodes.size());
-    for (const Node& node : nodes) {
-        world.push_back(node.parent == NoIndex ? node.transform : world[node.parent] * node.transform);
+    return inherited(glm::dmat4(1),
+                     [this](const glm::dmat4& above, Index node) { return above * nodes[node].transform.matrix(); });
+}
+
+std::vector<bool> Scene::stagedNodes() const {
+    std::vector<bool> listed(nodes.size(), stages.empty());
+    if (stages.empty()) {
+        return listed;
     }
-    return world;
+    for (const Index root : stages[stage].roots) {
+        listed[root] = true;
+    }
+    return inherited(false, [&](bool above, Index node) { return above || listed[node]; });
 }
 
 std::vector<bool> Scene::shownNodes() const {
-    std::vector<bool> shown(nodes.size());
-    for (size_t at = 0; at < nodes.size(); ++at) {
-        shown[at] = nodes[at].visible && (nodes[at].parent == NoIndex || shown[nodes[at].parent]);
+    std::vector<bool> shown = inherited(true, [this](bool above, Index node) { return above && nodes[node].visible; });
+    const std::vector<bool> staged = stagedNodes();
+    for (size_t node = 0; node < shown.size(); ++node) {
+        shown[node] = shown[node] && staged[node];
     }
     return shown;
 }
 
 std::vector<bool> Scene::subtree(Index root) const {
-    std::vector<bool> inside(nodes.size());
-    for (size_t at = root; at < nodes.size(); ++at) {
-        inside[at] = at == root || (nodes[at].parent != NoIndex && inside[nodes[at].parent]);
-    }
-    return inside;
+    return inherited(false, [root](bool above, Index node) { return above || node == root; });
 }
 
 std::vector<Placement> Scene::placements(Include include) const {
     const std::vector<glm::dmat4> world = worldTransforms();
-    const std::vector<bool> shown = shownNodes();
+    const std::vector<bool> wanted = include == Include::All ? stagedNodes() : shownNodes();
     std::vector<Placement> result;
-    for (Index node = 0; node < nodes.size(); ++node) {
-        if (nodes[node].mesh != NoIndex && (include == Include::All || shown[node])) {
-            result.push_back({node, nodes[node].mesh, world[node]});
+    for (Index index = 0; index < nodes.size(); ++index) {
+        const Node& node = nodes[index];
+        if (node.mesh == NoIndex || !wanted[index]) {
+            continue;
+        }
+        Placement placement{index, node.mesh, frameOf(*this, index, world), meshes[node.mesh].geometry};
+        if (node.skin != NoIndex || placement.geometry->mesh().morphTargets > 0) {
+            placement.geometry =
+                placement.geometry->deformed(index, deformationOf(*this, index, world, placement.world));
+        }
+        if (node.instances.empty()) {
+            result.push_back(std::move(placement));
+            continue;
+        }
+        for (const glm::dmat4& instance : node.instanceTransforms()) {
+            result.push_back(placement);
+            result.back().world *= instance;
         }
     }
     return result;

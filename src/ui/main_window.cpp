@@ -75,8 +75,9 @@ void MainWindow::start(const LoadRequest& request) {
 }
 
 void MainWindow::addPanels() {
-    const SelectionActions actions{ui().actionRename, ui().actionHide, ui().actionIsolate, ui().actionShowAll,
-                                   ui().actionDelete};
+    const SelectionActions actions{ui().actionRename,  ui().actionHide,
+                                   ui().actionIsolate, ui().actionShowAll,
+                                   ui().actionDelete,  [this](const QString& message) { m_bench->say(message); }};
     auto* const lights = new LightsPanel(m_document, this);
     m_materials = new MaterialPanel(m_document, *m_jobs, this);
     ui().sceneHost->layout()->addWidget(new ScenePanel(m_document, actions, this));
@@ -102,8 +103,8 @@ void MainWindow::addPanels() {
 void MainWindow::connectHistory() {
     QUndoStack* const undo = &m_document.undoStack();
     ui().actionRedo->setShortcuts({ui().actionRedo->shortcut(), QKeySequence("Ctrl+Y")});
-    connect(ui().actionUndo, &QAction::triggered, undo, &QUndoStack::undo);
-    connect(ui().actionRedo, &QAction::triggered, undo, &QUndoStack::redo);
+    connect(ui().actionUndo, &QAction::triggered, &m_document, &Document::undo);
+    connect(ui().actionRedo, &QAction::triggered, &m_document, &Document::redo);
     connect(undo, &QUndoStack::indexChanged, this, &MainWindow::enableEditing);
     connect(undo, &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::originChanged, this, &MainWindow::showTitle);

@@ -1,7 +1,7 @@
 #include "benchmark.h"
 
 #include "cli/allocator.h"
-#include "io/assimp/assimp_worker.h"
+#include "io/worker.h"
 #include "ui/main_window.h"
 
 #include <QApplication>

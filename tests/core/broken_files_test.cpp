@@ -99,7 +99,7 @@ private slots:
             std::async(std::launch::async, [&] { return errorOf([&] { open({writeEndlessModel(scratch)}); }); });
         QTRY_VERIFY(findWorker() != 0);
         kill(findWorker(), SIGKILL);
-        QVERIFY(message.get().contains("endless.gltf: The reader crashed"));
+        QVERIFY(message.get().contains("endless.dae: The reader crashed"));
     }
 
     void cancellingEndsTheReader() {

@@ -4,6 +4,7 @@
 #include "support/property.h"
 #include "support/suite.h"
 
+#include <QDir>
 #include <QSignalSpy>
 
 #include <sys/resource.h>
@@ -30,10 +31,10 @@ class DocumentTest : public QObject {
             }
         }
         for (size_t at = 0; at < std::min(copy.scene.materials.size(), original.scene.materials.size()); ++at) {
-            for (const MapKind kind : AllMaps) {
-                ImagePtr& image = copy.scene.materials[at].map(kind).image;
-                const ImagePtr& expected = original.scene.materials[at].map(kind).image;
-                if (image && expected && image->path == expected->path && image->pixels == expected->pixels) {
+            for (const MapInfo& map : AllMaps) {
+                ImagePtr& image = copy.scene.materials[at].map(map.kind).image;
+                const ImagePtr& expected = original.scene.materials[at].map(map.kind).image;
+                if (image && expected && image->path == expected->path && image->pixels() == expected->pixels()) {
                     image = expected;
                 }
             }
@@ -79,6 +80,28 @@ private slots:
         QCOMPARE(polygonsOf(project.scene), 2U);
         QVERIFY(near(project.scene.meshes[0].weights[1], 0.25F));
         QVERIFY(project.scene.materials[0].map(MapKind::Diffuse).usable());
+    }
+
+    void theSourceIsRememberedAlsoWhenTheFolderMoves() {
+        const Scratch scratch;
+        const Loaded model = open({scratch.write("art/cube.obj", readFile(dataPath("awkward/bom.obj")))});
+        Progress progress;
+        saveDocument(model.project, scratch.path("art/cube.facetry"), progress, model.source);
+        QVERIFY(QFile::copy(scratch.path("art/cube.facetry"), scratch.path("alone.facetry")));
+        QCOMPARE(open({scratch.path("alone.facetry")}).source, scratch.path("art/cube.obj"));
+        QVERIFY(QDir().rename(scratch.path("art"), scratch.path("moved")));
+        QCOMPARE(open({scratch.path("moved/cube.facetry")}).source, scratch.path("moved/cube.obj"));
+    }
+
+    void aLockedDocumentRefusesEdits() {
+        Document document;
+        document.editLook("first", [](Look& look) { look.blend = 0.125F; });
+        document.lock();
+        document.editLook("second", [](Look& look) { look.blend = 1; });
+        document.replace("third", {});
+        document.undo();
+        QCOMPARE(document.look().blend, 0.125F);
+        QCOMPARE(document.undoStack().count(), 1);
     }
 
     void aNewerVersionIsRefusedByName() {

@@ -12,13 +12,6 @@ namespace facetry::test {
 class ExportTest : public QObject {
     Q_OBJECT
 
-    static QString write(const Project& project, const QString& path, ExportOptions options = {}) {
-        Progress progress;
-        options.format = exportFormatOf(path).value_or(ExportFormat::Glb);
-        exportModel(project, path, options, progress);
-        return path;
-    }
-
     static void addFormats(const QStringList& formats) {
         QTest::addColumn<QString>("name");
         for (const QString& format : formats) {
@@ -92,13 +85,13 @@ private slots:
         QCOMPARE(loaded.warnings, QStringList());
         const std::vector<Material>& materials = loaded.project.scene.materials;
         QCOMPARE(materials.size(), 2U);
-        QCOMPARE(materials[0].map(MapKind::Diffuse).image->pixels.pixel(0, 0), 0xff336699);
+        QCOMPARE(materials[0].map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0xff336699);
         QVERIFY(near(materials[1].color, rgb(0x804020)));
         QVERIFY(near(glm::vec3(materials[1].gloss, materials[1].specular, materials[1].opacity), {50, 0.5, 0.75}));
         const Mesh& quad = loaded.project.scene.meshes[0].mesh();
         for (Index vertex = 0; vertex < quad.vertexCount(); ++vertex) {
             QVERIFY(
-                near(quad.uvSets[0][vertex], {(1 + quad.positions[vertex].x) / 2, (1 - quad.positions[vertex].y) / 2}));
+                near(quad.uvs(0)[vertex], {(1 + quad.positions[vertex].x) / 2, (1 - quad.positions[vertex].y) / 2}));
         }
     }
 
@@ -122,7 +115,7 @@ private slots:
             const bool held = written == ExportWeights::Red || !name.endsWith("obj");
             QCOMPARE(loaded.warnings.isEmpty(), held);
             const SceneMesh& read = loaded.project.scene.meshes[0];
-            QVERIFY(read.mesh().colors.empty());
+            QVERIFY(read.mesh().colors().empty());
             for (Index point = 0; held && point < read.geometry->points().count(); ++point) {
                 QVERIFY(near(read.weights[point], expected(*read.geometry, point), 1.0 / 255));
             }
@@ -138,8 +131,8 @@ private slots:
         for (Index corner = 0; corner < 36; ++corner) {
             const glm::vec3 face = glm::normalize(baked.areaVector(corner / 3));
             const glm::vec3 soft = glm::normalize(baked.positions[baked.triangles[corner]]);
-            QVERIFY(near(baked.normals[baked.triangles[corner]], glm::normalize(glm::mix(soft, face, 0.25F))));
-            QVERIFY(near(original.normals[original.triangles[corner]], face));
+            QVERIFY(near(baked.normals()[baked.triangles[corner]], glm::normalize(glm::mix(soft, face, 0.25F))));
+            QVERIFY(near(original.normals()[original.triangles[corner]], face));
         }
     }
 

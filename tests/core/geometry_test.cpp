@@ -28,7 +28,7 @@ class GeometryTest : public QObject {
     }
 
     static Mesh withoutNormals(Mesh mesh) {
-        mesh.normals = {};
+        removeNormals(mesh);
         return mesh;
     }
 
@@ -44,9 +44,9 @@ private slots:
             REQUIRE(faceted.parts == mesh.parts);
             REQUIRE(gather(faceted.positions, faceted.triangles) == gather(mesh.positions, mesh.triangles));
             REQUIRE(gather(faceted.positions, faceted.loose) == gather(mesh.positions, mesh.loose));
-            REQUIRE(gather(faceted.colors, faceted.triangles) == gather(mesh.colors, mesh.triangles));
-            for (size_t set = 0; set < mesh.uvSets.size(); ++set) {
-                REQUIRE(gather(faceted.uvSets[set], faceted.triangles) == gather(mesh.uvSets[set], mesh.triangles));
+            REQUIRE(gather(faceted.colors(), faceted.triangles) == gather(mesh.colors(), mesh.triangles));
+            for (Index set = 0; set < mesh.uvSetCount(); ++set) {
+                REQUIRE(gather(faceted.uvs(set), faceted.triangles) == gather(mesh.uvs(set), mesh.triangles));
             }
             REQUIRE(faces == Faces::Polygons
                         ? faceted.polygonCount() == mesh.polygonCount()
@@ -112,9 +112,11 @@ private slots:
             const SceneMesh& entry = project.scene.meshes[0];
             const Mesh baked = bakeNormals(project, entry, anyTransform()).mesh;
             REQUIRE(isWellFormed(baked));
+            const SplitNormals soft = softCornerNormals(*entry.geometry);
+            const SplitNormals shading = shadingNormals(*entry.geometry, anyFloat(0, 180));
+            const Mesh faceted = facet(entry.mesh(), Faces::Polygons).mesh;
             for (const auto& normals :
-                 {softCornerNormals(*entry.geometry).normals, shadingNormals(*entry.geometry, anyFloat(0, 180)).normals,
-                  facet(entry.mesh(), Faces::Polygons).mesh.normals, baked.normals}) {
+                 {std::span(soft.normals), std::span(shading.normals), faceted.normals(), baked.normals()}) {
                 REQUIRE(std::ranges::all_of(normals,
                                             [](const glm::vec3& n) { return std::abs(glm::length(n) - 1) < 1e-4; }));
             }
@@ -148,7 +150,7 @@ private slots:
         const SplitNormals soft = shadingNormals(cube, 90);
         const Mesh original = makeCube();
         for (Index corner = 0; corner < original.triangles.size(); ++corner) {
-            QVERIFY(near(hard.atCorner(original, corner), original.normals[original.triangles[corner]]));
+            QVERIFY(near(hard.atCorner(original, corner), original.normals()[original.triangles[corner]]));
             QVERIFY(near(soft.atCorner(original, corner),
                          original.positions[original.triangles[corner]] / std::sqrt(3.0F)));
         }
@@ -231,12 +233,12 @@ private slots:
         Mesh sphere = split ? facet(makeSphere(30), Faces::Triangles).mesh : makeSphere(30);
         // With a colour of its own, every corner is a seam.
         for (Index vertex = 0; split && vertex < sphere.vertexCount(); ++vertex) {
-            sphere.colors.emplace_back(static_cast<float>(vertex % 97) / 97);
+            sphere.edit<glm::vec4>({Meaning::Color})[vertex] = glm::vec4(static_cast<float>(vertex % 97) / 97);
         }
         const DerivedMesh result = simplify(Geometry(sphere), 300);
         QVERIFY(result.mesh.triangleCount() <= 300 && result.mesh.triangleCount() >= 240);
         QVERIFY(std::abs(areaOf(result.mesh) / (4 * std::numbers::pi) - 1) < 0.06);
-        QCOMPARE(result.mesh.uvSets[0], gather(sphere.uvSets[0], result.sourceVertex));
+        QVERIFY(std::ranges::equal(result.mesh.uvs(), gather(sphere.uvs(), result.sourceVertex)));
     }
 
     void simplifyingNeverExceedsTheBudget() {

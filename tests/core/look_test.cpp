@@ -70,7 +70,7 @@ private slots:
         const Material& material = project.scene.materials[0];
         QCOMPARE(material.gloss, 8.0F);
         QVERIFY(material.color == glm::vec3(1, 0, 0));
-        QCOMPARE(material.map(MapKind::Diffuse).image->pixels.pixel(0, 0), 0xff102030);
+        QCOMPARE(material.map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0xff102030);
     }
 
     void anyLookSurvivesItsFile() {
@@ -101,12 +101,12 @@ private slots:
             Project project = anyProject();
             project.look.camera = {};
             project.look.camera.orthographic = anyInt(0, 1) == 1;
-            project.scene.nodes[0].transform = glm::dmat3(std::pow(10.0, anyInt(-8, 8)));
+            project.scene.nodes[0].transform = glm::dmat4(glm::dmat3(std::pow(10.0, anyInt(-8, 8))));
             const double aspect = anyFloat(0.3F, 3);
             const Camera camera = resolveCamera(project, aspect);
             const auto placements = project.scene.placements();
-            const DepthRange range = camera.depthRange(roughBounds(project.scene, placements));
-            for (const glm::dvec3& point : outlinePoints(project.scene, placements)) {
+            const DepthRange range = camera.depthRange(roughBounds(placements));
+            for (const glm::dvec3& point : outlinePoints(placements)) {
                 const glm::dvec2 place = glm::abs(camera.project(point, aspect).value_or(glm::dvec2(9)));
                 REQUIRE(place.x < 1 && place.y < 1);
                 REQUIRE(camera.depthOf(point) > range.nearest && camera.depthOf(point) < range.farthest);

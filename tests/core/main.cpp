@@ -1,4 +1,4 @@
-#include "io/assimp/assimp_worker.h"
+#include "io/worker.h"
 #include "support/suite.h"
 
 int main(int argc, char** argv) {

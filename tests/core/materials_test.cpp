@@ -1,3 +1,4 @@
+#include "io/images/map_converter.h"
 #include "scene/measure.h"
 #include "support/gltf_sample.h"
 #include "support/suite.h"
@@ -51,7 +52,7 @@ private slots:
         scratch.write(actual, solidImage(0xff336699));
         const Loaded loaded = openWithMtl(scratch, "newmtl Material #25\nmap_Kd " + written);
         QCOMPARE(loaded.warnings, QStringList());
-        QCOMPARE(loaded.project.scene.materials[0].map(MapKind::Diffuse).image->pixels.pixel(0, 0), 0xff336699);
+        QCOMPARE(loaded.project.scene.materials[0].map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0xff336699);
     }
 
     void whatIsNoImageIsAWarningAndTheModelShows() {
@@ -77,7 +78,8 @@ private slots:
                                                             "83996633"));
         QCOMPARE(imagesOf(openWithMtl(scratch, "newmtl Material #25\nmap_Kd wall.tga").project.scene)
                      .at(0)
-                     ->pixels.pixel(1, 1),
+                     ->pixels()
+                     .pixel(1, 1),
                  0xff336699);
     }
 
@@ -98,8 +100,8 @@ private slots:
         const Material material =
             openWithMtl(scratch, "newmtl Material #25\nmap_d holes.png\nmap_Kd leaf.png").project.scene.materials[0];
         QCOMPARE(material.alphaMode, AlphaMode::Mask);
-        QCOMPARE(material.map(MapKind::Diffuse).image->pixels.pixel(0, 0), 0x0000ff00U);
-        QCOMPARE(material.map(MapKind::Diffuse).image->pixels.pixel(1, 0), 0xff00ff00U);
+        QCOMPARE(material.map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0x0000ff00U);
+        QCOMPARE(material.map(MapKind::Diffuse).image->pixels().pixel(1, 0), 0xff00ff00U);
     }
 
     void gltfMaterialsAndSamplersCarryOver() {
@@ -125,8 +127,8 @@ private slots:
                 sampling.filter == Filter::Pixelated && sampling.uvSet == 1);
         QVERIFY(near(sampling.offset, {0.1, 0.2}) && near(sampling.scale, {2, 3}) && sampling.rotation == 0.5F);
         const Mesh& mesh = scene.meshes[0].mesh();
-        QVERIFY(near(mesh.colors[0], {0.5, 0.5, 0.5, 1}));
-        QVERIFY(near(mesh.uvSets[0][0], {0, 1}) && near(mesh.uvSets[1][2], {0.2, 1}));
+        QVERIFY(near(mesh.colors()[0], {0.5, 0.5, 0.5, 1}));
+        QVERIFY(near(mesh.uvs(0)[0], {0, 1}) && near(mesh.uvs(1)[2], {0.2, 1}));
     }
 
     void aRoughnessMapBecomesGlossAndSpecularMaps() {
@@ -136,8 +138,9 @@ private slots:
                                     .set(R"("images": [{"uri": "mr.png"}], "textures": [{"source": 0}],
             "materials": [{"pbrMetallicRoughness": {"roughnessFactor": 0.5, "metallicRoughnessTexture": {"index": 0}}}])")
                                     .text();
-        const Material material = openScene(scratch.write("a.gltf", text)).materials[0];
-        QCOMPARE(qRed(material.map(MapKind::Gloss).image->pixels.pixel(0, 0)), qRound(std::log2(30 - 2) / 6 * 255));
+        Material material = openScene(scratch.write("a.gltf", text)).materials[0];
+        MapConverter().makePhongMaps(material);
+        QCOMPARE(qRed(material.map(MapKind::Gloss).image->pixels().pixel(0, 0)), qRound(std::log2(30 - 2) / 6 * 255));
         QVERIFY(material.map(MapKind::Specular).usable());
     }
 
@@ -166,7 +169,7 @@ private slots:
             QByteArray::number(bind) + "}]");
         const Scene scene = openScene(Scratch().write("a.gltf", gltf.text()));
         QVERIFY(near(boundsOf(scene).centre(), {0, 3, 0}));
-        QVERIFY(scene.leftOut.skinning);
+        QCOMPARE(scene.skins.size(), 1U);
     }
 
     void theFilesLightsAreOffered() {

@@ -1,7 +1,7 @@
-#include "io/assimp/assimp_worker.h"
 #include "io/sniff.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
+#include "io/worker.h"
 #include "scene/measure.h"
 #include "support/gltf_sample.h"
 #include "support/suite.h"
@@ -200,7 +200,7 @@ private slots:
             const Mesh& mesh = scene.meshes[0].mesh();
             QVERIFY(near(boundsOf(scene).min, {32500000.01, 5400000.13, 0}, 1e-6));
             QVERIFY(mesh.areaVector(0).z > 0 && mesh.areaVector(1).z > 0);
-            QVERIFY(near(mesh.colors[0], {0.214041, 0, 1, 1}));
+            QVERIFY(near(mesh.colors()[0], {0.214041, 0, 1, 1}));
         }
     }
 
@@ -261,8 +261,8 @@ private:
                     total[0] += glm::dvec4(glm::abs(mesh.normal(mesh.polygon(polygon))), 0) * 1e-2;
                     for (const Index vertex : mesh.polygon(polygon).corners) {
                         total[1] += placement.world * glm::dvec4(mesh.positions[vertex], 1) / size;
-                        total[2] += mesh.uvSets.empty() ? glm::vec4(0) : glm::vec4(mesh.uvSets[0][vertex], 0, 0);
-                        total[3] += mesh.colors.empty() ? glm::vec4(0) : mesh.colors[vertex];
+                        total[2] += mesh.uvs().empty() ? glm::vec4(0) : glm::vec4(mesh.uvs(0)[vertex], 0, 0);
+                        total[3] += mesh.colors().empty() ? glm::vec4(0) : mesh.colors()[vertex];
                     }
                 }
             }

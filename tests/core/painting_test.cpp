@@ -33,7 +33,7 @@ class PaintingTest : public QObject {
         const SceneMesh& entry = document.scene().meshes[0];
         for (Index point = 0; point < entry.geometry->points().count(); ++point) {
             const glm::dvec3 place =
-                transformPoint(document.scene().nodes[0].transform, entry.geometry->pointPosition(point));
+                transformPoint(document.scene().nodes[0].transform.matrix(), entry.geometry->pointPosition(point));
             if (const double wanted = expected(place);
                 !std::isnan(wanted) && std::abs(entry.weights[point] - wanted) > 1e-4) {
                 qWarning() << "at" << place.x << place.y << place.z << "is" << entry.weights[point] << "not" << wanted;
@@ -247,7 +247,11 @@ private:
                 "look", [](Look& look) { look.blend = anyFloat(0, 1); }, &document);
         case 1: return document.editNode(node, "move", [](Node& edited) { edited.transform = anyTransform(); });
         case 2:
-            return document.editMaterial(anyInt(0, 1), "material", [](Material& material) { material.maps[0] = {}; });
+            if (!scene.materials.empty()) {
+                document.editMaterial(anyInt(0, 1) % countOf(scene.materials), "material",
+                                      [](Material& material) { material.maps[0] = {}; });
+            }
+            return;
         case 3: return document.setVisibility("isolate", scene.subtree(node));
         case 4: return document.undoStack().undo();
         case 5: facetMeshes(scene, meshesUnder(scene, node), Faces::Triangles, progress); break;

@@ -1,30 +1,67 @@
 #include "io/readers.h"
 #include "io/document/document_format.h"
+#include "io/gltf/gltf_reader.h"
 #include "io/obj/mtl_reader.h"
+#include "scene/pose.h"
 
-#include <cstdlib>
+#include <QBuffer>
 
-/// A reader may refuse any input with an Error, but what it accepts must be whole.
+namespace facetry {
+namespace {
+
+constexpr std::string_view Reader = FUZZED_READER;
+constexpr auto Nowhere = "/nonexistent/model";
+
+Scene readScene(const QByteArray& bytes) {
+    Progress progress;
+    if (Reader == "document") {
+        return readDocument(bytes).project.scene;
+    }
+    if (Reader == "gltf") {
+        GltfFile file(bytes, {});
+        return readGltf(file, progress).scene;
+    }
+    if (Reader == "obj") {
+        return readObj(bytes, Nowhere, progress).scene;
+    }
+    return (Reader == "stl" ? readStl : readPly)(bytes, Nowhere, progress).scene;
+}
+
+/// What was accepted must be whole, and fit to pose and to save.
+void use(const Scene& scene) {
+    for (const SceneMesh& entry : scene.meshes) {
+        if (!isWellFormed(entry.mesh())) {
+            std::abort();
+        }
+        entry.geometry->softNormals();
+    }
+    for (const Clip& clip : scene.clips) {
+        pose(scene, clip, clip.seconds() / 2).placements();
+    }
+    if (Reader == "gltf") {
+        QBuffer document;
+        document.open(QIODevice::WriteOnly);
+        Progress progress;
+        writeDocument({scene, {}}, document, progress);
+        Scene edited = scene;
+        edited.append(scene, {});
+        edited.removeNodes(edited.subtree(0));
+    }
+}
+
+} // namespace
+} // namespace facetry
+
+/// A reader may refuse any input with an Error, but must not crash.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
     using namespace facetry;
-    constexpr std::string_view Reader = FUZZED_READER;
     const QByteArray bytes(data, static_cast<qsizetype>(size));
-    const QString nowhere = "/nonexistent/model";
-    Progress progress;
     try {
-        const auto read = Reader == "obj" ? readObj : readPly;
-        const Scene scene = Reader == "document" ? readDocument(bytes).project.scene
-                                                 : (Reader == "stl" ? readStl : read)(bytes, nowhere, progress).scene;
-        for (const SceneMesh& entry : scene.meshes) {
-            if (!isWellFormed(entry.mesh())) {
-                std::abort();
-            }
-            entry.geometry->softNormals();
-        }
+        use(readScene(bytes));
         if (Reader == "obj") {
             MtlLibrary library;
-            readMtl(bytes, nowhere, library);
+            readMtl(bytes, Nowhere, library);
         }
     } catch (const Error&) {
         return 0;

@@ -1,6 +1,7 @@
 #include "gui/binary.h"
 #include "io/support/files.h"
 #include "support/broken_files.h"
+#include "support/rigged_sample.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -20,7 +21,8 @@ private slots:
         QCOMPARE(
             QJsonDocument::fromJson(run.output.toUtf8()),
             QJsonDocument::fromJson(R"({"meshes": 1, "materials": 1, "polygons": 6, "triangles": 12, "vertices": 24,
-                     "bounds": {"min": [-1, -1, -1], "max": [1, 1, 1]}, "weights": {"min": 1, "mean": 1, "max": 1}, "textures": [], "warnings": []})"));
+                     "bounds": {"min": [-1, -1, -1], "max": [1, 1, 1]}, "weights": {"min": 1, "mean": 1, "max": 1}, "textures": [], "warnings": [],
+                     "clips": [], "joints": 0, "morphTargets": 0})"));
         QCOMPARE(run.errors, "");
     }
 
@@ -33,6 +35,35 @@ private slots:
                      {0, 0.5, 1}));
         QVERIFY(json["textures"].toArray().contains(QJsonObject{{"path", "lost.png"}, {"found", false}}));
         QVERIFY(json["warnings"][0].toString().contains("lost.png") && run.errors.contains("lost.png"));
+    }
+
+    void aClipPosesInfoRenderAndConvert() {
+        const Scratch scratch;
+        const QString model = scratch.write("rig.gltf", riggedSample());
+        const auto info = [](const QStringList& words) {
+            return QJsonDocument::fromJson(runFacetry(QStringList{"info", "--json"} + words).output.toUtf8());
+        };
+        const QJsonDocument rest = info({model});
+        QCOMPARE(rest["clips"][1], (QJsonObject{{"name", "Slide"}, {"seconds", 2}}));
+        QVERIFY(rest["joints"] == 2 && rest["morphTargets"] == 1 && rest["bounds"]["max"][0] == 1);
+        QCOMPARE(info({model, "--clip", "Slide", "--time", "0.5"})["bounds"]["max"][0], 2);
+
+        const QStringList held{model, "--clip", "1", "--time", "60"};
+        QCOMPARE(runFacetry(QStringList{"convert", "-o", scratch.path("still.glb")} + held).status, 0);
+        const QJsonDocument still = info({scratch.path("still.glb")});
+        QVERIFY(still["bounds"]["max"][0] == 5 && still["joints"] == 0 && still["clips"].toArray().isEmpty());
+        QCOMPARE(render(held), render({scratch.path("still.glb")}));
+
+        const Run unknown = runFacetry({"info", model, "--clip", "Dance"});
+        QVERIFY(unknown.status == 2 && unknown.errors.contains("Spin") && unknown.errors.contains("Slide"));
+    }
+
+    void convertWarnsBeforeReplacingADocumentsSource() {
+        const Scratch scratch;
+        const QString model = scratch.write("model.gltf", GltfSample().text());
+        QCOMPARE(runFacetry({"convert", model, "-o", scratch.path("a.facetry")}).status, 0);
+        const Run run = runFacetry({"convert", scratch.path("a.facetry"), "-o", model});
+        QVERIFY2(run.status == 0 && run.errors.contains("the document was made from"), qPrintable(run.errors));
     }
 
     void helpAndVersionNeedNoDisplay() {
@@ -67,6 +98,8 @@ private slots:
         add("render @gone.obj -o @old.png", 1, "gone.obj");
         add("render shape:cube -o @gone/a.png", 1, "a.png");
         add("render shape:cube -o @old.obj", 2, "old.obj");
+        add("info shape:cube --clip Walk", 2, "no clips");
+        add("info shape:cube --time soon", 2, "--time");
         add("info shape:cube --facet quads", 2, "--facet");
         add("info shape:cube --simplify -1", 2, "--simplify");
         add("info shape:cube shape:quad", 2, "one input");

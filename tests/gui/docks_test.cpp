@@ -78,6 +78,12 @@ private slots:
                 !rowNamed(tree, "Sea").isValid());
     }
 
+    void aFilesOtherSceneCanBeShown() {
+        User user({dataPath("misread/gltf/two-scenes.gltf")});
+        QVERIFY(user.isOneVisibleStep([&] { user.choose("stages", 1); }));
+        QVERIFY(near(boundsOf(user.document().scene()).min, {5, 0, 0}));
+    }
+
     void transformFieldsMoveTheNode() {
         User user(litSquare());
         user.press("G");
@@ -86,7 +92,7 @@ private slots:
         QVERIFY(user.colorAt({-0.8, 0, 0}) == Background && user.colorAt({1.3, 0, 0}) != Background);
         QVERIFY(user.isOneVisibleStep([&] { user.type("scale", "0.25", 1); }));
         QVERIFY(user.isOneVisibleStep([&] { user.type("rotation", "90", 2); }));
-        QVERIFY(near(transformPoint(user.document().scene().nodes[0].transform, {1, 1, 0}), {0.25, 1, 0}));
+        QVERIFY(near(transformPoint(user.document().scene().nodes[0].transform.matrix(), {1, 1, 0}), {0.25, 1, 0}));
     }
 
     void lightsFollowTheirFields() {

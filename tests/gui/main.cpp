@@ -1,4 +1,4 @@
-#include "io/assimp/assimp_worker.h"
+#include "io/worker.h"
 #include "render/gl.h"
 #include "support/suite.h"
 #include "ui/main_window.h"

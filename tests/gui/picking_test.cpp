@@ -2,6 +2,7 @@
 #include "gui/user.h"
 #include "ui/viewport/axis_gizmo.h"
 
+#include <QComboBox>
 #include <QTreeView>
 
 namespace facetry::test {
@@ -21,6 +22,13 @@ class PickingTest : public QObject {
     }
 
 private slots:
+    void aClickPassesThroughTheBackOfASingleSidedFace() {
+        User user({dataPath("misread/gltf/outline-hull.gltf")});
+        user.click(user.viewport(), user.middle());
+        const int material = user.find<QComboBox>("materials").currentIndex();
+        QVERIFY(near(user.document().scene().materials.at(material).color, glm::vec3(255, 149, 63) / 255.0F, 0.01));
+    }
+
     void aClickSelectsWhatIsDrawnThere() {
         User user({"shape:quad", {}, {{"mode", "unlit"}, {"material.color", "#ff0000"}, {"camera.position", "0,0,7"}}});
         QCOMPARE(user.viewport().devicePixelRatio(), qEnvironmentVariable("QT_SCALE_FACTOR", "1").toDouble());

@@ -127,6 +127,42 @@ private slots:
         QCOMPARE(picture.pixel(8, 40), 0xff0000ff);
     }
 
+    void onceMisreadFilesHaveTheirColour() {
+        for (const QStringList& row : readTable(dataPath("misread/gltf/expected.tsv"))) {
+            if (row[3].isEmpty()) {
+                continue;
+            }
+            const QImage picture = render(
+                {dataPath("misread/gltf/" + row[0]), "--mode", "unlit", "--set", "antialiasing=false"}, "160x120");
+            QMap<QRgb, int> pixels;
+            for (int at = 0; at < picture.width() * picture.height(); ++at) {
+                ++pixels[picture.pixel(at % picture.width(), at / picture.width())];
+            }
+            pixels.remove(picture.pixel(0, 0));
+            const QStringList expected = row[3].split(' ');
+            const QRgb commonest = std::max_element(pixels.begin(), pixels.end()).key();
+            QVERIFY2(distance(commonest, qRgb(expected[0].toInt(), expected[1].toInt(), expected[2].toInt())) <= 8,
+                     qPrintable(row[0]));
+            if (row[0].startsWith("palette")) {
+                QCOMPARE(pixels.size(), 1);
+            }
+        }
+    }
+
+    void aRoughnessMapIsDrawnAsItsPhongExport() {
+        const Scratch scratch;
+        scratch.write("mr.png", solidImage(0xff00c080));
+        const QString gltf =
+            scratch.write("a.gltf", GltfSample()
+                                        .set(R"("images": [{"uri": "mr.png"}], "textures": [{"source": 0}],
+            "materials": [{"pbrMetallicRoughness": {"baseColorFactor": [0, 0, 0, 1], "roughnessFactor": 0.8, "metallicRoughnessTexture": {"index": 0}}}])")
+                                        .text());
+        QCOMPARE(runFacetry({"convert", gltf, "-o", scratch.path("a.obj")}).status, 0);
+        const QImage picture = squareOn(gltf);
+        QVERIFY(qRed(picture.pixel(32, 32)) > qRed(picture.pixel(2, 2)) + 50);
+        QVERIFY(compare(picture, squareOn(scratch.path("a.obj"))).within >= 0.99);
+    }
+
     void distantTexturesAverageInLinearLight() {
         const Scratch scratch;
         QImage stripes = solidImage(0xff000000, 1024);

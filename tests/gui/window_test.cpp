@@ -111,6 +111,25 @@ private slots:
                  std::ranges::count(weights.values(), 1.0F));
     }
 
+    void aReopenedDocumentStillGuardsItsSource() {
+        const Scratch scratch;
+        const QByteArray original = readFile(dataPath("misread/gltf/quantized.glb"));
+        const QString model = scratch.write("model.glb", original);
+        User user({model});
+        user.press("Ctrl+S");
+        user.pickFile(scratch.path("work.facetry"));
+        user.settle();
+        user.press("Ctrl+N");
+        user.drop(user.window(), scratch.path("work.facetry"));
+        user.settle();
+        user.press("Ctrl+E");
+        user.dialog<QDialog>().accept();
+        user.dialog<QFileDialog>().setOption(QFileDialog::DontConfirmOverwrite);
+        user.pickFile(model);
+        QVERIFY(user.dialog<QMessageBox>().text().contains("never overwrites"));
+        QCOMPARE(readFile(model), original);
+    }
+
     void escapeCancelsAStrokeAndTheCameraStillMoves() {
         User user;
         user.press("P");

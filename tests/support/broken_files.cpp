@@ -23,6 +23,8 @@ QList<BrokenFile> brokenFiles() {
     for (int node = 1; node < 20'000; ++node) {
         chain += "{\"children\": [" + QByteArray::number(node) + "]},";
     }
+    const QByteArray packedView = R"("buffer": 0, "extensions": {"EXT_meshopt_compression":
+        {"buffer": 0, "byteLength": 48, "byteStride": 12, "count": 4, "mode": "ATTRIBUTES"}},)";
     const QByteArray instance = "<instance_geometry url=\"#shape\"/>";
     return {
         {"empty.obj", "", "empty"},
@@ -55,7 +57,9 @@ QList<BrokenFile> brokenFiles() {
         {"cycle.gltf", GltfSample().set(R"("nodes": [{"children": [1]}, {"mesh": 0, "children": [0]}])").text(),
          "cycle"},
         {"deep.gltf", GltfSample().set("\"nodes\": [" + chain + "{\"mesh\": 0}]").text(), "nested"},
-        {"packed.gltf", GltfSample().set(R"("extensionsRequired": ["EXT_meshopt_compression"])").text(),
+        {"packed.gltf",
+         changed(GltfSample().set(R"("extensionsRequired": ["EXT_meshopt_compression"])").text(), R"("buffer": 0,)",
+                 packedView),
          "EXT_meshopt_compression"},
         {"cut.dae", dae.left(dae.size() / 2), "XML"},
         {"cycle.dae", changed(dae, instance, "<instance_node url=\"#node\"/>"), "nest"},

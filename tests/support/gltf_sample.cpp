@@ -38,7 +38,9 @@ QByteArray GltfSample::text() const {
     root["bufferViews"] = m_views;
     root["accessors"] = m_accessors;
     const QJsonObject primitive{{"attributes", m_attributes}, {"indices", m_indices}, {"material", 0}};
-    root["meshes"] = QJsonArray{QJsonObject{{"primitives", QJsonArray{primitive}}}};
+    if (!root.contains("meshes")) {
+        root["meshes"] = QJsonArray{QJsonObject{{"primitives", QJsonArray{primitive}}}};
+    }
     return QJsonDocument(root).toJson();
 }
 

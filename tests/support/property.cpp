@@ -22,13 +22,13 @@ Material anyMaterial() {
                       anyFloat(0, 1),
                       static_cast<AlphaMode>(anyInt(0, 2)),
                       anyFloat(0, 1)};
-    for (Texture& texture : material.maps) {
-        if (const int kind = anyInt(0, 3); kind > 1) {
+    for (const MapInfo& map : AllMaps) {
+        if (const int kind = anyInt(0, 3); kind > 1 && map.isPhong()) {
             const QImage pixels =
                 solidImage(qRgba(anyInt(0, 255), 9, 200, anyInt(0, 255))).convertToFormat(QImage::Format_RGBA8888);
-            texture = {std::make_shared<const Image>(Image{"maps/a b.tga", {}, kind == 2 ? pixels : QImage()}),
-                       {static_cast<Wrap>(anyInt(0, 2)), Wrap::Clamp, static_cast<Filter>(anyInt(0, 1)), anyInt(0, 2),
-                        anyVector(), anyVector(), anyFloat(-3, 3)}};
+            material.map(map.kind) = {Image::ofPixels("maps/a b.tga", kind == 2 ? pixels : QImage()),
+                                      {static_cast<Wrap>(anyInt(0, 2)), Wrap::Clamp, static_cast<Filter>(anyInt(0, 1)),
+                                       anyInt(0, 2), anyVector(), anyVector(), anyFloat(-3, 3)}};
         }
     }
     if (anyInt(0, 1) == 1) {
@@ -71,17 +71,17 @@ Mesh anyMesh(Index materials) {
     const int vertices = anyInt(3, 12);
     const bool normals = anyInt(0, 1) == 1;
     const bool colors = anyInt(0, 1) == 1;
-    mesh.uvSets.resize(anyInt(0, 2));
+    const auto uvSets = static_cast<Index>(anyInt(0, 2));
     for (int vertex = 0; vertex < vertices; ++vertex) {
         mesh.positions.emplace_back(glm::ivec3{anyInt(-2, 2), anyInt(-2, 2), anyInt(-1, 1)});
         if (normals) {
-            mesh.normals.push_back(unitOr(anyVector(), {0, 0, 1}));
+            mesh.edit<glm::vec3>({Meaning::Normal}).back() = unitOr(anyVector(), {0, 0, 1});
         }
         if (colors) {
-            mesh.colors.emplace_back(anyColor(), 1);
+            mesh.edit<glm::vec4>({Meaning::Color}).back() = {anyColor(), 1};
         }
-        for (auto& uvs : mesh.uvSets) {
-            uvs.emplace_back(anyVector());
+        for (Index set = 0; set < uvSets; ++set) {
+            mesh.edit<glm::vec2>({Meaning::Uv, set}).back() = anyVector();
         }
     }
     FaceList faces;

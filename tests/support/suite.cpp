@@ -80,16 +80,23 @@ QImage solidImage(QRgb color, int side) {
     return image;
 }
 
+QString write(const Project& project, const QString& path, ExportOptions options) {
+    Progress progress;
+    options.format = exportFormatOf(path).value_or(ExportFormat::Glb);
+    exportModel(project, path, options, progress);
+    return path;
+}
+
 Box boundsOf(const Scene& scene) {
-    return exactBounds(scene, scene.placements());
+    return exactBounds(scene.placements());
 }
 
 size_t trianglesOf(const Scene& scene) {
-    return count(scene, scene.placements()).triangles;
+    return count(scene.placements()).triangles;
 }
 
 size_t polygonsOf(const Scene& scene) {
-    return count(scene, scene.placements()).polygons;
+    return count(scene.placements()).polygons;
 }
 
 double areaOf(const Mesh& mesh) {

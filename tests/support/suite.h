@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/exporter.h"
 #include "io/load.h"
 
 #include <QTemporaryDir>
@@ -43,6 +44,9 @@ inline Scene openScene(const QString& path) {
 QString errorOf(const std::function<void()>& action);
 
 QImage solidImage(QRgb color, int side = 2);
+/// In the format of the path's extension. Returns the path.
+QString write(const Project& project, const QString& path, ExportOptions options = {});
+
 Box boundsOf(const Scene& scene);
 size_t trianglesOf(const Scene& scene);
 size_t polygonsOf(const Scene& scene);

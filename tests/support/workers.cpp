@@ -1,15 +1,23 @@
 #include "support/workers.h"
 
-#include "support/gltf_sample.h"
+#include "io/support/files.h"
 
 namespace facetry::test {
 
 QString writeEndlessModel(const Scratch& scratch) {
+    // Each node places the next twice.
     QByteArray nodes;
     for (int node = 1; node < 60; ++node) {
-        nodes += QString(R"({"children": [%1, %1]},)").arg(node).toUtf8();
+        nodes += QString(R"(<node id="n%1"><instance_node url="#n%2"/><instance_node url="#n%2"/></node>)")
+                     .arg(node)
+                     .arg(node + 1)
+                     .toUtf8();
     }
-    return scratch.write("endless.gltf", GltfSample().set("\"nodes\": [" + nodes + R"({"mesh": 0}])").text());
+    QByteArray text = readFile(dataPath("rectangle.dae"));
+    text.replace(R"(<instance_geometry url="#shape"/>)", R"(<instance_node url="#n1"/>)");
+    text.replace("<library_visual_scenes>",
+                 "<library_nodes>" + nodes + R"(<node id="n60"/></library_nodes><library_visual_scenes>)");
+    return scratch.write("endless.dae", text);
 }
 
 int findWorker() {
@@ -20,7 +28,7 @@ int findWorker() {
     const QByteArray parent = "PPid:\t" + QByteArray::number(QCoreApplication::applicationPid()) + '\n';
     for (const QString& id : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs)) {
         if (contents("/proc/" + id + "/status").contains(parent) &&
-            contents("/proc/" + id + "/cmdline").contains("--assimp-worker")) {
+            contents("/proc/" + id + "/cmdline").contains("--worker")) {
             return id.toInt();
         }
     }

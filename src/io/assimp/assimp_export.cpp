@@ -34,15 +34,15 @@ aiMesh* newMesh(const SceneMesh& entry) {
     out->mMaterialIndex = entry.materialOf(part);
     out->mNumVertices = mesh.vertexCount();
     out->mVertices = newArray<aiVector3D>(mesh.positions, vector);
-    out->mNormals = newArray<aiVector3D>(mesh.normals, vector);
-    out->mColors[0] = newArray<aiColor4D>(mesh.colors, [](const glm::vec4& linear) {
+    out->mNormals = newArray<aiVector3D>(mesh.normals(), vector);
+    out->mColors[0] = newArray<aiColor4D>(mesh.colors(), [](const glm::vec4& linear) {
         const glm::vec3 color = linearToSrgb(glm::vec3(linear));
         return aiColor4D(color.r, color.g, color.b, linear.a);
     });
-    for (size_t set = 0; set < mesh.uvSets.size(); ++set) {
+    for (Index set = 0; set < std::min<size_t>(mesh.uvSetCount(), AI_MAX_NUMBER_OF_TEXTURECOORDS); ++set) {
         out->mNumUVComponents[set] = 2;
         out->mTextureCoords[set] =
-            newArray<aiVector3D>(mesh.uvSets[set], [](const glm::vec2& uv) { return aiVector3D(uv.x, 1 - uv.y, 0); });
+            newArray<aiVector3D>(mesh.uvs(set), [](const glm::vec2& uv) { return aiVector3D(uv.x, 1 - uv.y, 0); });
     }
     std::vector<std::span<const Index>> faces;
     mesh.forEachElement(part, [&](std::span<const Index> corners) { faces.push_back(corners); });
@@ -92,19 +92,20 @@ aiMaterial* newMaterial(const Material& material) {
 aiNode* newTree(const Scene& scene) {
     // The FBX exporter ignores the root's own transform.
     auto* const root = new aiNode("Scene");
-    std::vector<aiNode*> nodes;
+    std::vector<aiNode*> nodes(scene.nodes.size());
     std::map<aiNode*, std::vector<aiNode*>> children;
     std::map<aiNode*, std::vector<unsigned>> meshes;
-    for (const Node& node : scene.nodes) {
+    for (const Index index : scene.parentsFirst()) {
+        const Node& node = scene.nodes[index];
         aiNode* const parent = node.parent == NoIndex ? root : nodes[node.parent];
-        nodes.push_back(node.name.isEmpty() ? parent : new aiNode(toAiString(node.name).C_Str()));
+        nodes[index] = node.name.isEmpty() ? parent : new aiNode(toAiString(node.name).C_Str());
         if (node.mesh != NoIndex) {
-            meshes[nodes.back()].push_back(node.mesh);
+            meshes[nodes[index]].push_back(node.mesh);
         }
         if (!node.name.isEmpty()) {
-            const glm::mat4 rows = glm::transpose(node.transform);
-            std::copy_n(glm::value_ptr(rows), 16, &nodes.back()->mTransformation.a1);
-            children[parent].push_back(nodes.back());
+            const glm::mat4 rows = glm::transpose(node.transform.matrix());
+            std::copy_n(glm::value_ptr(rows), 16, &nodes[index]->mTransformation.a1);
+            children[parent].push_back(nodes[index]);
         }
     }
     for (auto& [parent, list] : children) {

@@ -12,16 +12,10 @@
 
 #include <assimp/IOStream.hpp>
 
-#include <atomic>
 #include <memory>
 
 namespace facetry {
 namespace {
-
-std::atomic<size_t>& openedBytes() {
-    static std::atomic<size_t> total = 0;
-    return total;
-}
 
 class DeviceStream : public Assimp::IOStream {
 public:
@@ -67,6 +61,18 @@ QByteArray xmlAsUtf8(QByteArray text) {
     return end < 0 ? text : R"(<?xml version="1.0" encoding="utf-8")" + text.mid(text.indexOf("?>"));
 }
 
+/// A Collada skin may leave out its bind shape matrix, and Assimp then takes one of zeros.
+QByteArray withBindShapes(QByteArray text) {
+    for (qsizetype skin = text.indexOf("<skin "); skin >= 0; skin = text.indexOf("<skin ", skin + 1)) {
+        const qsizetype content = text.indexOf('>', skin) + 1;
+        const qsizetype end = text.indexOf("</skin", skin);
+        if (content > 0 && end > content && !text.sliced(content, end - content).contains("<bind_shape_matrix")) {
+            text.insert(content, "<bind_shape_matrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>");
+        }
+    }
+    return text;
+}
+
 /// One record to a line, in plain numbers, with no comments or empty lines.
 QByteArray plainOff(const QByteArray& text) {
     QByteArray result;
@@ -81,28 +87,26 @@ QByteArray plainOff(const QByteArray& text) {
     return result;
 }
 
-} // namespace
-
+/// cleanText(), and then whatever else Assimp's reader of the format would trip over.
 QByteArray tidyForAssimp(QByteArray bytes, const QString& format) {
     bytes = cleanText(std::move(bytes));
     if (format == "off") {
         return plainOff(bytes);
     }
     if (bytes.left(256).trimmed().startsWith('<')) {
-        return xmlAsUtf8(std::move(bytes));
+        bytes = xmlAsUtf8(std::move(bytes));
+        return format == "dae" ? withBindShapes(std::move(bytes)) : bytes;
     }
     return format == "gltf" && !bytes.isValidUtf8() ? decodeName(viewOf(bytes)).toUtf8() : bytes;
 }
+
+} // namespace
 
 AssimpFiles::AssimpFiles(const QString& path, const QString& format) : m_path(path), m_format(format), m_finder(path) {
     // Some readers derive their side files' names from the model's, so its stem stays.
     m_modelName = ("./" + QFileInfo(path).completeBaseName().replace('\\', '_') + '.' + format).toStdString();
     // Assimp would swallow the cause of an error that is thrown while it has control.
     prepare(path);
-}
-
-size_t AssimpFiles::bytesOpened() {
-    return openedBytes();
 }
 
 QString AssimpFiles::locate(const char* name) const {
@@ -116,7 +120,7 @@ bool AssimpFiles::Exists(const char* name) const {
 void AssimpFiles::prepare(const QString& path) {
     QFile file(path);
     openRegularFile(file);
-    openedBytes() += static_cast<size_t>(file.size());
+
     const QString format = path == m_path ? m_format : QFileInfo(path).suffix().toLower();
     QByteArray& text = m_texts[path];
     if (isTextFormat(format) && looksLikeText(viewOf(cleanText(file.peek(4096))))) {

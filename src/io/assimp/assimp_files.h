@@ -15,9 +15,6 @@ public:
 
     const std::string& modelName() const { return m_modelName; }
     const FarOrigins& origins() const { return m_origins; }
-    /// The size of all the files that this process has opened for Assimp.
-    static size_t bytesOpened();
-
     bool Exists(const char* name) const override;
     char getOsSeparator() const override { return '/'; }
     Assimp::IOStream* Open(const char* name, const char* mode) override;
@@ -34,8 +31,5 @@ private:
     mutable FileFinder m_finder;
     QHash<QString, QByteArray> m_texts; ///< Null for a file that is not text.
 };
-
-/// cleanText(), and then whatever else Assimp's reader of the format would trip over.
-QByteArray tidyForAssimp(QByteArray bytes, const QString& format);
 
 } // namespace facetry

@@ -3,6 +3,7 @@
 #include "geometry/transform.h"
 #include "io/assimp/assimp_files.h"
 #include "io/assimp/assimp_meshes.h"
+#include "io/assimp/assimp_rig.h"
 #include "io/scene_checks.h"
 #include "io/support/text_decoding.h"
 #include "scene/measure.h"
@@ -76,15 +77,12 @@ public:
 
     Imported convert(const QString& name) {
         m_result.embeddedImages = embeddedImages(m_scene);
-        m_result.warnings = m_source.gltf.warnings;
         addNode(*m_scene.mRootNode, NoIndex, 0);
         Scene& scene = m_result.scene;
-        Node& root = scene.nodes[0];
-        root.transform = toMetresYUp(m_source) * root.transform;
-        if (!m_source.isGltf() || root.name == "ROOT") {
-            root.name = name;
-        }
-        scene.leftOut.animation = m_scene.HasAnimations();
+        scene.nodes[0].transform = toMetresYUp(m_source) * scene.nodes[0].transform.matrix();
+        scene.nodes[0].name = name;
+        addSkins();
+        addAssimpClips(scene, m_scene, m_nodesByName);
         scene.leftOut.cameras = m_scene.HasCameras();
         addLights();
         if (scene.materials.size() == 1 && scene.materials[0].name == "SkeletonMaterial") {
@@ -98,13 +96,26 @@ private:
         std::vector<Node>& nodes = m_result.scene.nodes;
         checkNodeLimits(nodes.size(), depth);
         const Index index = countOf(nodes);
-        nodes.push_back({nameOf(node.mName), parent, meshOf(node), toGlm(node.mTransformation)});
+        // One that places nothing can do without a transform that is not finite.
+        const glm::dmat4 matrix = toGlm(node.mTransformation);
+        const bool matters = isFinite(matrix) || node.mNumMeshes > 0 || node.mNumChildren > 0;
+        nodes.push_back({nameOf(node.mName), parent, meshOf(node), matters ? matrix : glm::dmat4(1)});
+        m_nodesByName.insert(nodes[index].name, m_nodesByName.value(nodes[index].name, index));
         if (nodes[index].mesh != NoIndex && originOf(node.mMeshes[0]) != glm::dvec3(0)) {
             const Index mesh = std::exchange(nodes[index].mesh, NoIndex);
             nodes.push_back({m_result.scene.meshes[mesh].name, index, mesh, translation(originOf(node.mMeshes[0]))});
         }
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
             addNode(*child, index, depth + 1);
+        }
+    }
+
+    void addSkins() {
+        Scene& scene = m_result.scene;
+        for (Index node = 0; node < scene.nodes.size(); ++node) {
+            if (const auto bones = m_bones.find(scene.nodes[node].mesh); bones != m_bones.end()) {
+                addSkin(scene, node, bones->second, m_nodesByName);
+            }
         }
     }
 
@@ -121,30 +132,38 @@ private:
         }
         Mesh mesh;
         FaceList faces;
+        RigCollector rig;
         for (const unsigned index : parts) {
             if (index >= m_scene.mNumMeshes || m_scene.mMeshes[index] == nullptr) {
                 throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(nameOf(node.mName)));
             }
             const aiMesh& part = *m_scene.mMeshes[index];
             const Index first = mesh.vertexCount();
-            appendAssimpMesh(mesh, faces, m_source, part, materialOf(part));
+            appendAssimpMesh(mesh, faces, part, materialOf(part));
             const glm::vec3 shift = originOf(index) - originOf(parts[0]);
             std::for_each(mesh.positions.begin() + first, mesh.positions.end(),
                           [&](glm::vec3& position) { position += shift; });
-            poseAtRest(mesh, first, part, node, *m_scene.mRootNode);
-            m_result.scene.leftOut.skinning |= part.HasBones();
-            m_result.scene.leftOut.morphTargets |= part.mNumAnimMeshes > 0;
+            rig.addPart(mesh, first, part);
         }
+        rig.finish(mesh);
         const aiString& ownName = m_scene.mMeshes[parts[0]]->mName;
         const QString name = nameOf(parts.size() == 1 && ownName.length > 0 ? ownName : node.mName);
         warnIfBlurred(name, mesh.bounds());
-        // Except from glTF, Assimp gives every corner a vertex of its own.
-        return entry->second = m_result.addMesh(name, std::move(mesh), std::move(faces), !m_source.isGltf());
+        // Assimp gives every corner a vertex of its own.
+        const Index index = m_result.addMesh(name, std::move(mesh), std::move(faces), true);
+        if (index != NoIndex) {
+            rig.describeMorphs(m_result.scene.meshes[index]);
+            if (!rig.bones().empty()) {
+                m_bones[index] = rig.bones();
+            }
+        }
+        entry->second = index;
+        return index;
     }
 
     void warnIfBlurred(const QString& name, const Box& bounds) {
         constexpr double Visible = 1e4; // Floats are then a thousandth of the model apart.
-        const bool storedAsFloats = m_source.isGltf() || m_source.format == "3ds";
+        const bool storedAsFloats = m_source.format == "3ds";
         if (!storedAsFloats && bounds.diagonal() > 0 && glm::length(bounds.centre()) > Visible * bounds.diagonal()) {
             m_result.warnings
                 << Text::tr(
@@ -165,23 +184,13 @@ private:
         Scene& scene = m_result.scene;
         const std::vector<glm::dmat4> world = scene.worldTransforms();
         for (const aiLight* source : std::span(m_scene.mLights, m_scene.mNumLights)) {
-            const glm::vec3 color(source->mColorDiffuse.r, source->mColorDiffuse.g, source->mColorDiffuse.b);
-            const float peak = std::max({color.r, color.g, color.b});
-            if (source->mType == aiLightSource_AMBIENT || !std::isnormal(peak) || peak < 0) {
-                continue;
-            }
-            Light light{nameOf(source->mName),
-                        source->mType == aiLightSource_DIRECTIONAL ? LightType::Directional : LightType::Point,
-                        {source->mDirection.x, source->mDirection.y, source->mDirection.z},
-                        {source->mPosition.x, source->mPosition.y, source->mPosition.z},
-                        glm::max(m_source.isGltf() ? linearToSrgb(color / peak) : color / peak, 0.0F),
-                        // Watts and candelas assume a fall-off that these lights do not have.
-                        std::min(peak, 1.0F)};
-            const auto node = std::ranges::find(scene.nodes, light.name, &Node::name);
-            light = light.transformed(node != scene.nodes.end() ? world[node - scene.nodes.begin()] : world[0]);
-            light.direction = unitOr(light.direction, {0, -1, 0});
-            if (std::isfinite(glm::length(light.position))) {
-                scene.fileLights.push_back(light);
+            const glm::dvec3 power(source->mColorDiffuse.r, source->mColorDiffuse.g, source->mColorDiffuse.b);
+            const LightType type =
+                source->mType == aiLightSource_DIRECTIONAL ? LightType::Directional : LightType::Point;
+            const Light own{nameOf(source->mName), type, toGlm(source->mDirection), toGlm(source->mPosition)};
+            const auto light = offeredLight(own.transformed(world[m_nodesByName.value(own.name, 0)]), power);
+            if (light && source->mType != aiLightSource_AMBIENT) {
+                scene.fileLights.push_back(*light);
             }
         }
     }
@@ -191,6 +200,8 @@ private:
     Imported m_result;
     std::map<std::vector<unsigned>, Index> m_meshes;
     std::map<unsigned, Index> m_materials;
+    std::map<Index, std::vector<Bone>> m_bones; ///< By mesh.
+    NodesByName m_nodesByName;
 };
 
 QString explainFailure(const QString& message) {
@@ -206,7 +217,6 @@ QString explainFailure(const QString& message) {
 } // namespace
 
 Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const QString& format) {
-    const GltfFacts gltf = format == "gltf" || format == "glb" ? readGltfFacts(path) : GltfFacts();
     // Assimp owns both of these from here on.
     auto* const log = new AssimpLog;
     Assimp::DefaultLogger::set(log);
@@ -221,7 +231,7 @@ Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const Q
     if (!log->damage().isEmpty()) {
         throw Error(Text::tr("It is damaged: %1").arg(log->damage().front()));
     }
-    const AssimpSource source{*scene, format, gltf, files->origins()};
+    const AssimpSource source{*scene, format, files->origins()};
     Imported imported = SceneConverter(source).convert(QFileInfo(path).completeBaseName());
     imported.warnings << log->notes();
     return imported;

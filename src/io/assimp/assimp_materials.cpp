@@ -3,7 +3,6 @@
 #include "io/images/images.h"
 #include "io/support/text_decoding.h"
 #include "scene/limits.h"
-#include "scene/pbr.h"
 
 #include <assimp/GltfMaterial.h>
 
@@ -29,11 +28,7 @@ public:
     }
 
     Material convert() {
-        if (m_source.isGltf()) {
-            convertPbr();
-        } else {
-            convertPhong();
-        }
+        convertPhong();
         for (const aiTextureType type :
              {aiTextureType_NORMALS, aiTextureType_HEIGHT, aiTextureType_LIGHTMAP, aiTextureType_DISPLACEMENT}) {
             m_imported.scene.leftOut.otherMaps |= m_original.GetTextureCount(type) > 0;
@@ -80,14 +75,13 @@ private:
         return sampling;
     }
 
-    bool request(aiTextureType type, TextureRole role, const glm::vec2& factors = glm::vec2(1)) {
+    bool request(aiTextureType type, TextureRole role) {
         const aiString path = value(AI_MATKEY_TEXTURE(type, 0), aiString());
         if (path.length == 0) {
             return false;
         }
         TextureRequest request{countOf(m_imported.scene.materials), role, path.C_Str(), samplingOf(type)};
-        request.factors = factors;
-        request.alphaModeIsStated = m_source.isGltf();
+
         if (const auto [texture, index] = m_source.scene.GetEmbeddedTextureAndIndex(path.C_Str()); texture != nullptr) {
             request.embedded = static_cast<Index>(index);
             request.name = texture->mFilename.length > 0 ? QByteArray(texture->mFilename.C_Str())
@@ -95,36 +89,6 @@ private:
         }
         m_imported.textures.push_back(request);
         return true;
-    }
-
-    void convertPbr() {
-        m_material.color = linearToSrgb(color(AI_MATKEY_COLOR_DIFFUSE, glm::vec3(1)));
-        m_material.emissive = linearToSrgb(color(AI_MATKEY_COLOR_EMISSIVE, glm::vec3(0)));
-        const aiString alphaMode = value(AI_MATKEY_GLTF_ALPHAMODE, aiString());
-        if (alphaMode == aiString("MASK") || alphaMode == aiString("BLEND")) {
-            m_material.alphaMode = alphaMode == aiString("MASK") ? AlphaMode::Mask : AlphaMode::Blend;
-            m_material.opacity = saturate(value(AI_MATKEY_COLOR_DIFFUSE, aiColor4D(1)).a);
-            m_material.alphaCutoff = number(AI_MATKEY_GLTF_ALPHACUTOFF, m_material.alphaCutoff);
-        }
-        if (value(AI_MATKEY_SHADING_MODEL, 0) == aiShadingMode_Unlit) {
-            m_material.mode = Mode::Unlit;
-        }
-        request(aiTextureType_DIFFUSE, TextureRole::Diffuse);
-        request(aiTextureType_EMISSIVE, TextureRole::Emissive);
-        if (const float glossiness = value(AI_MATKEY_GLOSSINESS_FACTOR, -1.0F); glossiness >= 0) {
-            m_material.specular = largest(color(AI_MATKEY_COLOR_SPECULAR, glm::vec3(1)));
-            m_material.gloss = pbr::glossOf(1 - saturate(glossiness));
-            request(aiTextureType_SPECULAR, TextureRole::SpecularGlossiness, glm::vec2(saturate(glossiness)));
-            return;
-        }
-        const glm::vec2 factors(number(AI_MATKEY_ROUGHNESS_FACTOR, 1), number(AI_MATKEY_METALLIC_FACTOR, 1));
-        const QJsonObject own = m_source.gltf.phongByMaterial.value(m_material.name);
-        m_material.specular = static_cast<float>(
-            std::clamp(own["specular"].toDouble(pbr::specularOf(factors.x, factors.y)), 0.0, ranges::Specular.max));
-        m_material.gloss =
-            static_cast<float>(std::clamp(own["gloss"].toDouble(pbr::glossOf(factors.x)), 0.0, ranges::Gloss.max));
-        request(aiTextureType_DIFFUSE_ROUGHNESS,
-                own.isEmpty() ? TextureRole::MetallicRoughness : TextureRole::Roughness, factors);
     }
 
     /// In Collada a map takes the place of its colour. Elsewhere black under a map means the same.
@@ -171,9 +135,8 @@ QString nameOf(const aiString& name) {
 
 Index addAssimpMaterial(Imported& imported, const AssimpSource& source, const aiMesh& mesh) {
     const aiScene& scene = source.scene;
-    // The glTF reader puts its own default last.
-    const unsigned stated = scene.mNumMaterials - (source.isGltf() && scene.mNumMaterials > 0 ? 1 : 0);
-    const aiMaterial* const original = mesh.mMaterialIndex < stated ? scene.mMaterials[mesh.mMaterialIndex] : nullptr;
+    const aiMaterial* const original =
+        mesh.mMaterialIndex < scene.mNumMaterials ? scene.mMaterials[mesh.mMaterialIndex] : nullptr;
     const bool placeholder = original == nullptr || source.format == "off" ||
                              (original->GetName() == aiString(AI_DEFAULT_MATERIAL_NAME) &&
                               original->GetTextureCount(aiTextureType_DIFFUSE) == 0);
@@ -192,7 +155,7 @@ std::vector<QByteArray> embeddedImages(const aiScene& scene) {
         } else {
             const QImage pixels(reinterpret_cast<const uchar*>(texture->pcData), static_cast<int>(texture->mWidth),
                                 static_cast<int>(texture->mHeight), QImage::Format_ARGB32);
-            files.push_back(encodeImage({{}, {}, pixels}));
+            files.push_back(encodeImage(*Image::ofPixels({}, pixels)));
         }
     }
     return files;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "io/assimp/far_origins.h"
-#include "io/gltf/gltf_facts.h"
 #include "io/imported.h"
 
 #include <assimp/scene.h>
@@ -12,10 +11,8 @@ namespace facetry {
 struct AssimpSource {
     const aiScene& scene;
     QString format;
-    GltfFacts gltf;
-    FarOrigins origins;
 
-    bool isGltf() const { return format == "gltf" || format == "glb"; }
+    FarOrigins origins;
 };
 
 /// Adds the material of a mesh, with requests for its textures, and returns its index.

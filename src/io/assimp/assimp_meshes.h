@@ -5,11 +5,9 @@
 namespace facetry {
 
 glm::dmat4 toGlm(const aiMatrix4x4& matrix);
+glm::vec3 toGlm(const aiVector3D& vector);
 
 /// Appends a mesh's vertices and faces. Attributes that only some parts have are filled in for the others.
-void appendAssimpMesh(Mesh& mesh, FaceList& faces, const AssimpSource& source, const aiMesh& part, Index material);
-
-/// Moves the vertices that `part` added, from `first` on, to where its bones hold them at rest.
-void poseAtRest(Mesh& mesh, Index first, const aiMesh& part, const aiNode& node, const aiNode& root);
+void appendAssimpMesh(Mesh& mesh, FaceList& faces, const aiMesh& part, Index material);
 
 } // namespace facetry

@@ -50,7 +50,7 @@ FarOrigins recentreOff(QByteArray& text) {
     scanner.nextLine();
     const QByteArray header = text.chopped(static_cast<qsizetype>(scanner.remaining()));
     if (counts.x + counts.y > static_cast<double>(text.count('\n'))) {
-        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+        throw cutOff();
     }
     std::vector<glm::dvec3> positions;
     std::vector<std::string_view> extras;

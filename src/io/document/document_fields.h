@@ -5,6 +5,25 @@
 
 namespace facetry {
 
+// Facetry's own part of a document: what the glTF beside it cannot say, or says only roughly.
+
+struct NodeRecord {
+    bool visible = true;
+    std::optional<glm::dmat4> matrix; ///< Exact, where the glTF has its translation, rotation and scale.
+};
+
+struct MeshRecord {
+    bool fromGltf = false;
+    MissingNormals missingNormals = MissingNormals::Creased;
+    bool colorsStoredAsSrgb = true;
+    Index uvSets = 0; ///< The glTF may have more, to satisfy its textures.
+    Index vertices =
+        NoIndex; ///< This and the rest are accessors. Which vertex each of the primitives' is, if not the next.
+    Index corners = NoIndex;
+    Index cornerStarts = NoIndex;
+    Index weights = NoIndex;
+};
+
 struct ImageRecord {
     QString path;
     Index image = NoIndex; ///< In the glTF; none for a missing file.
@@ -12,70 +31,118 @@ struct ImageRecord {
 
 struct MaterialRecord {
     Material material;
-    std::array<Index, AllMaps.size()> images{NoIndex, NoIndex, NoIndex, NoIndex}; ///< ImageRecords.
+    std::array<Index, AllMaps.size()> images = noImages(); ///< ImageRecords.
+
+    static constexpr std::array<Index, AllMaps.size()> noImages() {
+        std::array<Index, AllMaps.size()> none{};
+        none.fill(NoIndex);
+        return none;
+    }
 };
 
-struct MeshRecord {
-    QString name;
-    Index materialBase = 0;
-    Index uvSets = 0; ///< The glTF may have more, to satisfy its textures.
-    bool colorsStoredAsSrgb = true;
-    Index corners = NoIndex; ///< This and the rest are accessors.
-    Index cornerStarts = NoIndex;
-    Index weights = NoIndex; ///< One for each vertex.
+/// The glTF adds to these lists what it needs. This many of each are the scene's.
+struct OwnCounts {
+    Index stages = 0;
+    Index textures = 0;
+    Index samplers = 0;
+    Index images = 0;
 };
 
-/// The extras of a document.
+/// Members of the root that the glTF cannot have as the scene does.
+inline constexpr std::array RootKeys{"asset", "extras", "extensionsUsed", "extensionsRequired"};
+
 struct DocumentRecord {
     int version = 0;
     Look look;
-    Scene scene; ///< Without its meshes and materials.
+    QString source;
+    QString sourceFromDocument;
+    QJsonObject root;
+    OwnCounts counts;
+    std::vector<NodeRecord> nodes;
     std::vector<MeshRecord> meshes;
     std::vector<MaterialRecord> materials;
     std::vector<ImageRecord> images;
+    std::vector<Light> fileLights;
+    LeftOut leftOut;
 };
 
-template <typename Json> void documentFields(Json& json, DocumentRecord& record) {
-    json("version", record.version, Range{1, DocumentVersion});
-    json.group("look", [&](Json& look) { lookFields(look, record.look); });
-    json.list("nodes", record.scene.nodes, [](Json& item, Node& node) {
-        item("name", node.name);
-        item("parent", node.parent);
-        item("mesh", node.mesh);
-        item("matrix", node.transform);
-        item("visible", node.visible);
-    });
-    json.list("meshes", record.meshes, [](Json& item, MeshRecord& mesh) {
-        item("name", mesh.name);
-        item("materialBase", mesh.materialBase);
-        item("uvSets", mesh.uvSets);
-        item("colorsStoredAsSrgb", mesh.colorsStoredAsSrgb);
-        item("corners", mesh.corners);
-        item("cornerStarts", mesh.cornerStarts);
-        item("weights", mesh.weights);
-    });
-    json.list("materials", record.materials, [](Json& item, MaterialRecord& entry) {
-        materialFields(item, entry.material);
-        for (size_t map = 0; map < MapKeys.size(); ++map) {
-            item.group(MapKeys[map], [&](Json& texture) {
-                texture("image", entry.images[map]);
-                samplingFields(texture, entry.material.maps[map].sampling);
-            });
+template <typename Json> void meshRecordFields(Json& json, MeshRecord& mesh) {
+    json("fromGltf", mesh.fromGltf);
+    json("missingNormals", mesh.missingNormals, EnumNames{"creased", "flat"});
+    json("colorsStoredAsSrgb", mesh.colorsStoredAsSrgb);
+    json("uvSets", mesh.uvSets);
+    json("vertices", mesh.vertices);
+    json("corners", mesh.corners);
+    json("cornerStarts", mesh.cornerStarts);
+    json("weights", mesh.weights);
+}
+
+template <typename Json> void materialRecordFields(Json& json, MaterialRecord& record) {
+    Material& material = record.material;
+    phongFields(json, material);
+    json("model", material.model, EnumNames{"phong", "metalRoughness", "specularGlossiness"});
+    json("metallic", material.metallic, ranges::Fraction);
+    json("roughness", material.roughness, ranges::Fraction);
+    json("doubleSided", material.doubleSided);
+    for (size_t map = 0; map < AllMaps.size(); ++map) {
+        Texture& texture = material.maps[map];
+        const auto fields = [&](Json& item) {
+            item("image", record.images[map]);
+            samplingFields(item, texture.sampling);
+            item("minify", texture.sampling.minify,
+                 EnumNames{"nearest", "linear", "nearestMipmapNearest", "linearMipmapNearest", "nearestMipmapLinear",
+                           "linearMipmapLinear"});
+            item("channels", texture.channels, EnumNames{"own", "metalRoughness", "specularGlossiness"});
+        };
+        if (Json::Reads || texture != Texture()) {
+            json.group(AllMaps[map].key, fields);
         }
+    }
+}
+
+template <typename Json> void leftOutFields(Json& json, LeftOut& leftOut) {
+    json("animation", leftOut.animation);
+    json("skinning", leftOut.skinning);
+    json("morphTargets", leftOut.morphTargets);
+    json("cameras", leftOut.cameras);
+    json("otherMaps", leftOut.otherMaps);
+    json("clips", leftOut.clips);
+    json("imported", leftOut.imported);
+    json("renumbered", leftOut.renumbered);
+}
+
+template <typename Json> void documentFields(Json& json, DocumentRecord& record) {
+    json("version", record.version, Range{2, DocumentVersion});
+    json.group("look", [&](Json& look) { lookFields(look, record.look); });
+    json("source", record.source);
+    json("sourceFromDocument", record.sourceFromDocument);
+    json("root", record.root);
+    json.group("counts", [&](Json& counts) {
+        counts("scenes", record.counts.stages);
+        counts("textures", record.counts.textures);
+        counts("samplers", record.counts.samplers);
+        counts("images", record.counts.images);
     });
+    json.list("nodes", record.nodes, [](Json& item, NodeRecord& node) {
+        item("visible", node.visible);
+        item("matrix", node.matrix);
+    });
+    json.list("meshes", record.meshes, meshRecordFields<Json>);
+    json.list("materials", record.materials, materialRecordFields<Json>);
     json.list("images", record.images, [](Json& item, ImageRecord& image) {
         item("path", image.path);
         item("image", image.image);
     });
-    json.list("fileLights", record.scene.fileLights, lightFields<Json>);
-    json.group("leftOut", [&](Json& item) {
-        LeftOut& leftOut = record.scene.leftOut;
-        item("animation", leftOut.animation);
-        item("skinning", leftOut.skinning);
-        item("morphTargets", leftOut.morphTargets);
-        item("cameras", leftOut.cameras);
-        item("otherMaps", leftOut.otherMaps);
-    });
+    json.list("fileLights", record.fileLights, lightFields<Json>);
+    json.group("leftOut", [&](Json& item) { leftOutFields(item, record.leftOut); });
 }
+
+// For the readers of every version.
+
+[[noreturn]] void failDocument(const QString& part);
+/// Fails for a key that `fields` does not ask for.
+void readOwnPart(const QJsonObject& own, const std::function<void(JsonReader&)>& fields);
+/// Null for NoIndex.
+ImagePtr recordedImage(std::span<const ImagePtr> images, Index record);
 
 } // namespace facetry

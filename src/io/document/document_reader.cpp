@@ -1,157 +1,211 @@
 #include "geometry/weight_maps.h"
 #include "io/document/document_fields.h"
+#include "io/document/version_1.h"
+#include "io/gltf/gltf_reader.h"
 #include "io/images/images.h"
 #include "io/scene_checks.h"
-#include "io/sniff.h"
-#include "io/support/files.h"
 
-#include <QJsonDocument>
-
-#include <cstring>
+#include <QDir>
 
 namespace facetry {
 namespace {
 
-[[noreturn]] void failDocument(const QString& part) {
-    throw Error(Text::tr("The document is damaged or cut off at: %1").arg(part));
-}
-
-/// The arrays of a GLB as GltfWriter lays them out. They are read in place, each range checked, which
-/// tinygltf's loader does not do.
-class GlbArrays {
-public:
-    GlbArrays(const QJsonObject& root, std::string_view binary)
-        : m_accessors(root["accessors"].toArray()), m_views(root["bufferViews"].toArray()), m_binary(binary) {}
-
-    std::string_view view(qint64 index) const {
-        const QJsonValue view = m_views.at(index);
-        const auto offset = static_cast<size_t>(view["byteOffset"].toInteger());
-        const auto length = static_cast<size_t>(view["byteLength"].toInteger(-1));
-        if (offset > m_binary.size() || length > m_binary.size() - offset) {
-            failDocument("bufferViews");
-        }
-        return m_binary.substr(offset, length);
-    }
-
-    /// Empty for NoIndex.
-    template <typename T> std::vector<T> array(qint64 index) {
-        if (index == NoIndex) {
-            return {};
-        }
-        const QJsonValue accessor = m_accessors.at(index);
-        const std::string_view bytes = view(accessor["bufferView"].toInteger(-1));
-        // No array is used twice, so a small file cannot ask for much memory.
-        m_used += bytes.size();
-        if (bytes.empty() || bytes.size() % sizeof(T) != 0 || m_used > m_binary.size() ||
-            static_cast<qint64>(bytes.size() / sizeof(T)) != accessor["count"].toInteger()) {
-            failDocument("accessors");
-        }
-        std::vector<T> values(bytes.size() / sizeof(T));
-        std::memcpy(values.data(), bytes.data(), bytes.size());
-        return values;
-    }
-
-private:
-    QJsonArray m_accessors;
-    QJsonArray m_views;
-    std::string_view m_binary;
-    size_t m_used = 0;
+/// The arrays that a mesh's record names.
+struct MeshArrays {
+    std::vector<Index> vertices;
+    std::vector<Index> corners;
+    std::vector<Index> cornerStarts;
+    Numbers weights;
 };
 
-SceneMesh readSceneMesh(const MeshRecord& record, const QJsonArray& primitives, GlbArrays& arrays) {
-    const QJsonValue attributes = primitives.at(0)["attributes"];
-    Mesh mesh;
-    mesh.positions = arrays.array<glm::vec3>(attributes["POSITION"].toInteger(-1));
-    mesh.normals = arrays.array<glm::vec3>(attributes["NORMAL"].toInteger(NoIndex));
-    mesh.colors = arrays.array<glm::vec4>(attributes["COLOR_0"].toInteger(NoIndex));
-    for (Index set = 0; set < std::min<size_t>(record.uvSets, limits::UvSets); ++set) {
-        mesh.uvSets.push_back(arrays.array<glm::vec2>(attributes[QString("TEXCOORD_%1").arg(set)].toInteger(-1)));
+MeshArrays readMeshArrays(const MeshRecord& record, AccessorReader& accessors) {
+    const auto listed = [&](Index accessor) {
+        if (accessor != NoIndex && accessor >= accessors.size()) {
+            failDocument("meshes");
+        }
+        return accessor != NoIndex;
+    };
+    const auto indices = [&](Index accessor) {
+        return listed(accessor) ? accessors.indices(accessor) : std::vector<Index>();
+    };
+    return {indices(record.vertices), indices(record.corners), indices(record.cornerStarts),
+            listed(record.weights) ? accessors.numbers(record.weights) : Numbers()};
+}
+
+/// Joins again the vertices that several primitives share.
+void restoreVertices(Mesh& mesh, std::span<const Index> vertexOfStored) {
+    if (vertexOfStored.size() != mesh.vertexCount() || std::ranges::max(vertexOfStored) >= mesh.vertexCount()) {
+        failDocument("meshes");
     }
+    std::vector<Index> stored(std::ranges::max(vertexOfStored) + 1);
+    for (Index at = 0; at < vertexOfStored.size(); ++at) {
+        stored[vertexOfStored[at]] = at;
+    }
+    remapIndices(mesh, vertexOfStored);
+    gatherVertices(mesh, mesh, stored);
+}
+
+void restoreMesh(SceneMesh& entry, const MeshRecord& record, MeshArrays arrays) {
+    Mesh mesh = entry.mesh();
+    const auto isPadding = [&](const AttributeKey& key) {
+        return key.meaning == Meaning::Uv && key.set >= record.uvSets;
+    };
+    mesh.attributes.removeIf(isPadding);
+    entry.removeFromLayouts(isPadding);
+    for (Slot& slot : entry.materialSlots) {
+        slot = record.fromGltf ? slot : Slot{slot.material};
+    }
+    if (!arrays.vertices.empty()) {
+        restoreVertices(mesh, arrays.vertices);
+    }
+    mesh.missingNormals = record.missingNormals;
     mesh.colorsStoredAsSrgb = record.colorsStoredAsSrgb;
-    mesh.corners = arrays.array<Index>(record.corners);
-    mesh.cornerStarts = arrays.array<Index>(record.cornerStarts);
-    for (const auto& entry : primitives) {
-        const QJsonValue primitive = entry;
-        const int mode = primitive["mode"].toInt(4);
-        const Primitive kind = mode == 0 || mode == 1 ? static_cast<Primitive>(mode + 1) : Primitive::Triangles;
-        std::vector<Index>& target = kind == Primitive::Triangles ? mesh.triangles : mesh.loose;
-        const std::vector<Index> indices = arrays.array<Index>(primitive["indices"].toInteger(-1));
-        mesh.parts.push_back({kind, countOf(target), countOf(indices),
-                              static_cast<Index>(primitive["material"].toInt()) - record.materialBase});
-        target.insert(target.end(), indices.begin(), indices.end());
+    mesh.corners = std::move(arrays.corners);
+    mesh.cornerStarts = std::move(arrays.cornerStarts);
+    const std::span<const float> weights = arrays.weights.all();
+    if (!isWellFormed(mesh) || (!weights.empty() && weights.size() != mesh.vertexCount())) {
+        throw Error(Text::tr("The mesh \"%1\" is damaged.").arg(entry.name));
     }
-    const std::vector<float> weights = arrays.array<float>(record.weights);
-    if (!isWellFormed(mesh) || (!weights.empty() && weights.size() != mesh.positions.size())) {
-        throw Error(Text::tr("The mesh \"%1\" is damaged.").arg(record.name));
-    }
-    SceneMesh entry{record.name, freeze(std::move(mesh)), {}, record.materialBase};
+    entry.geometry = freeze(std::move(mesh));
     if (!weights.empty()) {
         entry.weights = Weights(weightsFromVertices(entry.geometry->points(), weights));
     }
-    return entry;
 }
 
-DocumentRecord readRecord(const QJsonObject& extras) {
-    if (extras["version"].toDouble() > DocumentVersion) {
-        throw Error(Text::tr("It was saved in format version %1 by a newer Facetry. This one reads up to version %2.")
-                        .arg(extras["version"].toDouble())
-                        .arg(DocumentVersion));
+void restoreNode(Node& node, const NodeRecord& record) {
+    node.visible = record.visible;
+    if (record.matrix) {
+        node.transform = *record.matrix;
     }
+}
+
+/// Gives the images their paths. Returns one for each record.
+std::vector<ImagePtr> restoreImages(Kept& kept, const DocumentRecord& record) {
+    std::vector<ImagePtr> images;
+    for (const auto& [path, place] : record.images) {
+        if (place == NoIndex) {
+            images.push_back(openImageFile(path, {}));
+            continue;
+        }
+        const ImagePtr stored = recordedImage(kept.images, place);
+        const KeptImage json = place < record.counts.images ? stored->kept : std::nullopt;
+        kept.images[place] =
+            stored->encoded.isEmpty() ? openImageFile(path, {}, json) : openImage(path, stored->encoded, json);
+        images.push_back(kept.images[place]);
+    }
+    return images;
+}
+
+void restoreMaterials(Scene& scene, const DocumentRecord& record) {
+    const std::vector<ImagePtr> images = restoreImages(scene.kept, record);
+    for (size_t index = 0; index < scene.materials.size(); ++index) {
+        Material material = record.materials[index].material;
+        for (size_t map = 0; map < AllMaps.size(); ++map) {
+            material.maps[map].image = recordedImage(images, record.materials[index].images[map]);
+        }
+        if (material.model != MaterialModel::Phong) {
+            material.kept = scene.materials[index].kept;
+        }
+        scene.materials[index] = material;
+    }
+}
+
+template <typename T> void keepFirst(std::vector<T>& items, size_t count) {
+    if (count > items.size()) {
+        failDocument("counts");
+    }
+    items.resize(count);
+}
+
+void restoreLists(Scene& scene, const DocumentRecord& record) {
+    keepFirst(scene.stages, record.counts.stages);
+    keepFirst(scene.kept.textures, record.counts.textures);
+    keepFirst(scene.kept.samplers, record.counts.samplers);
+    keepFirst(scene.kept.images, record.counts.images);
+    if (scene.stage > 0 && scene.stage >= scene.stages.size()) {
+        failDocument("counts");
+    }
+    for (const char* key : RootKeys) {
+        scene.kept.root.insert(QLatin1String(key), record.root.value(QLatin1String(key)));
+    }
+    scene.fileLights = record.fileLights;
+    scene.leftOut = record.leftOut;
+}
+
+QString sourceOf(const DocumentRecord& record, const QString& path) {
+    const QFileInfo moved(QFileInfo(path).dir(), record.sourceFromDocument);
+    return !path.isEmpty() && !record.sourceFromDocument.isEmpty() && moved.isFile()
+               ? QDir::cleanPath(moved.absoluteFilePath())
+               : record.source;
+}
+
+Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path) {
     DocumentRecord record;
+    readOwnPart(own, [&](JsonReader& json) { documentFields(json, record); });
+    if (record.version == 0) {
+        failDocument("version");
+    }
+    AccessorReader accessors(file);
+    std::vector<MeshArrays> arrays;
+    for (const MeshRecord& mesh : record.meshes) {
+        arrays.push_back(readMeshArrays(mesh, accessors));
+    }
+    Progress progress;
+    Imported gltf = readGltf(file, accessors, progress);
+    Scene& scene = gltf.scene;
+    if (scene.nodes.size() != record.nodes.size() || scene.meshes.size() != record.meshes.size() ||
+        scene.materials.size() != record.materials.size()) {
+        failDocument(DocumentKey);
+    }
+    for (size_t node = 0; node < scene.nodes.size(); ++node) {
+        restoreNode(scene.nodes[node], record.nodes[node]);
+    }
+    for (size_t mesh = 0; mesh < scene.meshes.size(); ++mesh) {
+        restoreMesh(scene.meshes[mesh], record.meshes[mesh], std::move(arrays[mesh]));
+    }
+    restoreMaterials(scene, record);
+    restoreLists(scene, record);
+    return {{std::move(scene), record.look}, gltf.warnings, true, sourceOf(record, path)};
+}
+
+} // namespace
+
+void failDocument(const QString& part) {
+    throw Error(Text::tr("The document is damaged or cut off at: %1").arg(part));
+}
+
+void readOwnPart(const QJsonObject& own, const std::function<void(JsonReader&)>& fields) {
     try {
-        JsonReader json(extras);
-        documentFields(json, record);
+        JsonReader json(own);
+        fields(json);
         json.finish();
     } catch (const UsageError& error) {
         failDocument(error.message());
     }
-    if (record.version == 0) {
-        failDocument("version");
-    }
-    return record;
 }
 
-} // namespace
+ImagePtr recordedImage(std::span<const ImagePtr> images, Index record) {
+    if (record != NoIndex && record >= images.size()) {
+        failDocument("images");
+    }
+    return record != NoIndex ? images[record] : nullptr;
+}
 
 bool mentionsDocument(std::string_view json) {
     return json.find('"' + std::string(DocumentKey) + "\":") != std::string_view::npos;
 }
 
-Loaded readDocument(const QByteArray& bytes) {
-    constexpr size_t HeaderAndTwoChunkHeaders = 28;
-    const std::string_view all = viewOf(bytes);
-    const std::string_view text = glbJson(all);
-    const QJsonObject root = QJsonDocument::fromJson(bytesOf(text)).object();
-    DocumentRecord record = readRecord(root["extras"][DocumentKey].toObject());
-    GlbArrays arrays(root, all.substr(std::min(text.size() + HeaderAndTwoChunkHeaders, all.size())));
-
-    Loaded loaded{{std::move(record.scene), record.look}, {}, true};
-    Scene& scene = loaded.project.scene;
-    for (const MeshRecord& mesh : record.meshes) {
-        scene.meshes.push_back(
-            readSceneMesh(mesh, root["meshes"][std::ssize(scene.meshes)]["primitives"].toArray(), arrays));
+Loaded readDocument(const QByteArray& bytes, const QString& path) {
+    GltfFile file(bytes, {});
+    const QJsonObject own = file.root()["extras"][DocumentKey].toObject();
+    const double version = own["version"].toDouble();
+    if (version > DocumentVersion) {
+        throw Error(Text::tr("It was saved in format version %1 by a newer Facetry. This one reads up to version %2.")
+                        .arg(version)
+                        .arg(DocumentVersion));
     }
-    std::vector<ImagePtr> images;
-    for (const ImageRecord& image : record.images) {
-        if (image.image == NoIndex) {
-            images.push_back(std::make_shared<const Image>(Image{image.path, {}, {}}));
-            loaded.warnings
-                << Text::tr("The texture \"%1\" is missing: %2").arg(image.path, Text::tr("The file was not found."));
-        } else {
-            images.push_back(
-                decodeImage(image.path, bytesOf(arrays.view(root["images"][image.image]["bufferView"].toInteger(-1)))));
-        }
-    }
-    for (MaterialRecord& entry : record.materials) {
-        for (size_t map = 0; map < entry.images.size(); ++map) {
-            if (entry.images[map] != NoIndex && entry.images[map] >= images.size()) {
-                failDocument("images");
-            }
-            entry.material.maps[map].image = entry.images[map] == NoIndex ? nullptr : images[entry.images[map]];
-        }
-        scene.materials.push_back(entry.material);
-    }
-    checkScene(scene);
+    Loaded loaded = version == 1 ? readVersion1(file, own) : readVersion2(file, own, path);
+    checkScene(loaded.project.scene);
     return loaded;
 }
 

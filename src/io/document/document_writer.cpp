@@ -1,42 +1,94 @@
 #include "io/document/document_fields.h"
+#include "io/gltf/gltf_materials.h"
 #include "io/gltf/gltf_writer.h"
+#include "io/gltf/mesh_writer.h"
 #include "io/support/files.h"
 #include "scene/measure.h"
 
-namespace facetry {
+#include <QDir>
 
-void saveDocument(const Project& project, const QString& path, Progress& progress) {
-    const Scene& scene = project.scene;
-    GltfWriter gltf(scene);
-    DocumentRecord record{DocumentVersion, project.look, scene, {}, {}, {}};
-    const auto store = [&](const auto& values) {
-        return values.empty() ? NoIndex : static_cast<Index>(gltf.addAccessor(std::span(values)));
+namespace facetry {
+namespace {
+
+MeshRecord recordOf(const SceneMesh& entry, BufferWriter& buffers) {
+    const Mesh& mesh = entry.mesh();
+    const auto store = [&](std::span<const Index> values) {
+        return values.empty() ? NoIndex : buffers.addIndices(values, {}, ArrayUse::Other);
     };
-    for (const SceneMesh& entry : scene.meshes) {
-        progress.check();
-        const Mesh& mesh = entry.mesh();
-        record.meshes.push_back({entry.name, entry.materialBase, countOf(mesh.uvSets), mesh.colorsStoredAsSrgb,
-                                 store(mesh.corners), store(mesh.cornerStarts),
-                                 entry.weights.fresh() ? NoIndex : store(entry.vertexWeights())});
+    MeshRecord record{entry.materialSlots[0].isFromGltf(), mesh.missingNormals, mesh.colorsStoredAsSrgb};
+    for (const auto& [key, values] : mesh.attributes.all()) {
+        record.uvSets = std::max(record.uvSets, key.meaning == Meaning::Uv ? key.set + 1 : 0);
     }
+    std::vector<Index> stored;
+    for (const Part& part : mesh.parts) {
+        std::ranges::copy(verticesOf(mesh, part), std::back_inserter(stored));
+    }
+    if (stored.size() != mesh.vertexCount() || !std::ranges::is_sorted(stored)) {
+        record.vertices = store(stored);
+    }
+    record.corners = store(mesh.corners);
+    record.cornerStarts = store(mesh.cornerStarts);
+    if (!entry.weights.fresh()) {
+        record.weights = buffers.add(entry.vertexWeights(), 1, {}, ArrayUse::Other);
+    }
+    return record;
+}
+
+void recordMaterials(const Scene& scene, GltfWriter& gltf, DocumentRecord& record) {
     std::map<ImagePtr, Index> imageRecords{{nullptr, NoIndex}};
-    for (const ImagePtr& image : imagesOf(scene)) {
-        imageRecords[image] = countOf(record.images);
-        record.images.push_back({image->path, image->found() ? static_cast<Index>(gltf.addImage(image)) : NoIndex});
+    for (const std::vector<ImagePtr>& images : {scene.kept.images, imagesOf(scene)}) {
+        for (const ImagePtr& image : images) {
+            if (imageRecords.try_emplace(image, countOf(record.images)).second) {
+                record.images.push_back({image->path, image->found() || image->kept ? gltf.addImage(image) : NoIndex});
+            }
+        }
     }
     for (const Material& material : scene.materials) {
-        MaterialRecord& entry = record.materials.emplace_back();
-        entry.material = material;
+        MaterialRecord& entry = record.materials.emplace_back(MaterialRecord{material});
         std::ranges::transform(material.maps, entry.images.begin(),
                                [&](const Texture& texture) { return imageRecords[texture.image]; });
     }
+}
+
+void writeRecorded(Scene scene, DocumentRecord record, QIODevice& device, Progress& progress) {
+    storeMaterialEdits(scene);
+    GltfWriter gltf(scene, progress);
+    const Kept& kept = scene.kept;
+    record.counts = {countOf(scene.stages), countOf(kept.textures), countOf(kept.samplers), countOf(kept.images)};
+    for (const char* key : RootKeys) {
+        record.root.insert(QLatin1String(key), kept.root.value(QLatin1String(key)));
+    }
+    for (const Node& node : scene.nodes) {
+        record.nodes.push_back(
+            {node.visible, node.transform.isMatrix() ? std::optional(node.transform.matrix()) : std::nullopt});
+    }
+    for (const SceneMesh& entry : scene.meshes) {
+        progress.check();
+        record.meshes.push_back(recordOf(entry, gltf.buffers()));
+    }
+    recordMaterials(scene, gltf, record);
+    record.fileLights = scene.fileLights;
+    record.leftOut = scene.leftOut;
+
     JsonWriter json;
     documentFields(json, record);
     gltf.setExtras({{DocumentKey, json.object()}});
-
     progress.report(0.5);
+    gltf.write(device, true);
+}
+
+} // namespace
+
+void writeDocument(const Project& project, QIODevice& device, Progress& progress) {
+    writeRecorded(project.scene, {DocumentVersion, project.look}, device, progress);
+}
+
+void saveDocument(const Project& project, const QString& path, Progress& progress, const QString& source) {
+    const QString fromDocument = source.isEmpty() ? QString() : QFileInfo(path).absoluteDir().relativeFilePath(source);
     OutputFiles files;
-    gltf.write(files.open(path), true);
+    nameFailuresAfter(path, [&] {
+        writeRecorded(project.scene, {DocumentVersion, project.look, source, fromDocument}, files.open(path), progress);
+    });
     progress.check();
     files.commit();
 }

@@ -37,6 +37,16 @@ void JsonReader::read(QString& field) const {
     field = m_value.toString();
 }
 
+void JsonReader::read(QStringList& field) const {
+    require(m_value.isArray(), Text::tr("a list"));
+    field = m_value.toVariant().toStringList();
+}
+
+void JsonReader::read(QJsonObject& field) const {
+    require(m_value.isObject(), Text::tr("an object"));
+    field = m_value.toObject();
+}
+
 void JsonReader::read(Index& field) const {
     int index = 0;
     read(index, {0, std::numeric_limits<int>::max()});

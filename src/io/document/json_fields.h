@@ -10,6 +10,9 @@
 
 namespace facetry {
 
+template <typename T>
+concept Enumeration = std::is_enum_v<T>;
+
 /// The names of an enum's values, in order.
 using EnumNames = std::initializer_list<const char*>;
 
@@ -18,6 +21,8 @@ using EnumNames = std::initializer_list<const char*>;
 /// Sets the fields that an object has. Throws a UsageError that names the key for anything wrong.
 class JsonReader {
 public:
+    static constexpr bool Reads = true;
+
     explicit JsonReader(QJsonObject object, QString prefix = {})
         : m_object(std::move(object)), m_prefix(std::move(prefix)) {}
 
@@ -35,7 +40,7 @@ public:
         if (!take(key)) {
             return;
         }
-        // tinygltf writes an empty list as null.
+        // Version 1 documents have null for an empty list.
         require(m_value.isArray() || m_value.isNull(), Text::tr("a list"));
         items.clear();
         const QString name = m_key;
@@ -46,6 +51,8 @@ public:
         }
         m_key = name;
     }
+    /// The members that no field has asked for yet.
+    const QJsonObject& remaining() const { return m_object; }
     /// Fails for a key that no field asked for.
     void finish() const;
     /// Fails for the key that was read last.
@@ -63,6 +70,8 @@ private:
 
     void read(bool& field) const;
     void read(QString& field) const;
+    void read(QStringList& field) const;
+    void read(QJsonObject& field) const;
     void read(Index& field) const;
     void read(Mode& field) const;
     void read(glm::vec3& color) const;
@@ -73,7 +82,7 @@ private:
     void read(double& field, const Range& range) const;
     void read(float& field, const Range& range) const;
     void read(int& field, const Range& range) const;
-    template <typename Enum> void read(Enum& field, const EnumNames& names) const {
+    template <Enumeration Enum> void read(Enum& field, const EnumNames& names) const {
         field = static_cast<Enum>(choose(QStringList(names.begin(), names.end())));
     }
     template <typename T, typename... Rule> void read(std::optional<T>& field, const Rule&... rule) const {
@@ -90,6 +99,8 @@ private:
 
 class JsonWriter {
 public:
+    static constexpr bool Reads = false;
+
     template <typename T, typename... Rule> void operator()(const char* key, const T& field, const Rule&... rule) {
         m_object.insert(QLatin1String(key), write(field, rule...));
     }
@@ -113,6 +124,8 @@ public:
 private:
     static QJsonValue write(bool field) { return field; }
     static QJsonValue write(const QString& field) { return field; }
+    static QJsonValue write(const QStringList& field) { return QJsonArray::fromStringList(field); }
+    static QJsonValue write(const QJsonObject& field) { return field; }
     static QJsonValue write(Index field);
     static QJsonValue write(Mode field) { return modeInfo(field).name; }
     static QJsonValue write(const glm::vec3& color);
@@ -123,7 +136,7 @@ private:
     static QJsonValue write(double field, const Range& /*range*/) { return field; }
     static QJsonValue write(float field, const Range& range);
     static QJsonValue write(int field, const Range& /*range*/) { return field; }
-    template <typename Enum> static QJsonValue write(const Enum& field, const EnumNames& names) {
+    template <Enumeration Enum> static QJsonValue write(const Enum& field, const EnumNames& names) {
         return names.begin()[static_cast<size_t>(field)];
     }
     template <typename T, typename... Rule>

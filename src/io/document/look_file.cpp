@@ -10,45 +10,41 @@
 namespace facetry {
 namespace {
 
-struct MaterialOverride {
-    std::optional<glm::vec3> color;
-    std::optional<glm::vec3> emissive;
-    std::optional<float> specular;
-    std::optional<float> gloss;
-    std::optional<float> opacity;
-    std::array<std::optional<QString>, AllMaps.size()> maps;
-
+/// The keys under `material`, which replace their values in every material.
+class MaterialOverride {
+public:
     void read(JsonReader& json) {
-        json("color", color);
-        json("emissive", emissive);
-        json("specular", specular, ranges::Specular);
-        json("gloss", gloss, ranges::Gloss);
-        json("opacity", opacity, ranges::Fraction);
-        for (size_t map = 0; map < maps.size(); ++map) {
-            json(MapKeys[map], maps[map]);
+        m_values = json.remaining();
+        Material checked;
+        surfaceFields(json, checked);
+        for (const MapInfo& map : AllMaps) {
+            std::optional<QString> path;
+            if (map.isPhong()) {
+                json(map.key, path);
+            }
+            if (path) {
+                m_maps[map.kind] = *path;
+            }
         }
     }
 
     void applyTo(std::vector<Material>& materials, const QDir& folder) const {
-        std::array<ImagePtr, AllMaps.size()> images;
-        for (size_t map = 0; map < maps.size(); ++map) {
-            if (const QString path = maps[map].value_or(QString()); !path.isEmpty()) {
-                images[map] = loadImage(QDir::cleanPath(folder.filePath(path)));
-            }
+        std::map<MapKind, ImagePtr> images;
+        for (const auto& [kind, path] : m_maps) {
+            images[kind] = path.isEmpty() ? nullptr : loadImage(QDir::cleanPath(folder.filePath(path)));
         }
         for (Material& material : materials) {
-            material.color = color.value_or(material.color);
-            material.emissive = emissive.value_or(material.emissive);
-            material.specular = specular.value_or(material.specular);
-            material.gloss = gloss.value_or(material.gloss);
-            material.opacity = opacity.value_or(material.opacity);
-            for (size_t map = 0; map < maps.size(); ++map) {
-                if (maps[map]) {
-                    material.maps[map] = {images[map], {}};
-                }
+            JsonReader json(m_values);
+            surfaceFields(json, material);
+            for (const auto& [kind, image] : images) {
+                material.map(kind) = {image};
             }
         }
     }
+
+private:
+    QJsonObject m_values;
+    std::map<MapKind, QString> m_maps;
 };
 
 QJsonValue parseSetting(const QString& text) {

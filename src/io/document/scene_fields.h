@@ -67,20 +67,23 @@ template <typename Json> void samplingFields(Json& json, Sampling& sampling) {
     json("rotation", sampling.rotation, Range{-std::numeric_limits<float>::max(), std::numeric_limits<float>::max()});
 }
 
-/// All but the maps.
-template <typename Json> void materialFields(Json& json, Material& material) {
-    json("name", material.name);
+/// The values that a look can replace.
+template <typename Json> void surfaceFields(Json& json, Material& material) {
     json("color", material.color);
     json("emissive", material.emissive);
     json("specular", material.specular, ranges::Specular);
     json("gloss", material.gloss, ranges::Gloss);
     json("opacity", material.opacity, ranges::Fraction);
+}
+
+/// What every model of material has, less the maps.
+template <typename Json> void phongFields(Json& json, Material& material) {
+    json("name", material.name);
+    surfaceFields(json, material);
     json("alphaMode", material.alphaMode, EnumNames{"opaque", "mask", "blend"});
     json("alphaCutoff", material.alphaCutoff, ranges::Fraction);
     json("mode", material.mode);
     json("blend", material.blend, ranges::Fraction);
 }
-
-inline constexpr std::array MapKeys{"diffuseMap", "specularMap", "glossMap", "emissiveMap"};
 
 } // namespace facetry

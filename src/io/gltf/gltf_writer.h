@@ -1,47 +1,30 @@
 #pragma once
 
-#include "scene/scene.h"
-
-#include <QIODevice>
-#include <QJsonObject>
-
-#include <map>
-
-namespace tinygltf {
-class Model;
-} // namespace tinygltf
+#include "io/gltf/buffer_writer.h"
+#include "scene/progress.h"
 
 namespace facetry {
 
-/// Builds ordinary glTF from a scene. Mesh i of the file is mesh i of the scene, with a primitive to a part,
-/// and likewise the materials. A document adds its own data before writing.
+/// Turns a scene into glTF, with every list in the scene's order. What glTF needs beyond that comes at the end of
+/// its list. A document adds its own data before writing. Calls throw an Error with the cause.
 class GltfWriter {
 public:
-    explicit GltfWriter(const Scene& scene);
-    ~GltfWriter();
-    Q_DISABLE_COPY_MOVE(GltfWriter)
+    /// The scene must have been through storeMaterialEdits().
+    GltfWriter(const Scene& scene, Progress& progress);
 
-    /// These return the index in the file.
-    int addAccessor(std::span<const Index> values);
-    int addAccessor(std::span<const float> values);
-    int addImage(const ImagePtr& image);
+    BufferWriter& buffers() { return m_buffers; }
+    /// Returns its place in the file.
+    Index addImage(const ImagePtr& image);
+    void setExtras(const QJsonObject& extras) { m_kept.root[u"extras"] = extras; }
 
-    void setExtras(const QJsonObject& extras);
-    /// A .gltf file carries its buffer as base64, so that it too is one file, written atomically.
-    void write(QIODevice& device, bool binary) const;
+    void write(QIODevice& device, bool binary);
 
 private:
-    int addView(std::span<const std::byte> bytes, int target);
-    template <typename T> int addArray(std::span<const T> values, int target);
-    void addMesh(const Scene& scene, const SceneMesh& entry);
-    void addMaterial(const Material& material, const QString& name);
-    template <typename Info> void setTexture(Info& info, const Texture& texture);
-    void addNodes(const Scene& scene);
-    void useExtension(const std::string& name);
+    QJsonObject imageJson(const Image& image);
 
-    std::unique_ptr<tinygltf::Model> m_model;
-    std::map<ImagePtr, int> m_images;
-    std::map<std::pair<ImagePtr, float>, ImagePtr> m_roughnessMaps;
+    Kept m_kept;
+
+    BufferWriter m_buffers;
 };
 
 } // namespace facetry

@@ -1,5 +1,6 @@
 #include "io/images/images.h"
 
+#include "geometry/parallel.h"
 #include "io/support/files.h"
 #include "scene/errors.h"
 #include "scene/limits.h"
@@ -28,24 +29,83 @@ void checkSize(const QSize& size) {
 }
 
 /// Qt reads neither compressed TGA files nor those without a footer, nor PSD.
-QImage decodeWithStb(const QByteArray& bytes) {
-    const auto* const data = reinterpret_cast<const stbi_uc*>(bytes.constData());
-    const int size = static_cast<int>(std::min<qsizetype>(bytes.size(), std::numeric_limits<int>::max()));
-    int width = 0;
-    int height = 0;
-    int channels = 0;
-    if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0) {
-        return {};
+class StbFile {
+public:
+    explicit StbFile(const QByteArray& bytes)
+        : m_data(reinterpret_cast<const stbi_uc*>(bytes.constData())),
+          m_length(static_cast<int>(std::min<qsizetype>(bytes.size(), std::numeric_limits<int>::max()))) {}
+
+    /// Invalid if it cannot be read.
+    QSize size() const {
+        QSize size;
+        int channels = 0;
+        if (stbi_info_from_memory(m_data, m_length, &size.rwidth(), &size.rheight(), &channels) == 0) {
+            return {};
+        }
+        checkSize(size);
+        // stb pads a cut file with zeros. Run-length coding holds at most 128 pixels in two bytes.
+        return qint64{size.width()} * size.height() > qint64{m_length} * 64 ? QSize() : size;
     }
-    checkSize({width, height});
-    // stb pads a cut file with zeros. Run-length coding holds at most 128 pixels in two bytes.
-    if (qint64{width} * height > qint64{size} * 64) {
-        return {};
+
+    QImage read() const {
+        QSize whole = size();
+        int channels = 0;
+        stbi_uc* const pixels =
+            whole.isValid() ? stbi_load_from_memory(m_data, m_length, &whole.rwidth(), &whole.rheight(), &channels, 4)
+                            : nullptr;
+        return pixels != nullptr
+                   ? QImage(pixels, whole.width(), whole.height(), QImage::Format_RGBA8888, stbi_image_free, pixels)
+                   : QImage();
     }
-    stbi_uc* const pixels = stbi_load_from_memory(data, size, &width, &height, &channels, 4);
-    return pixels != nullptr ? QImage(pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels)
-                             : QImage();
-}
+
+private:
+    const stbi_uc* m_data;
+    int m_length;
+};
+
+class ImageFile {
+public:
+    explicit ImageFile(const QByteArray& bytes) : m_reader(&m_buffer), m_stb(bytes) {
+        static const bool limitRaised =
+            (QImageReader::setAllocationLimit(static_cast<int>(limits::TexturePixels * 8 >> 20)), true);
+        Q_UNUSED(limitRaised)
+        m_buffer.setData(bytes);
+        m_format = m_reader.format();
+    }
+
+    void checkHeader() const {
+        if (mimeTypeOf(m_buffer.data()) == "image/ktx2") {
+            throw Error(Text::tr("KTX2 images cannot be decoded. A glTF export keeps it."));
+        }
+        if (suitsQt()) {
+            checkSize(m_reader.size());
+        } else if (!m_stb.size().isValid()) {
+            fail();
+        }
+    }
+
+    QImage read() {
+        QImage pixels = suitsQt() ? m_reader.read() : QImage();
+        if (pixels.isNull() && m_format != "png" && m_format != "jpeg") {
+            pixels = m_stb.read();
+        }
+        pixels.convertTo(QImage::Format_RGBA8888);
+        if (pixels.isNull()) {
+            fail();
+        }
+        return pixels;
+    }
+
+private:
+    /// An SVG file could pull in other files.
+    bool suitsQt() const { return !m_format.isEmpty() && !m_format.startsWith("svg") && m_format != "tga"; }
+    [[noreturn]] static void fail() { throw Error(Text::tr("It is not an image that can be read.")); }
+
+    QBuffer m_buffer;
+    QImageReader m_reader;
+    StbFile m_stb;
+    QByteArray m_format;
+};
 
 QByteArray formatOf(const QString& path) {
     const QByteArray suffix = QFileInfo(path).suffix().toLower().toUtf8();
@@ -54,34 +114,47 @@ QByteArray formatOf(const QString& path) {
 
 } // namespace
 
-ImagePtr decodeImage(const QString& path, const QByteArray& bytes) {
-    static const bool limitRaised =
-        (QImageReader::setAllocationLimit(static_cast<int>(limits::TexturePixels * 8 >> 20)), true);
-    Q_UNUSED(limitRaised)
-    QBuffer buffer;
-    buffer.setData(bytes);
-    QImageReader reader(&buffer);
-    const QByteArray format = reader.format();
-    QImage pixels;
-    // An SVG file could pull in other files.
-    if (!format.isEmpty() && !format.startsWith("svg") && format != "tga") {
-        checkSize(reader.size());
-        pixels = reader.read();
-    }
-    if (pixels.isNull() && format != "png" && format != "jpeg") {
-        pixels = decodeWithStb(bytes);
-    }
-    pixels.convertTo(QImage::Format_RGBA8888);
-    if (pixels.isNull()) {
-        throw Error(Text::tr("It is not an image that can be read."));
+ImagePtr openImage(const QString& path, const QByteArray& bytes, const KeptImage& kept) {
+    try {
+        ImageFile(bytes).checkHeader();
+    } catch (const Error& error) {
+        return Image::without(path, error.message(), bytes, kept);
     }
     return std::make_shared<const Image>(
-        Image{path, format == "png" || format == "jpeg" ? bytes : QByteArray(), pixels});
+        path, bytes, [bytes] { return ImageFile(bytes).read(); }, kept);
+}
+
+ImagePtr openImageFile(const QString& name, const QString& path, const KeptImage& kept) {
+    try {
+        return path.isEmpty() ? Image::without(name, Text::tr("The file was not found."), {}, kept)
+                              : openImage(name, readFile(path), kept);
+    } catch (const Error& error) {
+        return Image::without(name, error.message(), {}, kept);
+    }
+}
+
+QString imageWarning(const Image& image) {
+    const QString sentence = image.encoded.isEmpty() ? Text::tr("The texture \"%1\" is missing: %2")
+                                                     : Text::tr("The texture \"%1\" cannot be shown: %2");
+    return sentence.arg(image.path, image.failure());
+}
+
+void decodeImages(std::span<const ImagePtr> images) {
+    std::atomic<size_t> next = 0;
+    runTasks(threadsFor(images.size(), 1), [&](size_t /*task*/) {
+        for (size_t at = next++; at < images.size(); at = next++) {
+            images[at]->pixels();
+        }
+    });
 }
 
 ImagePtr loadImage(const QString& path) {
     try {
-        return decodeImage(path, readFile(path));
+        ImagePtr image = openImage(path, readFile(path));
+        if (image->pixels().isNull()) {
+            throw Error(image->failure());
+        }
+        return image;
     } catch (const std::exception& failure) {
         throw Error(Text::tr("Cannot open %1: %2").arg(QDir::toNativeSeparators(path), describe(failure)));
     }
@@ -99,18 +172,38 @@ QStringList imagePatterns() {
 }
 
 QByteArray encodeImage(const Image& image) {
-    QByteArray bytes = image.encoded;
-    if (bytes.isEmpty()) {
-        QBuffer buffer(&bytes);
-        if (!image.pixels.save(&buffer, "png", QuickPng)) {
-            throw Error(Text::tr("There is not enough memory."));
-        }
+    if (isJpeg(image.encoded) || mimeTypeOf(image.encoded) == "image/png") {
+        return image.encoded;
     }
-    return bytes;
+    if (image.pixels().isNull()) {
+        throw Error(imageWarning(image));
+    }
+    QBuffer buffer;
+    if (!image.pixels().save(&buffer, "png", QuickPng)) {
+        throw Error(Text::tr("There is not enough memory."));
+    }
+    return buffer.data();
 }
 
 bool isJpeg(const QByteArray& bytes) {
-    return bytes.startsWith("\xFF\xD8");
+    return mimeTypeOf(bytes) == "image/jpeg";
+}
+
+QString mimeTypeOf(const QByteArray& bytes) {
+    struct Signature {
+        qsizetype offset;
+        QByteArrayView mark;
+        const char* type;
+    };
+    for (const auto& [offset, mark, type] :
+         {Signature{0, "\x89PNG", "image/png"}, Signature{0, "\xFF\xD8", "image/jpeg"},
+          Signature{8, "WEBP", "image/webp"}, Signature{1, "KTX 20", "image/ktx2"},
+          Signature{4, "ftypavif", "image/avif"}, Signature{0, "DDS ", "image/vnd-ms.dds"}}) {
+        if (bytes.mid(offset, mark.size()).startsWith(mark)) {
+            return type;
+        }
+    }
+    return {};
 }
 
 bool canSavePicture(const QString& path) {

@@ -1,10 +1,10 @@
 #include "io/images/textures.h"
 
 #include "io/images/images.h"
+#include "io/images/map_converter.h"
 #include "io/support/file_finder.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
-#include "scene/pbr.h"
 
 #include <map>
 
@@ -31,10 +31,6 @@ AlphaUse alphaUse(const QImage& pixels) {
     return use;
 }
 
-glm::u8vec4 grey(float value) {
-    return {glm::u8vec3(toByte(value)), 255};
-}
-
 class TextureResolver {
 public:
     TextureResolver(Imported& imported, const QString& modelPath) : m_imported(imported), m_finder(modelPath) {}
@@ -44,7 +40,7 @@ public:
         const ImagePtr image = load(request);
         if (request.role <= TextureRole::Emissive) {
             material.map(static_cast<MapKind>(request.role)) = {image, request.sampling};
-            if (request.role == TextureRole::Diffuse && !request.alphaModeIsStated && image->found()) {
+            if (request.role == TextureRole::Diffuse && image->found()) {
                 chooseAlphaMode(material, false);
             }
         } else if (request.role == TextureRole::Opacity) {
@@ -64,17 +60,12 @@ private:
         const bool embedded = request.embedded < m_imported.embeddedImages.size();
         const QString path = embedded ? QString() : m_finder.find(viewOf(request.name), request.folder);
         ImagePtr& image = m_images[{request.embedded, path.isEmpty() ? name : path}];
-        if (image) {
-            return image;
-        }
-        try {
-            if (!embedded && path.isEmpty()) {
-                throw Error(Text::tr("The file was not found."));
+        if (!image) {
+            image = embedded ? openImage(name, m_imported.embeddedImages[request.embedded]) : openImageFile(name, path);
+            // Converting a map and choosing an alpha mode need the pixels anyway.
+            if (image->pixels().isNull()) {
+                m_imported.warnings << imageWarning(*image);
             }
-            image = decodeImage(name, embedded ? m_imported.embeddedImages[request.embedded] : readFile(path));
-        } catch (const std::exception& failure) {
-            m_imported.warnings << Text::tr("The texture \"%1\" is missing: %2").arg(name, describe(failure));
-            image = std::make_shared<const Image>(Image{name, {}, {}});
         }
         return image;
     }
@@ -82,7 +73,7 @@ private:
     const AlphaUse& alphaOf(const ImagePtr& image) {
         const auto [entry, added] = m_alphas.try_emplace(image);
         if (added) {
-            entry->second = alphaUse(image->pixels);
+            entry->second = alphaUse(image->pixels());
         }
         return entry->second;
     }
@@ -108,7 +99,7 @@ private:
             if (!merged) {
                 const int channel = alphaOf(opacity).clear + alphaOf(opacity).partial > 0 ? 3 : 0;
                 const Image& base = diffuse.image ? *diffuse.image : *opacity;
-                const QImage alpha = opacity->pixels.scaled(base.pixels.size());
+                const QImage alpha = opacity->pixels().scaled(base.pixels().size());
                 merged = mapPixels(base, [&](glm::u8vec4 pixel, int x, int y) {
                     return glm::u8vec4(diffuse.image ? glm::u8vec3(pixel) : glm::u8vec3(255),
                                        alpha.constScanLine(y)[x * 4 + channel]);
@@ -120,28 +111,8 @@ private:
     }
 
     void convertRoughness(Material& material, const ImagePtr& image, const TextureRequest& request) {
-        const glm::vec2 factors = request.factors / 255.0F;
-        const auto roughness = [&](const glm::vec4& pixel) {
-            return request.role == TextureRole::SpecularGlossiness ? 1 - pixel.a * factors.x : pixel.g * factors.x;
-        };
-        auto& [gloss, specular] = m_converted[{image, request.role, factors.x, factors.y}];
-        if (!gloss) {
-            gloss = mapPixels(*image, [&](const glm::vec4& pixel, int, int) {
-                return grey(pbr::mapOfGloss(pbr::glossOf(roughness(pixel))));
-            });
-        }
-        material.map(MapKind::Gloss) = {gloss, request.sampling};
-        if (request.role == TextureRole::MetallicRoughness) {
-            if (!specular) {
-                specular = mapPixels(*image, [&](const glm::vec4& pixel, int, int) {
-                    return grey(pbr::specularOf(roughness(pixel), pixel.b * factors.y));
-                });
-            }
-            material.specular = 1;
-            material.map(MapKind::Specular) = {specular, request.sampling};
-        } else if (request.role == TextureRole::SpecularGlossiness) {
-            material.map(MapKind::Specular) = {image, request.sampling};
-        }
+        const Texture roughness{image, request.sampling, Channels::MetalRoughness};
+        material.map(MapKind::Gloss) = m_converter.glossMap(roughness, 1);
     }
 
     Imported& m_imported;
@@ -149,7 +120,7 @@ private:
     std::map<std::pair<Index, QString>, ImagePtr> m_images;
     std::map<ImagePtr, AlphaUse> m_alphas;
     std::map<std::pair<ImagePtr, ImagePtr>, ImagePtr> m_merged;
-    std::map<std::tuple<ImagePtr, TextureRole, float, float>, std::pair<ImagePtr, ImagePtr>> m_converted;
+    MapConverter m_converter;
 };
 
 } // namespace

@@ -164,7 +164,7 @@ private:
 
     void addWithAllVertices(const QString& name, FaceList faces) {
         Mesh mesh;
-        mesh.colors = std::move(m_contents.colors);
+        mesh.attributes.set({Meaning::Color}, std::exchange(m_contents.colors, {}));
         m_result.addObject(name, std::move(m_contents.positions), std::move(mesh), std::move(faces));
     }
 
@@ -189,19 +189,29 @@ private:
             }
             addFaces(faces, *run);
         }
+        const std::vector<glm::uvec3> corners = welder.take();
         Mesh mesh;
-        mesh.uvSets.resize(hasUvs ? 1 : 0);
+
+        const auto colors = m_contents.colors.empty()
+                                ? std::span<glm::vec4>()
+                                : mesh.attributes.edit<glm::vec4>({Meaning::Color}, corners.size());
+        const auto uvs =
+            hasUvs ? mesh.attributes.edit<glm::vec2>({Meaning::Uv}, corners.size()) : std::span<glm::vec2>();
+        const auto normals =
+            hasNormals ? mesh.attributes.edit<glm::vec3>({Meaning::Normal}, corners.size()) : std::span<glm::vec3>();
         std::vector<glm::dvec3> positions;
-        for (const glm::uvec3& corner : welder.take()) {
+        positions.reserve(corners.size());
+        for (size_t vertex = 0; vertex < corners.size(); ++vertex) {
+            const glm::uvec3& corner = corners[vertex];
             positions.push_back(m_contents.positions[corner.x]);
-            if (!m_contents.colors.empty()) {
-                mesh.colors.push_back(m_contents.colors[corner.x]);
+            if (!colors.empty()) {
+                colors[vertex] = m_contents.colors[corner.x];
             }
             if (hasUvs) {
-                mesh.uvSets[0].push_back(corner.y != NoIndex ? m_contents.uvs[corner.y] : glm::vec2(0, 1));
+                uvs[vertex] = corner.y != NoIndex ? m_contents.uvs[corner.y] : glm::vec2(0, 1);
             }
-            if (hasNormals) {
-                mesh.normals.push_back(corner.z != NoIndex ? m_contents.normals[corner.z] : glm::vec3(0));
+            if (corner.z != NoIndex) {
+                normals[vertex] = m_contents.normals[corner.z];
             }
         }
         m_result.addObject(object.name, std::move(positions), std::move(mesh), std::move(faces));

@@ -19,10 +19,10 @@ public:
             positions.push_back(position(part, vertex));
         }
         const Primitive primitive = mesh.parts[0].primitive;
-        const bool uvs = !mesh.uvSets.empty() && primitive == Primitive::Triangles;
+        const bool uvs = !mesh.uvs().empty() && primitive == Primitive::Triangles;
         const bool normals = primitive == Primitive::Triangles;
         for (Index vertex = 0; uvs && vertex < mesh.vertexCount(); ++vertex) {
-            m_out << "vt" << glm::vec2(mesh.uvSets[0][vertex].x, 1 - mesh.uvSets[0][vertex].y) << "\n";
+            m_out << "vt" << glm::vec2(mesh.uvs()[vertex].x, 1 - mesh.uvs()[vertex].y) << "\n";
         }
         for (Index vertex = 0; normals && vertex < mesh.vertexCount(); ++vertex) {
             m_out << "vn" << part.normal(vertex) << "\n";
@@ -46,7 +46,7 @@ public:
 
 private:
     Index position(const WorldMesh& part, Index vertex) {
-        const std::vector<glm::vec4>& colors = part.mesh().colors;
+        const std::span<const glm::vec4> colors = part.mesh().colors();
         const Index color = colors.empty() ? 0 : m_colors.add(colors[vertex]);
         const Index number = m_first + m_positions.add(glm::dvec4(part.position(vertex), color));
         if (number > m_written.x) {
@@ -86,8 +86,10 @@ void writeObj(const Scene& scene, const QString& library, QIODevice& device, Pro
             out << "o " << scene.nodes[objectNode].name << "\n";
             object.emplace(out, written, doubles);
         }
-        const WorldMesh part(scene, placement);
-        out << "usemtl " << QString(scene.materials[part.mesh().parts[0].material].name).replace(' ', '_') << "\n";
+        const WorldMesh part(placement);
+        out << "usemtl "
+            << QString(scene.materials[scene.meshes[placement.mesh].materialSlots[0].material].name).replace(' ', '_')
+            << "\n";
         object->writePart(part);
     }
     out.flush();
@@ -108,8 +110,10 @@ QByteArray mtlText(const Scene& scene) {
                     << "\n";
             }
         };
-        for (size_t map = 0; map < material.maps.size(); ++map) {
-            writeMap(std::array{"map_Kd", "map_Ks", "map_Ns", "map_Ke"}[map], material.maps[map]);
+        for (const MapInfo& map : AllMaps) {
+            if (map.isPhong()) {
+                writeMap(map.mtlKeyword, material.map(map.kind));
+            }
         }
         if (material.alphaMode != AlphaMode::Opaque) {
             writeMap("map_d", material.map(MapKind::Diffuse));

@@ -111,7 +111,7 @@ public:
             }
             const double count = source.next(*property.countType);
             if (std::isnan(count) || count < 0 || count > static_cast<double>(source.remaining())) {
-                throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+                throw cutOff();
             }
             std::vector<double>& items = m_lists[slot - Corners];
             items.resize(static_cast<size_t>(count));
@@ -160,29 +160,39 @@ public:
 
     Imported finish(const QString& name) {
         const bool unshared = !m_sourceVertex.empty();
+        Mesh mesh;
+        Attributes& attributes = mesh.attributes;
+        attributes.set({Meaning::Normal}, std::exchange(m_normals, {}));
+        attributes.set({Meaning::Color}, std::exchange(m_colors, {}));
+        for (Index set = 0; set < m_uvSets.size() && !m_faceUvs; ++set) {
+            attributes.set({Meaning::Uv, set}, std::exchange(m_uvSets[set], {}));
+        }
         if (unshared) {
-            gatherVertices(m_mesh, m_mesh, m_sourceVertex);
+            attributes = attributes.gathered(m_sourceVertex);
             m_positions = gather(m_positions, m_sourceVertex);
             if (m_faceUvs) {
-                m_mesh.uvSets = {std::move(m_cornerUvs)};
+                attributes.set({Meaning::Uv}, m_cornerUvs);
             }
-            if (m_faceColors && m_mesh.colors.empty()) {
-                m_mesh.colors = std::move(m_cornerColors);
+            if (m_faceColors && mesh.colors().empty()) {
+                attributes.set({Meaning::Color}, m_cornerColors);
             }
         }
         m_faces.addTriangles(std::move(m_triangles));
         if (m_faces.empty()) {
             m_faces.addPoints(countOf(m_positions));
         }
-        decodeVertexColors(m_mesh.colors);
-        if (std::ranges::all_of(m_mesh.colors, [](const glm::vec4& color) { return color.a == 0; })) {
-            std::ranges::for_each(m_mesh.colors, [](glm::vec4& color) { color.a = 1; });
+        if (!mesh.colors().empty()) {
+            const std::span<glm::vec4> colors = attributes.edit<glm::vec4>({Meaning::Color}, m_positions.size());
+            decodeVertexColors(colors);
+            if (std::ranges::all_of(colors, [](const glm::vec4& color) { return color.a == 0; })) {
+                std::ranges::for_each(colors, [](glm::vec4& color) { color.a = 1; });
+            }
         }
-        m_result.addDefaultMaterial(!m_mesh.colors.empty() || !m_header.textureFile.isEmpty());
+        m_result.addDefaultMaterial(!mesh.colors().empty() || !m_header.textureFile.isEmpty());
         if (!m_header.textureFile.isEmpty()) {
             m_result.textures.push_back({0, TextureRole::Diffuse, m_header.textureFile, {}});
         }
-        m_result.addObject(name, std::move(m_positions), std::move(m_mesh), std::move(m_faces), unshared);
+        m_result.addObject(name, std::move(m_positions), std::move(mesh), std::move(m_faces), unshared);
         return std::move(m_result);
     }
 
@@ -195,7 +205,7 @@ private:
             m_hasNormals = record.has(NX);
             m_hasColors = record.has(Red);
             for (const PlySlot u : {U0, U1, U2, U3}) {
-                m_mesh.uvSets.resize(record.has(u) ? (u - U0) / 2 + 1 : m_mesh.uvSets.size());
+                m_uvSets.resize(record.has(u) ? (u - U0) / 2 + 1 : m_uvSets.size());
             }
             return &PlyAssembler::addVertex;
         }
@@ -226,13 +236,13 @@ private:
     void addVertex(const PlyRecord& record) {
         m_positions.push_back(record.vector(X));
         if (m_hasNormals) {
-            m_mesh.normals.emplace_back(record.vector(NX));
+            m_normals.emplace_back(record.vector(NX));
         }
         if (m_hasColors) {
-            m_mesh.colors.push_back(record.color());
+            m_colors.push_back(record.color());
         }
-        for (size_t set = 0; set < m_mesh.uvSets.size(); ++set) {
-            m_mesh.uvSets[set].emplace_back(record[U0 + 2 * set], 1 - record[V0 + 2 * set]);
+        for (size_t set = 0; set < m_uvSets.size(); ++set) {
+            m_uvSets[set].emplace_back(record[U0 + 2 * set], 1 - record[V0 + 2 * set]);
         }
     }
 
@@ -290,7 +300,9 @@ private:
     std::vector<Index> m_sourceVertex;
     std::vector<glm::vec2> m_cornerUvs;
     std::vector<glm::vec4> m_cornerColors;
-    Mesh m_mesh;
+    std::vector<glm::vec3> m_normals;
+    std::vector<glm::vec4> m_colors;
+    std::vector<std::vector<glm::vec2>> m_uvSets;
     FaceList m_faces;
     Imported m_result;
 };

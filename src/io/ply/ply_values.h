@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/ply/ply_header.h"
+#include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "scene/errors.h"
 
@@ -64,9 +65,7 @@ public:
     }
 
 private:
-    [[noreturn]] static void failCutOff() {
-        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
-    }
+    [[noreturn]] static void failCutOff() { throw cutOff(); }
 
     template <typename T> double take() {
         if (m_bytes.size() < sizeof(T)) {

@@ -1,4 +1,3 @@
-#include "io/export_scene.h"
 #include "io/images/images.h"
 #include "io/support/flat_output.h"
 #include "io/writers.h"
@@ -10,7 +9,7 @@ struct PlyLayout {
     bool doubles = false;
     bool normals = false;
     bool colors = false;
-    size_t uvSets = 0;
+    Index uvSets = 0;
     size_t vertices = 0;
     size_t faces = 0;
     size_t edges = 0;
@@ -21,9 +20,9 @@ PlyLayout plyLayout(const Scene& scene, bool tint) {
     PlyLayout layout{needsDoubles(scene), false, tint};
     for (const Placement& placement : scene.placements()) {
         const Mesh& mesh = scene.meshes[placement.mesh].mesh();
-        layout.normals |= !mesh.normals.empty();
-        layout.colors |= !mesh.colors.empty();
-        layout.uvSets = std::max(layout.uvSets, mesh.uvSets.size());
+        layout.normals |= !mesh.normals().empty();
+        layout.colors |= !mesh.colors().empty();
+        layout.uvSets = std::max(layout.uvSets, mesh.uvSetCount());
         layout.vertices += mesh.vertexCount();
         mesh.forEachElement(mesh.parts[0], [&](std::span<const Index> corners) {
             layout.faces += static_cast<size_t>(corners.size() > 2);
@@ -41,14 +40,16 @@ void writePlyHeader(FlatOutput& out, const PlyLayout& layout, const Scene& scene
         }
     };
     out << "ply\nformat binary_little_endian 1.0\ncomment Made by Facetry\n";
-    for (const Image* image : diffuseImages(scene)) {
-        out << "comment TextureFile " << image->path << "\n";
+    const auto textured = std::ranges::find_if(
+        scene.materials, [](const Material& material) { return material.map(MapKind::Diffuse).image != nullptr; });
+    if (textured != scene.materials.end()) {
+        out << "comment TextureFile " << textured->map(MapKind::Diffuse).image->path << "\n";
     }
     out << "element vertex " << layout.vertices << "\n";
     properties(layout.doubles ? "double" : "float", {"x", "y", "z"});
     properties("float", layout.normals ? QStringList{"nx", "ny", "nz"} : QStringList());
     properties("uchar", layout.colors ? QStringList{"red", "green", "blue", "alpha"} : QStringList());
-    for (size_t set = 0; set < layout.uvSets; ++set) {
+    for (Index set = 0; set < layout.uvSets; ++set) {
         const QString number = set > 0 ? QString::number(set) : QString();
         properties("float", {"s" + number, "t" + number});
     }
@@ -73,12 +74,12 @@ void writePlyVertex(FlatOutput& out, const PlyLayout& layout, const WorldMesh& p
         out.binary(part.normal(vertex));
     }
     if (layout.colors) {
-        const glm::vec4 linear = mesh.colors.empty() ? glm::vec4(1) : mesh.colors[vertex];
+        const glm::vec4 linear = mesh.colors().empty() ? glm::vec4(1) : mesh.colors()[vertex];
         const glm::vec3 color = linearToSrgb(glm::vec3(linear) * tint);
         out.binary(glm::u8vec4(toByte(color.r), toByte(color.g), toByte(color.b), toByte(linear.a)));
     }
-    for (size_t set = 0; set < layout.uvSets; ++set) {
-        const glm::vec2 uv = set < mesh.uvSets.size() ? mesh.uvSets[set][vertex] : glm::vec2(0);
+    for (Index set = 0; set < layout.uvSets; ++set) {
+        const glm::vec2 uv = set < mesh.uvSetCount() ? mesh.uvs(set)[vertex] : glm::vec2(0);
         out.binary(glm::vec2(uv.x, 1 - uv.y));
     }
 }
@@ -86,7 +87,7 @@ void writePlyVertex(FlatOutput& out, const PlyLayout& layout, const WorldMesh& p
 void writePlyElements(FlatOutput& out, const PlyLayout& layout, const Scene& scene, Primitive primitive) {
     Index first = 0;
     for (const Placement& placement : scene.placements()) {
-        const WorldMesh part(scene, placement);
+        const WorldMesh part(placement);
         if (const Part& own = part.mesh().parts[0]; own.primitive == primitive) {
             part.mesh().forEachElement(own, [&](std::span<const Index> corners) {
                 if (primitive == Primitive::Triangles) {
@@ -110,9 +111,10 @@ void writePly(const Scene& scene, bool tint, QIODevice& device, Progress& progre
     FlatOutput out(device, progress);
     writePlyHeader(out, layout, scene);
     for (const Placement& placement : scene.placements()) {
-        const WorldMesh part(scene, placement);
+        const WorldMesh part(placement);
         const glm::vec3 color =
-            tint ? srgbToLinear(scene.materials[part.mesh().parts[0].material].color) : glm::vec3(1);
+            tint ? srgbToLinear(scene.materials[scene.meshes[placement.mesh].materialSlots[0].material].color)
+                 : glm::vec3(1);
         for (Index vertex = 0; vertex < part.mesh().vertexCount(); ++vertex) {
             writePlyVertex(out, layout, part, vertex, color);
         }

@@ -31,7 +31,7 @@ bool isRealTriangle(std::string_view bytes, size_t record) {
 
 size_t countStlTriangles(std::string_view bytes, QStringList& warnings) {
     if (bytes.size() < HeaderBytes) {
-        throw Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+        throw cutOff();
     }
     const size_t stated = qFromLittleEndian<quint32>(bytes.data() + HeaderBytes - 4);
     const size_t held = (bytes.size() - HeaderBytes) / RecordBytes;

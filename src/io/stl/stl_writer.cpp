@@ -9,10 +9,10 @@ void writeStl(const Scene& scene, QIODevice& device, Progress& progress) {
     FlatOutput out(device, progress);
     out << (text ? "solid model\n" : QString("Made by Facetry").leftJustified(80));
     if (!text) {
-        out.binary(static_cast<std::uint32_t>(count(scene, scene.placements()).triangles));
+        out.binary(static_cast<std::uint32_t>(count(scene.placements()).triangles));
     }
     for (const Placement& placement : scene.placements()) {
-        const WorldMesh part(scene, placement);
+        const WorldMesh part(placement);
         for (Index triangle = 0; triangle < part.mesh().triangleCount(); ++triangle) {
             const auto at = [&](size_t corner) {
                 return part.position(part.corner(part.mesh().triangle(triangle), corner));

@@ -5,10 +5,41 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include <atomic>
+
 namespace facetry {
+
+namespace {
+
+std::atomic<size_t>& openedBytes() {
+    static std::atomic<size_t> total = 0;
+    return total;
+}
+
+} // namespace
+
+size_t bytesOpened() {
+    return openedBytes();
+}
+
+Error cutOff() {
+    return Error(Text::tr("The file is cut off: it ends in the middle of its data."));
+}
 
 WriteError::WriteError(const QString& path, const QString& cause)
     : Error(Text::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause)) {}
+
+void nameFailuresAfter(const QString& path, const std::function<void()>& write) {
+    try {
+        write();
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const WriteError&) {
+        throw;
+    } catch (const std::exception& failure) {
+        throw WriteError(path, describe(failure));
+    }
+}
 
 void openRegularFile(QFile& file) {
     const QFileInfo info(file.fileName());
@@ -21,6 +52,7 @@ void openRegularFile(QFile& file) {
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
         throw Error(file.errorString());
     }
+    openedBytes() += static_cast<size_t>(file.size());
 }
 
 QByteArray readFile(const QString& path) {

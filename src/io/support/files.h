@@ -6,6 +6,7 @@
 #include <QFile>
 #include <QSaveFile>
 
+#include <functional>
 #include <list>
 #include <string_view>
 
@@ -22,11 +23,19 @@ inline QByteArray bytesOf(std::string_view view) {
 /// Throws an Error with the cause. Pipes and devices are refused, since reading one may never end.
 void openRegularFile(QFile& file);
 QByteArray readFile(const QString& path);
+/// The size of all the files that this process has opened through those two.
+size_t bytesOpened();
+
+/// The error for a file whose data ends early.
+Error cutOff();
 
 class WriteError : public Error {
 public:
     WriteError(const QString& path, const QString& cause);
 };
+
+/// Runs `write`, and turns any failure but Cancelled into a WriteError.
+void nameFailuresAfter(const QString& path, const std::function<void()>& write);
 
 /// Files that appear whole or not at all. Until commit(), those already there are untouched.
 class OutputFiles {

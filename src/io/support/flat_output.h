@@ -15,7 +15,7 @@ namespace facetry {
 inline bool needsDoubles(const Scene& scene) {
     return std::ranges::any_of(scene.placements(), [&](const Placement& placement) {
         constexpr double Noticeable = 1000;
-        const Box bounds = roughBounds(scene, {&placement, 1});
+        const Box bounds = roughBounds({&placement, 1});
         return isFarFromOrigin(bounds) && glm::length(bounds.centre()) > Noticeable;
     });
 }
@@ -23,15 +23,14 @@ inline bool needsDoubles(const Scene& scene) {
 /// A placed mesh as it stands in the world.
 class WorldMesh {
 public:
-    WorldMesh(const Scene& scene, const Placement& placement)
-        : m_mesh(scene.meshes[placement.mesh].mesh()), m_world(placement.world),
-          m_normals(normalMatrix(placement.world)) {}
+    explicit WorldMesh(const Placement& placement)
+        : m_mesh(placement.geometry->mesh()), m_world(placement.world), m_normals(normalMatrix(placement.world)) {}
 
     const Mesh& mesh() const { return m_mesh; }
     glm::dvec3 position(Index vertex) const { return transformPoint(m_world, m_mesh.positions[vertex]); }
     glm::vec3 normal(Index vertex) const {
-        return m_mesh.normals.empty() ? glm::dvec3(0, 1, 0)
-                                      : unitOr(m_normals * glm::dvec3(m_mesh.normals[vertex]), {0, 1, 0});
+        return m_mesh.normals().empty() ? glm::dvec3(0, 1, 0)
+                                        : unitOr(m_normals * glm::dvec3(m_mesh.normals()[vertex]), {0, 1, 0});
     }
     /// Under a mirror the corners run the other way, from the same first one, to keep the outside out.
     Index corner(std::span<const Index> corners, size_t at) const {

@@ -1,3 +1,4 @@
+#include "scene/measure.h"
 #include "scene/mesh_edits.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/preview_dialog.h"
@@ -9,23 +10,19 @@ namespace {
 class SimplifyDialog : public PreviewDialog<Ui::SimplifyDialog> {
 public:
     SimplifyDialog(const Workbench& bench, const std::vector<Index>& meshes) : PreviewDialog(bench) {
-        const auto trianglesIn = [meshes, nodes = bench.document.scene().nodes](const Scene& scene) {
-            size_t sum = 0;
-            for (size_t node = 0; node < nodes.size(); ++node) {
-                const Index mesh = scene.nodes[node].mesh;
-                sum += mesh != NoIndex && std::ranges::binary_search(meshes, nodes[node].mesh)
-                           ? scene.meshes[mesh].mesh().triangleCount()
-                           : 0;
-            }
-            return sum;
-        };
-        const size_t before = trianglesIn(bench.document.scene());
-        const auto simplifyTo = [this, meshes, trianglesIn, before](double target) {
+        const auto trianglesIn = [](const Scene& scene) { return count(scene.placements(Include::All)).triangles; };
+        const Scene& scene = bench.document.scene();
+        std::vector<Placement> chosen = scene.placements(Include::All);
+        std::erase_if(chosen,
+                      [&](const Placement& placement) { return !std::ranges::binary_search(meshes, placement.mesh); });
+        const size_t before = count(chosen).triangles;
+        const size_t others = trianglesIn(scene) - before;
+        const auto simplifyTo = [this, meshes, trianglesIn, before, others](double target) {
             request([=, original = this->bench().document.project()](Progress& progress) {
                 Preview preview{original, {}, {}};
                 preview.warnings = simplifyMeshes(preview.project.scene, meshes, static_cast<size_t>(target), progress);
                 preview.summary = Text::tr("From %1 triangles to %2.")
-                                      .arg(countText(before), countText(trianglesIn(preview.project.scene)));
+                                      .arg(countText(before), countText(trianglesIn(preview.project.scene) - others));
                 return preview;
             });
         };

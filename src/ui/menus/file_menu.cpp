@@ -102,10 +102,11 @@ void FileMenu::show(Loaded loaded, const Origin& origin) {
 void FileMenu::open(const LoadRequest& request, const std::function<void()>& opened) {
     confirmDiscard([this, request, opened] {
         load(request, [this, request, opened](Loaded loaded) {
-            Origin origin{titleOf(request.input), {}, {}};
+            Origin origin{titleOf(request.input), loaded.source, {}};
             if (!request.input.isEmpty() && !isShapeInput(request.input)) {
-                remember((loaded.isDocument ? origin.savePath : origin.source) =
-                             QFileInfo(request.input).absoluteFilePath());
+                const QString path = QFileInfo(request.input).absoluteFilePath();
+                origin.savePath = loaded.isDocument ? path : QString();
+                remember(path);
             }
             const bool altered = loaded.isDocument && request != LoadRequest{request.input};
             show(std::move(loaded), origin);
@@ -136,8 +137,10 @@ void FileMenu::save(bool askForPath, const std::function<void()>& saved) {
             return;
         }
         const QString name = QFileInfo(path).fileName();
-        const auto work = [project = m_bench.document.snapshot(), path](Progress& progress) {
-            return saveDocument(project, path, progress), true;
+        const auto work = [project = m_bench.document.snapshot(), path,
+                           source = m_bench.document.origin().source](Progress& progress) {
+            saveDocument(project, path, progress, source);
+            return true;
         };
         m_bench.jobs.run(
             Text::tr("Writing %1").arg(name), work,

@@ -71,7 +71,9 @@ void MaterialPanel::loadMap(MapKind kind, const QString& path, bool locating) {
     m_jobs.edit(Text::tr("Set Map"),
                 [kind, path, locating, index = m_current](Project& project, Progress& /*progress*/) {
                     const ImagePtr image = loadImage(path);
-                    const ImagePtr old = std::exchange(project.scene.materials[index].map(kind).image, image);
+                    Texture& chosen = project.scene.materials[index].map(kind);
+                    const ImagePtr old = std::exchange(chosen.image, image);
+                    chosen.channels = locating ? chosen.channels : Channels::Own;
                     // Other materials miss the same file.
                     for (Material& material : project.scene.materials) {
                         for (Texture& texture : material.maps) {

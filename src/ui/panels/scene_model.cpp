@@ -27,26 +27,34 @@ void SceneModel::rebuild() {
     const Scene& scene = m_document.scene();
     const std::vector<bool> shown = scene.shownNodes();
     m_rows.assign(scene.nodes.size(), {});
-    m_roots.clear();
     m_lights = m_document.look().lighting.lights;
+    std::vector<std::vector<Index>> children = scene.children();
+    m_roots = std::move(children.back());
     for (Index index = 0; index < m_rows.size(); ++index) {
         const Node& node = scene.nodes[index];
-        const bool root = node.parent == NoIndex;
-        std::vector<Index>& siblings = root ? m_roots : m_rows[node.parent].children;
         Row& row = m_rows[index];
         row.parent = node.parent;
-        row.row = static_cast<int>(siblings.size()) + static_cast<int>(!root && m_rows[node.parent].hasMesh);
+        row.children = std::move(children[index]);
         row.hasMesh = node.mesh != NoIndex;
-        row.polygons = row.ownPolygons = row.hasMesh ? scene.meshes[node.mesh].mesh().polygonCount() : 0;
+        row.ownPolygons = row.hasMesh ? scene.meshes[node.mesh].mesh().polygonCount() : 0;
+        row.polygons = row.ownPolygons;
         update(index, shown[index]);
-        siblings.push_back(index);
+        numberRows(row.children, row.hasMesh ? 1 : 0);
     }
-    for (size_t index = m_rows.size(); index-- > 0;) {
-        if (const Index parent = scene.nodes[index].parent; parent != NoIndex) {
-            m_rows[parent].polygons += m_rows[index].polygons;
+    numberRows(m_roots, 0);
+    const std::vector<Index> order = scene.parentsFirst();
+    for (auto index = order.rbegin(); index != order.rend(); ++index) {
+        if (const Index parent = scene.nodes[*index].parent; parent != NoIndex) {
+            m_rows[parent].polygons += m_rows[*index].polygons;
         }
     }
     endResetModel();
+}
+
+void SceneModel::numberRows(std::span<const Index> siblings, int first) {
+    for (const Index node : siblings) {
+        m_rows[node].row = first++;
+    }
 }
 
 bool SceneModel::update(Index node, bool shown) {
@@ -71,8 +79,9 @@ void SceneModel::refreshNodes() {
     std::map<Index, Run> runs;
     for (Index index = 0; index < m_rows.size(); ++index) {
         if (update(index, shown[index])) {
-            const auto [run, added] = runs.try_emplace(m_rows[index].parent, Run{index, index});
-            run->second.last = index;
+            Run& run = runs.try_emplace(m_rows[index].parent, Run{index, index}).first->second;
+            const auto rowOf = [this](Index node) { return m_rows[node].row; };
+            run = {std::ranges::min(run.first, index, {}, rowOf), std::ranges::max(run.last, index, {}, rowOf)};
         }
     }
     for (const auto& [parent, run] : runs) {

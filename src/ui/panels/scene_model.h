@@ -44,6 +44,7 @@ private:
     /// Copies what an edit can change without changing the tree. Returns whether any of it differed.
     bool update(Index node, bool shown);
 
+    void numberRows(std::span<const Index> siblings, int first);
     void rebuild();
     void refreshNodes();
     void refreshLights();

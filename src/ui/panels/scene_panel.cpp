@@ -43,6 +43,14 @@ ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWid
     m_transform.bind(ui().rotation, &Pose::rotation);
     m_transform.bind(ui().scale, &Pose::scale);
     connectActions();
+    connect(ui().stages, &QComboBox::activated, this, [this](int row) {
+        Project project = m_document.project();
+        project.scene.stage = static_cast<Index>(row);
+        if (project.scene.stage != m_document.scene().stage) {
+            m_document.replace(Text::tr("Change Scene"), std::move(project));
+        }
+    });
+    follow(document, this, Change::Structure, [this] { listStages(); });
     connect(&document, &Document::lockedChanged, this, &ScenePanel::showSelection);
     follow(document, this, Change::Structure | Change::Nodes | Change::Look, [this] { showSelection(); });
 }
@@ -67,6 +75,17 @@ void ScenePanel::connectActions() {
     connect(m_actions.remove, &QAction::triggered, this, &ScenePanel::removeSelection);
 }
 
+void ScenePanel::listStages() {
+    const Scene& scene = m_document.scene();
+    QComboBox* const box = ui().stages;
+    box->clear();
+    for (const Stage& stage : scene.stages) {
+        box->addItem(stage.name.isEmpty() ? Text::tr("Scene %1").arg(box->count() + 1) : stage.name);
+    }
+    box->setCurrentIndex(static_cast<int>(scene.stage));
+    box->setVisible(scene.stages.size() > 1);
+}
+
 void ScenePanel::search(const QString& text) {
     {
         const QScopedValueRollback syncing(m_syncing, true);
@@ -80,9 +99,13 @@ void ScenePanel::search(const QString& text) {
         // Groups open, but not the nodes that hold only a mesh, nor so many that the lights are lost below.
         const Scene& scene = m_document.scene();
         constexpr size_t SmallScene = 16;
-        for (const Node& node : scene.nodes) {
-            if (node.parent != NoIndex && (scene.nodes.size() <= SmallScene || (&node - scene.nodes.data() == 1))) {
-                ui().tree->expand(m_filter.mapFromSource(m_model.indexOf({Selection::Kind::Node, node.parent})));
+        const auto expand = [this](Index node) {
+            ui().tree->expand(m_filter.mapFromSource(m_model.indexOf({Selection::Kind::Node, node})));
+        };
+        const std::vector<std::vector<Index>> children = scene.children();
+        for (Index node = 0; node < scene.nodes.size(); ++node) {
+            if (!children[node].empty() && (scene.nodes.size() <= SmallScene || node == children.back().front())) {
+                expand(node);
             }
         }
     }
@@ -104,7 +127,11 @@ void ScenePanel::showSelection() {
     }
     m_actions.isolate->setEnabled(free && selection.node() != NoIndex);
     m_actions.showAll->setEnabled(free && !std::ranges::all_of(m_document.scene().nodes, &Node::visible));
-    ui().transform->setEnabled(selection.node() != NoIndex);
+    // A skinned mesh goes where its joints do, whatever its own node says.
+    const bool skinned = selection.node() != NoIndex && m_document.scene().nodes[selection.index].skin != NoIndex;
+    ui().transform->setEnabled(selection.node() != NoIndex && !skinned);
+    ui().transform->setToolTip(skinned ? Text::tr("This mesh follows its joints. Move those, or a node above them.")
+                                       : QString());
     m_transform.refresh();
 }
 
@@ -113,7 +140,7 @@ const Pose* ScenePanel::currentPose() {
     if (node == NoIndex) {
         return nullptr;
     }
-    if (const glm::dmat4& matrix = m_document.scene().nodes[node].transform; matrix != m_pose.matrix()) {
+    if (const glm::dmat4 matrix = m_document.scene().nodes[node].transform.matrix(); matrix != m_pose.matrix()) {
         m_pose = Pose::of(matrix);
     }
     return &m_pose;
@@ -136,9 +163,16 @@ void ScenePanel::removeSelection() {
         project.look.lighting.lights.erase(project.look.lighting.lights.begin() + selection.index);
     } else {
         std::vector<bool> marked(project.scene.nodes.size());
-        marked[selection.index] = selection.kind == Selection::Kind::Node;
-        project.scene.nodes[selection.index].mesh = NoIndex;
-        project.scene.removeNodes(std::move(marked));
+        marked[selection.index] = true;
+        if (selection.kind == Selection::Kind::Mesh) {
+            project.scene.removeMeshes(marked);
+        } else {
+            const auto doomed = static_cast<size_t>(std::ranges::count(project.scene.subtree(selection.index), true));
+            project.scene.removeNodes(marked);
+            if (project.scene.nodes.size() + doomed > m_document.scene().nodes.size()) {
+                m_actions.say(Text::tr("Joints that the rig still needs were kept."));
+            }
+        }
     }
     m_document.select({});
     m_document.replace(Text::tr("Delete"), std::move(project));

@@ -17,6 +17,7 @@ struct SelectionActions {
     QAction* isolate;
     QAction* showAll;
     QAction* remove;
+    std::function<void(const QString&)> say;
 };
 
 class ScenePanel : public Form<Ui::ScenePanel> {
@@ -24,7 +25,9 @@ public:
     ScenePanel(Document& document, const SelectionActions& actions, QWidget* parent);
 
 private:
+    void retranslate() override { listStages(); }
     void connectActions();
+    void listStages();
     void search(const QString& text);
     void showSelection();
     void isolate();

@@ -135,15 +135,17 @@ void ShadingPanel::refresh() {
     rows->setRowVisible(ui().faces, blended || neon || look.wire.overlay);
     rows->setRowVisible(ui().creaseAngle,
                         uses(NormalSource::Shading) || (blended && look.blendFrom == BlendFrom::File));
-    rows->setRowVisible(ui().colorSpace, std::ranges::any_of(modes, [](Mode mode) { return modeInfo(mode).lit; }));
+    rows->setRowVisible(ui().colorSpace,
+                        std::ranges::any_of(modes, [](Mode mode) { return modeInfo(mode).model.lit; }));
     rows->setRowVisible(ui().wireColor, neon || look.wire.overlay);
     rows->setRowVisible(ui().wireOverlay, look.mode != Mode::Neon);
     for (QWidget* field :
          std::initializer_list<QWidget*>{ui().wireWidth, ui().wireHighlight, ui().wireFace, ui().glow}) {
         rows->setRowVisible(field, neon);
     }
-    ui().creaseAngle->setEnabled(
-        std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return entry.mesh().normals.empty(); }));
+    ui().creaseAngle->setEnabled(std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) {
+        return entry.mesh().normals().empty() && entry.mesh().missingNormals == MissingNormals::Creased;
+    }));
     ui().otherMode->setCurrentIndex(static_cast<int>(m_viewport.options().otherMode));
     ui().summary->setText(modeInfo(look.mode).summary());
     m_look.refresh();

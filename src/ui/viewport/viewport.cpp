@@ -87,8 +87,8 @@ void Viewport::documentChanged(Changes changes) {
 
 void Viewport::prepareForPainting() {
     std::vector<std::weak_ptr<const Geometry>> meshes;
-    for (const SceneMesh& entry : m_document.scene().meshes) {
-        meshes.emplace_back(entry.geometry);
+    for (const Placement& placement : m_document.scene().placements(Include::All)) {
+        meshes.emplace_back(placement.geometry);
     }
     const auto prepare = [meshes] {
         for (const auto& mesh : meshes) {
@@ -153,7 +153,7 @@ Pane Viewport::paneAt(const QPointF& place) const {
 void Viewport::frame(Index node) {
     const Scene& scene = m_document.shown().scene;
     Camera camera = m_document.camera();
-    camera.frame(outlinePoints(scene, scene.placementsUnder(node)), aspect());
+    camera.frame(outlinePoints(scene.placementsUnder(node)), aspect());
     m_document.setCamera(camera);
 }
 

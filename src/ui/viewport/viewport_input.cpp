@@ -72,8 +72,8 @@ bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 bool ViewportInput::canPaint() const {
     return m_viewport.options().painting && !m_document.locked() &&
-           std::ranges::all_of(m_document.scene().meshes,
-                               [](const SceneMesh& entry) { return entry.geometry->quickToPaint(); });
+           std::ranges::all_of(m_document.scene().placements(),
+                               [](const Placement& placed) { return placed.geometry->quickToPaint(); });
 }
 
 void ViewportInput::press(const QMouseEvent& event) {

@@ -21,7 +21,7 @@ void MapField::setValue(const Texture& texture) {
     if (std::exchange(m_image, texture.image) != texture.image) {
         if (texture.usable()) {
             // A rough pass first keeps a large image quick.
-            const QImage rough = m_image->pixels.scaled(320, 320, Qt::KeepAspectRatio);
+            const QImage rough = m_image->pixels().scaled(320, 320, Qt::KeepAspectRatio);
             ui().browse->setIcon(
                 QPixmap::fromImage(rough.scaled(80, 80, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
         } else {

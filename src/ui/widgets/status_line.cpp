@@ -33,7 +33,7 @@ StatusLine::StatusLine(const Workbench& bench) : m_bench(bench) {
 
 void StatusLine::refresh() {
     const Scene& scene = m_bench.document.shown().scene;
-    const Counts counts = count(scene, scene.placements());
+    const Counts counts = count(scene.placements());
     const auto number = [](size_t value) { return QLocale().toString(qulonglong{value}); };
     m_counts->setText(Text::tr("Faces %1   Triangles %2   Vertices %3")
                           .arg(number(counts.polygons), number(counts.triangles), number(counts.vertices)));

@@ -1,5 +1,0 @@
-#ifdef FRAGMENT_STAGE
-vec3 shade() {
-    return lit(derivativeNormal(), vertex.position, BlinnHighlight);
-}
-#endif

@@ -1,0 +1,12 @@
+// How the classic modes show a glTF material's maps. src/scene/pbr.h has the same formulas, for exports.
+
+// Within what a gloss map can hold.
+float glossOfRoughness(float roughness) {
+    float alpha = max(roughness * roughness, 0.01);
+    return clamp(2.0 / (alpha * alpha) - 2.0, 3.0, 66.0);
+}
+
+float specularOfRoughness(float roughness, float metalness) {
+    float smoothness = 1.0 - roughness;
+    return mix(0.02 + 0.6 * smoothness * sqrt(smoothness), 0.1 + 0.9 * smoothness, metalness);
+}

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "geometry/geometry.h"
+
+#include <functional>
+
+namespace facetry {
+
+/// Gives a normal for each entry of Mesh::triangles. It is asked about the mesh, and about each shape that a
+/// morph target gives it.
+using CornerNormals = std::function<std::vector<glm::vec3>(const Geometry&)>;
+
+/// The mesh with other normals, and with tangents and morph targets that agree with them. Its vertices keep
+/// their places, and are copied only where their corners now differ. With Faces::Triangles, a polygon whose
+/// triangles then share no vertex is split into them.
+DerivedMesh withNormals(const Geometry& geometry, const CornerNormals& normalsOf, Faces faces);
+
+} // namespace facetry

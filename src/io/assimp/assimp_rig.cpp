@@ -1,0 +1,229 @@
+#include "io/assimp/assimp_rig.h"
+
+#include "io/assimp/assimp_meshes.h"
+#include "scene/json_paths.h"
+
+#include <QJsonArray>
+#include <glm/gtc/type_ptr.hpp>
+
+#include <set>
+
+namespace facetry {
+namespace {
+
+/// Keys as glTF wants them: finite, from zero on, and each later than the last.
+class CurveBuilder {
+public:
+    explicit CurveBuilder(Index width) { m_curve.values.format.width = width; }
+
+    void add(double seconds, std::span<const float> value) {
+        const float time = static_cast<float>(std::clamp(seconds, 0.0, ranges::Coordinate.max));
+        QList<float>& times = m_curve.times.values;
+        const bool finite =
+            std::isfinite(time) && std::ranges::all_of(value, [](float number) { return std::isfinite(number); });
+        if (!finite || (!times.isEmpty() && time < times.back())) {
+            return;
+        }
+        if (!times.isEmpty() && time == times.back()) {
+            m_curve.values.values.resize(m_curve.values.values.size() - std::ssize(value));
+        } else {
+            times << time;
+        }
+        std::ranges::copy(value, std::back_inserter(m_curve.values.values));
+    }
+
+    bool empty() const { return m_curve.times.values.isEmpty(); }
+    const Curve& curve() const { return m_curve; }
+
+    void addTo(Clip& clip, Index node, Animated property) const {
+        const bool taken = std::ranges::any_of(
+            clip.channels, [&](const Channel& other) { return other.node == node && other.property == property; });
+        if (!empty() && !taken) {
+            clip.channels << Channel{countOf(clip.curves), node, property};
+            clip.curves << m_curve;
+        }
+    }
+
+private:
+    Curve m_curve;
+};
+
+void addNodeChannels(Clip& clip, Index node, const aiNodeAnim& source, double ticksPerSecond) {
+    const auto addVectors = [&](std::span<const aiVectorKey> keys, Animated property) {
+        CurveBuilder curve(3);
+        for (const aiVectorKey& key : keys) {
+            curve.add(key.mTime / ticksPerSecond, std::array{key.mValue.x, key.mValue.y, key.mValue.z});
+        }
+        curve.addTo(clip, node, property);
+    };
+    addVectors({source.mPositionKeys, source.mNumPositionKeys}, Animated::Translation);
+    CurveBuilder rotations(4);
+    for (const aiQuatKey& key : std::span(source.mRotationKeys, source.mNumRotationKeys)) {
+        const glm::quat turn = glm::normalize(glm::quat(key.mValue.w, key.mValue.x, key.mValue.y, key.mValue.z));
+        rotations.add(key.mTime / ticksPerSecond, std::array{turn.x, turn.y, turn.z, turn.w});
+    }
+    rotations.addTo(clip, node, Animated::Rotation);
+    addVectors({source.mScalingKeys, source.mNumScalingKeys}, Animated::Scale);
+}
+
+/// Each of Assimp's keys lists only the targets that have a key of their own then.
+void addMorphChannel(Clip& clip, Index node, const SceneMesh& entry, const aiMeshMorphAnim& source,
+                     double ticksPerSecond) {
+    std::vector<CurveBuilder> targets(entry.mesh().morphTargets, CurveBuilder(1));
+    std::set<double> times;
+    for (const aiMeshMorphKey& key : std::span(source.mKeys, source.mNumKeys)) {
+        for (unsigned at = 0; at < key.mNumValuesAndWeights && std::isfinite(key.mTime); ++at) {
+            if (key.mValues[at] < targets.size()) {
+                targets[key.mValues[at]].add(key.mTime / ticksPerSecond,
+                                             std::array{static_cast<float>(key.mWeights[at])});
+                times.insert(key.mTime / ticksPerSecond);
+            }
+        }
+    }
+    CurveBuilder all(1);
+    for (const double time : times) {
+        std::vector<float> weights;
+        weights.reserve(targets.size());
+        for (const CurveBuilder& target : targets) {
+            weights.push_back(target.empty() ? 0 : static_cast<float>(target.curve().at(time, false)[0]));
+        }
+        all.add(time, weights);
+    }
+    all.addTo(clip, node, Animated::MorphWeights);
+}
+
+} // namespace
+
+Index RigCollector::placeOf(const Bone& bone) {
+    const auto place = static_cast<Index>(std::ranges::find(m_bones, bone) - m_bones.begin());
+    if (place == m_bones.size()) {
+        m_bones.push_back(bone);
+    }
+    return place;
+}
+
+void RigCollector::addPart(Mesh& mesh, Index first, const aiMesh& part) {
+    if (part.mVertices == nullptr) {
+        return;
+    }
+    for (const aiBone* bone : std::span(part.mBones, part.mNumBones)) {
+        const glm::dmat4 inverseBind = toGlm(bone->mOffsetMatrix);
+        const Index place = placeOf({nameOf(bone->mName), isFinite(inverseBind) ? inverseBind : glm::dmat4(1)});
+        for (const aiVertexWeight& weight : std::span(bone->mWeights, bone->mNumWeights)) {
+            if (weight.mVertexId < part.mNumVertices && std::isnormal(weight.mWeight) && weight.mWeight > 0) {
+                m_influences.push_back({first + weight.mVertexId, place, weight.mWeight});
+            }
+        }
+    }
+    addMorphs(mesh, first, part);
+}
+
+void RigCollector::addMorphs(Mesh& mesh, Index first, const aiMesh& part) {
+    const bool relative = part.mMethod == aiMorphingMethod_MORPH_RELATIVE;
+    for (Index target = 0; target < part.mNumAnimMeshes; ++target) {
+        const aiAnimMesh& shape = *part.mAnimMeshes[target];
+        if (target == mesh.morphTargets) {
+            ++mesh.morphTargets;
+            m_morphNames << nameOf(shape.mName);
+            // Assimp gives 1 for a weight of zero, and for none.
+            m_morphWeights.push_back(std::abs(shape.mWeight) < 1 ? shape.mWeight : 0);
+        }
+        const auto addOffsets = [&](Meaning meaning, const aiVector3D* moved, const aiVector3D* rest) {
+            if (moved == nullptr || rest == nullptr || shape.mNumVertices != part.mNumVertices) {
+                return;
+            }
+            const std::span<glm::vec3> offsets = mesh.edit<glm::vec3>({meaning, 0, target}).subspan(first);
+            for (size_t vertex = 0; vertex < offsets.size(); ++vertex) {
+                const glm::vec3 offset = toGlm(relative ? moved[vertex] : moved[vertex] - rest[vertex]);
+                offsets[vertex] = isFinitePoint(offset) ? offset : glm::vec3(0);
+            }
+        };
+        addOffsets(Meaning::Position, shape.mVertices, part.mVertices);
+        addOffsets(Meaning::Normal, shape.mNormals, part.mNormals);
+    }
+}
+
+void RigCollector::finish(Mesh& mesh) {
+    if (m_bones.empty()) {
+        return;
+    }
+    const Buckets byVertex(mesh.vertexCount(), countOf(m_influences),
+                           [this](Index at) { return m_influences[at].vertex; });
+    for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
+        std::map<Index, float> weightOfBone;
+        float total = 0;
+        for (const Index at : byVertex[vertex]) {
+            weightOfBone[m_influences[at].bone] += m_influences[at].weight;
+            total += m_influences[at].weight;
+        }
+        if (weightOfBone.empty()) {
+            total = weightOfBone[placeOf({})] = 1;
+        }
+        // Engines that read only four influences should get the strongest.
+        std::vector<std::pair<Index, float>> strongest(weightOfBone.begin(), weightOfBone.end());
+        std::ranges::stable_sort(strongest, std::greater(), &std::pair<Index, float>::second);
+        for (Index at = 0; at < strongest.size(); ++at) {
+            const auto place = static_cast<int>(at % 4);
+            mesh.edit<glm::vec4>({Meaning::Joints, at / 4})[vertex][place] = static_cast<float>(strongest[at].first);
+            mesh.edit<glm::vec4>({Meaning::JointWeights, at / 4})[vertex][place] = strongest[at].second / total;
+        }
+    }
+    m_influences = {};
+}
+
+void RigCollector::describeMorphs(SceneMesh& entry) const {
+    entry.morphWeights = m_morphWeights;
+    if (!m_morphNames.join(QString()).isEmpty()) {
+        setValueAt(entry.kept, u"extras/targetNames", QJsonArray::fromStringList(m_morphNames));
+    }
+}
+
+void addSkin(Scene& scene, Index node, const std::vector<Bone>& bones, const NodesByName& nodes) {
+    Skin skin;
+    skin.inverseBinds.format.width = 16;
+    for (const Bone& bone : bones) {
+        const bool found = !bone.name.isNull() && nodes.contains(bone.name);
+        Index joint = found ? nodes[bone.name] : node;
+        // A skin names each node once, though parts may be bound to it differently.
+        if (std::ranges::count(skin.joints, joint) > 0) {
+            joint = scene.add({scene.nodes[joint].name, joint});
+        }
+        skin.joints.push_back(joint);
+        const glm::mat4 inverseBind = found ? bone.inverseBind : glm::dmat4(1);
+        std::copy_n(glm::value_ptr(inverseBind), 16, std::back_inserter(skin.inverseBinds.values));
+    }
+    scene.nodes[node].skin = static_cast<Index>(std::ranges::find(scene.skins, skin) - scene.skins.begin());
+    if (scene.nodes[node].skin == scene.skins.size()) {
+        scene.skins.push_back(skin);
+    }
+}
+
+void addAssimpClips(Scene& scene, const aiScene& source, const NodesByName& nodes) {
+    constexpr double UsualTicks = 25;
+    for (const aiAnimation* animation : std::span(source.mAnimations, source.mNumAnimations)) {
+        const double ticksPerSecond = animation->mTicksPerSecond > 0 ? animation->mTicksPerSecond : UsualTicks;
+        Clip clip{nameOf(animation->mName)};
+        for (const aiNodeAnim* channel : std::span(animation->mChannels, animation->mNumChannels)) {
+            if (const Index node = nodes.value(nameOf(channel->mNodeName), NoIndex); node != NoIndex) {
+                addNodeChannels(clip, node, *channel, ticksPerSecond);
+                // glTF animates only a node that has no matrix.
+                scene.nodes[node].transform = scene.nodes[node].transform.trs();
+            }
+        }
+        for (const aiMeshMorphAnim* channel :
+             std::span(animation->mMorphMeshChannels, animation->mNumMorphMeshChannels)) {
+            // The FBX reader adds a star and a number to the node's name.
+            const QString name = nameOf(channel->mName);
+            const Index node = nodes.value(name, nodes.value(name.section('*', 0, -2), NoIndex));
+            if (node != NoIndex && scene.nodes[node].mesh != NoIndex) {
+                addMorphChannel(clip, node, scene.meshes[scene.nodes[node].mesh], *channel, ticksPerSecond);
+            }
+        }
+        scene.leftOut.animation |= animation->mNumMeshChannels > 0;
+        if (!clip.channels.isEmpty()) {
+            scene.clips.push_back(clip);
+        }
+    }
+}
+
+} // namespace facetry

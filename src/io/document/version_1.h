@@ -1,0 +1,11 @@
+#pragma once
+
+#include "io/gltf/gltf_file.h"
+#include "io/load.h"
+
+namespace facetry {
+
+/// Reads a document of format version 1, whose own part is `own`. Never change what it accepts or makes of it.
+Loaded readVersion1(const GltfFile& file, const QJsonObject& own);
+
+} // namespace facetry

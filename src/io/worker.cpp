@@ -1,0 +1,236 @@
+#include "io/worker.h"
+
+#include "io/assimp/assimp_export.h"
+#include "io/assimp/assimp_import.h"
+#include "io/document/document_format.h"
+#include "io/gltf/decompression.h"
+#include "io/gltf/gltf_reader.h"
+#include "io/scene_checks.h"
+#include "io/support/files.h"
+#include "io/support/platform.h"
+
+#include <QFile>
+#include <QProcess>
+
+#include <QBuffer>
+#include <QDataStream>
+#include <assimp/Importer.hpp>
+
+#include <cstring>
+#include <thread>
+
+namespace facetry {
+namespace {
+
+constexpr std::string_view WorkerFlag = "--worker";
+
+enum WorkerExit { Finished = 0, TookTooLong = 70, TookTooMuchMemory = 71, Orphaned = 72 };
+enum class WorkerTask : quint8 { Import, Decompress, Export };
+
+/// Ends a reader that uses far more than the bytes it has opened can explain. Processor time, unlike the
+/// clock, does not punish a busy machine or a slow disk.
+[[noreturn]] void watchImport() {
+    const double patience = std::max(1, qEnvironmentVariableIntValue("FACETRY_PATIENCE"));
+    for (;;) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+        const double megabytes = static_cast<double>(bytesOpened()) / 1e6;
+        if (platform::processorSeconds() > patience * (3 + 2 * megabytes)) {
+            std::_Exit(TookTooLong);
+        }
+        if (static_cast<double>(platform::memoryBytes()) / 1e6 > patience * (1000 + 300 * megabytes)) {
+            std::_Exit(TookTooMuchMemory);
+        }
+    }
+}
+
+/// The parent keeps standard input open for as long as it lives.
+[[noreturn]] void watchParent() {
+    while (std::getchar() != EOF) {
+    }
+    std::_Exit(Orphaned);
+}
+
+QByteArray receiveRequest() {
+    qint64 size = 0;
+    QByteArray request;
+    if (std::fread(&size, sizeof size, 1, stdin) == 1) {
+        request.resize(size);
+        request.resize(static_cast<qsizetype>(std::fread(request.data(), 1, static_cast<size_t>(size), stdin)));
+    }
+    return request;
+}
+
+/// Both ends are the same program, so plain values go as they lie in memory.
+template <typename T> QByteArray rawBytesOf(const T& value) {
+    static_assert(std::is_trivially_copyable_v<T>);
+    return {reinterpret_cast<const char*>(&value), sizeof value};
+}
+
+QByteArray documentOf(const Scene& scene) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    Progress progress;
+    writeDocument({scene, {}}, buffer, progress);
+    return buffer.data();
+}
+
+/// The scene takes the rest of the stream.
+Scene readScene(QDataStream& stream) {
+    return readDocument(stream.device()->readAll()).project.scene;
+}
+
+void writeImported(QDataStream& stream, const Imported& imported) {
+    checkScene(imported.scene);
+    const QByteArray document = documentOf(imported.scene);
+    stream << QString() << imported.warnings
+           << QByteArrayList(imported.embeddedImages.begin(), imported.embeddedImages.end());
+    stream << countOf(imported.textures);
+    for (const TextureRequest& texture : imported.textures) {
+        stream << texture.material << texture.role << texture.name << texture.embedded << rawBytesOf(texture.sampling);
+    }
+    stream.device()->write(document);
+}
+
+Imported readImported(QDataStream& stream) {
+    Imported imported;
+    QByteArrayList images;
+    Index textures = 0;
+    stream >> imported.warnings >> images >> textures;
+    imported.embeddedImages.assign(images.begin(), images.end());
+    while (imported.textures.size() < textures && stream.status() == QDataStream::Ok) {
+        TextureRequest& texture = imported.textures.emplace_back();
+        QByteArray sampling;
+        stream >> texture.material >> texture.role >> texture.name >> texture.embedded >> sampling;
+        std::memcpy(&texture.sampling, sampling.constData(), std::min<size_t>(sampling.size(), sizeof(Sampling)));
+    }
+    imported.scene = readScene(stream);
+    if (std::ranges::any_of(imported.textures, [&](const TextureRequest& texture) {
+            return texture.material >= imported.scene.materials.size();
+        })) {
+        throw Error(Text::tr("The reader returned damaged data."));
+    }
+    return imported;
+}
+
+/// The reply starts with an error message, which is empty if a result follows.
+void serve(QDataStream& request, QDataStream& reply) {
+    WorkerTask task{};
+    QString format;
+    request >> task >> format;
+    if (task == WorkerTask::Export) {
+        const QByteArray file = writeAssimpFile(readScene(request), format);
+        reply << QString() << file;
+        return;
+    }
+    QString path;
+    request >> path;
+    std::thread(watchImport).detach();
+    if (task == WorkerTask::Decompress) {
+        GltfFile file(readFile(path), path);
+        decompress(file);
+        Progress progress;
+        writeImported(reply, readGltf(file, progress));
+        return;
+    }
+    // Never freed: the process is about to end, and freeing millions of faces takes time.
+    static auto* const importer = new Assimp::Importer;
+    writeImported(reply, readAssimpFile(*importer, path, format));
+}
+
+QString describeExit(const QProcess& process) {
+    if (process.error() == QProcess::FailedToStart) {
+        return Text::tr("The helper process did not start: %1").arg(process.errorString());
+    }
+    const int code = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    if (code == TookTooLong) {
+        return Text::tr(
+            "Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.");
+    }
+    if (code == TookTooMuchMemory) {
+        return Text::tr(
+            "Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.");
+    }
+    return Text::tr("The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.");
+}
+
+/// Runs a worker on what `write` streams, and returns what `read` makes of its reply.
+template <typename Write, typename Read> auto askWorker(Progress& progress, const Write& write, const Read& read) {
+    QByteArray request;
+    QDataStream requestStream(&request, QIODevice::WriteOnly);
+    write(requestStream);
+    QProcess process;
+    process.setStandardErrorFile(QProcess::nullDevice());
+    process.start(platform::ownExecutable(), {QLatin1String(WorkerFlag.data())});
+    const qint64 size = request.size();
+    process.write(reinterpret_cast<const char*>(&size), sizeof size);
+    process.write(request);
+    while (process.state() != QProcess::NotRunning && !process.waitForFinished(20)) {
+        if (progress.cancelled()) {
+            process.kill();
+        }
+    }
+    progress.check();
+    if (process.error() == QProcess::FailedToStart || process.exitStatus() != QProcess::NormalExit ||
+        process.exitCode() != Finished) {
+        throw Error(describeExit(process));
+    }
+    QDataStream reply(&process);
+    QString failure;
+    reply >> failure;
+    if (!failure.isEmpty()) {
+        throw Error(failure);
+    }
+    return read(reply);
+}
+
+} // namespace
+
+Imported importWithAssimp(const QString& path, const QString& format, Progress& progress) {
+    return askWorker(
+        progress, [&](QDataStream& request) { request << WorkerTask::Import << format << path; }, readImported);
+}
+
+Imported importCompressedGltf(const QString& path, Progress& progress) {
+    return askWorker(
+        progress, [&](QDataStream& request) { request << WorkerTask::Decompress << QString() << path; }, readImported);
+}
+
+QByteArray exportWithAssimp(const Scene& scene, const QString& format, Progress& progress) {
+    const auto write = [&](QDataStream& request) {
+        request << WorkerTask::Export << format;
+        request.device()->write(documentOf(scene));
+    };
+    return askWorker(progress, write, [](QDataStream& reply) {
+        QByteArray file;
+        reply >> file;
+        return file;
+    });
+}
+
+QStringList assimpPatterns() {
+    std::string list;
+    Assimp::Importer().GetExtensionList(list);
+    return QString::fromStdString(list).split(';');
+}
+
+void runWorkerIfAsked(int argc, char** argv) {
+    if (argc != 2 || argv[1] != WorkerFlag) {
+        return;
+    }
+    platform::silenceCrashes();
+    platform::makeStandardInputBinary();
+    QFile output;
+    output.open(platform::takeStandardOutput(), QIODevice::WriteOnly | QIODevice::Unbuffered);
+    QDataStream reply(&output);
+    try {
+        QDataStream request(receiveRequest());
+        std::thread(watchParent).detach();
+        serve(request, reply);
+    } catch (const std::exception& failure) {
+        reply << describe(failure);
+    }
+    output.flush();
+    std::_Exit(Finished);
+}
+
+} // namespace facetry

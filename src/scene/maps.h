@@ -1,0 +1,51 @@
+#pragma once
+
+#include "scene/text.h"
+
+#include <array>
+
+namespace facetry {
+
+enum class MapKind { Diffuse, Specular, Gloss, Emissive, Normal, Occlusion, MetalRoughness, SpecularGlossiness };
+
+enum class MapValues { Colors, Numbers };
+
+struct MapInfo {
+    MapKind kind;
+    const char* key;        ///< In looks and documents, and the name of its sampler in the shaders.
+    const char* define;     ///< In the shaders, its place among the UVs. Null if no mode draws it.
+    const char* gltfPath;   ///< In a glTF material. Null if glTF has no such map.
+    const char* mtlKeyword; ///< Null if the Phong formats have no such map.
+    MapValues values;
+    const char* untranslatedTitle;
+
+    QString title() const { return Text::tr(untranslatedTitle); }
+    bool isPhong() const { return mtlKeyword != nullptr; }
+};
+
+// In the order of the enum.
+inline constexpr std::array AllMaps{
+    MapInfo{MapKind::Diffuse, "diffuseMap", "DIFFUSE_MAP", "pbrMetallicRoughness/baseColorTexture", "map_Kd",
+            MapValues::Colors, QT_TRANSLATE_NOOP("facetry::Text", "Diffuse maps")},
+    MapInfo{MapKind::Specular, "specularMap", "SPECULAR_MAP", nullptr, "map_Ks", MapValues::Numbers,
+            QT_TRANSLATE_NOOP("facetry::Text", "Specular maps")},
+    MapInfo{MapKind::Gloss, "glossMap", "GLOSS_MAP", nullptr, "map_Ns", MapValues::Numbers,
+            QT_TRANSLATE_NOOP("facetry::Text", "Gloss maps")},
+    MapInfo{MapKind::Emissive, "emissiveMap", "EMISSIVE_MAP", "emissiveTexture", "map_Ke", MapValues::Colors,
+            QT_TRANSLATE_NOOP("facetry::Text", "Emissive maps")},
+    MapInfo{MapKind::Normal, "normalMap", nullptr, "normalTexture", nullptr, MapValues::Numbers,
+            QT_TRANSLATE_NOOP("facetry::Text", "Normal maps")},
+    MapInfo{MapKind::Occlusion, "occlusionMap", nullptr, "occlusionTexture", nullptr, MapValues::Numbers,
+            QT_TRANSLATE_NOOP("facetry::Text", "Occlusion maps")},
+    MapInfo{MapKind::MetalRoughness, "metalRoughnessMap", nullptr, "pbrMetallicRoughness/metallicRoughnessTexture",
+            nullptr, MapValues::Numbers, QT_TRANSLATE_NOOP("facetry::Text", "Metal and roughness maps")},
+    MapInfo{MapKind::SpecularGlossiness, "specularGlossinessMap", nullptr,
+            "extensions/KHR_materials_pbrSpecularGlossiness/specularGlossinessTexture", nullptr, MapValues::Numbers,
+            QT_TRANSLATE_NOOP("facetry::Text", "Specular and glossiness maps")},
+};
+
+constexpr const MapInfo& mapInfo(MapKind kind) {
+    return AllMaps.at(static_cast<size_t>(kind));
+}
+
+} // namespace facetry

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "geometry/geometry.h"
+#include "scene/numbers.h"
+#include "scene/weights.h"
+
+namespace facetry {
+
+/// What one part of a mesh is drawn with. In glTF, a primitive.
+struct Slot {
+    Index material = 0;
+    /// The attributes that a glTF file gave this part. Empty in other formats, whose parts have all of the mesh's.
+    std::map<AttributeKey, NumberFormat> layout;
+    std::optional<NumberFormat> indices; ///< If a glTF file gave it any.
+    QJsonObject kept;
+
+    bool operator==(const Slot&) const = default;
+
+    bool isFromGltf() const { return !layout.empty(); }
+};
+
+struct SceneMesh {
+    QString name;
+    GeometryPtr geometry;
+    Weights weights;
+    std::vector<Slot> materialSlots; ///< Parts refer to these, so that renumbering materials copies no geometry.
+    std::vector<double> morphWeights;
+    QJsonObject kept;
+
+    bool operator==(const SceneMesh&) const = default;
+
+    /// From a mesh whose parts hold the scene's material numbers as their slots.
+    static SceneMesh of(const QString& name, Mesh mesh);
+
+    const Mesh& mesh() const { return geometry->mesh(); }
+    Index materialOf(const Part& part) const { return materialSlots[part.slot].material; }
+    std::vector<float> vertexWeights() const;
+    /// The same entry with the derived geometry, and the weights carried over to it.
+    SceneMesh replacedBy(DerivedMesh derived) const;
+
+    /// Lists an attribute in every slot, or in none, after it was added or removed on purpose.
+    void addToLayouts(const AttributeKey& key, const QJsonObject& keptOfArray = {});
+    void removeFromLayouts(const std::function<bool(const AttributeKey&)>& test);
+};
+
+} // namespace facetry
