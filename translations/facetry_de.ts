@@ -922,6 +922,10 @@
         <source>Scale</source>
         <translation>Größe</translation>
     </message>
+    <message>
+        <source>Which of the file&apos;s scenes is shown</source>
+        <translation>Welche Szene der Datei gezeigt wird</translation>
+    </message>
 </context>
 <context>
     <name>ShadingPanel</name>
@@ -1277,10 +1281,6 @@
         <translation>baked (Vorgabe) oder original.</translation>
     </message>
     <message>
-        <source>Where the raw weights go: uv (the default, where the format allows), red or none.</source>
-        <translation>Wohin die rohen Gewichte kommen: uv (Vorgabe, wo das Format es erlaubt), red oder none.</translation>
-    </message>
-    <message>
         <source>The extension of %1 must be one of: %2.</source>
         <translation>Die Endung von %1 muss eine von diesen sein: %2.</translation>
     </message>
@@ -1307,10 +1307,6 @@
     <message>
         <source>%1 (missing)</source>
         <translation>%1 (fehlt)</translation>
-    </message>
-    <message>
-        <source>Prints the counts, bounds, weights and textures of a model.</source>
-        <translation>Gibt Anzahlen, Grenzen, Gewichte und Texturen eines Modells aus.</translation>
     </message>
     <message>
         <source>Print JSON.</source>
@@ -1521,18 +1517,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>PLY enthält höchstens eine Textur, daher fallen die Texturen weg.</translation>
     </message>
     <message>
-        <source>UV sets after the first are left out.</source>
-        <translation>UV-Sätze nach dem ersten fallen weg.</translation>
-    </message>
-    <message>
-        <source>Specular maps are left out.</source>
-        <translation>Spekular-Maps fallen weg.</translation>
-    </message>
-    <message>
-        <source>Gloss maps are left out.</source>
-        <translation>Glanz-Maps fallen weg.</translation>
-    </message>
-    <message>
         <source>Collada cannot tint a texture, so the colour of textured materials is left out.</source>
         <translation>Collada kann Texturen nicht tönen, daher fällt die Farbe texturierter Materialien weg.</translation>
     </message>
@@ -1559,18 +1543,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>Its JSON is damaged or cut off: %1</source>
         <translation>Das JSON ist beschädigt oder abgeschnitten: %1</translation>
-    </message>
-    <message>
-        <source>Its geometry needs the glTF extension %1, which is not supported.</source>
-        <translation>Die Geometrie braucht die nicht unterstützte glTF-Erweiterung %1.</translation>
-    </message>
-    <message>
-        <source>The required glTF extension %1 is not supported and was skipped.</source>
-        <translation>Die erforderliche glTF-Erweiterung %1 wird nicht unterstützt und wurde übersprungen.</translation>
-    </message>
-    <message>
-        <source>The instances of EXT_mesh_gpu_instancing were skipped: each mesh is placed once.</source>
-        <translation>Die Instanzen von EXT_mesh_gpu_instancing wurden übersprungen: Jedes Mesh steht einmal da.</translation>
     </message>
     <message>
         <source>The scene is larger than the 4 GB that a glTF file can hold.</source>
@@ -2477,6 +2449,210 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>The painted weights are not baked, because the mode is not Blended.</source>
         <translation>Die gemalten Gewichte werden nicht gebacken, weil der Modus nicht Gemischt ist.</translation>
+    </message>
+    <message>
+        <source>Which of a glTF file&apos;s scenes to show, by its name or its number from 0.</source>
+        <translation>Welche Szene einer glTF-Datei gezeigt wird, mit Name oder Nummer ab 0.</translation>
+    </message>
+    <message>
+        <source>Where the raw weights go: uv, red or none. By default a painted or blended mesh gets a UV set.</source>
+        <translation>Wohin die rohen Gewichte kommen: uv, red oder none. Ein bemaltes oder gemischtes Mesh erhält sonst einen UV-Satz.</translation>
+    </message>
+    <message>
+        <source>The pose is written as a still model, without skins, morph targets or clips.</source>
+        <translation>Die Pose wird als starres Modell geschrieben, ohne Skins, Morph-Ziele oder Clips.</translation>
+    </message>
+    <message>
+        <source>This replaces %1, the model that the document was made from.</source>
+        <translation>Dies ersetzt %1, das Modell, aus dem das Dokument entstanden ist.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 s)</source>
+        <translation>%1 (%2 s)</translation>
+    </message>
+    <message>
+        <source>Prints the counts, bounds, weights, textures and rig of a model.</source>
+        <translation>Gibt Anzahlen, Ausdehnung, Gewichte, Texturen und Rig eines Modells aus.</translation>
+    </message>
+    <message>
+        <source>Pose the model in this clip, given by its name or its number from 0.</source>
+        <translation>Das Modell in diesem Clip posieren, angegeben mit Name oder Nummer ab 0.</translation>
+    </message>
+    <message>
+        <source>The moment of the clip. The default is 0.</source>
+        <translation>Der Zeitpunkt im Clip. Vorgabe ist 0.</translation>
+    </message>
+    <message>
+        <source>--time needs a number of seconds, 0 or more.</source>
+        <translation>--time braucht eine Zahl von Sekunden, 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>There is no clip &quot;%1&quot;. The model has no clips.</source>
+        <translation>Es gibt keinen Clip „%1“. Das Modell hat keine Clips.</translation>
+    </message>
+    <message>
+        <source>There is no clip &quot;%1&quot;. The model has:</source>
+        <translation>Es gibt keinen Clip „%1“. Das Modell hat:</translation>
+    </message>
+    <message>
+        <source>This vertex data is left out: %1</source>
+        <translation>Diese Vertexdaten werden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>An edit removed this vertex data: %1</source>
+        <translation>Eine Bearbeitung hat diese Vertexdaten entfernt: %1</translation>
+    </message>
+    <message>
+        <source>Only the scene that is shown is written.</source>
+        <translation>Nur die gezeigte Szene wird geschrieben.</translation>
+    </message>
+    <message>
+        <source>These parts of an imported file are left out: %1</source>
+        <translation>Diese Teile einer importierten Datei werden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>These clips have nothing left to move, and are left out: %1</source>
+        <translation>Diese Clips haben nichts mehr zu bewegen und werden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>These extensions are kept as they were, and may refer to things that edits have moved: %1</source>
+        <translation>Diese Erweiterungen bleiben unverändert und verweisen womöglich auf Dinge, die Bearbeitungen verschoben haben: %1</translation>
+    </message>
+    <message>
+        <source>This data of the glTF source is left out: %1</source>
+        <translation>Diese Daten der glTF-Quelle werden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>Metal and roughness become specular and gloss.</source>
+        <translation>Metall und Rauheit werden zu Spiegelung und Glanz.</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a face is single-sided.</source>
+        <translation>Dieses Format kann nicht angeben, dass eine Fläche einseitig ist.</translation>
+    </message>
+    <message>
+        <source>Missing textures keep their file names, but are not in the export.</source>
+        <translation>Fehlende Texturen behalten ihre Dateinamen, sind aber nicht im Export.</translation>
+    </message>
+    <message>
+        <source>%1 are left out.</source>
+        <translation>%1 werden weggelassen.</translation>
+    </message>
+    <message>
+        <source>A gloss map takes the place of a metal and roughness map.</source>
+        <translation>Eine Glanz-Map ersetzt eine Metall- und Rauheits-Map.</translation>
+    </message>
+    <message>
+        <source>It describes far more data than it holds. Its counts are out of range.</source>
+        <translation>Sie beschreibt weit mehr Daten, als sie enthält. Ihre Anzahlen liegen außerhalb des Bereichs.</translation>
+    </message>
+    <message>
+        <source>The %1 data of %2 is damaged, or of a version that cannot be read.</source>
+        <translation>Die %1-Daten von %2 sind beschädigt oder in einer Version, die nicht gelesen werden kann.</translation>
+    </message>
+    <message>
+        <source>Its data file &quot;%1&quot; was not found.</source>
+        <translation>Ihre Datendatei „%1“ wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: its data is damaged or cut off.</source>
+        <translation>%1 liegt außerhalb des Bereichs: Die Daten sind beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Some nodes have several parents, which glTF forbids. Each was kept under its first.</source>
+        <translation>Manche Knoten haben mehrere Eltern, was glTF verbietet. Jeder blieb unter dem ersten.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid glTF.</source>
+        <translation>%1 ist kein gültiges glTF.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 liegt außerhalb des Bereichs.</translation>
+    </message>
+    <message>
+        <source>The required glTF extension %1 is not shown. A glTF export keeps it.</source>
+        <translation>Die erforderliche glTF-Erweiterung %1 wird nicht angezeigt. Ein glTF-Export behält sie.</translation>
+    </message>
+    <message>
+        <source>The extras of its %1 were skipped.</source>
+        <translation>Die Extras ihrer %1 wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1 of &quot;%2&quot; has more numbers than glTF allows. The rest were skipped.</source>
+        <translation>%1 von „%2“ hat mehr Zahlen, als glTF erlaubt. Der Rest wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has vertices that make no whole face. They were skipped.</source>
+        <translation>„%1“ hat Vertices, die keine ganze Fläche bilden. Sie wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has an out-of-range index: %2, with %3 vertices.</source>
+        <translation>„%1“ hat einen Index außerhalb des Bereichs: %2, bei %3 Vertices.</translation>
+    </message>
+    <message>
+        <source>Values of %1 in &quot;%2&quot; that are not finite were set to zero.</source>
+        <translation>Werte von %1 in „%2“, die nicht endlich sind, wurden auf null gesetzt.</translation>
+    </message>
+    <message>
+        <source>KTX2 images cannot be decoded. A glTF export keeps it.</source>
+        <translation>KTX2-Bilder können nicht dekodiert werden. Ein glTF-Export behält es.</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; cannot be shown: %2</source>
+        <translation>Die Textur „%1“ kann nicht angezeigt werden: %2</translation>
+    </message>
+    <message>
+        <source>There is no scene &quot;%1&quot;. The model has:</source>
+        <translation>Es gibt keine Szene „%1“. Das Modell hat:</translation>
+    </message>
+    <message>
+        <source>Diffuse maps</source>
+        <translation>Diffus-Maps</translation>
+    </message>
+    <message>
+        <source>Specular maps</source>
+        <translation>Spiegelungs-Maps</translation>
+    </message>
+    <message>
+        <source>Gloss maps</source>
+        <translation>Glanz-Maps</translation>
+    </message>
+    <message>
+        <source>Emissive maps</source>
+        <translation>Emissions-Maps</translation>
+    </message>
+    <message>
+        <source>Normal maps</source>
+        <translation>Normal-Maps</translation>
+    </message>
+    <message>
+        <source>Occlusion maps</source>
+        <translation>Verdeckungs-Maps</translation>
+    </message>
+    <message>
+        <source>Metal and roughness maps</source>
+        <translation>Metall- und Rauheits-Maps</translation>
+    </message>
+    <message>
+        <source>Specular and glossiness maps</source>
+        <translation>Spiegelungs- und Glanz-Maps</translation>
+    </message>
+    <message>
+        <source>Change Scene</source>
+        <translation>Szene wechseln</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Szene %1</translation>
+    </message>
+    <message>
+        <source>This mesh follows its joints. Move those, or a node above them.</source>
+        <translation>Dieses Mesh folgt seinen Gelenken. Bewegen Sie diese oder einen Knoten darüber.</translation>
+    </message>
+    <message>
+        <source>Joints that the rig still needs were kept.</source>
+        <translation>Gelenke, die das Rig noch braucht, wurden behalten.</translation>
     </message>
 </context>
 </TS>

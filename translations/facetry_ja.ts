@@ -922,6 +922,10 @@
         <source>Scale</source>
         <translation>拡大縮小</translation>
     </message>
+    <message>
+        <source>Which of the file&apos;s scenes is shown</source>
+        <translation>ファイルのどのシーンを表示するか</translation>
+    </message>
 </context>
 <context>
     <name>ShadingPanel</name>
@@ -1277,10 +1281,6 @@
         <translation>baked (既定) または original。</translation>
     </message>
     <message>
-        <source>Where the raw weights go: uv (the default, where the format allows), red or none.</source>
-        <translation>元のウェイトの格納先: uv (形式が許す場合の既定)、red、none。</translation>
-    </message>
-    <message>
         <source>The extension of %1 must be one of: %2.</source>
         <translation>%1 の拡張子は次のいずれかにしてください: %2。</translation>
     </message>
@@ -1307,10 +1307,6 @@
     <message>
         <source>%1 (missing)</source>
         <translation>%1 (見つかりません)</translation>
-    </message>
-    <message>
-        <source>Prints the counts, bounds, weights and textures of a model.</source>
-        <translation>モデルの要素数、範囲、ウェイト、テクスチャを出力します。</translation>
     </message>
     <message>
         <source>Print JSON.</source>
@@ -1521,18 +1517,6 @@ Each has its own --help.</source>
         <translation>PLY のテクスチャは 1 枚までのため、テクスチャは含まれません。</translation>
     </message>
     <message>
-        <source>UV sets after the first are left out.</source>
-        <translation>2 つ目以降の UV セットは含まれません。</translation>
-    </message>
-    <message>
-        <source>Specular maps are left out.</source>
-        <translation>スペキュラーマップは含まれません。</translation>
-    </message>
-    <message>
-        <source>Gloss maps are left out.</source>
-        <translation>光沢マップは含まれません。</translation>
-    </message>
-    <message>
         <source>Collada cannot tint a texture, so the colour of textured materials is left out.</source>
         <translation>Collada ではテクスチャに色を掛けられないため、テクスチャ付きマテリアルの色は含まれません。</translation>
     </message>
@@ -1559,18 +1543,6 @@ Each has its own --help.</source>
     <message>
         <source>Its JSON is damaged or cut off: %1</source>
         <translation>JSON が破損しているか切れています: %1</translation>
-    </message>
-    <message>
-        <source>Its geometry needs the glTF extension %1, which is not supported.</source>
-        <translation>ジオメトリに未対応の glTF 拡張 %1 が必要です。</translation>
-    </message>
-    <message>
-        <source>The required glTF extension %1 is not supported and was skipped.</source>
-        <translation>必須の glTF 拡張 %1 は未対応のためスキップしました。</translation>
-    </message>
-    <message>
-        <source>The instances of EXT_mesh_gpu_instancing were skipped: each mesh is placed once.</source>
-        <translation>EXT_mesh_gpu_instancing のインスタンスをスキップしました。各メッシュは 1 回だけ配置されます。</translation>
     </message>
     <message>
         <source>The scene is larger than the 4 GB that a glTF file can hold.</source>
@@ -2477,6 +2449,210 @@ Each has its own --help.</source>
     <message>
         <source>The painted weights are not baked, because the mode is not Blended.</source>
         <translation>モードがブレンドではないため、ペイントしたウェイトはベイクされません。</translation>
+    </message>
+    <message>
+        <source>Which of a glTF file&apos;s scenes to show, by its name or its number from 0.</source>
+        <translation>表示する glTF のシーン。名前か 0 からの番号で指定します。</translation>
+    </message>
+    <message>
+        <source>Where the raw weights go: uv, red or none. By default a painted or blended mesh gets a UV set.</source>
+        <translation>生のウェイトの書き出し先: uv、red、none。既定では、ペイント済みかブレンドのメッシュに UV セットが付きます。</translation>
+    </message>
+    <message>
+        <source>The pose is written as a still model, without skins, morph targets or clips.</source>
+        <translation>ポーズは、スキン、モーフターゲット、クリップのない静止モデルとして書き出されます。</translation>
+    </message>
+    <message>
+        <source>This replaces %1, the model that the document was made from.</source>
+        <translation>ドキュメントの元のモデル %1 を置き換えます。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 s)</source>
+        <translation>%1 (%2 秒)</translation>
+    </message>
+    <message>
+        <source>Prints the counts, bounds, weights, textures and rig of a model.</source>
+        <translation>モデルの個数、範囲、ウェイト、テクスチャ、リグを表示します。</translation>
+    </message>
+    <message>
+        <source>Pose the model in this clip, given by its name or its number from 0.</source>
+        <translation>このクリップでポーズを付けます。名前か 0 からの番号で指定します。</translation>
+    </message>
+    <message>
+        <source>The moment of the clip. The default is 0.</source>
+        <translation>クリップ内の時刻。既定は 0 です。</translation>
+    </message>
+    <message>
+        <source>--time needs a number of seconds, 0 or more.</source>
+        <translation>--time には 0 以上の秒数が必要です。</translation>
+    </message>
+    <message>
+        <source>There is no clip &quot;%1&quot;. The model has no clips.</source>
+        <translation>クリップ「%1」はありません。このモデルにクリップはありません。</translation>
+    </message>
+    <message>
+        <source>There is no clip &quot;%1&quot;. The model has:</source>
+        <translation>クリップ「%1」はありません。このモデルにあるのは:</translation>
+    </message>
+    <message>
+        <source>This vertex data is left out: %1</source>
+        <translation>次の頂点データは省かれます: %1</translation>
+    </message>
+    <message>
+        <source>An edit removed this vertex data: %1</source>
+        <translation>編集で次の頂点データが失われました: %1</translation>
+    </message>
+    <message>
+        <source>Only the scene that is shown is written.</source>
+        <translation>表示中のシーンだけが書き出されます。</translation>
+    </message>
+    <message>
+        <source>These parts of an imported file are left out: %1</source>
+        <translation>インポートしたファイルの次の部分は省かれます: %1</translation>
+    </message>
+    <message>
+        <source>These clips have nothing left to move, and are left out: %1</source>
+        <translation>次のクリップは動かす対象がなくなったため省かれます: %1</translation>
+    </message>
+    <message>
+        <source>These extensions are kept as they were, and may refer to things that edits have moved: %1</source>
+        <translation>次の拡張はそのまま残りますが、編集で番号が変わったものを指している可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>This data of the glTF source is left out: %1</source>
+        <translation>元の glTF の次のデータは省かれます: %1</translation>
+    </message>
+    <message>
+        <source>Metal and roughness become specular and gloss.</source>
+        <translation>メタルとラフネスはスペキュラーと光沢になります。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a face is single-sided.</source>
+        <translation>この形式では面が片面であることを表せません。</translation>
+    </message>
+    <message>
+        <source>Missing textures keep their file names, but are not in the export.</source>
+        <translation>見つからないテクスチャはファイル名だけが残り、エクスポートには含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 are left out.</source>
+        <translation>%1は省かれます。</translation>
+    </message>
+    <message>
+        <source>A gloss map takes the place of a metal and roughness map.</source>
+        <translation>光沢マップがメタル・ラフネスマップを置き換えます。</translation>
+    </message>
+    <message>
+        <source>It describes far more data than it holds. Its counts are out of range.</source>
+        <translation>実際よりはるかに多くのデータが記述されています。個数が範囲外です。</translation>
+    </message>
+    <message>
+        <source>The %1 data of %2 is damaged, or of a version that cannot be read.</source>
+        <translation>%2 の %1 データが壊れているか、読めないバージョンです。</translation>
+    </message>
+    <message>
+        <source>Its data file &quot;%1&quot; was not found.</source>
+        <translation>データファイル「%1」が見つかりません。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: its data is damaged or cut off.</source>
+        <translation>%1 が範囲外です。データが壊れているか、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Some nodes have several parents, which glTF forbids. Each was kept under its first.</source>
+        <translation>複数の親を持つノードがあります (glTF では禁止)。それぞれ最初の親の下に置きました。</translation>
+    </message>
+    <message>
+        <source>%1 is not valid glTF.</source>
+        <translation>%1 は正しい glTF ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 が範囲外です。</translation>
+    </message>
+    <message>
+        <source>The required glTF extension %1 is not shown. A glTF export keeps it.</source>
+        <translation>必須の glTF 拡張 %1 は表示されません。glTF のエクスポートには残ります。</translation>
+    </message>
+    <message>
+        <source>The extras of its %1 were skipped.</source>
+        <translation>%1 の extras は読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>%1 of &quot;%2&quot; has more numbers than glTF allows. The rest were skipped.</source>
+        <translation>「%2」の %1 は glTF が許すより多くの数値を持っています。残りは読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has vertices that make no whole face. They were skipped.</source>
+        <translation>「%1」には面にならない頂点があります。読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has an out-of-range index: %2, with %3 vertices.</source>
+        <translation>「%1」に範囲外のインデックスがあります: %2 (頂点数 %3)。</translation>
+    </message>
+    <message>
+        <source>Values of %1 in &quot;%2&quot; that are not finite were set to zero.</source>
+        <translation>「%2」の %1 のうち有限でない値を 0 にしました。</translation>
+    </message>
+    <message>
+        <source>KTX2 images cannot be decoded. A glTF export keeps it.</source>
+        <translation>KTX2 画像はデコードできません。glTF のエクスポートには残ります。</translation>
+    </message>
+    <message>
+        <source>The texture &quot;%1&quot; cannot be shown: %2</source>
+        <translation>テクスチャ「%1」を表示できません: %2</translation>
+    </message>
+    <message>
+        <source>There is no scene &quot;%1&quot;. The model has:</source>
+        <translation>シーン「%1」はありません。このモデルにあるのは:</translation>
+    </message>
+    <message>
+        <source>Diffuse maps</source>
+        <translation>ディフューズマップ</translation>
+    </message>
+    <message>
+        <source>Specular maps</source>
+        <translation>スペキュラーマップ</translation>
+    </message>
+    <message>
+        <source>Gloss maps</source>
+        <translation>光沢マップ</translation>
+    </message>
+    <message>
+        <source>Emissive maps</source>
+        <translation>発光マップ</translation>
+    </message>
+    <message>
+        <source>Normal maps</source>
+        <translation>法線マップ</translation>
+    </message>
+    <message>
+        <source>Occlusion maps</source>
+        <translation>オクルージョンマップ</translation>
+    </message>
+    <message>
+        <source>Metal and roughness maps</source>
+        <translation>メタル・ラフネスマップ</translation>
+    </message>
+    <message>
+        <source>Specular and glossiness maps</source>
+        <translation>スペキュラー・グロッシネスマップ</translation>
+    </message>
+    <message>
+        <source>Change Scene</source>
+        <translation>シーンの切り替え</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>シーン %1</translation>
+    </message>
+    <message>
+        <source>This mesh follows its joints. Move those, or a node above them.</source>
+        <translation>このメッシュはジョイントに従います。ジョイントかその上のノードを動かしてください。</translation>
+    </message>
+    <message>
+        <source>Joints that the rig still needs were kept.</source>
+        <translation>リグに必要なジョイントは残しました。</translation>
     </message>
 </context>
 </TS>
