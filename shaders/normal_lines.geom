@@ -14,7 +14,8 @@ out float along;
 
 void main() {
     for (int corner = 0; corner < 3; ++corner) {
-        vec3 normal = unit(mix(vertex[corner].smoothNormal, vertex[corner].faceNormal, faceShare * vertex[corner].weight));
+        float weight = 1.0 - vertex[corner].paint.x;
+        vec3 normal = unit(mix(vertex[corner].smoothNormal, vertex[corner].faceNormal, faceShare * weight));
         for (int end = 0; end < 2; ++end) {
             along = float(end);
             gl_Position = viewProjection * vec4(vertex[corner].position + normal * lineLength * float(end), 1.0);

@@ -36,8 +36,12 @@ vec3 derivativeNormal() {
 }
 
 vec3 smoothNormal() {
-#ifdef SMOOTH_NORMALS
+#if defined(SMOOTH_NORMALS)
     return thisSide(unit(vertex.smoothNormal));
+#elif defined(PAINTED_NORMALS)
+    // A flat mesh keeps exactly the normals that it is drawn with until it is painted.
+    vec3 flatNormal = derivativeNormal();
+    return vertex.paint == vec2(0.0) ? flatNormal : thisSide(unit(vertex.smoothNormal));
 #else
     return derivativeNormal();
 #endif
@@ -54,7 +58,7 @@ vec3 faceNormal() {
 // The normal that the mode shades with.
 vec3 surfaceNormal() {
 #if defined(BLENDED)
-    return unit(mix(smoothNormal(), faceNormal(), blend * vertex.weight));
+    return unit(mix(smoothNormal(), faceNormal(), blend * (1.0 - vertex.paint.x)));
 #elif defined(ONCE_PER_FACE)
     return faceNormal();
 #else

@@ -11,20 +11,48 @@ layout(location = 3) in vec3 faceCentre;
 layout(location = 4) in vec3 barycentric;
 layout(location = 5) in vec4 color;
 layout(location = 6) in int point;
-layout(location = 7) in vec2 uv[MAPS];
+layout(location = 7) in vec3 softNormal;
+layout(location = 8) in vec2 uv[MAPS];
 
 uniform mat4 model;
 uniform mat3 normalMatrix;
 uniform mat4 viewProjection;
 uniform mat3 uvMatrix[MAPS];
-uniform samplerBuffer weights;
+uniform samplerBuffer pointPaint; // Negative where the corners at the point differ.
+uniform samplerBuffer cornerPaint;
 uniform float pointSize;
 
 #include MODE
 
+vec2 paintHere() {
+#if defined(PAINTED_CORNERS)
+    vec2 ofPoint = texelFetch(pointPaint, point).rg;
+    return ofPoint.x < 0.0 ? texelFetch(cornerPaint, gl_VertexID).rg : ofPoint;
+#elif defined(PAINTED)
+    return max(texelFetch(pointPaint, point).rg, 0.0);
+#else
+    return vec2(0.0);
+#endif
+}
+
+// src/scene/paint.cpp has the same formula, for exports.
+vec3 paintedNormal(vec2 paint) {
+#ifdef PAINTED_NORMALS
+#ifdef SMOOTH_NORMALS
+    vec3 own = smoothNormal;
+#else
+    vec3 own = faceNormal;
+#endif
+    return paint == vec2(0.0) ? own : (1.0 - paint.x - paint.y) * unit(own) + paint.x * softNormal + paint.y * faceNormal;
+#else
+    return smoothNormal;
+#endif
+}
+
 void main() {
+    vertex.paint = paintHere();
     vertex.position = (model * vec4(position, 1.0)).xyz;
-    vertex.smoothNormal = unit(normalMatrix * smoothNormal);
+    vertex.smoothNormal = unit(normalMatrix * paintedNormal(vertex.paint));
     vertex.faceNormal = unit(normalMatrix * faceNormal);
     vertex.faceCentre = (model * vec4(faceCentre, 1.0)).xyz;
     vertex.barycentric = barycentric;
@@ -32,11 +60,6 @@ void main() {
     vertex.color = vec4(linearToSrgb(color.rgb), color.a);
 #else
     vertex.color = color;
-#endif
-#ifdef PAINTED
-    vertex.weight = texelFetch(weights, point).r;
-#else
-    vertex.weight = 1.0;
 #endif
     for (int map = 0; map < MAPS; ++map) {
         vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;

@@ -55,6 +55,10 @@
         <source>Left Out</source>
         <translation>Was wegfällt</translation>
     </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Vertices</translation>
+    </message>
 </context>
 <context>
     <name>ImageDialog</name>
@@ -556,14 +560,6 @@
         <translation>Malen, wo das Modell facettiert und wo es weich ist</translation>
     </message>
     <message>
-        <source>Show &amp;Weights</source>
-        <translation>&amp;Gewichte zeigen</translation>
-    </message>
-    <message>
-        <source>Colour the model by its weights</source>
-        <translation>Das Modell nach seinen Gewichten färben</translation>
-    </message>
-    <message>
         <source>S&amp;maller Brush</source>
         <translation>&amp;Kleinerer Pinsel</translation>
     </message>
@@ -578,6 +574,78 @@
     <message>
         <source>&amp;About Facetry</source>
         <translation>Ü&amp;ber Facetry</translation>
+    </message>
+    <message>
+        <source>Paint &amp;View</source>
+        <translation>Bemalungs&amp;ansicht</translation>
+    </message>
+    <message>
+        <source>Colour the model by its paint, and show sharp edges</source>
+        <translation>Das Modell nach seiner Bemalung färben und scharfe Kanten zeigen</translation>
+    </message>
+    <message>
+        <source>Reloa&amp;d Model</source>
+        <translation>Mo&amp;dell neu laden</translation>
+    </message>
+    <message>
+        <source>Read the model again, and keep the paint and the look</source>
+        <translation>Das Modell erneut lesen, Bemalung und Look bleiben erhalten</translation>
+    </message>
+    <message>
+        <source>Reload When It &amp;Changes</source>
+        <translation>Bei Änderun&amp;g neu laden</translation>
+    </message>
+    <message>
+        <source>Export A&amp;gain</source>
+        <translation>E&amp;rneut exportieren</translation>
+    </message>
+    <message>
+        <source>Repeat the last export</source>
+        <translation>Den letzten Export wiederholen</translation>
+    </message>
+    <message>
+        <source>Export After Eac&amp;h Save</source>
+        <translation>Nach &amp;jedem Speichern exportieren</translation>
+    </message>
+    <message>
+        <source>Repeat the last export when the document or its model is saved</source>
+        <translation>Den letzten Export wiederholen, wenn das Dokument oder sein Modell gespeichert wird</translation>
+    </message>
+    <message>
+        <source>Leave Paint Mode and Comparison</source>
+        <translation>Malmodus und Vergleich verlassen</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w Paint</source>
+        <translation>Bemalung &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Switch between before and after</source>
+        <translation>Zwischen vorher und nachher wechseln</translation>
+    </message>
+    <message>
+        <source>&amp;Soften</source>
+        <translation>&amp;Weich</translation>
+    </message>
+    <message>
+        <source>&amp;Harden</source>
+        <translation>&amp;Hart</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Radieren</translation>
+    </message>
+    <message>
+        <source>&amp;Blur</source>
+        <translation>&amp;Verwischen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Target</source>
+        <translation>&amp;Nächstes Ziel</translation>
+    </message>
+    <message>
+        <source>Brush, faces, edges, piece, material or region</source>
+        <translation>Pinsel, Flächen, Kanten, Teil, Material oder Bereich</translation>
     </message>
 </context>
 <context>
@@ -740,48 +808,16 @@
         <translation>Weicher</translation>
     </message>
     <message>
-        <source>Paint towards smooth shading</source>
-        <translation>In Richtung weicher Schattierung malen</translation>
-    </message>
-    <message>
         <source>Harden</source>
         <translation>Härter</translation>
-    </message>
-    <message>
-        <source>Paint towards facets</source>
-        <translation>In Richtung Facetten malen</translation>
-    </message>
-    <message>
-        <source>Set</source>
-        <translation>Setzen</translation>
-    </message>
-    <message>
-        <source>Paint towards the value below</source>
-        <translation>In Richtung des Werts unten malen</translation>
     </message>
     <message>
         <source>Blur</source>
         <translation>Glätten</translation>
     </message>
     <message>
-        <source>Even out neighbouring weights</source>
-        <translation>Benachbarte Gewichte ausgleichen</translation>
-    </message>
-    <message>
-        <source>Polygon</source>
-        <translation>Polygon</translation>
-    </message>
-    <message>
-        <source>Fill the polygon that you click with the value below</source>
-        <translation>Das angeklickte Polygon mit dem Wert unten füllen</translation>
-    </message>
-    <message>
         <source>Piece</source>
         <translation>Teil</translation>
-    </message>
-    <message>
-        <source>Fill the connected piece that you click with the value below</source>
-        <translation>Das angeklickte zusammenhängende Teil mit dem Wert unten füllen</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -796,24 +832,12 @@
         <translation>Stärke</translation>
     </message>
     <message>
-        <source>How far one stroke goes</source>
-        <translation>Wie weit ein Strich wirkt</translation>
-    </message>
-    <message>
         <source>Fall-off</source>
         <translation>Abfall</translation>
     </message>
     <message>
         <source>How much of the brush fades towards its rim</source>
         <translation>Wie viel des Pinsels zum Rand hin ausläuft</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>0 is soft and 1 is faceted</source>
-        <translation>0 ist weich und 1 facettiert</translation>
     </message>
     <message>
         <source>Mirror</source>
@@ -852,40 +876,172 @@
         <translation>Auch malen, was dahinter liegt oder abgewandt ist</translation>
     </message>
     <message>
-        <source>Show weights</source>
-        <translation>Gewichte zeigen</translation>
-    </message>
-    <message>
-        <source>Colour the model by its weights (W)</source>
-        <translation>Das Modell nach seinen Gewichten färben (W)</translation>
-    </message>
-    <message>
         <source>Whole Mesh</source>
         <translation>Ganzes Mesh</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translation>Füllen</translation>
-    </message>
-    <message>
-        <source>Set every weight to the value above</source>
-        <translation>Jedes Gewicht auf den Wert oben setzen</translation>
     </message>
     <message>
         <source>Invert</source>
         <translation>Umkehren</translation>
     </message>
     <message>
-        <source>Swap soft and faceted</source>
-        <translation>Weich und facettiert vertauschen</translation>
-    </message>
-    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
     <message>
-        <source>Faceted at edges sharper than the crease angle, and soft elsewhere</source>
-        <translation>Facettiert an Kanten, die schärfer sind als der Knickwinkel, sonst weich</translation>
+        <source>Paint towards smooth shading (S)</source>
+        <translation>In Richtung glatter Schattierung malen (S)</translation>
+    </message>
+    <message>
+        <source>Paint towards facets (D)</source>
+        <translation>In Richtung Facetten malen (D)</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+    <message>
+        <source>Bring the model&apos;s own shading back (E)</source>
+        <translation>Die eigene Schattierung des Modells zurückholen (E)</translation>
+    </message>
+    <message>
+        <source>Even out neighbouring paint (B)</source>
+        <translation>Benachbarte Bemalung angleichen (B)</translation>
+    </message>
+    <message>
+        <source>Paint On</source>
+        <translation>Malen auf</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>A round brush with a soft rim (Q steps through these)</source>
+        <translation>Ein runder Pinsel mit weichem Rand (Q schaltet weiter)</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Drag across faces. The border is crisp</source>
+        <translation>Über Flächen ziehen. Die Grenze bleibt scharf</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Mark edges sharp or smooth. Double-click takes the loop</source>
+        <translation>Kanten als scharf oder glatt markieren. Ein Doppelklick nimmt den Kantenzug</translation>
+    </message>
+    <message>
+        <source>Fill the connected piece that you click</source>
+        <translation>Das angeklickte zusammenhängende Teil füllen</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Fill every face with the material that you click</source>
+        <translation>Alle Flächen mit dem angeklickten Material füllen</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Fill up to sharp edges, and to bends of more than the angle</source>
+        <translation>Bis zu scharfen Kanten und zu Knicken über dem Winkel füllen</translation>
+    </message>
+    <message>
+        <source>How far one stroke or click goes</source>
+        <translation>Wie stark ein Strich oder Klick wirkt</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>A region ends, and By Angle marks edges, where faces meet at more degrees than this</source>
+        <translation>Wo Flächen um mehr Grad abknicken, endet ein Bereich und „Nach Winkel“ markiert Kanten</translation>
+    </message>
+    <message>
+        <source>Show paint</source>
+        <translation>Bemalung zeigen</translation>
+    </message>
+    <message>
+        <source>Off shows, and exports, the model as it was before (A)</source>
+        <translation>Ausgeschaltet wird das Modell wie zuvor gezeigt und exportiert (A)</translation>
+    </message>
+    <message>
+        <source>Paint view</source>
+        <translation>Bemalungsansicht</translation>
+    </message>
+    <message>
+        <source>Colour the model by its paint, and show sharp edges (W)</source>
+        <translation>Das Modell nach seiner Bemalung färben und scharfe Kanten zeigen (W)</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Weich</translation>
+    </message>
+    <message>
+        <source>Soften everything</source>
+        <translation>Alles weich machen</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Hart</translation>
+    </message>
+    <message>
+        <source>Harden everything</source>
+        <translation>Alles hart machen</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Erase all paint and sharp edges</source>
+        <translation>Alle Bemalung und alle scharfen Kanten entfernen</translation>
+    </message>
+    <message>
+        <source>Swap soft and hard</source>
+        <translation>Weich und hart vertauschen</translation>
+    </message>
+    <message>
+        <source>Hard at edges sharper than the crease angle, and soft elsewhere</source>
+        <translation>Hart an Kanten über dem Knickwinkel, sonst weich</translation>
+    </message>
+    <message>
+        <source>Sharp Edges</source>
+        <translation>Scharfe Kanten</translation>
+    </message>
+    <message>
+        <source>From File</source>
+        <translation>Aus Datei</translation>
+    </message>
+    <message>
+        <source>Mark the edges where the model&apos;s own normals are split, so that softening keeps them</source>
+        <translation>Die Kanten markieren, an denen die Normalen des Modells geteilt sind, damit sie beim Weichmachen bleiben</translation>
+    </message>
+    <message>
+        <source>By Angle</source>
+        <translation>Nach Winkel</translation>
+    </message>
+    <message>
+        <source>Mark the edges that bend by more than the angle</source>
+        <translation>Die Kanten markieren, die stärker als der Winkel knicken</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Take all marks away</source>
+        <translation>Alle Markierungen entfernen</translation>
     </message>
 </context>
 <context>
@@ -1165,6 +1321,14 @@
     <message>
         <source>The most triangles to keep</source>
         <translation>Wie viele Dreiecke höchstens bleiben</translation>
+    </message>
+    <message>
+        <source>One colour for each face</source>
+        <translation>Eine Farbe je Fläche</translation>
+    </message>
+    <message>
+        <source>Replace the texture by flat colours, as in classic low-poly art</source>
+        <translation>Die Textur durch einfarbige Flächen ersetzen, wie in klassischer Low-Poly-Kunst</translation>
     </message>
 </context>
 <context>
@@ -2335,26 +2499,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Look speichern</translation>
     </message>
     <message>
-        <source>Fill Weights</source>
-        <translation>Gewichte füllen</translation>
-    </message>
-    <message>
-        <source>Invert Weights</source>
-        <translation>Gewichte umkehren</translation>
-    </message>
-    <message>
-        <source>Weights from Sharpness</source>
-        <translation>Gewichte aus Kantenschärfe</translation>
-    </message>
-    <message>
-        <source>Applies to every mesh. Select one in the Scene panel to narrow it.</source>
-        <translation>Gilt für jedes Mesh. Wählen Sie eines im Bereich Szene, um es einzugrenzen.</translation>
-    </message>
-    <message>
-        <source>Applies to &quot;%1&quot;.</source>
-        <translation>Gilt für „%1“.</translation>
-    </message>
-    <message>
         <source>All files</source>
         <translation>Alle Dateien</translation>
     </message>
@@ -2445,10 +2589,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>faceted 1</source>
         <translation>facettiert 1</translation>
-    </message>
-    <message>
-        <source>The painted weights are not baked, because the mode is not Blended.</source>
-        <translation>Die gemalten Gewichte werden nicht gebacken, weil der Modus nicht Gemischt ist.</translation>
     </message>
     <message>
         <source>Which of a glTF file&apos;s scenes to show, by its name or its number from 0.</source>
@@ -2653,6 +2793,170 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>Joints that the rig still needs were kept.</source>
         <translation>Gelenke, die das Rig noch braucht, wurden behalten.</translation>
+    </message>
+    <message>
+        <source>With --simplify, give each face one colour from the texture.</source>
+        <translation>Mit --simplify jeder Fläche eine Farbe aus der Textur geben.</translation>
+    </message>
+    <message>
+        <source>harden, soften or erase, then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.</source>
+        <translation>harden, soften oder erase, dann beliebig ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Carry the paint of a document onto the input.</source>
+        <translation>Die Bemalung eines Dokuments auf die Eingabe übertragen.</translation>
+    </message>
+    <message>
+        <source>--face-colors needs --simplify.</source>
+        <translation>--face-colors braucht --simplify.</translation>
+    </message>
+    <message>
+        <source>The paint is not baked, because the mode is a flat one.</source>
+        <translation>Die Bemalung wird nicht eingebacken, weil der Modus flach ist.</translation>
+    </message>
+    <message>
+        <source>The paint is not baked, because it is switched off.</source>
+        <translation>Die Bemalung wird nicht eingebacken, weil sie ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>--paint-from needs a .facetry document, and %1 is none.</source>
+        <translation>--paint-from braucht ein .facetry-Dokument, und %1 ist keines.</translation>
+    </message>
+    <message>
+        <source>%1 has no paint.</source>
+        <translation>%1 hat keine Bemalung.</translation>
+    </message>
+    <message>
+        <source>Bad --paint %1: %2</source>
+        <translation>Ungültiges --paint %1: %2</translation>
+    </message>
+    <message>
+        <source>Give both at=X:Y:Z and radius=R, or neither.</source>
+        <translation>Geben Sie at=X:Y:Z und radius=R beide an oder keines.</translation>
+    </message>
+    <message>
+        <source>No mesh is under a node of that name.</source>
+        <translation>Unter einem Knoten dieses Namens liegt kein Netz.</translation>
+    </message>
+    <message>
+        <source>No corner matches it.</source>
+        <translation>Keine Ecke passt dazu.</translation>
+    </message>
+    <message>
+        <source>%1 is a document, not a model.</source>
+        <translation>%1 ist ein Dokument, kein Modell.</translation>
+    </message>
+    <message>
+        <source>%1% of the corners are new or have moved. Their paint is approximated from the nearest surface.</source>
+        <translation>%1 % der Ecken sind neu oder verschoben. Ihre Bemalung ist von der nächsten Oberfläche angenähert.</translation>
+    </message>
+    <message>
+        <source>These painted meshes are no longer in the model: %1</source>
+        <translation>Diese bemalten Netze sind nicht mehr im Modell: %1</translation>
+    </message>
+    <message>
+        <source>%1, from %2 in the model</source>
+        <translation>%1, aus %2 im Modell</translation>
+    </message>
+    <message>
+        <source>Select several</source>
+        <translation>Mehrere auswählen</translation>
+    </message>
+    <message>
+        <source>Ctrl+click</source>
+        <translation>Strg+Klick</translation>
+    </message>
+    <message>
+        <source>Take an edge loop</source>
+        <translation>Einen Kantenzug nehmen</translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation>Doppelklick</translation>
+    </message>
+    <message>
+        <source>Show Paint</source>
+        <translation>Bemalung zeigen</translation>
+    </message>
+    <message>
+        <source>Hide Paint</source>
+        <translation>Bemalung ausblenden</translation>
+    </message>
+    <message>
+        <source>After: with the paint.</source>
+        <translation>Nachher: mit der Bemalung.</translation>
+    </message>
+    <message>
+        <source>Before: without the paint. Exports leave it out too.</source>
+        <translation>Vorher: ohne die Bemalung. Auch Exporte lassen sie weg.</translation>
+    </message>
+    <message>
+        <source>%1 is still being written.</source>
+        <translation>%1 wird noch geschrieben.</translation>
+    </message>
+    <message>
+        <source>Reload From</source>
+        <translation>Neu laden aus</translation>
+    </message>
+    <message>
+        <source>Reloaded %1</source>
+        <translation>%1 neu geladen</translation>
+    </message>
+    <message>
+        <source>The model was not reloaded. %1</source>
+        <translation>Das Modell wurde nicht neu geladen. %1</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Painting every mesh. Ctrl+click confines it.</source>
+        <translation>Alle Netze werden bemalt. Strg+Klick grenzt ein.</translation>
+    </message>
+    <message>
+        <source>Painting only: %1</source>
+        <translation>Bemalt wird nur: %1</translation>
+    </message>
+    <message>
+        <source>Paint view</source>
+        <translation>Bemalungsansicht</translation>
+    </message>
+    <message>
+        <source>Unpainted</source>
+        <translation>Unbemalt</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Weich</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Hart</translation>
+    </message>
+    <message>
+        <source>Sharp edge</source>
+        <translation>Scharfe Kante</translation>
+    </message>
+    <message>
+        <source>An export has more vertices where its normals are split</source>
+        <translation>Ein Export hat mehr Vertices, wo seine Normalen geteilt sind</translation>
+    </message>
+    <message>
+        <source>%1 (%2 exported)</source>
+        <translation>%1 (%2 exportiert)</translation>
+    </message>
+    <message>
+        <source>Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.</source>
+        <translation>In diesem Modus ist die Bemalung unsichtbar. 7 wählt Blinn-Phong, W die Bemalungsansicht.</translation>
+    </message>
+    <message>
+        <source>Click or drag along edges, double-click for a loop. Harden marks them sharp, Soften smooth.</source>
+        <translation>Kanten anklicken oder entlangziehen, Doppelklick für einen Kantenzug. Hart markiert scharf, Weich glatt.</translation>
+    </message>
+    <message>
+        <source>Click to fill what is lit up. Ctrl+click selects, and a selection confines the paint.</source>
+        <translation>Ein Klick füllt das Hervorgehobene. Strg+Klick wählt aus, und eine Auswahl grenzt die Bemalung ein.</translation>
     </message>
 </context>
 </TS>

@@ -55,6 +55,10 @@
         <source>Left Out</source>
         <translation>含まれないもの</translation>
     </message>
+    <message>
+        <source>Vertices</source>
+        <translation>頂点</translation>
+    </message>
 </context>
 <context>
     <name>ImageDialog</name>
@@ -556,14 +560,6 @@
         <translation>ファセットにする所と滑らかにする所をペイントします</translation>
     </message>
     <message>
-        <source>Show &amp;Weights</source>
-        <translation>ウェイトを表示(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Colour the model by its weights</source>
-        <translation>ウェイトでモデルを色分けします</translation>
-    </message>
-    <message>
         <source>S&amp;maller Brush</source>
         <translation>ブラシを小さく(&amp;M)</translation>
     </message>
@@ -578,6 +574,78 @@
     <message>
         <source>&amp;About Facetry</source>
         <translation>Facetry について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Paint &amp;View</source>
+        <translation>ペイントビュー(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Colour the model by its paint, and show sharp edges</source>
+        <translation>モデルをペイントで色分けし、シャープエッジを表示します</translation>
+    </message>
+    <message>
+        <source>Reloa&amp;d Model</source>
+        <translation>モデルを再読み込み(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Read the model again, and keep the paint and the look</source>
+        <translation>ペイントとルックを保ったままモデルを読み直します</translation>
+    </message>
+    <message>
+        <source>Reload When It &amp;Changes</source>
+        <translation>変更時に再読み込み(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Export A&amp;gain</source>
+        <translation>もう一度エクスポート(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Repeat the last export</source>
+        <translation>前回のエクスポートを繰り返します</translation>
+    </message>
+    <message>
+        <source>Export After Eac&amp;h Save</source>
+        <translation>保存のたびにエクスポート(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Repeat the last export when the document or its model is saved</source>
+        <translation>ドキュメントまたはそのモデルが保存されたら前回のエクスポートを繰り返します</translation>
+    </message>
+    <message>
+        <source>Leave Paint Mode and Comparison</source>
+        <translation>ペイントモードと比較を終了</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w Paint</source>
+        <translation>ペイントを表示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Switch between before and after</source>
+        <translation>適用前と適用後を切り替えます</translation>
+    </message>
+    <message>
+        <source>&amp;Soften</source>
+        <translation>ソフト(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Harden</source>
+        <translation>ハード(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>消去(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Blur</source>
+        <translation>ぼかし(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Target</source>
+        <translation>次の対象(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Brush, faces, edges, piece, material or region</source>
+        <translation>ブラシ、面、エッジ、ピース、マテリアル、領域</translation>
     </message>
 </context>
 <context>
@@ -740,48 +808,16 @@
         <translation>ソフト</translation>
     </message>
     <message>
-        <source>Paint towards smooth shading</source>
-        <translation>滑らかな陰影に近づけます</translation>
-    </message>
-    <message>
         <source>Harden</source>
         <translation>ハード</translation>
-    </message>
-    <message>
-        <source>Paint towards facets</source>
-        <translation>ファセットに近づけます</translation>
-    </message>
-    <message>
-        <source>Set</source>
-        <translation>設定</translation>
-    </message>
-    <message>
-        <source>Paint towards the value below</source>
-        <translation>下の値に近づけます</translation>
     </message>
     <message>
         <source>Blur</source>
         <translation>ぼかし</translation>
     </message>
     <message>
-        <source>Even out neighbouring weights</source>
-        <translation>隣り合うウェイトをならします</translation>
-    </message>
-    <message>
-        <source>Polygon</source>
-        <translation>ポリゴン</translation>
-    </message>
-    <message>
-        <source>Fill the polygon that you click with the value below</source>
-        <translation>クリックしたポリゴンを下の値で塗りつぶします</translation>
-    </message>
-    <message>
         <source>Piece</source>
         <translation>パーツ</translation>
-    </message>
-    <message>
-        <source>Fill the connected piece that you click with the value below</source>
-        <translation>クリックしたひと続きのパーツを下の値で塗りつぶします</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -796,24 +832,12 @@
         <translation>強さ</translation>
     </message>
     <message>
-        <source>How far one stroke goes</source>
-        <translation>1 回のストロークの効き具合</translation>
-    </message>
-    <message>
         <source>Fall-off</source>
         <translation>減衰</translation>
     </message>
     <message>
         <source>How much of the brush fades towards its rim</source>
         <translation>ブラシが縁に向かって弱まる割合</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>値</translation>
-    </message>
-    <message>
-        <source>0 is soft and 1 is faceted</source>
-        <translation>0 で滑らか、1 でファセットです</translation>
     </message>
     <message>
         <source>Mirror</source>
@@ -852,40 +876,172 @@
         <translation>奥にある面や裏側の面にもペイントします</translation>
     </message>
     <message>
-        <source>Show weights</source>
-        <translation>ウェイトを表示</translation>
-    </message>
-    <message>
-        <source>Colour the model by its weights (W)</source>
-        <translation>ウェイトでモデルを色分けします (W)</translation>
-    </message>
-    <message>
         <source>Whole Mesh</source>
         <translation>メッシュ全体</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translation>塗りつぶし</translation>
-    </message>
-    <message>
-        <source>Set every weight to the value above</source>
-        <translation>すべてのウェイトを上の値にします</translation>
     </message>
     <message>
         <source>Invert</source>
         <translation>反転</translation>
     </message>
     <message>
-        <source>Swap soft and faceted</source>
-        <translation>滑らかな所とファセットの所を入れ替えます</translation>
-    </message>
-    <message>
         <source>Auto</source>
         <translation>自動</translation>
     </message>
     <message>
-        <source>Faceted at edges sharper than the crease angle, and soft elsewhere</source>
-        <translation>折り目の角度より鋭い辺をファセットに、それ以外を滑らかにします</translation>
+        <source>Paint towards smooth shading (S)</source>
+        <translation>滑らかなシェーディングに近づけます (S)</translation>
+    </message>
+    <message>
+        <source>Paint towards facets (D)</source>
+        <translation>ファセットに近づけます (D)</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>Bring the model&apos;s own shading back (E)</source>
+        <translation>モデル本来のシェーディングに戻します (E)</translation>
+    </message>
+    <message>
+        <source>Even out neighbouring paint (B)</source>
+        <translation>隣り合うペイントをならします (B)</translation>
+    </message>
+    <message>
+        <source>Paint On</source>
+        <translation>ペイント対象</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>ブラシ</translation>
+    </message>
+    <message>
+        <source>A round brush with a soft rim (Q steps through these)</source>
+        <translation>縁が柔らかい円形ブラシ (Q で順に切り替え)</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Drag across faces. The border is crisp</source>
+        <translation>面の上をドラッグします。境界はくっきりします</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>エッジ</translation>
+    </message>
+    <message>
+        <source>Mark edges sharp or smooth. Double-click takes the loop</source>
+        <translation>エッジをシャープまたはスムーズにします。ダブルクリックでループ全体</translation>
+    </message>
+    <message>
+        <source>Fill the connected piece that you click</source>
+        <translation>クリックしたつながったピースを塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>マテリアル</translation>
+    </message>
+    <message>
+        <source>Fill every face with the material that you click</source>
+        <translation>クリックしたマテリアルのすべての面を塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>領域</translation>
+    </message>
+    <message>
+        <source>Fill up to sharp edges, and to bends of more than the angle</source>
+        <translation>シャープエッジと、角度を超える折れ目まで塗りつぶします</translation>
+    </message>
+    <message>
+        <source>How far one stroke or click goes</source>
+        <translation>1 回のストロークやクリックの効き方</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>A region ends, and By Angle marks edges, where faces meet at more degrees than this</source>
+        <translation>面がこの度数を超えて折れる所で領域が終わり、「角度から」がエッジをマークします</translation>
+    </message>
+    <message>
+        <source>Show paint</source>
+        <translation>ペイントを表示</translation>
+    </message>
+    <message>
+        <source>Off shows, and exports, the model as it was before (A)</source>
+        <translation>オフにすると元のモデルを表示し、エクスポートします (A)</translation>
+    </message>
+    <message>
+        <source>Paint view</source>
+        <translation>ペイントビュー</translation>
+    </message>
+    <message>
+        <source>Colour the model by its paint, and show sharp edges (W)</source>
+        <translation>モデルをペイントで色分けし、シャープエッジを表示します (W)</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>ソフト</translation>
+    </message>
+    <message>
+        <source>Soften everything</source>
+        <translation>すべてをソフトにします</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>ハード</translation>
+    </message>
+    <message>
+        <source>Harden everything</source>
+        <translation>すべてをハードにします</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Erase all paint and sharp edges</source>
+        <translation>すべてのペイントとシャープエッジを消去します</translation>
+    </message>
+    <message>
+        <source>Swap soft and hard</source>
+        <translation>ソフトとハードを入れ替えます</translation>
+    </message>
+    <message>
+        <source>Hard at edges sharper than the crease angle, and soft elsewhere</source>
+        <translation>折り目の角度より鋭いエッジはハード、それ以外はソフト</translation>
+    </message>
+    <message>
+        <source>Sharp Edges</source>
+        <translation>シャープエッジ</translation>
+    </message>
+    <message>
+        <source>From File</source>
+        <translation>ファイルから</translation>
+    </message>
+    <message>
+        <source>Mark the edges where the model&apos;s own normals are split, so that softening keeps them</source>
+        <translation>モデルの法線が分かれているエッジをマークし、ソフトにしても残るようにします</translation>
+    </message>
+    <message>
+        <source>By Angle</source>
+        <translation>角度から</translation>
+    </message>
+    <message>
+        <source>Mark the edges that bend by more than the angle</source>
+        <translation>角度を超えて折れるエッジをマークします</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Take all marks away</source>
+        <translation>すべてのマークを外します</translation>
     </message>
 </context>
 <context>
@@ -1165,6 +1321,14 @@
     <message>
         <source>The most triangles to keep</source>
         <translation>残す三角形の最大数</translation>
+    </message>
+    <message>
+        <source>One colour for each face</source>
+        <translation>面ごとに 1 色</translation>
+    </message>
+    <message>
+        <source>Replace the texture by flat colours, as in classic low-poly art</source>
+        <translation>古典的なローポリのように、テクスチャを単色の面に置き換えます</translation>
     </message>
 </context>
 <context>
@@ -2335,26 +2499,6 @@ Each has its own --help.</source>
         <translation>ルックを保存</translation>
     </message>
     <message>
-        <source>Fill Weights</source>
-        <translation>ウェイトを塗りつぶし</translation>
-    </message>
-    <message>
-        <source>Invert Weights</source>
-        <translation>ウェイトを反転</translation>
-    </message>
-    <message>
-        <source>Weights from Sharpness</source>
-        <translation>辺の鋭さからウェイトを作成</translation>
-    </message>
-    <message>
-        <source>Applies to every mesh. Select one in the Scene panel to narrow it.</source>
-        <translation>すべてのメッシュに適用します。絞り込むにはシーンパネルで選択してください。</translation>
-    </message>
-    <message>
-        <source>Applies to &quot;%1&quot;.</source>
-        <translation>「%1」に適用します。</translation>
-    </message>
-    <message>
         <source>All files</source>
         <translation>すべてのファイル</translation>
     </message>
@@ -2445,10 +2589,6 @@ Each has its own --help.</source>
     <message>
         <source>faceted 1</source>
         <translation>ファセット 1</translation>
-    </message>
-    <message>
-        <source>The painted weights are not baked, because the mode is not Blended.</source>
-        <translation>モードがブレンドではないため、ペイントしたウェイトはベイクされません。</translation>
     </message>
     <message>
         <source>Which of a glTF file&apos;s scenes to show, by its name or its number from 0.</source>
@@ -2653,6 +2793,170 @@ Each has its own --help.</source>
     <message>
         <source>Joints that the rig still needs were kept.</source>
         <translation>リグに必要なジョイントは残しました。</translation>
+    </message>
+    <message>
+        <source>With --simplify, give each face one colour from the texture.</source>
+        <translation>--simplify と併用し、各面にテクスチャから 1 色を与えます。</translation>
+    </message>
+    <message>
+        <source>harden, soften or erase, then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.</source>
+        <translation>harden、soften、erase のいずれかに続けて ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A を指定します。繰り返し可。</translation>
+    </message>
+    <message>
+        <source>Carry the paint of a document onto the input.</source>
+        <translation>ドキュメントのペイントを入力に転写します。</translation>
+    </message>
+    <message>
+        <source>--face-colors needs --simplify.</source>
+        <translation>--face-colors には --simplify が必要です。</translation>
+    </message>
+    <message>
+        <source>The paint is not baked, because the mode is a flat one.</source>
+        <translation>フラットなモードのため、ペイントはベイクされません。</translation>
+    </message>
+    <message>
+        <source>The paint is not baked, because it is switched off.</source>
+        <translation>ペイントがオフのため、ベイクされません。</translation>
+    </message>
+    <message>
+        <source>--paint-from needs a .facetry document, and %1 is none.</source>
+        <translation>--paint-from には .facetry ドキュメントが必要ですが、%1 は違います。</translation>
+    </message>
+    <message>
+        <source>%1 has no paint.</source>
+        <translation>%1 にはペイントがありません。</translation>
+    </message>
+    <message>
+        <source>Bad --paint %1: %2</source>
+        <translation>--paint %1 が不正です: %2</translation>
+    </message>
+    <message>
+        <source>Give both at=X:Y:Z and radius=R, or neither.</source>
+        <translation>at=X:Y:Z と radius=R は両方指定するか、両方省略してください。</translation>
+    </message>
+    <message>
+        <source>No mesh is under a node of that name.</source>
+        <translation>その名前のノードの下にメッシュはありません。</translation>
+    </message>
+    <message>
+        <source>No corner matches it.</source>
+        <translation>該当するコーナーがありません。</translation>
+    </message>
+    <message>
+        <source>%1 is a document, not a model.</source>
+        <translation>%1 はモデルではなくドキュメントです。</translation>
+    </message>
+    <message>
+        <source>%1% of the corners are new or have moved. Their paint is approximated from the nearest surface.</source>
+        <translation>コーナーの %1% は新規または移動しています。そのペイントは最も近い面から近似しました。</translation>
+    </message>
+    <message>
+        <source>These painted meshes are no longer in the model: %1</source>
+        <translation>次のペイント済みメッシュはモデルからなくなりました: %1</translation>
+    </message>
+    <message>
+        <source>%1, from %2 in the model</source>
+        <translation>%1 (モデルでは %2)</translation>
+    </message>
+    <message>
+        <source>Select several</source>
+        <translation>複数を選択</translation>
+    </message>
+    <message>
+        <source>Ctrl+click</source>
+        <translation>Ctrl+クリック</translation>
+    </message>
+    <message>
+        <source>Take an edge loop</source>
+        <translation>エッジループを取る</translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation>ダブルクリック</translation>
+    </message>
+    <message>
+        <source>Show Paint</source>
+        <translation>ペイントを表示</translation>
+    </message>
+    <message>
+        <source>Hide Paint</source>
+        <translation>ペイントを隠す</translation>
+    </message>
+    <message>
+        <source>After: with the paint.</source>
+        <translation>適用後: ペイントあり。</translation>
+    </message>
+    <message>
+        <source>Before: without the paint. Exports leave it out too.</source>
+        <translation>適用前: ペイントなし。エクスポートにも含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 is still being written.</source>
+        <translation>%1 はまだ書き込み中です。</translation>
+    </message>
+    <message>
+        <source>Reload From</source>
+        <translation>再読み込み元</translation>
+    </message>
+    <message>
+        <source>Reloaded %1</source>
+        <translation>%1 を再読み込みしました</translation>
+    </message>
+    <message>
+        <source>The model was not reloaded. %1</source>
+        <translation>モデルは再読み込みされませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>再読み込み</translation>
+    </message>
+    <message>
+        <source>Painting every mesh. Ctrl+click confines it.</source>
+        <translation>すべてのメッシュが対象です。Ctrl+クリックで限定します。</translation>
+    </message>
+    <message>
+        <source>Painting only: %1</source>
+        <translation>対象: %1</translation>
+    </message>
+    <message>
+        <source>Paint view</source>
+        <translation>ペイントビュー</translation>
+    </message>
+    <message>
+        <source>Unpainted</source>
+        <translation>未ペイント</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>ソフト</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>ハード</translation>
+    </message>
+    <message>
+        <source>Sharp edge</source>
+        <translation>シャープエッジ</translation>
+    </message>
+    <message>
+        <source>An export has more vertices where its normals are split</source>
+        <translation>法線が分かれる所ではエクスポートの頂点が増えます</translation>
+    </message>
+    <message>
+        <source>%1 (%2 exported)</source>
+        <translation>%1 (エクスポート時 %2)</translation>
+    </message>
+    <message>
+        <source>Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.</source>
+        <translation>このモードではペイントが見えません。7 で Blinn-Phong、W でペイントビューになります。</translation>
+    </message>
+    <message>
+        <source>Click or drag along edges, double-click for a loop. Harden marks them sharp, Soften smooth.</source>
+        <translation>エッジをクリックまたはなぞり、ダブルクリックでループ。ハードはシャープに、ソフトはスムーズにします。</translation>
+    </message>
+    <message>
+        <source>Click to fill what is lit up. Ctrl+click selects, and a selection confines the paint.</source>
+        <translation>クリックで強調部分を塗りつぶします。Ctrl+クリックで選択すると対象を限定できます。</translation>
     </message>
 </context>
 </TS>

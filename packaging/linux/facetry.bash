@@ -5,6 +5,7 @@ _facetry() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --mode) choices=$("$1" info shape:quad --mode '?' 2>&1 | sed 's/.*: //; s/[,.]//g') ;;
     --facet) choices='triangles polygons' ;;
+    --paint) choices='harden soften erase' ;;
     --weights-from) choices='red uv1 uv2 angle' ;;
     --weights) choices='uv red none' ;;
     --normals) choices='baked original' ;;

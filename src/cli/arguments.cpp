@@ -20,6 +20,12 @@ QList<QCommandLineOption> sharedOptions() {
         {"set", Text::tr("Any key of the look, such as material.gloss=64. May be repeated."), "KEY=VALUE"},
         {"facet", Text::tr("Facet on import, by triangles or polygons."), "HOW"},
         {"simplify", Text::tr("Reduce to at most N triangles, before faceting."), "N"},
+        {"face-colors", Text::tr("With --simplify, give each face one colour from the texture.")},
+        {"paint",
+         Text::tr(
+             "harden, soften or erase, then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated."),
+         "TOOL"},
+        {"paint-from", Text::tr("Carry the paint of a document onto the input."), "FILE"},
         {"weights-from", Text::tr("Take the weights from red, uv1, uv2 or angle."), "SOURCE"},
         {"scene", Text::tr("Which of a glTF file's scenes to show, by its name or its number from 0."), "NAME"},
         {"up", Text::tr("Which axis is up in the view: y or z."), "AXIS"},
@@ -88,6 +94,14 @@ LoadRequest Arguments::request() const {
             throw UsageError(Text::tr("--simplify needs a whole number of triangles, 1 or more."));
         }
     }
+    if (has("face-colors")) {
+        if (!request.simplifyTo) {
+            throw UsageError(Text::tr("--face-colors needs --simplify."));
+        }
+        request.coloring = Coloring::OneColorAFace;
+    }
+    request.paintFrom = value("paint-from");
+    std::ranges::transform(m_parser.values("paint"), std::back_inserter(request.paint), parsePaintSpec);
     return request;
 }
 

@@ -12,26 +12,34 @@
 namespace facetry {
 namespace {
 
+/// The mean is over points, and the least and the most over corners.
 QJsonObject weightSummary(const Scene& scene, std::span<const Placement> placements) {
+    if (std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return entry.paint.fresh(); })) {
+        return {{"min", 1}, {"mean", 1}, {"max", 1}};
+    }
     std::vector<double> instances(scene.meshes.size());
     for (const Placement& placement : placements) {
         ++instances[placement.mesh];
     }
     float least = 1;
     float most = 0;
+    const auto include = [&](float weight) {
+        least = std::min(least, weight);
+        most = std::max(most, weight);
+    };
     double sum = 0;
     double points = 0;
-    const bool fresh = std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return entry.weights.fresh(); });
-    for (size_t mesh = 0; mesh < scene.meshes.size() && !fresh; ++mesh) {
-        for (Index point = 0; point < scene.meshes[mesh].geometry->points().count(); ++point) {
-            const float weight = scene.meshes[mesh].weights[point];
-            least = std::min(least, weight);
-            most = std::max(most, weight);
+    for (size_t mesh = 0; mesh < scene.meshes.size(); ++mesh) {
+        const SceneMesh& entry = scene.meshes[mesh];
+        std::ranges::for_each(entry.cornerWeights(), include);
+        for (Index point = 0; point < entry.geometry->points().count(); ++point) {
+            const float weight = entry.paint.meanAt(*entry.geometry, point).weight();
+            include(weight);
             sum += weight * instances[mesh];
             points += instances[mesh];
         }
     }
-    return {{"min", least}, {"mean", points > 0 ? sum / points : 1}, {"max", points > 0 ? most : 1}};
+    return {{"min", least}, {"mean", points > 0 ? sum / points : 1}, {"max", most}};
 }
 
 QJsonObject summarise(const Loaded& loaded) {

@@ -34,7 +34,7 @@ Loaded loadForDrawing(const LoadRequest& request, const PoseRequest& posing, Pro
     posing.applyTo(loaded.project.scene);
     for (const Placement& placement : loaded.project.scene.placements()) {
         const Mesh& mesh = placement.geometry->mesh();
-        const SmoothNormals smooth = streamSpecFor(mesh, loaded.project.look.mode, loaded.project.look).smooth;
+        const SmoothNormals smooth = streamSpecFor(mesh, {}, loaded.project.look.mode, loaded.project.look).smooth;
         if (smooth == SmoothNormals::Soft || (smooth == SmoothNormals::Shading && mesh.normals().empty())) {
             placement.geometry->softNormals();
         }

@@ -1,7 +1,7 @@
 #include "editor/brush.h"
 
+#include "geometry/faces.h"
 #include "geometry/transform.h"
-#include "geometry/weight_maps.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -28,8 +28,9 @@ Ray rayToEye(const glm::dvec3& position, const glm::dvec4& eye) {
 
 } // namespace
 
-Brush::Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings)
-    : m_picker(scene), m_screen(screen), m_settings(settings), m_world(scene.worldTransforms()) {
+Brush::Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings, std::span<const Index> selected)
+    : m_picker(scene), m_screen(screen), m_settings(settings), m_paintable(scene.subtrees(selected)),
+      m_world(scene.worldTransforms()) {
     m_modelOfNode = scene.inherited(NoIndex, [](Index above, Index node) { return above == NoIndex ? node : above; });
 }
 
@@ -41,7 +42,7 @@ std::optional<Footprint> Brush::footprintAt(const QPointF& place) {
     }
     ++m_dab;
     const Camera& camera = m_screen.camera;
-    Footprint footprint{*hit, m_settings.radius * m_screen.unitAt(hit->position), {}};
+    Footprint footprint{*hit, m_settings.radius * m_screen.unitAt(hit->position), {}, {}};
     footprint.touches.reserve(m_mostTouches);
     const Sphere sphere{hit->position,
                         camera.orthographic ? glm::dvec4(camera.axes()[2], 0) : glm::dvec4(camera.position, 1), hit};
@@ -87,12 +88,17 @@ Brush::Sphere Brush::mirrored(const Sphere& sphere, const Ray& ray, int axes, do
 }
 
 void Brush::reachSphere(const Sphere& sphere, Footprint& footprint) {
-    if (sphere.hit) {
-        reachFace(*sphere.hit, footprint);
+    const bool round = m_settings.target == PaintTarget::Brush;
+    if (round) {
+        reachPoints(sphere, footprint);
     }
-    if (m_settings.fills()) {
-        return;
+    if (sphere.hit && m_paintable[sphere.hit->target->placement.node] &&
+        !(round && touchesCorner(*sphere.hit, footprint))) {
+        footprint.faces.push_back(*sphere.hit);
     }
+}
+
+void Brush::reachPoints(const Sphere& sphere, Footprint& footprint) {
     const auto considered = [&](const Target& target) { return sphere.only == nullptr || sphere.only == &target; };
     const double runsReach = footprint.radius * (1 + FewPixels / m_settings.radius);
     const Ray sight = rayToEye(sphere.centre, sphere.eye);
@@ -104,7 +110,8 @@ void Brush::reachSphere(const Sphere& sphere, Footprint& footprint) {
     }
     for (const Target& target : m_picker.targets()) {
         const glm::dvec3 nearest = glm::clamp(sphere.centre, target.bounds.min, target.bounds.max);
-        if (considered(target) && glm::distance(sphere.centre, nearest) <= footprint.radius) {
+        if (considered(target) && m_paintable[target.placement.node] &&
+            glm::distance(sphere.centre, nearest) <= footprint.radius) {
             reachTarget(sphere, target, footprint);
         }
     }
@@ -137,32 +144,15 @@ void Brush::reachTarget(const Sphere& sphere, const Target& target, Footprint& f
     }
 }
 
-void Brush::reachFace(const Hit& hit, Footprint& footprint) {
-    const Target& target = *hit.target;
-    const Geometry& geometry = *target.geometry;
-    const Mesh& mesh = geometry.mesh();
-    const std::span<const Index> corners = mesh.polygon(mesh.polygonOfTriangle(hit.triangle)).corners;
-    SlotTable& slotOfPoint = slotsOf(target);
-    const auto reach = [&](Index point, double influence) {
-        touch(footprint, {&target, point, slotOf(slotOfPoint, point), static_cast<float>(influence)});
+bool Brush::touchesCorner(const Hit& hit, const Footprint& footprint) {
+    const Geometry& geometry = *hit.target->geometry;
+    const auto isUnderBrush = [&](Index vertex) {
+        return glm::distance(transformPoint(hit.target->placement.world, geometry.mesh().positions[vertex]),
+                             hit.position) < footprint.radius;
     };
-    if (m_settings.tool == BrushTool::FillPiece) {
-        for (const Index point : connectedPoints(geometry, geometry.points().ofVertex[corners[0]])) {
-            reach(point, 1);
-        }
-        return;
-    }
-    std::vector<double> distances;
-    for (const Index vertex : corners) {
-        distances.push_back(
-            glm::distance(transformPoint(target.placement.world, mesh.positions[vertex]), hit.position));
-    }
-    // A face larger than the brush has no points under it, so its corners take the paint, the nearest most.
-    const auto [nearest, farthest] = std::ranges::minmax(distances);
-    for (size_t at = 0; at < corners.size() && (m_settings.fills() || farthest > footprint.radius); ++at) {
-        const double closeness = distances[at] > nearest && !m_settings.fills() ? nearest / distances[at] : 1;
-        reach(geometry.points().ofVertex[corners[at]], closeness * closeness);
-    }
+    return std::ranges::any_of(faceAt(geometry, hit.triangle), [&](Index triangle) {
+        return std::ranges::any_of(geometry.mesh().triangle(triangle), isUnderBrush);
+    });
 }
 
 bool Brush::isSmall(std::span<const Bvh::Site> run, const Target& target, double radius) const {

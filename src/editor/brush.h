@@ -1,30 +1,11 @@
 #pragma once
 
+#include "editor/brush_settings.h"
 #include "editor/picker.h"
 
 #include <map>
 
 namespace facetry {
-
-enum class BrushTool { Soften, Harden, Set, Blur, FillPolygon, FillPiece };
-
-struct BrushSettings {
-    BrushTool tool = BrushTool::Soften;
-    double radius = 40; ///< On screen, in the widget's units.
-    float strength = 1;
-    float falloff = 0.5F; ///< The share of the radius over which the brush fades.
-    float value = 0.5F;   ///< For Set and the fills.
-    bool usePressure = true;
-    bool reachHidden = false;
-    glm::bvec3 mirror{false};
-
-    bool operator==(const BrushSettings&) const = default;
-    bool fills() const { return tool == BrushTool::FillPolygon || tool == BrushTool::FillPiece; }
-};
-
-namespace ranges {
-constexpr Range BrushRadius{3, 400};
-} // namespace ranges
 
 struct Touch {
     const Target* target;
@@ -37,12 +18,16 @@ struct Footprint {
     Hit hit;
     double radius = 0;          ///< In the world.
     std::vector<Touch> touches; ///< Each point of a mesh once, however many instances and mirrors reach it.
+    /// The faces that it takes whole, mirror images included. The round brush takes one that is too large for it.
+    std::vector<Hit> faces;
 };
 
 /// Works out which points a dab reaches. It remembers which are hidden, so it serves one camera and one scene.
 class Brush {
 public:
-    Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings);
+    /// It reaches only what lies under the `selected` nodes, if there are any.
+    Brush(const Scene& scene, const Screen& screen, const BrushSettings& settings,
+          std::span<const Index> selected = {});
 
     const Picker& picker() const { return m_picker; }
     size_t slotCount() const { return m_slots.size(); }
@@ -70,8 +55,9 @@ private:
 
     Sphere mirrored(const Sphere& sphere, const Ray& ray, int axes, double radius);
     void reachSphere(const Sphere& sphere, Footprint& footprint);
+    void reachPoints(const Sphere& sphere, Footprint& footprint);
     void reachTarget(const Sphere& sphere, const Target& target, Footprint& footprint);
-    void reachFace(const Hit& hit, Footprint& footprint);
+    static bool touchesCorner(const Hit& hit, const Footprint& footprint);
     bool isSmall(std::span<const Bvh::Site> run, const Target& target, double radius) const;
     void testVisibility(const Sphere& sphere, const Target& target, std::span<const Bvh::Site> run, Index view,
                         double radius);
@@ -83,6 +69,7 @@ private:
     Picker m_picker;
     Screen m_screen;
     BrushSettings m_settings;
+    std::vector<bool> m_paintable;    ///< By node.
     std::vector<Index> m_modelOfNode; ///< Its topmost parent.
     std::vector<glm::dmat4> m_world;
     std::map<Index, Box> m_modelBounds;

@@ -74,7 +74,7 @@ void Document::reset(Project project, const Origin& origin, double aspect) {
     m_undo.clear();
     m_project = std::move(project);
     m_origin = origin;
-    m_selection = {};
+    m_selected.clear();
     m_camera = resolveCamera(m_project, aspect);
     emit changed(Change::All);
     emit selectionChanged();
@@ -170,15 +170,16 @@ void Document::record(const QString& text, std::vector<Edit> edits, Gesture gest
     }
 }
 
-void Document::announce(Changes changes) {
-    const Index node = m_selection.node();
-    const Index light = m_selection.light();
-    const bool gone = (light != NoIndex && light >= look().lighting.lights.size()) ||
-                      (node != NoIndex && (node >= scene().nodes.size() || (m_selection.kind == Selection::Kind::Mesh &&
-                                                                            scene().nodes[node].mesh == NoIndex)));
-    if (gone) {
-        m_selection = {};
+bool Document::exists(const Selection& item) const {
+    if (item.kind == Selection::Kind::Light) {
+        return item.index < look().lighting.lights.size();
     }
+    return item.node() < scene().nodes.size() &&
+           (item.kind == Selection::Kind::Node || scene().nodes[item.index].mesh != NoIndex);
+}
+
+void Document::announce(Changes changes) {
+    const bool gone = std::erase_if(m_selected, [this](const Selection& item) { return !exists(item); }) > 0;
     emit changed(changes);
     if (gone) {
         emit selectionChanged();
@@ -224,11 +225,32 @@ void Document::unlock() {
     }
 }
 
-void Document::select(const Selection& selection) {
-    if (std::exchange(m_selection, selection) != selection) {
+std::vector<Index> Document::selectedNodes() const {
+    std::vector<Index> nodes;
+    for (const Selection& item : m_selected) {
+        if (item.node() != NoIndex) {
+            nodes.push_back(item.node());
+        }
+    }
+    return nodes;
+}
+
+void Document::selectSeveral(std::vector<Selection> items) {
+    std::erase_if(items, [this](const Selection& item) { return !exists(item); });
+    if (items != m_selected) {
+        m_selected = std::move(items);
         endGesture();
         emit selectionChanged();
     }
+}
+
+void Document::toggleSelected(Index node) {
+    std::vector<Selection> items = m_selected;
+    std::erase_if(items, [](const Selection& item) { return item.node() == NoIndex; });
+    if (std::erase_if(items, [node](const Selection& item) { return item.node() == node; }) == 0) {
+        items.push_back({Selection::Kind::Node, node});
+    }
+    selectSeveral(std::move(items));
 }
 
 void Document::setCamera(const Camera& camera) {

@@ -50,6 +50,7 @@ public:
     /// Starts afresh, with no history. `aspect` is for framing a look that has no camera.
     void reset(Project project, const Origin& origin, double aspect);
     void markSaved(const QString& path);
+    void setSourcePath(const QString& path) { m_origin.source = path; }
 
     void editLook(const QString& text, const std::function<void(Look&)>& change, Gesture gesture = nullptr);
     void editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture = nullptr);
@@ -74,8 +75,14 @@ public:
     void unlock();
     bool locked() const { return m_locks > 0; }
 
-    const Selection& selection() const { return m_selection; }
-    void select(const Selection& selection);
+    /// The item that was selected last, which the panels show.
+    Selection selection() const { return m_selected.empty() ? Selection() : m_selected.back(); }
+    const std::vector<Selection>& selectedItems() const { return m_selected; }
+    std::vector<Index> selectedNodes() const;
+    void select(const Selection& item) { selectSeveral({item}); }
+    void selectSeveral(std::vector<Selection> items);
+    /// Adds a node to the selection, or takes it out.
+    void toggleSelected(Index node);
     /// The camera is saved with the document, but moving it is not an edit.
     const Camera& camera() const { return m_camera; }
     void setCamera(const Camera& camera);
@@ -91,13 +98,14 @@ signals:
 private:
     class Command;
 
+    bool exists(const Selection& item) const;
     void announce(Changes changes);
     void trimHistory();
 
     Project m_project;
     std::optional<Project> m_preview;
     Origin m_origin;
-    Selection m_selection;
+    std::vector<Selection> m_selected;
     Camera m_camera;
     size_t m_undoLimit;
     int m_gestureSerial = 0;

@@ -14,7 +14,7 @@ enum class Change {
     Nodes = 2,
     Materials = 4,
     Look = 8,
-    Weights = 16,
+    Paint = 16,
     All = 31,
 };
 Q_DECLARE_FLAGS(Changes, Change)
@@ -40,10 +40,7 @@ template <typename T, typename Place> Edit valueEdit(Place place, T value, Chang
 /// Replaces the whole project. Geometry and images that the two share cost nothing.
 Edit projectEdit(const Project& before, Project after);
 
-/// Replaces the weights of some points of one mesh.
-Edit weightEdit(Index mesh, std::vector<Index> points, std::vector<float> weights);
-
-/// Switches the look, and the materials of `meshes`, to where painted weights show. Empty if they already do.
-std::vector<Edit> revealWeights(const Project& project, std::span<const Index> meshes);
+/// Replaces the paint of one mesh, which is `other` when the edit is in the history.
+Edit paintEdit(Index mesh, Paint paint, const Paint& other);
 
 } // namespace facetry

@@ -31,6 +31,7 @@ struct AttributeKey {
     Index target = NoIndex; ///< In a morph target, the values are what it adds.
     std::string customName;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
     auto operator<=>(const AttributeKey&) const = default;
 
     /// From a name such as TEXCOORD_1. One that is not in the table is custom, with `width` floats.

@@ -1,6 +1,7 @@
 #include "geometry/bvh.h"
 
 #include "geometry/parallel.h"
+#include "geometry/transform.h"
 
 #include <algorithm>
 #include <array>
@@ -109,6 +110,32 @@ std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoS
     return hit;
 }
 
+SurfacePoint nearestOnTriangle(const Mesh& mesh, Index triangle, const glm::dvec3& position) {
+    const auto vertex = mesh.triangle(triangle);
+    const glm::dmat3 corners(mesh.positions[vertex[0]], mesh.positions[vertex[1]], mesh.positions[vertex[2]]);
+    const auto placed = [&](const glm::dvec3& shares) {
+        return SurfacePoint{triangle, shares, glm::distance(corners * shares, position)};
+    };
+    const glm::dvec3 normal = mesh.areaVector(triangle);
+    glm::dvec3 inside;
+    for (int corner = 0; corner < 3; ++corner) {
+        inside[corner] =
+            glm::dot(glm::cross(corners[(corner + 1) % 3] - position, corners[(corner + 2) % 3] - position), normal);
+    }
+    if (const double sum = inside.x + inside.y + inside.z; sum > 0 && std::min({inside.x, inside.y, inside.z}) >= 0) {
+        return placed(inside / sum);
+    }
+    SurfacePoint nearest{triangle};
+    for (int corner = 0; corner < 3; ++corner) {
+        const int next = (corner + 1) % 3;
+        glm::dvec3 shares(0);
+        shares[next] = shareAlong(corners[corner], corners[next], position);
+        shares[corner] = 1 - shares[next];
+        nearest = std::ranges::min(nearest, placed(shares), {}, &SurfacePoint::distance);
+    }
+    return nearest;
+}
+
 Bvh::Bvh(const Mesh& mesh, const Points& points) {
     const size_t count = mesh.triangleCount();
     if (count == 0) {
@@ -207,6 +234,38 @@ bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSi
         clear = walk(node ^ 1U, enter, misses);
     }
     return !clear;
+}
+
+SurfacePoint Bvh::nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing) const {
+    const double wrongSide = 0.02 * m_boxes[1].diagonal();
+    const auto distanceTo = [&](size_t node) {
+        const FloatBox& box = m_boxes[node];
+        return box.empty() ? std::numeric_limits<double>::infinity()
+                           : glm::distance(position, glm::clamp(position, glm::dvec3(box.min), glm::dvec3(box.max)));
+    };
+    SurfacePoint best;
+    double least = std::numeric_limits<double>::infinity();
+    const auto visit = [&](Index triangle) {
+        const SurfacePoint found = nearestOnTriangle(mesh, triangle, position);
+        const double cost = found.distance + (glm::dot(mesh.areaVector(triangle), facing) < 0 ? wrongSide : 0);
+        if (cost < least) {
+            least = cost;
+            best = found;
+        }
+        return true;
+    };
+    // Going down the nearer side first finds a close triangle early, which rules most boxes out.
+    const size_t leaves = m_boxes.size() / 2;
+    size_t node = 1;
+    while (node < leaves) {
+        node = distanceTo(2 * node) <= distanceTo(2 * node + 1) ? 2 * node : 2 * node + 1;
+    }
+    std::ranges::for_each(trianglesOf(node - leaves), visit);
+    for (; node > 1; node /= 2) {
+        walk(
+            node ^ 1U, [&](size_t other) { return distanceTo(other) < least; }, visit);
+    }
+    return best;
 }
 
 std::vector<std::span<const Bvh::Site>> Bvh::sitesIn(const Box& box) const {

@@ -33,6 +33,15 @@ using TwoSided = std::function<bool(Index triangle)>;
 /// The nearest triangle, by testing them all.
 std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoSided& twoSided = {});
 
+/// A place on a mesh, and how far it is from the position that was asked about.
+struct SurfacePoint {
+    Index triangle = 0;
+    glm::dvec3 shares{1, 0, 0}; ///< Barycentric.
+    double distance = std::numeric_limits<double>::infinity();
+};
+
+SurfacePoint nearestOnTriangle(const Mesh& mesh, Index triangle, const glm::dvec3& position);
+
 /// A balanced tree of boxes over the triangles of a mesh. Queries take the mesh that it was built from.
 class Bvh {
 public:
@@ -51,6 +60,9 @@ public:
     bool blocks(const Mesh& mesh, const Ray& ray, const TwoSided& twoSided = {}) const;
     /// The same for a ray that leaves one of the mesh's own points, whose own triangles do not count.
     bool blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSided& twoSided = {}) const;
+    /// With `facing`, a triangle that faces the other way counts only if there is none nearly as close: a thin sheet
+    /// has two sides in one place. The mesh must have triangles.
+    SurfacePoint nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing = {}) const;
     /// Runs of sites that hold at least the points in the box, each once.
     std::vector<std::span<const Site>> sitesIn(const Box& box) const;
 

@@ -21,7 +21,7 @@ GeometryPtr Geometry::deformed(Index user, const Deformation& deformation) const
 }
 
 const Points& Geometry::points() const {
-    return m_points.get([this] { return findPoints(m_mesh.positions); });
+    return m_points.get([this] { return findPoints(m_mesh); });
 }
 
 const std::vector<glm::vec3>& Geometry::softNormals() const {

@@ -2,6 +2,7 @@
 
 #include "geometry/bvh.h"
 #include "geometry/deform.h"
+#include "geometry/edge.h"
 #include "geometry/groups.h"
 #include "geometry/mesh.h"
 #include "geometry/weld.h"
@@ -53,6 +54,22 @@ public:
 
     Index pointAtCorner(Index corner) const { return points().ofVertex[m_mesh.triangles[corner]]; }
     glm::vec3 pointPosition(Index point) const { return m_mesh.positions[points().firstVertex[point]]; }
+
+    /// From a corner to the next one round its triangle.
+    Edge edgeAfter(Index corner) const { return {pointAtCorner(corner), pointAtCorner(cornerAfter(corner))}; }
+    /// Calls `visit(atLow, atHigh)` with the corners of each triangle that has the edge.
+    template <typename Visit> void forEachTriangleOn(const Edge& edge, const Visit& visit) const {
+        // The tip of a cone has very many corners, so the search starts from the other end.
+        const bool fromLow = cornersAtPoint()[edge.low()].size() <= cornersAtPoint()[edge.high()].size();
+        const Index start = fromLow ? edge.low() : edge.high();
+        for (const Index corner : cornersAtPoint()[start]) {
+            for (const Index other : {cornerAfter(corner), cornerAfter(corner, 2)}) {
+                if (pointAtCorner(other) == edge.otherEnd(start)) {
+                    visit(fromLow ? corner : other, fromLow ? other : corner);
+                }
+            }
+        }
+    }
 
     /// Computes all that picking and painting need, which takes a while on a large mesh.
     void prepareForPainting() const;

@@ -16,9 +16,9 @@ glm::vec3 across(const glm::vec3& tangent, const glm::vec3& normal) {
 
 class NormalReplacer {
 public:
-    NormalReplacer(const Geometry& geometry, const CornerNormals& normalsOf)
-        : m_mesh(geometry.mesh()), m_normals(normalsOf(geometry)), m_modelCorner(m_mesh.vertexCount(), NoIndex),
-          m_nextCopy(m_mesh.vertexCount(), NoIndex) {
+    NormalReplacer(const Geometry& geometry, const CornerNormals& normalsOf, std::span<const float> tags)
+        : m_mesh(geometry.mesh()), m_tags(tags), m_normals(normalsOf(geometry)),
+          m_modelCorner(m_mesh.vertexCount(), NoIndex), m_nextCopy(m_mesh.vertexCount(), NoIndex) {
         for (Index target = 0; target < m_mesh.morphTargets; ++target) {
             // A target that left the file's normals alone leaves the new ones alone too.
             const Meaning needed = m_mesh.normals().empty() ? Meaning::Position : Meaning::Normal;
@@ -68,7 +68,7 @@ private:
 
     bool agree(Index a, Index b) const {
         const auto same = [&](const std::vector<glm::vec3>& values) { return values[a] == values[b]; };
-        return same(m_normals) &&
+        return same(m_normals) && (m_tags.empty() || m_tags[a] == m_tags[b]) &&
                std::ranges::all_of(m_offsets, [&](const auto& target) { return same(target.second); });
     }
 
@@ -179,6 +179,7 @@ private:
     }
 
     const Mesh& m_mesh;
+    std::span<const float> m_tags;
     std::vector<glm::vec3> m_normals;                  ///< By corner.
     std::map<Index, std::vector<glm::vec3>> m_offsets; ///< By morph target, then by corner.
     std::vector<Index> m_modelCorner;                  ///< By new vertex: the first corner that took it.
@@ -188,11 +189,12 @@ private:
 
 } // namespace
 
-DerivedMesh withNormals(const Geometry& geometry, const CornerNormals& normalsOf, Faces faces) {
+DerivedMesh withNormals(const Geometry& geometry, const CornerNormals& normalsOf, Faces faces,
+                        std::span<const float> tags) {
     if (geometry.mesh().triangles.empty()) {
         return DerivedMesh::unchanged(geometry.mesh());
     }
-    return NormalReplacer(geometry, normalsOf).replace(faces);
+    return NormalReplacer(geometry, normalsOf, tags).replace(faces);
 }
 
 } // namespace facetry

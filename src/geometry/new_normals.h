@@ -12,7 +12,8 @@ using CornerNormals = std::function<std::vector<glm::vec3>(const Geometry&)>;
 
 /// The mesh with other normals, and with tangents and morph targets that agree with them. Its vertices keep
 /// their places, and are copied only where their corners now differ. With Faces::Triangles, a polygon whose
-/// triangles then share no vertex is split into them.
-DerivedMesh withNormals(const Geometry& geometry, const CornerNormals& normalsOf, Faces faces);
+/// triangles then share no vertex is split into them. Corners whose `tags` differ share no vertex either.
+DerivedMesh withNormals(const Geometry& geometry, const CornerNormals& normalsOf, Faces faces,
+                        std::span<const float> tags = {});
 
 } // namespace facetry

@@ -60,8 +60,11 @@ template <typename Visit> void forEachTriangleByPoint(const Mesh& mesh, const Po
 /// Gives the corners around chosen points normals of their own, one for each fan of softly joined faces.
 class FanSplitter {
 public:
-    FanSplitter(const Geometry& geometry, float creaseCosine)
-        : m_geometry(geometry), m_mesh(geometry.mesh()), m_creaseCosine(creaseCosine) {}
+    /// Whether two triangles with these normals are softly joined at `point`, along its edge to `end`.
+    using Joins = std::function<bool(Index point, Index end, const glm::vec3&, const glm::vec3&)>;
+
+    FanSplitter(const Geometry& geometry, Joins joins)
+        : m_geometry(geometry), m_mesh(geometry.mesh()), m_joins(std::move(joins)) {}
 
     SplitNormals split(const std::vector<std::uint8_t>& chosen) {
         m_result.normals = gather(m_geometry.softNormals(), m_geometry.points().ofVertex);
@@ -76,7 +79,7 @@ public:
         m_result.triangles = m_mesh.triangles;
         for (Index point = 0; point < chosen.size(); ++point) {
             if (chosen[point] != 0) {
-                joinFans(corners[point]);
+                joinFans(point, corners[point]);
                 assign(corners[point]);
             }
         }
@@ -87,12 +90,13 @@ public:
     }
 
 private:
-    void joinFans(std::span<const Index> corners) {
+    void joinFans(Index point, std::span<const Index> corners) {
         // No real edge has more faces than this, and it keeps a pile of copies from taking quadratic time.
         constexpr size_t FacesOnAnEdge = 8;
         m_shapes.clear();
         m_links.clear();
         m_fans.reset(corners.size());
+
         for (Index at = 0; at < corners.size(); ++at) {
             m_shapes.push_back(shapeOf(m_mesh, corners[at] / 3));
             m_links.emplace_back(m_geometry.pointAtCorner(cornerAfter(corners[at], 1)), at);
@@ -104,7 +108,7 @@ private:
             for (size_t b = a + 1; b < end && m_links[b].first == m_links[a].first; ++b) {
                 const Index first = m_links[a].second;
                 const Index second = m_links[b].second;
-                if (glm::dot(m_shapes[first].normal, m_shapes[second].normal) >= m_creaseCosine) {
+                if (m_joins(point, m_links[a].first, m_shapes[first].normal, m_shapes[second].normal)) {
                     m_fans.join(first, second);
                 }
             }
@@ -140,7 +144,7 @@ private:
 
     const Geometry& m_geometry;
     const Mesh& m_mesh;
-    float m_creaseCosine;
+    Joins m_joins;
     SplitNormals m_result;
     std::vector<TriangleShape> m_shapes;
     std::vector<std::pair<Index, Index>> m_links;
@@ -191,12 +195,18 @@ std::vector<glm::vec3> computeSoftNormals(const Mesh& mesh, const Points& points
     return normals;
 }
 
-SplitNormals softCornerNormals(const Geometry& geometry) {
-    std::vector<std::uint8_t> cancelled(geometry.points().count());
-    std::ranges::transform(geometry.softNormals(), cancelled.begin(),
-                           [](const glm::vec3& n) { return n == glm::vec3(0); });
-    constexpr float NeverJoin = 2;
-    return FanSplitter(geometry, NeverJoin).split(cancelled);
+SplitNormals softCornerNormals(const Geometry& geometry, const Edges& sharp) {
+    const std::vector<glm::vec3>& soft = geometry.softNormals();
+    std::vector<std::uint8_t> chosen(soft.size());
+    std::ranges::transform(soft, chosen.begin(), [](const glm::vec3& n) { return n == glm::vec3(0); });
+    for (const Edge& edge : sharp) {
+        chosen[edge.low()] = 1;
+        chosen[edge.high()] = 1;
+    }
+    const auto joins = [&](Index point, Index end, const glm::vec3& /*one*/, const glm::vec3& /*other*/) {
+        return soft[point] != glm::vec3(0) && !contains(sharp, {point, end});
+    };
+    return FanSplitter(geometry, joins).split(chosen);
 }
 
 SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees) {
@@ -219,7 +229,11 @@ SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees) {
     });
     // An edge of exactly the crease angle, as on a hexagonal prism, must not depend on rounding.
     constexpr float Rounding = 1e-5F;
-    return FanSplitter(geometry, std::cos(glm::radians(creaseDegrees)) - Rounding).split(maybeCreased);
+    const float cosine = std::cos(glm::radians(creaseDegrees)) - Rounding;
+    const auto joins = [cosine](Index /*point*/, Index /*end*/, const glm::vec3& one, const glm::vec3& other) {
+        return glm::dot(one, other) >= cosine;
+    };
+    return FanSplitter(geometry, joins).split(maybeCreased);
 }
 
 void repairNormals(Mesh& mesh) {
@@ -235,7 +249,7 @@ void repairNormals(Mesh& mesh) {
     if (junk == normals.size()) {
         removeNormals(mesh);
     } else if (junk > 0) {
-        const Points points = findPoints(mesh.positions);
+        const Points points = findPoints(mesh);
         const std::vector<glm::vec3> soft = computeSoftNormals(mesh, points);
         for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
             if (normals[vertex] == glm::vec3(0)) {

@@ -21,8 +21,8 @@ struct SplitNormals {
     }
 };
 
-/// The soft normals, with the face's normal where they cancel.
-SplitNormals softCornerNormals(const Geometry& geometry);
+/// The soft normals, which stop at the `sharp` edges, with the face's normal where they cancel.
+SplitNormals softCornerNormals(const Geometry& geometry, const Edges& sharp = {});
 
 /// The file's normals. Without them, flat ones or soft ones that stop at edges sharper than `creaseDegrees`.
 SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees);

@@ -1,12 +1,10 @@
 #include "geometry/simplify.h"
 
 #include "geometry/face_list.h"
-#include "geometry/normals.h"
+#include "geometry/reduced_mesh.h"
 #include "geometry/transform.h"
 
 #include <meshoptimizer.h>
-
-#include <algorithm>
 
 namespace facetry {
 namespace {
@@ -31,86 +29,68 @@ std::vector<Index> clusterVertices(std::span<const Index> triangles, std::span<c
     return result;
 }
 
-/// The mesh's vertices, merged where they differ only in their normal, and split between materials.
-struct Wedges {
-    std::vector<Index> vertex;
-    std::vector<Index> material;
-    std::vector<Index> triangles;
-};
+/// Of the old triangles under a new one, one in the chart that covers most of it.
+Index anchorOf(const Geometry& geometry, const Charts& charts, std::span<const Index> points) {
+    // The middle comes first, so that it wins a tie.
+    constexpr std::array Samples{glm::dvec3(1.0 / 3),        glm::dvec3(0.6, 0.2, 0.2),   glm::dvec3(0.2, 0.6, 0.2),
+                                 glm::dvec3(0.2, 0.2, 0.6),  glm::dvec3(0.1, 0.45, 0.45), glm::dvec3(0.45, 0.1, 0.45),
+                                 glm::dvec3(0.45, 0.45, 0.1)};
+    const glm::dmat3 at(geometry.pointPosition(points[0]), geometry.pointPosition(points[1]),
+                        geometry.pointPosition(points[2]));
+    const glm::dvec3 normal = glm::cross(at[1] - at[0], at[2] - at[0]);
+    std::array<Index, Samples.size()> under{};
+    std::ranges::transform(Samples, under.begin(), [&](const glm::dvec3& shares) {
+        return geometry.bvh().nearest(geometry.mesh(), at * shares, normal).triangle;
+    });
+    const auto chartOf = [&](Index triangle) { return charts.chartOf(charts.wedgeOfCorner()[size_t{triangle} * 3]); };
+    return std::ranges::max(under, {},
+                            [&](Index triangle) { return std::ranges::count(under, chartOf(triangle), chartOf); });
+}
 
-Wedges findWedges(const Mesh& mesh) {
-    Mesh merged = mesh;
-    removeNormals(merged);
-    const std::vector<Index> kept = mergeIdenticalVertices(merged);
-    Welder<glm::uvec2> welder(kept.size());
-    Wedges wedges;
-    for (const Part& part : merged.parts) {
-        if (part.primitive == Primitive::Triangles) {
-            for (const Index vertex : merged.indices(part)) {
-                wedges.triangles.push_back(welder.add({kept[vertex], part.slot}));
-            }
+/// Gives each triangle of points the wedges of one chart, so that it spans no seam.
+std::vector<ReducedCorner> ontoCharts(const Geometry& geometry, const Charts& charts, std::span<const Index> points) {
+    std::vector<ReducedCorner> corners;
+    for (size_t first = 0; first < points.size(); first += 3) {
+        const std::span<const Index> triangle = points.subspan(first, 3);
+        const std::span<const Index> start =
+            std::span(charts.wedgeOfCorner()).subspan(size_t{anchorOf(geometry, charts, triangle)} * 3, 3);
+        for (const Index point : triangle) {
+            const auto away = [&](Index wedge) {
+                return glm::distance(geometry.pointPosition(charts.pointOf(wedge)), geometry.pointPosition(point));
+            };
+            corners.push_back({point, charts.walk(std::ranges::min(start, {}, away), point)});
         }
     }
-    for (const glm::uvec2& wedge : welder.take()) {
-        wedges.vertex.push_back(wedge.x);
-        wedges.material.push_back(wedge.y);
-    }
-    return wedges;
+    return corners;
 }
 
-float attributeDistance(const Mesh& mesh, Index a, Index b) {
-    return (mesh.uvs().empty() ? 0 : glm::distance(mesh.uvs()[a], mesh.uvs()[b])) +
-           (mesh.colors().empty() ? 0 : glm::distance(mesh.colors()[a], mesh.colors()[b]));
-}
-
-/// Turns triangles of points into triangles of wedges. Each takes after the old triangle at its corners
-/// that faces most the same way and lies nearest, so that it does not straddle a seam.
-std::vector<Index> restoreWedges(const Geometry& geometry, const Wedges& wedges, std::vector<Index> triangles) {
+std::vector<ReducedCorner> reduce(const Geometry& geometry, const Charts& charts, size_t maxTriangles, Seams seams) {
     const Mesh& mesh = geometry.mesh();
-    const Buckets& cornersAt = geometry.cornersAtPoint();
-    for (size_t at = 0; at < triangles.size(); at += 3) {
-        const std::span points(&triangles[at], 3);
-        const glm::dvec3 a = geometry.pointPosition(points[0]);
-        const glm::dvec3 b = geometry.pointPosition(points[1]);
-        const glm::dvec3 c = geometry.pointPosition(points[2]);
-        const glm::dvec3 normal = unitOr(glm::cross(b - a, c - a));
-        const auto unlikeness = [&](Index corner) {
-            const Polygon old{mesh.triangle(corner / 3), corner / 3};
-            return glm::distance(glm::dvec3(mesh.centroid(old)), (a + b + c) / 3.0) *
-                   (1.5 - glm::dot(glm::dvec3(mesh.normal(old)), normal));
-        };
-        Index model = cornersAt[points[0]][0];
-        for (const Index point : points) {
-            model = std::ranges::min(model, std::ranges::min(cornersAt[point], {}, unlikeness), {}, unlikeness);
-        }
-        const Index like = wedges.triangles[model];
-        for (Index& point : points) {
-            point = wedges.triangles[std::ranges::min(cornersAt[point], {}, [&](Index corner) {
-                const Index wedge = wedges.triangles[corner];
-                return std::pair(wedges.material[wedge] != wedges.material[like],
-                                 attributeDistance(mesh, wedges.vertex[wedge], wedges.vertex[like]));
-            })];
-        }
-    }
-    return triangles;
-}
-
-std::vector<Index> reduceWedges(const Geometry& geometry, const Wedges& wedges, size_t maxTriangles) {
-    const Mesh& mesh = geometry.mesh();
-    float seamedError = 0;
-    std::vector<Index> seamed =
-        collapseEdges(wedges.triangles, gather(mesh.positions, wedges.vertex), maxTriangles, seamedError);
-    const bool fits = !seamed.empty() && seamed.size() <= maxTriangles * 3;
     const Points& points = geometry.points();
-    if (fits && wedges.vertex.size() <= points.count()) {
+    const bool seamless = charts.wedgeCount() <= points.count();
+    std::vector<ReducedCorner> seamed;
+    float seamedError = 0;
+    if (seams == Seams::Keep || seamless) {
+        // The library takes vertices at one position for the sides of a seam, and keeps that whole.
+        std::vector<glm::vec3> positions;
+        for (Index wedge = 0; wedge < charts.wedgeCount(); ++wedge) {
+            positions.push_back(geometry.pointPosition(charts.pointOf(wedge)));
+        }
+        for (const Index wedge : collapseEdges(charts.wedgeOfCorner(), positions, maxTriangles, seamedError)) {
+            seamed.push_back({charts.pointOf(wedge), wedge});
+        }
+    }
+    const bool fits = !seamed.empty() && seamed.size() <= maxTriangles * 3;
+    if (fits && seamless) {
         return seamed;
     }
+
     const std::vector<glm::vec3> positions = gather(mesh.positions, points.firstVertex);
     const std::vector<Index> welded = gather(points.ofVertex, mesh.triangles);
     float error = 0;
     std::vector<Index> reduced = collapseEdges(welded, positions, maxTriangles, error);
     // Keeping the seams is worth some error in the shape, but not a ruined one.
-    constexpr float SeamsAreWorth = 4;
+    constexpr float SeamsAreWorth = 2;
     constexpr float Unnoticed = 0.02F;
     if (fits && seamedError <= std::max(SeamsAreWorth * error, Unnoticed)) {
         return seamed;
@@ -118,48 +98,16 @@ std::vector<Index> reduceWedges(const Geometry& geometry, const Wedges& wedges, 
     if (reduced.empty() || reduced.size() > maxTriangles * 3) {
         reduced = clusterVertices(welded, positions, maxTriangles);
     }
-    return restoreWedges(geometry, wedges, std::move(reduced));
-}
-
-void addLoose(const Mesh& mesh, const Part& part, FaceList& faces) {
-    mesh.forEachElement(part, [&](std::span<const Index> corners) { faces.add(corners, part.slot); });
-}
-
-DerivedMesh withFaces(const Mesh& mesh, FaceList& faces) {
-    DerivedMesh result;
-    result.mesh.positions = mesh.positions;
-    faces.moveInto(result.mesh);
-    result.sourceVertex = dropUnusedVertices(result.mesh);
-    gatherVertices(result.mesh, mesh, result.sourceVertex);
-    return result;
+    return ontoCharts(geometry, charts, reduced);
 }
 
 } // namespace
 
-DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles) {
-    const Mesh& mesh = geometry.mesh();
-    FaceList faces;
-    if (maxTriangles > 0 && !mesh.triangles.empty()) {
-        const Wedges wedges = findWedges(mesh);
-        const std::vector<Index> kept =
-            reduceWedges(geometry, wedges, std::min<size_t>(maxTriangles, mesh.triangleCount()));
-        for (size_t at = 0; at < kept.size(); at += 3) {
-            const Index a = kept[at];
-            const Index b = kept[at + 1];
-            const Index c = kept[at + 2];
-            const Index material = wedges.material[wedges.material[b] == wedges.material[c] ? b : a];
-            faces.add({wedges.vertex[a], wedges.vertex[b], wedges.vertex[c]}, material);
-        }
-    }
-    for (const Part& part : mesh.parts) {
-        if (part.primitive != Primitive::Triangles) {
-            addLoose(mesh, part, faces);
-        }
-    }
-    DerivedMesh result = withFaces(mesh, faces);
-    removeNormals(result.mesh);
-    result.mesh.missingNormals = MissingNormals::Creased;
-    return result;
+DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles, Seams seams) {
+    const Charts charts(geometry);
+    const size_t budget = std::min<size_t>(maxTriangles, geometry.mesh().triangleCount());
+    return buildReducedMesh(geometry, charts,
+                            budget > 0 ? reduce(geometry, charts, budget, seams) : std::vector<ReducedCorner>());
 }
 
 DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles) {
@@ -174,10 +122,15 @@ DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles) {
                 faces.add({mesh.indices(part)[at]}, part.slot);
             }
         } else {
-            addLoose(mesh, part, faces);
+            faces.addElements(part.primitive, {mesh.indices(part).begin(), mesh.indices(part).end()}, part.slot);
         }
     }
-    return withFaces(mesh, faces);
+    DerivedMesh result;
+    result.mesh.positions = mesh.positions;
+    faces.moveInto(result.mesh);
+    result.sourceVertex = dropUnusedVertices(result.mesh);
+    gatherVertices(result.mesh, mesh, result.sourceVertex);
+    return result;
 }
 
 } // namespace facetry

@@ -4,9 +4,12 @@
 
 namespace facetry {
 
-/// A mesh of at most `maxTriangles` triangles with the same shape, as far as that is possible. Seams and
-/// material borders stay where the budget allows. The result has no normals and no polygons.
-DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles);
+enum class Seams { Keep, Ignore };
+
+/// A mesh of at most `maxTriangles` triangles with the same look, as far as that is possible, and no polygons. Each
+/// vertex is one of the old ones. A triangle takes its material and UVs from one chart of the old surface, and its
+/// normals from its own side of a hard edge, or from itself where the old faces were flat.
+DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles, Seams seams = Seams::Keep);
 
 /// A rough likeness of about `triangles` triangles, made quickly, to draw while the camera moves.
 DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles);

@@ -31,6 +31,12 @@ inline bool isFinitePoint(const glm::vec3& point) {
     return std::isfinite(double{point.x} + point.y + point.z);
 }
 
+/// How far along a line the point nearest to `position` is, from 0 to 1.
+inline double shareAlong(const glm::dvec3& from, const glm::dvec3& to, const glm::dvec3& position) {
+    const double squared = glm::dot(to - from, to - from);
+    return squared > 0 ? glm::clamp(glm::dot(position - from, to - from) / squared, 0.0, 1.0) : 0;
+}
+
 /// The nearest vector that floats hold exactly.
 glm::dvec3 roundToFloat(const glm::dvec3& vector);
 Box transformBox(const glm::dmat4& matrix, const Box& box);

@@ -47,20 +47,4 @@ std::vector<float> weightsFromVertices(const Points& points, std::span<const flo
     return means;
 }
 
-std::vector<Index> connectedPoints(const Geometry& geometry, Index point) {
-    std::vector<bool> seen(geometry.points().count());
-    std::vector<Index> found{point};
-    seen[point] = true;
-    for (size_t next = 0; next < found.size(); ++next) {
-        for (const Index corner : geometry.cornersAtPoint()[found[next]]) {
-            const Index neighbour = geometry.pointAtCorner(cornerAfter(corner));
-            if (!seen[neighbour]) {
-                seen[neighbour] = true;
-                found.push_back(neighbour);
-            }
-        }
-    }
-    return found;
-}
-
 } // namespace facetry

@@ -10,7 +10,4 @@ std::vector<float> weightsFromSharpness(const Geometry& geometry, float creaseDe
 /// Per point, the mean of a value that is given per vertex, clamped to 0..1.
 std::vector<float> weightsFromVertices(const Points& points, std::span<const float> values);
 
-/// The points that triangles connect to `point`, and that point.
-std::vector<Index> connectedPoints(const Geometry& geometry, Index point);
-
 } // namespace facetry

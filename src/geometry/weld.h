@@ -33,6 +33,12 @@ public:
         return index;
     }
 
+    /// NoIndex if it has not been added.
+    Index find(const Vector& value) {
+        const Index slot = slotOf(value, hash(value));
+        return slot != NoIndex ? slot & mask() : NoIndex;
+    }
+
     /// Starts loading the memory that a later add() of this value will read.
     void prefetch([[maybe_unused]] const Vector& value) const {
 #ifdef __GNUC__
@@ -85,7 +91,8 @@ private:
     std::vector<Vector> m_values;
 };
 
-/// A point is all the vertices of a mesh at one position, whatever seams lie there.
+/// A point is all the vertices of a mesh at one position, whatever seams lie there. Across a seam, positions that
+/// differ by a millionth of the mesh's size are one.
 struct Points {
     std::vector<Index> ofVertex;
     std::vector<Index> firstVertex;
@@ -93,7 +100,10 @@ struct Points {
     Index count() const { return countOf(firstVertex); }
 };
 
-Points findPoints(std::span<const glm::vec3> positions);
+Points findPoints(const Mesh& mesh);
+
+/// How far apart positions may be and still be one.
+double roundingOf(const Box& bounds);
 
 /// Merges vertices that agree in every attribute. Returns the old index of each one that stays.
 std::vector<Index> mergeIdenticalVertices(Mesh& mesh);

@@ -1,6 +1,7 @@
 #include "io/export_scene.h"
 #include "io/flat_scene.h"
 #include "io/gltf/gltf_materials.h"
+#include "scene/bake.h"
 #include "scene/json_paths.h"
 #include "scene/limits.h"
 #include "scene/measure.h"
@@ -110,7 +111,7 @@ private:
     }
 
     void addMesh(const SceneMesh& entry) {
-        const auto& [name, geometry, weights, materialSlots, morphWeights, kept] = entry;
+        const auto& [name, geometry, paint, materialSlots, morphWeights, kept] = entry;
         const auto& [positions, attributes, morphTargets, missingNormals, srgb, triangles, loose, parts, corners,
                      cornerStarts] = geometry->mesh();
         for (const auto& [key, values] : attributes.all()) {
@@ -136,7 +137,7 @@ private:
 
     void addWeights(const SceneMesh& entry) {
         const ExportWeights place = m_options.chosenWeights();
-        const bool wanted = m_options.weights != ExportWeights::None && (!entry.weights.fresh() || m_options.weights);
+        const bool wanted = m_options.weights != ExportWeights::None && (!entry.paint.fresh() || m_options.weights);
         note(wanted && place == ExportWeights::None,
              Text::tr("This format has no such place for the raw weights, so they are left out."));
         if (getsWeights(m_project, entry, m_options)) {
@@ -150,7 +151,7 @@ private:
 
     void addMaterial(const Material& material) {
         const auto& [name, color, emissive, specular, gloss, opacity, alphaMode, alphaCutoff, maps, mode, blend, model,
-                     metallic, roughness, doubleSided, kept] = material;
+                     metallic, roughness, doubleSided, kept, lineage] = material;
         noteCarried(model != MaterialModel::Phong, false, Text::tr("Metal and roughness become specular and gloss."));
         noteCarried(!doubleSided, false, Text::tr("This format cannot say that a face is single-sided."));
         note(is(ExportFormat::Dae) && material.map(MapKind::Diffuse).usable() && color != glm::vec3(1),
@@ -198,9 +199,12 @@ private:
         };
         note(anyIn(Mode::Neon) || look.wire.overlay, Text::tr("Neon and wire lines need a shader, and are left out."));
         const bool painted =
-            std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return !entry.weights.fresh(); });
-        note(painted && !anyIn(Mode::Blended) && !is(ExportFormat::Stl) && m_options.normals == ExportNormals::Baked,
-             Text::tr("The painted weights are not baked, because the mode is not Blended."));
+            std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return !entry.paint.fresh(); });
+        const bool baked =
+            std::ranges::any_of(scene.materials, [&](const Material& material) { return bakesPaint(look, material); });
+        note(painted && !baked && !is(ExportFormat::Stl) && m_options.normals == ExportNormals::Baked,
+             look.paint ? Text::tr("The paint is not baked, because the mode is a flat one.")
+                        : Text::tr("The paint is not baked, because it is switched off."));
     }
 
     const Project& m_project;

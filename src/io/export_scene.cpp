@@ -1,6 +1,7 @@
 #include "io/export_scene.h"
 
 #include "io/gltf/gltf_materials.h"
+#include "io/gltf/mesh_writer.h"
 #include "scene/bake.h"
 #include "scene/json_paths.h"
 #include "scene/limits.h"
@@ -23,8 +24,24 @@ bool holdsEarlierWeights(const Scene& scene, const SceneMesh& entry, Index set) 
     return allWeights && (!slot.isFromGltf() || named || valueAt(scene.kept.root, u"asset/generator") == "Facetry");
 }
 
+/// The corners of each baked vertex must agree.
+std::vector<float> vertexWeights(const SceneMesh& entry, const DerivedMesh& baked) {
+    std::vector<float> weights(baked.sourceVertex.size(), 1);
+    if (entry.paint.fresh()) {
+        return weights;
+    }
+    const Geometry& geometry = *entry.geometry;
+    for (const Index vertex : baked.mesh.loose) {
+        weights[vertex] = entry.paint.meanAt(geometry, geometry.points().ofVertex[baked.sourceVertex[vertex]]).weight();
+    }
+    for (Index corner = 0; corner < baked.mesh.triangles.size(); ++corner) {
+        weights[baked.mesh.triangles[corner]] = entry.paint.at(geometry, corner).weight();
+    }
+    return weights;
+}
+
 void storeWeights(const Scene& scene, SceneMesh& entry, DerivedMesh& baked, const ExportOptions& options) {
-    const std::vector<float> weights = gather(entry.vertexWeights(), baked.sourceVertex);
+    const std::vector<float> weights = vertexWeights(entry, baked);
     Mesh& mesh = baked.mesh;
     if (options.chosenWeights() == ExportWeights::Red) {
         const std::span<glm::vec4> colors = mesh.edit<glm::vec4>({Meaning::Color});
@@ -56,18 +73,20 @@ SceneMesh bakedMesh(const Project& project, const Project& baking, SceneMesh ent
     // glTF itself says that a face without normals is flat.
     const bool hasNormals =
         options.isGltf() && (!entry.mesh().normals().empty() || entry.mesh().missingNormals == MissingNormals::Flat);
-    const bool bakes = changesNormals(baking, entry) || !hasNormals;
     const bool weighs = getsWeights(project, entry, options);
+    const std::vector<float> tags =
+        weighs && !entry.paint.byCorner().empty() ? entry.cornerWeights() : std::vector<float>();
+    const bool bakes = changesNormals(baking, entry) || !hasNormals || !tags.empty();
     if (!bakes && !weighs) {
         return entry;
     }
-    DerivedMesh baked = bakes ? bakeNormals(baking, entry, world) : DerivedMesh::unchanged(entry.mesh());
+    DerivedMesh baked = bakes ? bakeNormals(baking, entry, world, tags) : DerivedMesh::unchanged(entry.mesh());
     if (weighs) {
         storeWeights(baking.scene, entry, baked, options);
     }
     std::erase_if(baked.mesh.parts, [&](const Part& part) { return !canHold(options.format, part.primitive); });
     entry.geometry = freeze(std::move(baked.mesh));
-    entry.weights = {};
+    entry.paint = {};
     return entry;
 }
 
@@ -117,7 +136,7 @@ bool getsWeights(const Project& project, const SceneMesh& entry, const ExportOpt
     const bool blended = std::ranges::any_of(entry.materialSlots, [&](const Slot& slot) {
         return project.look.modeOf(project.scene.materials[slot.material]) == Mode::Blended;
     });
-    return options.chosenWeights() != ExportWeights::None && (options.weights || !entry.weights.fresh() || blended);
+    return options.chosenWeights() != ExportWeights::None && (options.weights || !entry.paint.fresh() || blended);
 }
 
 Index weightsUvSet(const Scene& scene, const SceneMesh& entry) {
@@ -150,14 +169,17 @@ Scene partToExport(Scene scene, ExportFormat format) {
     return scene;
 }
 
-Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress) {
+Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress) {
     const Project part{partToExport(project.scene, options.format), project.look};
     if (options.format == ExportFormat::Stl) {
         return part.scene;
     }
     Project baking = part;
-    for (Material& material : baking.scene.materials) {
-        material.mode = options.normals == ExportNormals::Baked ? material.mode : Mode::BlinnPhong;
+    if (options.normals == ExportNormals::Original) {
+        baking.look.paint = false;
+        for (Material& material : baking.scene.materials) {
+            material.mode = Mode::BlinnPhong;
+        }
     }
     std::map<Index, glm::dmat4> firstWorld;
     for (const Placement& placement : part.scene.placements()) {
@@ -169,6 +191,27 @@ Scene sceneToExport(const Project& project, const ExportOptions& options, Progre
         const glm::dmat4 world = firstWorld.contains(mesh) ? firstWorld[mesh] : glm::dmat4(1);
         out.meshes[mesh] = bakedMesh(part, baking, out.meshes[mesh], world, options);
     }
+    return out;
+}
+
+size_t exportedVertexCount(const Project& project, const ExportOptions& options, Progress& progress) {
+    const Scene scene = bakedScene(project, options, progress);
+    std::vector<size_t> perMesh;
+    for (const SceneMesh& entry : scene.meshes) {
+        size_t& vertices = perMesh.emplace_back(0);
+        for (const Part& part : entry.mesh().parts) {
+            vertices += options.format != ExportFormat::Stl ? verticesOf(entry.mesh(), part).size() : part.count;
+        }
+    }
+    size_t total = 0;
+    for (const Placement& placement : scene.placements()) {
+        total += perMesh[placement.mesh];
+    }
+    return total;
+}
+
+Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress) {
+    Scene out = bakedScene(project, options, progress);
     if (options.isGltf()) {
         makeGltfMaterials(out, project.look);
     } else {

@@ -7,7 +7,10 @@ namespace facetry {
 /// What is left of the scene when hidden nodes, and whatever the format has no place for, are taken out.
 Scene partToExport(Scene scene, ExportFormat format);
 
-/// That part, with normals baked, weights in their channel, and materials in the format's own model.
+/// That part, with normals baked and weights in their channel.
+Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress);
+
+/// The same, with materials in the format's own model.
 Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress);
 
 /// Whether a mesh gets its weights written, where the format has the place that the options name.

@@ -12,9 +12,12 @@
 #include "io/sniff.h"
 #include "io/support/files.h"
 #include "io/worker.h"
+#include "scene/carry_paint.h"
 #include "scene/limits.h"
 #include "scene/measure.h"
 #include "scene/sample.h"
+#include "scene/steps.h"
+#include "scene/user_edits.h"
 
 namespace facetry {
 namespace {
@@ -38,8 +41,19 @@ Imported importModel(const QString& path, const QString& format, Progress& progr
     return importWithAssimp(path, format, progress);
 }
 
+QStringList sideFilesOf(const QFileInfo& model, const QStringList& opened) {
+    QStringList files;
+    for (const QString& path : opened) {
+        files << model.absoluteDir().relativeFilePath(QFileInfo(path).absoluteFilePath());
+    }
+    files.removeAll(model.fileName());
+    files.removeDuplicates();
+    return files;
+}
+
 Loaded loadFile(const QString& path, Progress& progress) {
     try {
+        const OpenedFiles opened;
         const QString format = sniffFormat(path);
         if (format == DocumentExtension) {
             return readDocument(readFile(path), path);
@@ -51,10 +65,10 @@ Loaded loadFile(const QString& path, Progress& progress) {
         checkScene(imported.scene);
         progress.report(0.8);
         resolveTextures(imported, path, progress);
-        return {{std::move(imported.scene), {}},
-                imported.warnings,
-                false,
-                QDir::cleanPath(QFileInfo(path).absoluteFilePath())};
+        const QFileInfo file(path);
+        Project project{std::move(imported.scene), {}, {sideFilesOf(file, opened.paths())}};
+        markAsRead(project, file.fileName());
+        return {std::move(project), imported.warnings, false, QDir::cleanPath(file.absoluteFilePath())};
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& failure) {
@@ -118,6 +132,28 @@ QStringList checkImages(const Scene& scene, Decoding decoding) {
     return warnings;
 }
 
+void applyPaint(Loaded& loaded, const LoadRequest& request, Progress& progress) {
+    Scene& scene = loaded.project.scene;
+    if (!request.paintFrom.isEmpty()) {
+        const Loaded painted = loadFile(request.paintFrom, progress);
+        const QString name = QDir::toNativeSeparators(request.paintFrom);
+        if (!painted.isDocument) {
+            throw UsageError(Text::tr("--paint-from needs a .facetry document, and %1 is none.").arg(name));
+        }
+        if (std::ranges::all_of(painted.project.scene.meshes, &Paint::empty, &SceneMesh::paint)) {
+            loaded.warnings << Text::tr("%1 has no paint.").arg(name);
+        }
+        loaded.warnings << carryPaint(scene, painted.project.scene, progress).warnings();
+    }
+    for (const PaintSpec& spec : request.paint) {
+        applyPaintSpec(scene, spec);
+    }
+    const bool setByFlag = std::ranges::count(request.settings, "paint", &std::pair<QString, QString>::first) > 0;
+    if (!setByFlag && (!request.paint.empty() || !request.paintFrom.isEmpty())) {
+        loaded.project.look.paint = true;
+    }
+}
+
 } // namespace
 
 Index placeOfName(const QString& wanted, const QStringList& names, const QString& none) {
@@ -152,26 +188,24 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
     if (!request.stage.isEmpty()) {
         chooseStage(scene, request.stage);
     }
-    const auto weigh = [&] {
-        loaded.warnings << takeWeights(scene, meshesUnder(scene, NoIndex), *request.weightsFrom,
-                                       loaded.project.look.creaseAngle);
-    };
+    const auto take = [&](const Step& step) { loaded.warnings << takeStep(loaded.project, step, {}, progress); };
     // A stored channel is read before anything can move it. Sharpness is that of the finished mesh.
     if (request.weightsFrom && request.weightsFrom != WeightSource::Angle) {
-        weigh();
+        take(Step::takeWeights(*request.weightsFrom));
     }
     applyLooks(loaded.project, request);
     loaded.warnings << checkImages(scene, decoding);
     progress.report(0.9);
     if (request.simplifyTo) {
-        loaded.warnings << simplifyMeshes(scene, meshesUnder(scene, NoIndex), *request.simplifyTo, progress);
+        take(Step::simplify(static_cast<Index>(*request.simplifyTo), request.coloring));
     }
     if (request.facet) {
-        facetMeshes(scene, meshesUnder(scene, NoIndex), *request.facet, progress);
+        take(Step::facet(*request.facet));
     }
     if (request.weightsFrom == WeightSource::Angle) {
-        weigh();
+        take(Step::takeWeights(*request.weightsFrom));
     }
+    applyPaint(loaded, request, progress);
     loaded.warnings.removeDuplicates();
     return loaded;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/paint_spec.h"
 #include "scene/mesh_edits.h"
 #include "scene/progress.h"
 #include "scene/scene.h"
@@ -16,7 +17,10 @@ struct LoadRequest {
     std::optional<WeightSource> weightsFrom;
     std::optional<size_t> simplifyTo;
     std::optional<Faces> facet;
-    QString stage; ///< A name or a number. It is chosen first.
+    QString stage;                          ///< A name or a number. It is chosen first.
+    Coloring coloring = Coloring::Textured; ///< For simplifying.
+    QString paintFrom;
+    std::vector<PaintSpec> paint;
 
     bool operator==(const LoadRequest&) const = default;
 };

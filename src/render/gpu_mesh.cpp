@@ -75,35 +75,4 @@ void GpuMesh::draw(const Part& part) const {
     m_gl.glDeleteSync(previous);
 }
 
-size_t GpuWeights::update(const Weights& weights) {
-    const std::span<const float> values = weights.values();
-    const std::span stamps(weights.stamps().constData(), static_cast<size_t>(weights.stamps().size()));
-    m_gl.glBindBuffer(GL_TEXTURE_BUFFER, m_buffer.id());
-    if (m_stamps.size() != stamps.size()) {
-        m_stamps.assign(stamps.size(), 0);
-        m_gl.glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(values.size_bytes()), nullptr, GL_DYNAMIC_DRAW);
-        m_gl.glBindTexture(GL_TEXTURE_BUFFER, m_texture.id());
-        m_gl.glTexBuffer(GL_TEXTURE_BUFFER, GL_R32F, m_buffer.id());
-    }
-    size_t sent = 0;
-    for (size_t block = 0; block < stamps.size(); ++block) {
-        const size_t first = block * Weights::BlockSize;
-        for (; block < stamps.size() && m_stamps[block] != stamps[block]; ++block) {
-            m_stamps[block] = stamps[block];
-        }
-        if (const size_t bytes = (std::min(block * Weights::BlockSize, values.size()) - first) * sizeof(float);
-            bytes > 0) {
-            m_gl.glBufferSubData(GL_TEXTURE_BUFFER, static_cast<GLintptr>(first * sizeof(float)),
-                                 static_cast<GLsizeiptr>(bytes), &values[first]);
-            sent += bytes;
-        }
-    }
-    return sent;
-}
-
-void GpuWeights::bind(int unit) const {
-    m_gl.glActiveTexture(GL_TEXTURE0 + unit);
-    m_gl.glBindTexture(GL_TEXTURE_BUFFER, m_texture.id());
-}
-
 } // namespace facetry

@@ -2,7 +2,6 @@
 
 #include "render/gl.h"
 #include "render/vertex_streams.h"
-#include "scene/weights.h"
 
 namespace facetry {
 
@@ -24,22 +23,6 @@ private:
     GlName m_triangles;
     GlName m_loose;
     size_t m_byteSize = 0;
-};
-
-/// Weights by point in a buffer texture, which every layout of a mesh shares.
-class GpuWeights {
-public:
-    explicit GpuWeights(Gl& gl) : m_gl(gl), m_buffer(GlName::buffer(gl)), m_texture(GlName::texture(gl)) {}
-
-    /// Sends only the blocks that differ from the last call's. Returns how many bytes that was.
-    size_t update(const Weights& weights);
-    void bind(int unit) const;
-
-private:
-    Gl& m_gl;
-    GlName m_buffer;
-    GlName m_texture;
-    std::vector<quint64> m_stamps;
 };
 
 } // namespace facetry

@@ -50,13 +50,15 @@ const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& sp
     return layout.mesh.get();
 }
 
-const GpuMesh* MeshCache::findAny(const GeometryPtr& geometry) {
+std::pair<const GpuMesh*, StreamSpec> MeshCache::findLatest(const GeometryPtr& geometry) {
     auto& layouts = m_entries[geometry].layouts;
     if (layouts.empty()) {
-        return nullptr;
+        return {};
     }
-    layouts.begin()->second.lastUsed = m_frame;
-    return layouts.begin()->second.mesh.get();
+    auto& [spec, layout] =
+        *std::ranges::max_element(layouts, {}, [](const auto& entry) { return entry.second.lastUsed; });
+    layout.lastUsed = m_frame;
+    return {layout.mesh.get(), spec};
 }
 
 const StandIn* MeshCache::standIn(const GeometryPtr& geometry, size_t triangles) {
@@ -76,9 +78,9 @@ const StandIn* MeshCache::standIn(const GeometryPtr& geometry, size_t triangles)
     return entry.standIn && !entry.standIn->geometry->mesh().parts.empty() ? &*entry.standIn : nullptr;
 }
 
-GpuWeights& MeshCache::weights(const GeometryPtr& geometry) {
-    std::optional<GpuWeights>& weights = m_entries[geometry].weights;
-    return weights ? *weights : weights.emplace(m_gl);
+GpuPaint& MeshCache::paint(const GeometryPtr& geometry) {
+    std::optional<GpuPaint>& paint = m_entries[geometry].paint;
+    return paint ? *paint : paint.emplace(m_gl);
 }
 
 void MeshCache::collectGarbage() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/gpu_mesh.h"
+#include "render/gpu_paint.h"
 #include "scene/scene.h"
 
 #include <QObject>
@@ -13,7 +14,7 @@ namespace facetry {
 /// A rough copy of a heavy mesh, for while the camera moves.
 struct StandIn {
     GeometryPtr geometry;
-    std::vector<Index> pointOfVertex; ///< The original's points, so that it shows the original's weights.
+    std::vector<Index> pointOfVertex; ///< The original's points, so that it shows the original's paint.
 };
 
 /// Everything on the GPU that comes from a Geometry. It lets go of a mesh when the scene and undo have.
@@ -25,11 +26,11 @@ public:
     /// Null while the streams are being built, unless `wait` is set.
     const GpuMesh* find(const GeometryPtr& geometry, const StreamSpec& spec, bool wait,
                         std::span<const Index> pointOfVertex = {});
-    /// Any layout of the mesh that is there already.
-    const GpuMesh* findAny(const GeometryPtr& geometry);
+    /// The layout of the mesh that was drawn last. Null if there is none.
+    std::pair<const GpuMesh*, StreamSpec> findLatest(const GeometryPtr& geometry);
     /// Null until it has been built in the background.
     const StandIn* standIn(const GeometryPtr& geometry, size_t triangles);
-    GpuWeights& weights(const GeometryPtr& geometry);
+    GpuPaint& paint(const GeometryPtr& geometry);
 
     /// Call before each frame.
     void collectGarbage();
@@ -47,7 +48,7 @@ private:
         bool failed = false;
         std::optional<StandIn> standIn;
         size_t standInTriangles = 0;
-        std::optional<GpuWeights> weights;
+        std::optional<GpuPaint> paint;
     };
     using Key = std::weak_ptr<const Geometry>;
 

@@ -33,6 +33,7 @@ Renderer::Renderer(std::function<void()> whenReady)
 void Renderer::beginFrame() {
     m_gpu.meshes.collectGarbage();
     m_gpu.textures.collectGarbage();
+    m_marks.collectGarbage();
 }
 
 void Renderer::begin(Framebuffer& framebuffer, const QSize& size, int samples, const glm::vec4& color) {
@@ -82,15 +83,18 @@ void Renderer::drawTile(const Project& project, const View& view, const QRect& t
     if (view.normalLines) {
         drawSurfaces(frame, view, frame.space, SurfacePass::Style::NormalLines);
     }
+    if (view.sharpEdges || view.highlight.reach) {
+        m_marks.draw(project.scene, frame.placements, view, frame.space, tile.size());
+    }
     m_gl.glDisable(GL_DEPTH_CLAMP);
     if (multisample) {
         QOpenGLFramebufferObject::blitFramebuffer(m_color.get(), m_multisampled.get());
     }
     const auto neon = [&](const Material& material) { return view.mode.value_or(look.modeOf(material)) == Mode::Neon; };
-    if (look.wire.glow > 0 && std::ranges::any_of(project.scene.materials, neon)) {
+    if (look.wire.glow > 0 && !view.paintView && std::ranges::any_of(project.scene.materials, neon)) {
         drawGlow(frame);
     }
-    if (view.selected != NoIndex) {
+    if (!view.selected.empty()) {
         drawOutline(frame);
     }
     m_gl.glDisable(GL_BLEND);

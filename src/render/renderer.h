@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/marks_pass.h"
 #include "render/surface_pass.h"
 
 #include <QImage>
@@ -41,6 +42,7 @@ private:
     GpuResources m_gpu;
     Gl& m_gl;
     GlName m_noVertices;
+    MarksPass m_marks{m_gl, m_gpu.programs};
     Framebuffer m_color;
     Framebuffer m_multisampled;
     Framebuffer m_mask;

@@ -6,7 +6,8 @@ namespace facetry {
 namespace {
 
 /// Each map has the texture unit of its row in the table.
-constexpr int WeightsUnit = AllMaps.size();
+constexpr int PointPaintUnit = AllMaps.size();
+constexpr int CornerPaintUnit = PointPaintUnit + 1;
 /// A software renderer draws about this many triangles in a fortieth of a second.
 constexpr size_t DraftTriangles = 50'000;
 
@@ -41,6 +42,7 @@ QByteArray mapDefines(const Material& material) {
 SurfacePass::SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space,
                          Style style)
     : m_gpu(gpu), m_scene(project.scene), m_look(project.look), m_view(view), m_space(space), m_style(style) {
+    m_look.paint = m_look.paint || view.paintView;
     for (const Light& given : m_look.lighting.lights) {
         if (given.enabled) {
             const Light light = given.followCamera ? given.transformed(view.camera.viewToWorld()) : given;
@@ -114,7 +116,7 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
 }
 
 Mode SurfacePass::modeOf(const Mesh& mesh, const Part& part, const Material& material) const {
-    const Mode mode = m_view.mode.value_or(m_look.modeOf(material));
+    const Mode mode = m_view.paintView ? Mode::Lambert : m_view.mode.value_or(m_look.modeOf(material));
     if (m_style == Style::Silhouette) {
         return Mode::Unlit;
     }
@@ -125,18 +127,24 @@ Mode SurfacePass::modeOf(const Mesh& mesh, const Part& part, const Material& mat
     return mesh.triangles.empty() && !mesh.normals().empty() && modeInfo(mode).model.lit ? Mode::Lambert : Mode::Unlit;
 }
 
-StreamSpec SurfacePass::specOf(const Mesh& mesh, const Part& part, Mode mode) const {
-    if (part.primitive != Primitive::Triangles) {
+StreamSpec SurfacePass::specOf(const Batch& batch, const Mesh& mesh, Mode mode) const {
+    if (batch.part.primitive != Primitive::Triangles) {
         return {mode == Mode::Unlit ? SmoothNormals::None : SmoothNormals::Shading};
     }
     const bool lines = m_style == Style::NormalLines;
     StreamSpec spec =
-        streamSpecFor(mesh, lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
+        streamSpecFor(mesh, batch.entry->paint,
+                      lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
     if (lines && spec.smooth == SmoothNormals::None) {
         spec.smooth = SmoothNormals::Shading;
     }
     if (lines && !spec.faces) {
         spec.faces = Faces::Triangles;
+    }
+    if (batch.standIn != nullptr) {
+        // It has corners and edges of its own.
+        spec.corners = false;
+        spec.sharp.reset();
     }
     return spec;
 }
@@ -152,7 +160,9 @@ QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, 
     add(source == NormalSource::Triangle || source == NormalSource::Polygon, " ONCE_PER_FACE");
     add(m_look.colorSpace == ColorSpace::Gamma, " GAMMA");
     add(!batch.entry->mesh().colors().empty(), " VERTEX_COLORS");
-    add(spec.points && !batch.entry->weights.fresh(), " PAINTED");
+    add(spec.points && !batch.entry->paint.fresh(), " PAINTED");
+    add(spec.corners, " PAINTED_CORNERS");
+    add(spec.paintedNormals, " PAINTED_NORMALS");
     add(spec.faces.has_value(), " FACE_NORMALS");
     add(batch.part.primitive == Primitive::Points, " POINTS");
     add(spec.edges && mode != Mode::Neon, " WIRE_OVERLAY");
@@ -163,42 +173,59 @@ QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, 
     return defines;
 }
 
+SurfacePass::Drawable SurfacePass::drawableOf(const Batch& batch, const Material& material) const {
+    const GeometryPtr& geometry = batch.standIn != nullptr ? batch.standIn->geometry : batch.placements[0].geometry;
+    const Mode mode = modeOf(geometry->mesh(), batch.part, material);
+    const StreamSpec spec = specOf(batch, geometry->mesh(), mode);
+    const bool triangles = batch.part.primitive == Primitive::Triangles;
+    // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
+    const GpuMesh* mesh = m_style == Style::Silhouette && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
+    if (mesh == nullptr) {
+        mesh = batch.standIn != nullptr ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
+                                        : m_gpu.meshes.find(geometry, spec, m_view.wait);
+    }
+    if (mesh != nullptr || !triangles || m_style == Style::NormalLines) {
+        return {mesh, mode, spec};
+    }
+    // A first stroke, or a new sharp edge, must not make the whole mesh flash.
+    const auto [latest, held] = m_gpu.meshes.findLatest(geometry);
+    const bool alike = spec.points && held.smooth == spec.smooth && held.edges == spec.edges;
+    return alike ? Drawable{latest, mode, held} : Drawable{latest, Mode::FlatDerivative, {}};
+}
+
+void SurfacePass::bindPaint(const Batch& batch, const StreamSpec& spec) const {
+    const SceneMesh& entry = *batch.entry;
+    GpuPaint& paint = m_gpu.meshes.paint(entry.geometry);
+
+    paint.byPoint.update(entry.paint.byPoint(), entry.geometry->points().count());
+    if (spec.corners) {
+        paint.byCorner.update(entry.paint.byCorner(), entry.mesh().triangles.size());
+        paint.byCorner.bind(CornerPaintUnit);
+    }
+    paint.byPoint.bind(PointPaintUnit);
+}
+
 void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
     const bool lines = m_style == Style::NormalLines;
     if (lines && batch.part.primitive != Primitive::Triangles) {
         return;
     }
-    const GeometryPtr& geometry = batch.standIn != nullptr ? batch.standIn->geometry : batch.placements[0].geometry;
     const Material& material = m_scene.materials[batch.entry->materialOf(batch.part)];
-    Mode mode = modeOf(geometry->mesh(), batch.part, material);
-    StreamSpec spec = specOf(geometry->mesh(), batch.part, mode);
-    // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
-    const bool triangles = batch.part.primitive == Primitive::Triangles;
-    const GpuMesh* mesh = m_style == Style::Silhouette && triangles ? m_gpu.meshes.findAny(geometry) : nullptr;
-    if (mesh == nullptr) {
-        mesh = batch.standIn != nullptr ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
-                                        : m_gpu.meshes.find(geometry, spec, m_view.wait);
-    }
-    if (mesh == nullptr) {
-        mesh = triangles && !lines ? m_gpu.meshes.findAny(geometry) : nullptr;
-        mode = Mode::FlatDerivative;
-        spec = {};
-    }
+    const auto [mesh, mode, spec] = drawableOf(batch, material);
     if (mesh == nullptr) {
         return;
     }
-
-    Program& program = m_gpu.programs.bind(
-        {"surface.vert", lines ? "normal_lines.frag" : "surface.frag", lines ? "normal_lines.geom" : "",
-         modeInfo(lines ? Mode::Unlit : mode).model.shader, definesOf(batch, material, mode, spec)});
+    const bool paintColors = m_view.paintView && batch.part.primitive == Primitive::Triangles && !lines;
+    const char* const model = paintColors ? "paint" : modeInfo(lines ? Mode::Unlit : mode).model.shader;
+    Program& program =
+        m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
+                             lines ? "normal_lines.geom" : "", model, definesOf(batch, material, mode, spec)});
     if (std::exchange(m_current, &program) != &program) {
         setViewUniforms(program);
     }
     setMaterialUniforms(program, material, mode);
-    if (spec.points && !batch.entry->weights.fresh()) {
-        GpuWeights& weights = m_gpu.meshes.weights(batch.entry->geometry);
-        weights.update(batch.entry->weights);
-        weights.bind(WeightsUnit);
+    if (spec.points && !batch.entry->paint.fresh()) {
+        bindPaint(batch, spec);
     }
     bindMaps(program, *mesh, material);
     if (sides == Sides::Both && material.doubleSided) {
@@ -233,7 +260,10 @@ void SurfacePass::setViewUniforms(Program& program) const {
     program.set("lineLength",
                 static_cast<float>(0.05 * m_view.camera.halfHeightAt(m_view.camera.distance()) * m_space.scale));
     program.set("ramp", ramp);
-    program.set("weights", WeightsUnit);
+    program.set("paintColors",
+                std::array{rgb(paint_colors::Unpainted), rgb(paint_colors::Soft), rgb(paint_colors::Hard)});
+    program.set("pointPaint", PointPaintUnit);
+    program.set("cornerPaint", CornerPaintUnit);
     for (const MapInfo& map : AllMaps) {
         program.set(map.key, static_cast<int>(map.kind));
     }

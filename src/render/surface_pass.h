@@ -47,7 +47,15 @@ private:
     void drawBatch(const Batch& batch, Sides sides = Sides::Both);
     void drawTranslucent(std::vector<Batch> batches);
     Mode modeOf(const Mesh& mesh, const Part& part, const Material& material) const;
-    StreamSpec specOf(const Mesh& mesh, const Part& part, Mode mode) const;
+    StreamSpec specOf(const Batch& batch, const Mesh& mesh, Mode mode) const;
+    /// What is there to draw, which differs from what was asked for while a heavy mesh is being prepared.
+    struct Drawable {
+        const GpuMesh* mesh;
+        Mode mode;
+        StreamSpec spec;
+    };
+    Drawable drawableOf(const Batch& batch, const Material& material) const;
+    void bindPaint(const Batch& batch, const StreamSpec& spec) const;
     QByteArray definesOf(const Batch& batch, const Material& material, Mode mode, const StreamSpec& spec) const;
     void setViewUniforms(Program& program) const;
     void setMaterialUniforms(Program& program, const Material& material, Mode mode) const;
@@ -56,7 +64,7 @@ private:
 
     GpuResources& m_gpu;
     const Scene& m_scene;
-    const Look& m_look;
+    Look m_look;
     const View& m_view;
     const RenderSpace& m_space;
     Style m_style;

@@ -12,6 +12,10 @@ template <typename T> Stream owning(std::vector<T> values) {
     return {std::as_bytes(std::span(*owner)), owner};
 }
 
+Stream cornerStream(const Mesh& mesh, const SplitNormals& split) {
+    return owning(gather(split.normals, split.triangles.empty() ? mesh.triangles : split.triangles));
+}
+
 void addFaceStreams(const Mesh& mesh, Faces faces, VertexStreams& streams) {
     std::vector<glm::vec3> normals;
     std::vector<glm::vec3> centres;
@@ -57,7 +61,7 @@ Stream barycentricStream(const Mesh& mesh, Faces faces) {
 
 } // namespace
 
-StreamSpec streamSpecFor(const Mesh& mesh, Mode mode, const Look& look) {
+StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const Look& look) {
     const NormalSource source = modeInfo(mode).normal;
     const Faces faces = mesh.hasPolygons() ? look.faces : Faces::Triangles;
     StreamSpec spec;
@@ -79,16 +83,26 @@ StreamSpec streamSpecFor(const Mesh& mesh, Mode mode, const Look& look) {
     if (mode == Mode::Neon || look.wire.overlay) {
         spec.edges = faces;
     }
-    spec.points = source == NormalSource::Blended || mode == Mode::Weights;
+    spec.paintedNormals = source == NormalSource::Shading && look.paint && !paint.fresh();
+    if (spec.paintedNormals) {
+        spec.faces = faces;
+    }
+    spec.points = spec.paintedNormals || source == NormalSource::Blended || mode == Mode::Weights;
+    spec.corners = spec.points && !paint.byCorner().empty();
+    if (spec.paintedNormals || spec.smooth == SmoothNormals::Soft) {
+        spec.sharp = paint.sharedSharpEdges();
+    }
     return spec;
 }
 
 VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, std::span<const Index> pointOfVertex) {
     const Mesh& mesh = geometry->mesh();
+    const auto soft = [&] {
+        return spec.sharp ? softCornerNormals(*geometry, *spec.sharp) : softCornerNormals(*geometry);
+    };
     SplitNormals smooth;
     if (spec.smooth != SmoothNormals::None) {
-        smooth = spec.smooth == SmoothNormals::Soft ? softCornerNormals(*geometry)
-                                                    : shadingNormals(*geometry, spec.creaseAngle);
+        smooth = spec.smooth == SmoothNormals::Soft ? soft() : shadingNormals(*geometry, spec.creaseAngle);
     }
     const auto borrowed = [&](const auto& values) { return Stream{std::as_bytes(std::span(values)), geometry}; };
     const auto perVertex = [&](const auto& values) {
@@ -124,9 +138,11 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     if (spec.edges) {
         streams.attributes[BarycentricAttribute] = barycentricStream(mesh, *spec.edges);
     }
+    if (spec.paintedNormals) {
+        streams.attributes[SoftAttribute] = cornerStream(mesh, soft());
+    }
     if (spec.perCorner()) {
-        streams.attributes[SmoothAttribute] =
-            owning(gather(smooth.normals, smooth.triangles.empty() ? mesh.triangles : smooth.triangles));
+        streams.attributes[SmoothAttribute] = cornerStream(mesh, smooth);
     } else {
         streams.attributes[SmoothAttribute] = owning(std::move(smooth.normals));
         streams.triangles = smooth.triangles.empty() ? borrowed(mesh.triangles) : owning(std::move(smooth.triangles));

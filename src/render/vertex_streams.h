@@ -2,6 +2,7 @@
 
 #include "geometry/geometry.h"
 #include "scene/look.h"
+#include "scene/paint.h"
 
 #include <optional>
 #include <tuple>
@@ -16,17 +17,22 @@ struct StreamSpec {
     float creaseAngle = 0;
     std::optional<Faces> faces; ///< Normals and centres.
     std::optional<Faces> edges;
-    bool points = false;
+    bool points = false;  ///< To look up the paint.
+    bool corners = false; ///< The corners at some point differ in their paint.
+    bool paintedNormals = false;
+    std::shared_ptr<const Edges> sharp; ///< Where soft normals stop.
 
-    bool operator<(const StreamSpec& other) const {
-        return std::tie(smooth, creaseAngle, faces, edges, points) <
-               std::tie(other.smooth, other.creaseAngle, other.faces, other.edges, other.points);
-    }
+    bool operator<(const StreamSpec& other) const { return tied() < other.tied(); }
     /// Data of a face gives each corner its own vertex. That draws faster than a geometry shader would.
-    bool perCorner() const { return faces || edges; }
+    bool perCorner() const { return faces || edges || corners; }
+
+private:
+    using Tied =
+        std::tuple<SmoothNormals, float, std::optional<Faces>, std::optional<Faces>, bool, bool, bool, const Edges*>;
+    Tied tied() const { return {smooth, creaseAngle, faces, edges, points, corners, paintedNormals, sharp.get()}; }
 };
 
-StreamSpec streamSpecFor(const Mesh& mesh, Mode mode, const Look& look);
+StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const Look& look);
 
 /// Bytes to upload, and whatever keeps them alive.
 struct Stream {
@@ -43,6 +49,7 @@ enum AttributeLocation {
     BarycentricAttribute,
     ColorAttribute,
     PointAttribute,
+    SoftAttribute,
     UvAttribute
 };
 

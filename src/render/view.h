@@ -1,10 +1,17 @@
 #pragma once
 
+#include "scene/painter.h"
 #include "scene/scene.h"
 
 #include <QRect>
 
 namespace facetry {
+
+/// What a click would paint.
+struct Highlight {
+    std::shared_ptr<const std::vector<Reach>> reach;
+    PaintTool tool = PaintTool::Harden;
+};
 
 /// One picture of a project: the camera, the size, and what the window adds to it.
 struct View {
@@ -14,9 +21,12 @@ struct View {
     std::optional<Mode> mode; ///< Replaces the mode of the look and of every material.
     bool grid = false;
     bool normalLines = false;
-    Index selected = NoIndex; ///< A node to outline.
-    bool draft = false;       ///< Stand-ins and no antialiasing.
-    bool wait = true;         ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
+    bool paintView = false; ///< Colours the model by its paint.
+    bool sharpEdges = false;
+    std::vector<Index> selected; ///< Nodes to outline.
+    Highlight highlight;
+    bool draft = false; ///< Stand-ins and no antialiasing.
+    bool wait = true;   ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
 
     double aspect() const { return static_cast<double>(size.width()) / size.height(); }
 };
@@ -35,5 +45,20 @@ struct RenderSpace {
 
 /// The colours of the weights mode, from 0 to 1. They are viridis's, which colour-blind people can read.
 inline constexpr std::array WeightRamp{0x440154U, 0x3b528bU, 0x21918cU, 0x5ec962U, 0xfde725U};
+
+/// Blue and orange stay apart for colour-blind people.
+namespace paint_colors {
+constexpr unsigned Unpainted = 0xb4b4bcU;
+constexpr unsigned Soft = 0x3d9bffU;
+constexpr unsigned Hard = 0xff9e26U;
+constexpr unsigned SharpEdge = 0xff2e7eU;
+
+constexpr unsigned of(PaintTool tool) {
+    if (tool == PaintTool::Soften) {
+        return Soft;
+    }
+    return tool == PaintTool::Harden ? Hard : 0xffffffU;
+}
+} // namespace paint_colors
 
 } // namespace facetry

@@ -12,9 +12,14 @@ NormalSource sourceToBake(const Look& look, const Material& material) {
     return info.model.lit ? info.normal : NormalSource::Shading;
 }
 
-bool goesByTriangle(const Look& look, NormalSource source) {
+bool showsPaint(const Look& look, const SceneMesh& entry, NormalSource source) {
+    return source == NormalSource::Shading && look.paint && !entry.paint.fresh();
+}
+
+bool goesByTriangle(const Look& look, const SceneMesh& entry, NormalSource source) {
+    const bool mixes = source == NormalSource::Blended || showsPaint(look, entry, source);
     return source == NormalSource::Triangle || source == NormalSource::Derivative ||
-           (source == NormalSource::Blended && look.faces == Faces::Triangles);
+           (mixes && look.faces == Faces::Triangles);
 }
 
 /// Works out the normal of each corner of one shape of a mesh.
@@ -36,7 +41,8 @@ private:
     void bakePart(const Part& part, const Material& material) {
         m_source = sourceToBake(m_look, material);
         m_blend = m_look.blendOf(material);
-        const bool byTriangle = goesByTriangle(m_look, m_source);
+        const bool byTriangle = goesByTriangle(m_look, m_entry, m_source);
+        m_painted = showsPaint(m_look, m_entry, m_source);
         m_mesh.forEachFace(part, Faces::Polygons, [&](const Polygon& face) {
             if (!byTriangle || isPlanar(face)) {
                 bakeFace(face);
@@ -59,28 +65,30 @@ private:
         return true;
     }
 
-    glm::vec3 smoothAt(Index corner) {
-        if (m_source == NormalSource::Blended && m_look.blendFrom == BlendFrom::Soft) {
-            return m_soft.get([&] { return softCornerNormals(m_shape); }).atCorner(m_mesh, corner);
-        }
+    glm::vec3 softAt(Index corner) {
+        return m_soft.get([&] { return softCornerNormals(m_shape, m_entry.paint.sharpEdges()); })
+            .atCorner(m_mesh, corner);
+    }
+
+    glm::vec3 shadingAt(Index corner) {
         return m_shading.get([&] { return shadingNormals(m_shape, m_look.creaseAngle); }).atCorner(m_mesh, corner);
     }
 
     glm::vec3 normalAt(Index corner, const glm::vec3& flat) {
-        if (m_source == NormalSource::Shading) {
-            return smoothAt(corner);
+        if (m_painted) {
+            return paintedNormal(m_entry.paint.at(m_shape, corner), shadingAt(corner), softAt(corner), flat);
         }
         if (m_source != NormalSource::Blended) {
-            return flat == glm::vec3(0) ? smoothAt(corner) : flat;
+            return flat == glm::vec3(0) ? shadingAt(corner) : flat;
         }
-        const glm::dvec3 smooth = smoothAt(corner);
-        const double amount = m_blend * m_entry.weights[m_entry.geometry->pointAtCorner(corner)];
+        const glm::dvec3 smooth = m_look.blendFrom == BlendFrom::Soft ? softAt(corner) : shadingAt(corner);
+        const double amount = m_blend * m_entry.paint.at(m_shape, corner).weight();
         const glm::dvec3 mixed = glm::mix(unitOr(m_toWorld * smooth), unitOr(m_toWorld * glm::dvec3(flat)), amount);
         return unitOr(m_toLocal * mixed, smooth);
     }
 
     void bakeFace(const Polygon& face) {
-        const glm::vec3 flat = m_source == NormalSource::Shading ? glm::vec3(0) : m_mesh.normal(face);
+        const glm::vec3 flat = m_source == NormalSource::Shading && !m_painted ? glm::vec3(0) : m_mesh.normal(face);
         for (Index corner = face.firstTriangle * 3; corner < face.endTriangle() * 3; ++corner) {
             m_normals.push_back(normalAt(corner, flat));
         }
@@ -95,6 +103,7 @@ private:
     glm::dmat3 m_toLocal;
     NormalSource m_source = NormalSource::Shading;
     float m_blend = 0;
+    bool m_painted = false;
     Lazy<SplitNormals> m_soft;
     Lazy<SplitNormals> m_shading;
     std::vector<glm::vec3> m_normals;
@@ -109,15 +118,23 @@ template <typename Test> bool anyPartBakes(const Project& project, const SceneMe
 
 } // namespace
 
-bool changesNormals(const Project& project, const SceneMesh& entry) {
-    return anyPartBakes(project, entry, [](NormalSource source) { return source != NormalSource::Shading; });
+bool bakesPaint(const Look& look, const Material& material) {
+    const NormalSource source = sourceToBake(look, material);
+    return source == NormalSource::Blended || (source == NormalSource::Shading && look.paint);
 }
 
-DerivedMesh bakeNormals(const Project& project, const SceneMesh& entry, const glm::dmat4& world) {
+bool changesNormals(const Project& project, const SceneMesh& entry) {
+    return anyPartBakes(project, entry, [&](NormalSource source) {
+        return source != NormalSource::Shading || showsPaint(project.look, entry, source);
+    });
+}
+
+DerivedMesh bakeNormals(const Project& project, const SceneMesh& entry, const glm::dmat4& world,
+                        std::span<const float> tags) {
     const bool byTriangle =
-        anyPartBakes(project, entry, [&](NormalSource source) { return goesByTriangle(project.look, source); });
+        anyPartBakes(project, entry, [&](NormalSource source) { return goesByTriangle(project.look, entry, source); });
     const auto normalsOf = [&](const Geometry& shape) { return Baker(project, entry, shape, world).bake(); };
-    return withNormals(*entry.geometry, normalsOf, byTriangle ? Faces::Triangles : Faces::Polygons);
+    return withNormals(*entry.geometry, normalsOf, byTriangle ? Faces::Triangles : Faces::Polygons, tags);
 }
 
 } // namespace facetry

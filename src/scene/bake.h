@@ -4,12 +4,16 @@
 
 namespace facetry {
 
+bool bakesPaint(const Look& look, const Material& material);
+
 /// Whether the look shades a mesh with other normals than its own.
 bool changesNormals(const Project& project, const SceneMesh& entry);
 
 /// The mesh with the look written into ordinary normals, so that a stock material shows it. `world` is where
 /// it stands: under an uneven scale, normals are mixed as they are on screen. A bent polygon whose triangles
-/// get normals of their own is split into them; all others stay polygons.
-DerivedMesh bakeNormals(const Project& project, const SceneMesh& entry, const glm::dmat4& world);
+/// get normals of their own is split into them; all others stay polygons. Corners whose `tags` differ get
+/// vertices of their own.
+DerivedMesh bakeNormals(const Project& project, const SceneMesh& entry, const glm::dmat4& world,
+                        std::span<const float> tags = {});
 
 } // namespace facetry

@@ -51,6 +51,7 @@ struct Look {
     Lighting lighting = makeRig(Rig::Studio);
     CameraSetup camera;
     Wire wire;
+    bool paint = false; ///< Whether paint shows, and is baked, in the modes that use the shading normal.
 
     bool operator==(const Look&) const = default;
 

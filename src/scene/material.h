@@ -2,6 +2,7 @@
 
 #include "geometry/color.h"
 #include "scene/image.h"
+#include "scene/lineage.h"
 #include "scene/maps.h"
 #include "scene/mode.h"
 
@@ -83,6 +84,7 @@ struct Material {
     float roughness = 1;
     bool doubleSided = true;
     QJsonObject kept; ///< The whole glTF material. Export rewrites only the values that were changed.
+    Lineage lineage;
 
     bool operator==(const Material&) const = default;
     Texture& map(MapKind kind) { return maps[static_cast<size_t>(kind)]; }

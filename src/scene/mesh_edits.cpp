@@ -1,7 +1,6 @@
 #include "scene/mesh_edits.h"
 
 #include "geometry/facet.h"
-#include "geometry/simplify.h"
 #include "geometry/weight_maps.h"
 #include "scene/measure.h"
 #include "scene/renumber.h"
@@ -10,6 +9,12 @@
 
 namespace facetry {
 namespace {
+
+void setWeights(SceneMesh& entry, std::span<const float> weights) {
+    const Edges sharp = entry.paint.sharpEdges();
+    entry.paint = Paint::ofWeights(weights);
+    entry.paint.setSharpEdges(sharp);
+}
 
 /// Moves the channel out of the mesh. Empty if there is none.
 std::vector<float> takeChannel(Scene& scene, SceneMesh& entry, WeightSource source) {
@@ -49,17 +54,15 @@ std::vector<float> takeChannel(Scene& scene, SceneMesh& entry, WeightSource sour
 
 } // namespace
 
-std::vector<Index> meshesUnder(const Scene& scene, Index root) {
-    const std::vector<bool> inside =
-        root == NoIndex ? std::vector<bool>(scene.nodes.size(), true) : scene.subtree(root);
+std::vector<Index> meshesUnder(const Scene& scene, std::span<const Index> roots) {
+    const std::vector<bool> inside = scene.subtrees(roots);
     std::vector<Index> meshes;
     for (size_t node = 0; node < scene.nodes.size(); ++node) {
         if (inside[node] && scene.nodes[node].mesh != NoIndex) {
             meshes.push_back(scene.nodes[node].mesh);
         }
     }
-    std::ranges::sort(meshes);
-    meshes.erase(std::unique(meshes.begin(), meshes.end()), meshes.end());
+    sortUnique(meshes);
     return meshes;
 }
 
@@ -67,7 +70,7 @@ void facetMeshes(Scene& scene, std::span<const Index> meshes, Faces faces, Progr
     for (const Index index : meshes) {
         progress.check();
         SceneMesh& entry = scene.meshes[index];
-        entry = entry.replacedBy(facet(entry.mesh(), faces));
+        entry = entry.replacedBy(facet(entry.mesh(), faces).mesh);
     }
 }
 
@@ -85,55 +88,14 @@ void removeEmptyMeshes(Scene& scene) {
     renumber(scene, compacted(stays));
 }
 
-QStringList simplifyMeshes(Scene& scene, std::span<const Index> meshes, size_t maxTriangles, Progress& progress) {
-    std::vector<size_t> instances(scene.meshes.size());
-    for (const Placement& placement : scene.placements(Include::All)) {
-        ++instances[placement.mesh];
-    }
-    const auto trianglesOf = [&](Index mesh) { return size_t{scene.meshes[mesh].mesh().triangleCount()}; };
-    size_t remaining = 0;
-    for (const Index mesh : meshes) {
-        remaining += trianglesOf(mesh) * instances[mesh];
-    }
-    // Small meshes go first, so that the large ones can use what those leave over.
-    std::vector<Index> order(meshes.begin(), meshes.end());
-    std::ranges::stable_sort(order, {}, trianglesOf);
-    size_t budget = maxTriangles;
-    QStringList removed;
-    for (const Index index : order) {
-        progress.check();
-        const size_t before = trianglesOf(index);
-        if (remaining <= budget || before == 0 || instances[index] == 0) {
-            continue;
-        }
-        // A box's worth keeps a small piece alive, as long as that takes at most half of what is left.
-        constexpr size_t Box = 12;
-        const size_t share = std::max(before * budget / remaining, std::min(Box, budget / 2 / instances[index]));
-        SceneMesh& entry = scene.meshes[index];
-        if (share < before) {
-            entry = entry.replacedBy(simplify(*entry.geometry, share));
-        }
-        remaining -= before * instances[index];
-        budget -= trianglesOf(index) * instances[index];
-        if (entry.mesh().parts.empty()) {
-            removed << entry.name;
-        }
-    }
-    if (removed.isEmpty()) {
-        return {};
-    }
-    removeEmptyMeshes(scene);
-    return {Text::tr("Too few triangles were left for these meshes, so they were removed: %1").arg(removed.join(", "))};
-}
-
 QStringList takeWeights(Scene& scene, std::span<const Index> meshes, WeightSource source, float creaseAngle) {
     QStringList without;
     for (const Index index : meshes) {
         SceneMesh& entry = scene.meshes[index];
         if (source == WeightSource::Angle) {
-            entry.weights = Weights(weightsFromSharpness(*entry.geometry, creaseAngle));
+            setWeights(entry, weightsFromSharpness(*entry.geometry, creaseAngle));
         } else if (const std::vector<float> values = takeChannel(scene, entry, source); !values.empty()) {
-            entry.weights = Weights(weightsFromVertices(entry.geometry->points(), values));
+            setWeights(entry, weightsFromVertices(entry.geometry->points(), values));
         } else {
             without << entry.name;
         }

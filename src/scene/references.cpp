@@ -81,7 +81,7 @@ QJsonValue rewrittenAt(const QJsonValue& value, QStringView path, const NewIndex
         return value;
     }
     for (const QString& key : step == u"*" ? object.keys() : QStringList{step.toString()}) {
-        const QJsonValue result = rewrittenAt(object.value(key), rest, newIndex);
+        QJsonValue result = rewrittenAt(object.value(key), rest, newIndex);
         if (result.isUndefined() && rest.isEmpty()) {
             return result;
         }

@@ -37,6 +37,7 @@ struct Item {
     Kind kind = Kind::Root;
     Index index = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
     auto operator<=>(const Item&) const = default;
 };
 

@@ -11,7 +11,7 @@
 namespace facetry {
 namespace {
 
-enum Paint : Index {
+enum Coat : Index {
     Grass,
     Sand,
     Cliff,
@@ -59,7 +59,7 @@ std::vector<Material> palette() {
 struct Ring {
     float radius;
     float height;
-    Paint paint; ///< Of the band from this ring to the next.
+    Coat paint; ///< Of the band from this ring to the next.
 };
 
 class IslandBuilder {
@@ -177,8 +177,8 @@ private:
             const Polygon face = grid.polygon(triangle);
             const float height = grid.centroid(face).y;
             if (height > -0.2F && glm::length(grid.centroid(face)) < 2.75F) {
-                const Paint low = height < 0.2F ? Sand : Grass;
-                const Paint high = height < 1.55F ? Cliff : Snow;
+                const Coat low = height < 0.2F ? Sand : Grass;
+                const Coat high = height < 1.55F ? Cliff : Snow;
                 faces.add(face.corners, height < 0.72F ? low : high);
             }
         }
@@ -236,7 +236,7 @@ private:
         return mesh;
     }
 
-    Mesh roundTree(Paint crown) {
+    Mesh roundTree(Coat crown) {
         return lathe({{0.06F, -0.1F, Bark},
                       {0.035F, 0.26F, crown},
                       {0.22F, 0.3F, crown},

@@ -66,14 +66,11 @@ std::vector<glm::dmat4> Scene::worldTransforms() const {
 }
 
 std::vector<bool> Scene::stagedNodes() const {
-    std::vector<bool> listed(nodes.size(), stages.empty());
-    if (stages.empty()) {
-        return listed;
+    if (stages.empty() || stages[stage].roots.empty()) {
+        std::vector<bool> allOrNone(nodes.size(), stages.empty());
+        return allOrNone;
     }
-    for (const Index root : stages[stage].roots) {
-        listed[root] = true;
-    }
-    return inherited(false, [&](bool above, Index node) { return above || listed[node]; });
+    return subtrees(stages[stage].roots);
 }
 
 std::vector<bool> Scene::shownNodes() const {
@@ -86,7 +83,7 @@ std::vector<bool> Scene::shownNodes() const {
 }
 
 std::vector<bool> Scene::subtree(Index root) const {
-    return inherited(false, [root](bool above, Index node) { return above || node == root; });
+    return subtrees({&root, 1});
 }
 
 std::vector<Placement> Scene::placements(Include include) const {
@@ -115,12 +112,18 @@ std::vector<Placement> Scene::placements(Include include) const {
     return result;
 }
 
-std::vector<Placement> Scene::placementsUnder(Index root) const {
-    std::vector<Placement> result = placements();
-    if (root != NoIndex) {
-        const std::vector<bool> inside = subtree(root);
-        std::erase_if(result, [&](const Placement& placement) { return !inside[placement.node]; });
+std::vector<bool> Scene::subtrees(std::span<const Index> roots) const {
+    std::vector<bool> listed(nodes.size(), roots.empty());
+    for (const Index root : roots) {
+        listed[root] = true;
     }
+    return inherited(false, [&](bool above, Index node) { return above || listed[node]; });
+}
+
+std::vector<Placement> Scene::placementsUnder(std::span<const Index> roots) const {
+    std::vector<Placement> result = placements();
+    const std::vector<bool> inside = subtrees(roots);
+    std::erase_if(result, [&](const Placement& placement) { return !inside[placement.node]; });
     return result;
 }
 

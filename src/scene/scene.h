@@ -4,6 +4,7 @@
 #include "scene/look.h"
 #include "scene/rig.h"
 #include "scene/scene_mesh.h"
+#include "scene/source.h"
 
 namespace facetry {
 
@@ -20,6 +21,7 @@ struct Node {
     std::vector<double> morphWeights;     ///< Replace the mesh's.
     std::map<QString, Numbers> instances; ///< By the attribute names of EXT_mesh_gpu_instancing.
     QJsonObject kept;
+    Lineage lineage;
 
     bool operator==(const Node&) const = default;
 
@@ -84,7 +86,7 @@ struct Placement {
 
 enum class Include { Visible, All };
 
-/// Everything that a file said. A plain value, cheap to copy: geometry, images, curves and weights are shared.
+/// Everything that a file said. A plain value, cheap to copy: geometry, images, curves and paint are shared.
 struct Scene {
     std::vector<Node> nodes;
     std::vector<SceneMesh> meshes;
@@ -130,16 +132,18 @@ struct Scene {
     std::vector<bool> shownNodes() const;
     /// Per node: whether it is `root` or lies under it.
     std::vector<bool> subtree(Index root) const;
+    /// The same for any of several roots. With none, every node is inside.
+    std::vector<bool> subtrees(std::span<const Index> roots) const;
     /// Of the stage.
     std::vector<Placement> placements(Include include = Include::Visible) const;
-    /// The placements of a node and all under it, or of the whole scene for NoIndex.
-    std::vector<Placement> placementsUnder(Index root) const;
+    std::vector<Placement> placementsUnder(std::span<const Index> roots) const;
 };
 
 /// What a file holds, and a window shows.
 struct Project {
     Scene scene;
     Look look;
+    Source source;
 
     bool operator==(const Project&) const = default;
 };

@@ -84,6 +84,8 @@ Index Scene::append(Scene other, const QString& name) {
     }
     other.leftOut.renumbered |= !nodes.empty() && !other.kept.root.isEmpty();
     other.stages.clear();
+    std::ranges::for_each(other.nodes, [](Node& node) { node.lineage = {}; });
+    std::ranges::for_each(other.materials, [](Material& material) { material.lineage = {}; });
     const bool grouped = std::ranges::count(other.nodes, NoIndex, &Node::parent) != 1;
     Index root = grouped ? add({name}) : NoIndex;
     renumberAfter(other, *this);

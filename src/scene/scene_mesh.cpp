@@ -1,6 +1,6 @@
 #include "scene/scene_mesh.h"
 
-#include "geometry/weight_maps.h"
+#include "scene/paint_transfer.h"
 
 namespace facetry {
 
@@ -14,22 +14,18 @@ SceneMesh SceneMesh::of(const QString& name, Mesh mesh) {
     return entry;
 }
 
-std::vector<float> SceneMesh::vertexWeights() const {
-    std::vector<float> values(mesh().vertexCount(), 1);
-    if (!weights.fresh()) {
-        std::ranges::transform(geometry->points().ofVertex, values.begin(),
-                               [this](Index point) { return weights[point]; });
+std::vector<float> SceneMesh::cornerWeights() const {
+    std::vector<float> values(mesh().triangles.size());
+    for (Index corner = 0; corner < values.size(); ++corner) {
+        values[corner] = paint.at(*geometry, corner).weight();
     }
     return values;
 }
 
-SceneMesh SceneMesh::replacedBy(DerivedMesh derived) const {
+SceneMesh SceneMesh::replacedBy(Mesh mesh) const {
     SceneMesh result = *this;
-    result.geometry = freeze(std::move(derived.mesh));
-    if (!weights.fresh()) {
-        result.weights =
-            Weights(weightsFromVertices(result.geometry->points(), gather(vertexWeights(), derived.sourceVertex)));
-    }
+    result.geometry = freeze(std::move(mesh));
+    result.paint = paintByCorners(*geometry, paint, *result.geometry);
     return result;
 }
 

@@ -2,7 +2,7 @@
 
 #include "geometry/geometry.h"
 #include "scene/numbers.h"
-#include "scene/weights.h"
+#include "scene/paint.h"
 
 namespace facetry {
 
@@ -22,7 +22,7 @@ struct Slot {
 struct SceneMesh {
     QString name;
     GeometryPtr geometry;
-    Weights weights;
+    Paint paint;
     std::vector<Slot> materialSlots; ///< Parts refer to these, so that renumbering materials copies no geometry.
     std::vector<double> morphWeights;
     QJsonObject kept;
@@ -34,9 +34,10 @@ struct SceneMesh {
 
     const Mesh& mesh() const { return geometry->mesh(); }
     Index materialOf(const Part& part) const { return materialSlots[part.slot].material; }
-    std::vector<float> vertexWeights() const;
-    /// The same entry with the derived geometry, and the weights carried over to it.
-    SceneMesh replacedBy(DerivedMesh derived) const;
+    /// The weight at each entry of Mesh::triangles.
+    std::vector<float> cornerWeights() const;
+    /// The same entry with a mesh that has the same triangles in the same order, and the paint carried over to it.
+    SceneMesh replacedBy(Mesh mesh) const;
 
     /// Lists an attribute in every slot, or in none, after it was added or removed on purpose.
     void addToLayouts(const AttributeKey& key, const QJsonObject& keptOfArray = {});

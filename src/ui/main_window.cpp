@@ -3,7 +3,9 @@
 #include "io/images/images.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/language.h"
+#include "ui/menus/export_actions.h"
 #include "ui/menus/file_menu.h"
+#include "ui/menus/reloader.h"
 #include "ui/panels/lights_panel.h"
 #include "ui/panels/material_panel.h"
 #include "ui/panels/paint_panel.h"
@@ -40,10 +42,11 @@ MainWindow::MainWindow()
     connect(m_viewport, &Viewport::warned, warnings, &WarningsPanel::add, Qt::QueuedConnection);
 
     m_bench = std::make_unique<Workbench>(Workbench{*this, ui(), m_document, *m_viewport, *m_jobs, *warnings});
-    m_input = std::make_unique<ViewportInput>(m_document, *m_viewport);
-    m_files = std::make_unique<FileMenu>(*m_bench);
+    m_input = std::make_unique<ViewportInput>(m_document, *m_viewport, *m_jobs);
+    connectFiles();
     m_status = std::make_unique<StatusLine>(*m_bench);
     m_modes = connectViewMenus(*m_bench);
+    connectPaintMenu(*m_bench);
     connectMeshMenus(*m_bench);
     connectOutputActions(*m_bench);
     connectHelpMenu(*m_bench);
@@ -62,6 +65,8 @@ MainWindow::~MainWindow() {
     m_document.disconnect();
     m_input.reset();
     m_files.reset();
+    m_exports.reset();
+    m_reloader.reset();
     m_status.reset();
     m_viewport->disconnect();
     while (auto* const child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
@@ -72,6 +77,16 @@ MainWindow::~MainWindow() {
 void MainWindow::start(const LoadRequest& request) {
     m_files->open(request);
     m_files->offerRecovery();
+}
+
+void MainWindow::connectFiles() {
+    m_files = std::make_unique<FileMenu>(*m_bench);
+    m_exports = std::make_unique<ExportActions>(*m_bench);
+    m_reloader = std::make_unique<Reloader>(*m_bench, [this] { return m_input->dragging(); });
+    connect(m_files.get(), &FileMenu::replaced, m_reloader.get(), &Reloader::restart);
+    connect(m_files.get(), &FileMenu::replaced, m_exports.get(), &ExportActions::forget);
+    connect(m_files.get(), &FileMenu::saved, m_exports.get(), &ExportActions::followSave);
+    connect(m_reloader.get(), &Reloader::reloaded, m_exports.get(), &ExportActions::followSave);
 }
 
 void MainWindow::addPanels() {
@@ -85,7 +100,7 @@ void MainWindow::addPanels() {
     ui().materialHost->layout()->addWidget(m_materials);
     ui().shadingHost->layout()->addWidget(
         new ShadingPanel(m_document, *m_viewport, m_modes, ui().actionLoadLook, ui().actionSaveLook, this));
-    ui().paintHost->layout()->addWidget(new PaintPanel(m_document, *m_viewport, *m_jobs, ui().actionPaint, this));
+    ui().paintHost->layout()->addWidget(new PaintPanel(*m_bench, this));
     connect(ui().actionAddLight, &QAction::triggered, lights, &LightsPanel::addLight);
     connect(m_viewport, &Viewport::materialPicked, m_materials, &MaterialPanel::showMaterial);
     connect(&m_document, &Document::selectionChanged, this, [this] {
@@ -199,8 +214,8 @@ void MainWindow::enableEditing() {
              ui().menuShape->actions() + m_modes) {
         action->setEnabled(free);
     }
-    for (QAction* action :
-         {ui().actionExport, ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
+    for (QAction* action : {ui().actionExport, ui().actionExportAgain, ui().actionReload, ui().actionShowPaint,
+                            ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
         action->setEnabled(meshes);
     }
     for (const QDockWidget* dock : editingDocks()) {

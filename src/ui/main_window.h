@@ -7,9 +7,11 @@
 
 namespace facetry {
 
+class ExportActions;
 class FileMenu;
 class JobRunner;
 class MaterialPanel;
+class Reloader;
 class StatusLine;
 class ViewportInput;
 struct Workbench;
@@ -38,6 +40,7 @@ protected:
 
 private:
     void retranslate() override;
+    void connectFiles();
     void addPanels();
     void connectHistory();
     void setUpLayout();
@@ -52,6 +55,8 @@ private:
     std::unique_ptr<Workbench> m_bench;
     std::unique_ptr<ViewportInput> m_input;
     std::unique_ptr<FileMenu> m_files;
+    std::unique_ptr<ExportActions> m_exports;
+    std::unique_ptr<Reloader> m_reloader;
     std::unique_ptr<StatusLine> m_status;
     QList<QAction*> m_modes;
     bool m_mayClose = false;

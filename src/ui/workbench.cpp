@@ -3,8 +3,14 @@
 #include "ui/dialogs/prompts.h"
 
 #include <QDir>
+#include <QSettings>
 
 namespace facetry {
+
+void Workbench::remember(QAction* action, const char* setting, bool byDefault) const {
+    action->setChecked(QSettings().value(setting, byDefault).toBool());
+    on(action, [setting](bool checked) { QSettings().setValue(setting, checked); });
+}
 
 QString suggestedPath(const Origin& origin, const QString& ending) {
     const QString own = origin.savePath.isEmpty() ? origin.source : origin.savePath;

@@ -17,16 +17,19 @@ struct Workbench {
     WarningsPanel& warnings;
 
     void say(const QString& message) const { window.statusBar()->showMessage(message, 6000); }
+    /// Makes a checkable action start as the user last left it.
+    void remember(QAction* action, const char* setting, bool byDefault) const;
     template <typename Handler> void on(QAction* action, Handler handler) const {
         QObject::connect(action, &QAction::triggered, &window, handler);
     }
 };
 
-/// The View, Shading and Paint menus. Returns the action of each mode, in order.
+/// The View and Shading menus. Returns the action of each mode, in order.
 QList<QAction*> connectViewMenus(const Workbench& bench);
+void connectPaintMenu(const Workbench& bench);
 /// The Add and Mesh menus.
 void connectMeshMenus(const Workbench& bench);
-/// Export, pictures and look files.
+/// Pictures and look files.
 void connectOutputActions(const Workbench& bench);
 void connectHelpMenu(const Workbench& bench);
 

@@ -146,19 +146,19 @@ void measureBrush(const QString& folder) {
         Progress progress;
         const Project project = load({torusFile(folder, side, "ply")}, progress).project;
         project.scene.meshes[0].geometry->prepareForPainting();
-        for (const auto& [name, tool] : {std::pair("Soften", BrushTool::Soften), std::pair("Blur", BrushTool::Blur)}) {
+        for (const auto& [name, tool] : {std::pair("Soften", PaintTool::Soften), std::pair("Blur", PaintTool::Blur)}) {
             Document document;
             document.reset(project, {}, 808.0 / 656);
             // The default brush. The smaller mesh is shown smaller, so that it reaches about as many points.
             const double shrink = static_cast<double>(side) / TwoMillion;
             const Screen screen{document.camera(), {0, 0, 808 * shrink, 656 * shrink}};
             const double circle = 190 * shrink;
-            GpuWeights gpu(currentGl());
+            GpuAmounts gpu(currentGl());
             BrushSettings brush;
             std::vector<double> times;
             std::vector<double> points;
             for (int turn = 0; turn < 12; ++turn) {
-                brush.tool = turn == 0 ? BrushTool::Set : tool;
+                brush.tool = turn == 0 ? PaintTool::Harden : tool;
                 brush.strength = 0.3F;
                 QElapsedTimer timer;
                 timer.start();
@@ -167,7 +167,8 @@ void measureBrush(const QString& folder) {
                 for (int dab = 0; dab < 40; ++dab, timer.start()) {
                     const double angle = turn * 0.5 + dab * brush.radius / 5 / circle;
                     stroke.moveTo(screen.area.center() + QPointF(std::cos(angle), std::sin(angle)) * circle);
-                    gpu.update(document.scene().meshes[0].weights);
+                    gpu.update(document.scene().meshes[0].paint.byPoint(),
+                               project.scene.meshes[0].geometry->points().count());
                     if (const auto& footprint = stroke.lastFootprint(); footprint && turn > 0) {
                         times.push_back(millisecondsOf(timer));
                         points.push_back(static_cast<double>(footprint->touches.size()));

@@ -74,12 +74,29 @@ private slots:
         // It was made from the OBJ file and the look beside it, with --weights-from red.
         LoadRequest request{
             dataPath("documents/version-1.obj"), dataPath("documents/version-1.look.json"), {}, WeightSource::Red};
-        const Project expected = open(request).project;
+        Project expected = open(request).project;
+        expected.source = {};
         const Project project = open({dataPath("documents/version-1.facetry")}).project;
         QVERIFY(sharingEqualData(project, expected) == expected);
         QCOMPARE(polygonsOf(project.scene), 2U);
-        QVERIFY(near(project.scene.meshes[0].weights[1], 0.25F));
+        QVERIFY(near(project.scene.meshes[0].paint.byPoint()[1].weight(), 0.25F));
         QVERIFY(project.scene.materials[0].map(MapKind::Diffuse).usable());
+    }
+
+    void aVersion2DocumentOpensWhole() {
+        // It was made from rigged.dae and the look beside it, faceted, half softened, and with its first triangle half
+        // hardened.
+        const Project project = open({dataPath("documents/version-2.facetry")}).project;
+        const Scene& scene = project.scene;
+        QVERIFY(scene.skins.size() == 1 && scene.clips.size() == 1 &&
+                project.source.steps.at(0).kind == Step::Kind::Facet);
+        QVERIFY(project.look == open({"shape:quad", dataPath("documents/version-2.look.json")}).project.look);
+        QVERIFY(project.look.paint && project.look.mode == Mode::Phong);
+        const SceneMesh& entry = scene.meshes[0];
+        QCOMPARE(entry.paint.sharpEdges().size(), 1U);
+        for (Index corner = 0; corner < entry.mesh().triangles.size(); ++corner) {
+            QVERIFY(entry.paint.at(*entry.geometry, corner) == (corner < 3 ? Amounts{0.25F, 0.5F} : Amounts{0.5F, 0}));
+        }
     }
 
     void theSourceIsRememberedAlsoWhenTheFolderMoves() {

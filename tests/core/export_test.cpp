@@ -107,7 +107,7 @@ private slots:
         for (Index point = 0; point < weights.size(); ++point) {
             weights[point] = expected(*entry.geometry, point);
         }
-        entry.weights = Weights(weights);
+        entry.paint = Paint::ofWeights(weights);
         for (const auto& [written, source] :
              {std::pair(ExportWeights::Uv, WeightSource::Uv1), std::pair(ExportWeights::Red, WeightSource::Red)}) {
             const Scratch scratch;
@@ -117,7 +117,8 @@ private slots:
             const SceneMesh& read = loaded.project.scene.meshes[0];
             QVERIFY(read.mesh().colors().empty());
             for (Index point = 0; held && point < read.geometry->points().count(); ++point) {
-                QVERIFY(near(read.weights[point], expected(*read.geometry, point), 1.0 / 255));
+                QVERIFY(near(read.paint.meanAt(*read.geometry, point).weight(), expected(*read.geometry, point),
+                             1.0 / 255));
             }
         }
     }
@@ -203,7 +204,7 @@ private slots:
         project.scene.leftOut.animation = project.scene.leftOut.skinning = true;
         const QString losses = exportLosses(project, {ExportFormat::Obj, {}, ExportWeights::Uv}).join(' ');
         QVERIFY(losses.contains("animation") && losses.contains("skinning") && losses.contains("weights"));
-        const Project painted = open({"shape:cube", {}, {}, WeightSource::Angle}).project;
+        const Project painted = open({"shape:sphere", {}, {}, WeightSource::Angle}).project;
         QVERIFY(exportLosses(painted, {}).join(' ').contains("not baked"));
     }
 

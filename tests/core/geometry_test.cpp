@@ -57,9 +57,8 @@ private slots:
     void facetingKeepsWeights() {
         QVERIFY(holds([] {
             const SceneMesh entry = anyProject().scene.meshes[0];
-            const SceneMesh faceted = entry.replacedBy(facet(entry.mesh(), Faces::Triangles));
-            REQUIRE(gather(faceted.vertexWeights(), faceted.mesh().triangles) ==
-                    gather(entry.vertexWeights(), entry.mesh().triangles));
+            const SceneMesh faceted = entry.replacedBy(facet(entry.mesh(), Faces::Triangles).mesh);
+            REQUIRE(faceted.cornerWeights() == entry.cornerWeights());
         }));
     }
 
@@ -235,10 +234,11 @@ private slots:
         for (Index vertex = 0; split && vertex < sphere.vertexCount(); ++vertex) {
             sphere.edit<glm::vec4>({Meaning::Color})[vertex] = glm::vec4(static_cast<float>(vertex % 97) / 97);
         }
-        const DerivedMesh result = simplify(Geometry(sphere), 300);
+        const DerivedMesh result = simplify(Geometry(sphere), 300, Seams::Keep);
         QVERIFY(result.mesh.triangleCount() <= 300 && result.mesh.triangleCount() >= 240);
         QVERIFY(std::abs(areaOf(result.mesh) / (4 * std::numbers::pi) - 1) < 0.06);
-        QVERIFY(std::ranges::equal(result.mesh.uvs(), gather(sphere.uvs(), result.sourceVertex)));
+        QVERIFY(std::ranges::all_of(result.mesh.uvs(),
+                                    [&](const glm::vec2& uv) { return std::ranges::count(sphere.uvs(), uv) > 0; }));
     }
 
     void simplifyingNeverExceedsTheBudget() {
@@ -246,7 +246,7 @@ private slots:
             Scene scene = anyProject().scene;
             const auto budget = static_cast<size_t>(anyInt(1, 30));
             Progress progress;
-            simplifyMeshes(scene, meshesUnder(scene, NoIndex), budget, progress);
+            simplifyMeshes(scene, meshesUnder(scene), budget, progress);
             REQUIRE(trianglesOf(scene) <= budget);
             REQUIRE(
                 std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return isWellFormed(entry.mesh()); }));

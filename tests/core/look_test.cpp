@@ -26,7 +26,7 @@ private slots:
             {R"({"lights": [{}, {"direction": [0, 0, 0]}]})", "lights.1.direction"},
             {R"({"camera": {"position": [1, 2]}})", "camera.position"},
             {R"({"camera": {"fov": 180}})", "camera.fov"},
-            {R"({"version": 2})", "version"},
+            {R"({"version": 3})", "version"},
             {"{\n\n\"blend\": }", "Line 3"},
             {"[]", "object"},
             {QString(R"({"lights": [%1]})").arg(QStringList(17, "{}").join(',')), "\"lights\""}};

@@ -1,4 +1,6 @@
+#include "editor/edge_path.h"
 #include "editor/stroke.h"
+#include "editor/whole_mesh.h"
 #include "geometry/transform.h"
 #include "support/property.h"
 #include "support/suite.h"
@@ -28,15 +30,39 @@ class PaintingTest : public QObject {
         stroke.finish();
     }
 
+    static BrushSettings roundBrush(PaintTool tool, double radius, float falloff = 0.5F) {
+        return {tool, PaintTarget::Brush, radius, 1, falloff};
+    }
+
+    static std::vector<Reach> reachAt(const Document& document, PaintTarget target, const QPointF& place) {
+        const BrushSettings settings{PaintTool::Harden, target};
+        Brush brush(document.scene(), frontView(), settings, document.selectedNodes());
+        return reachOf(document.scene(), aimsOf(brush.footprintAt(place).value(), target), settings,
+                       document.selectedNodes());
+    }
+
+    /// Whether the corners of the first mesh are soft just where their triangle faces that way, and unpainted
+    /// elsewhere.
+    static bool onlySideIsSoft(const Document& document, const glm::dvec3& side) {
+        const SceneMesh& entry = document.scene().meshes[0];
+        for (Index corner = 0; corner < entry.mesh().triangles.size(); ++corner) {
+            const bool facing = glm::dot(entry.mesh().areaVector(corner / 3), side) > 0;
+            if (entry.paint.at(*entry.geometry, corner) != Amounts{facing ? 1.0F : 0.0F, 0}) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /// Checks each weight of the first mesh against a formula of its point's place in the world.
     static bool weightsAre(const Document& document, const std::function<double(const glm::dvec3&)>& expected) {
         const SceneMesh& entry = document.scene().meshes[0];
         for (Index point = 0; point < entry.geometry->points().count(); ++point) {
             const glm::dvec3 place =
                 transformPoint(document.scene().nodes[0].transform.matrix(), entry.geometry->pointPosition(point));
-            if (const double wanted = expected(place);
-                !std::isnan(wanted) && std::abs(entry.weights[point] - wanted) > 1e-4) {
-                qWarning() << "at" << place.x << place.y << place.z << "is" << entry.weights[point] << "not" << wanted;
+            const float weight = entry.paint.meanAt(*entry.geometry, point).weight();
+            if (const double wanted = expected(place); !std::isnan(wanted) && std::abs(weight - wanted) > 1e-4) {
+                qWarning() << "at" << place.x << place.y << place.z << "is" << weight << "not" << wanted;
                 return false;
             }
         }
@@ -64,7 +90,7 @@ private slots:
     }
 
     void aFastStrokeLeavesNoGapsAndEqualsASlowOne() {
-        for (const BrushTool tool : {BrushTool::Soften, BrushTool::Blur}) {
+        for (const PaintTool tool : {PaintTool::Soften, PaintTool::Blur}) {
             Document fast;
             Document slow;
             QList<QPointF> many;
@@ -73,14 +99,13 @@ private slots:
             }
             for (Document* document : {&fast, &slow}) {
                 show(*document, Sheet, facingCamera());
-                paint(*document, {BrushTool::Set, 30, 1, 0}, {{200, 190}});
+                paint(*document, roundBrush(PaintTool::Soften, 30, 0), {{200, 190}});
                 paint(*document, {tool}, document == &fast ? QList<QPointF>{many.front(), many.back()} : many);
             }
-            const Weights& expected = slow.scene().meshes[0].weights;
-            for (Index point = 0; point < 41 * 41; ++point) {
-                QVERIFY(near(fast.scene().meshes[0].weights[point], expected[point]));
-            }
-            QVERIFY(tool == BrushTool::Blur ||
+            const std::vector<float> expected = slow.scene().meshes[0].cornerWeights();
+            QVERIFY(std::ranges::equal(fast.scene().meshes[0].cornerWeights(), expected,
+                                       [](float a, float b) { return near(a, b); }));
+            QVERIFY(tool == PaintTool::Blur ||
                     weightsAre(fast, [](const glm::dvec3& p) { return std::abs(p.y) < 0.16 ? 0 : NAN; }));
         }
     }
@@ -88,7 +113,7 @@ private slots:
     void backAndHiddenSurfacesAreReachedOnlyWhenAsked() {
         Document document;
         show(document, "shape:sphere,density=12", Pose{{0, 0, 0}, {0, 0, 0}, {1, 1, 0.05}}.matrix());
-        BrushSettings brush{BrushTool::Soften, 60, 1, 0};
+        BrushSettings brush = roundBrush(PaintTool::Soften, 60, 0);
         paint(document, brush, {{200, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
             return p.z > 0 && glm::distance(p, {0, 0, 0.05}) < 0.6 ? 0 : 1;
@@ -103,7 +128,7 @@ private slots:
         project.scene.append(openScene("shape:quad"), {});
         project.scene.nodes[1].transform = translation({1.01, 0, 0.05});
         document.reset(project, {}, 1);
-        paint(document, {BrushTool::Soften, 42, 1, 0}, {{190, 200}});
+        paint(document, roundBrush(PaintTool::Soften, 42, 0), {{190, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
             return p.x < 0.01 && glm::distance(p, {-0.1, 0, 0}) < 0.42 ? 0 : 1;
         }));
@@ -113,25 +138,39 @@ private slots:
         // The two sides are a pixel or two apart, with several points to a pixel.
         Document document;
         show(document, "shape:sphere,density=80", Pose{{0, 0, 0}, {0, 0, 0}, {0.2, 0.2, 0.01}}.matrix());
-        paint(document, {BrushTool::Soften, 10, 1, 0}, {{200, 200}});
+        paint(document, roundBrush(PaintTool::Soften, 10, 0), {{200, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
             return p.z > 0 && glm::distance(p, {0, 0, 0.01}) < 0.1 ? 0 : 1;
         }));
     }
 
-    void aFaceLargerThanTheBrushIsPaintedAtItsCornersAcrossSeams() {
+    void aFaceLargerThanTheBrushIsPaintedAloneAndWhole() {
         Document document;
         show(document, "shape:cube");
-        paint(document, {BrushTool::Soften, 5}, {{200, 200}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.z > 0 ? 0 : 1; }));
-        // Three vertices lie on each of the four corners.
-        QCOMPARE(std::ranges::count(document.scene().meshes[0].vertexWeights(), 0.0F), 12);
+        paint(document, roundBrush(PaintTool::Soften, 5), {{200, 200}});
+        QVERIFY(onlySideIsSoft(document, {0, 0, 1}));
+    }
+
+    void aSelectionConfinesTheBrush() {
+        Project project = open({Sheet}).project;
+        project.scene.append(openScene(Sheet), {});
+        project.scene.nodes[0].transform = translation({-1, 0, 0}) * facingCamera();
+        project.scene.nodes[1].transform = translation({1, 0, 0}) * facingCamera();
+        Document document;
+        document.reset(project, {}, 1);
+        document.toggleSelected(0);
+        paint(document, {}, {{190, 200}, {260, 200}});
+        QVERIFY(!document.scene().meshes[0].paint.fresh() && document.scene().meshes[1].paint.fresh());
+        QVERIFY(reachAt(document, PaintTarget::Piece, {260, 200}).empty());
+        document.toggleSelected(1);
+        paint(document, {}, {{260, 200}});
+        QVERIFY(!document.scene().meshes[1].paint.fresh());
     }
 
     void mirrorsPaintTheOtherSides() {
         Document document;
         show(document, Sheet, translation({0.5, 0, 0}) * facingCamera());
-        BrushSettings brush{BrushTool::Soften, 22, 1, 0};
+        BrushSettings brush = roundBrush(PaintTool::Soften, 22, 0);
         brush.mirror = {true, false, true};
         paint(document, brush, {{300, 150}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
@@ -151,7 +190,7 @@ private slots:
         BrushSettings brush;
         brush.mirror.x = true;
         paint(document, brush, {{350, 200}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.z > 0 ? 0 : 1; }));
+        QVERIFY(onlySideIsSoft(document, {0, 0, 1}));
     }
 
     void anInstancePaintsTheSharedMesh() {
@@ -161,32 +200,101 @@ private slots:
         project.scene.nodes.push_back({"turned", NoIndex, 0, Pose{{0, 0, 0}, {0, 180, 0}}.matrix()});
         document.reset(project, {}, 1);
         paint(document, {}, {{200, 200}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.z < 0 ? 0 : 1; }));
+        QVERIFY(onlySideIsSoft(document, {0, 0, -1}));
     }
 
-    void fillsTakeAPolygonOrAPiece() {
+    void facesHaveACrispBorderAndTwoTrianglesOfAQuadGoTogether() {
         Document document;
-        show(document, "shape:cube");
-        paint(document, {BrushTool::FillPolygon, 400, 0.1F, 1, 0.25F}, {{290, 290}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3& p) { return p.z > 0 ? 0.25 : 1; }));
-        paint(document, {BrushTool::FillPiece, 3, 1, 1, 0.75F}, {{200, 200}});
-        QVERIFY(weightsAre(document, [](const glm::dvec3&) { return 0.75; }));
-    }
-
-    void aStrokeIsOneSmallStepThatShowsItself() {
-        Document document;
-        Project project = open({"shape:sphere,density=60", {}, {{"mode", "neon"}}}).project;
-        project.scene.materials[0].mode = Mode::Unlit;
+        const Scratch scratch;
+        Project project = open({write(open({"shape:cube"}).project, scratch.path("cube.glb"))}).project;
+        QCOMPARE(polygonsOf(project.scene), 12U);
         document.reset(project, {}, 1);
-        paint(document, {BrushTool::Soften, 10}, {{180, 200}, {220, 200}});
-        QCOMPARE(document.look().modeOf(document.scene().materials[0]), Mode::Blended);
-        QCOMPARE(document.undoStack().count(), 1);
-        const auto changed = static_cast<size_t>(
-            std::ranges::count_if(document.scene().meshes[0].weights.values(), [](float w) { return w != 1; }));
-        QVERIFY(changed > 10);
-        QCOMPARE(document.undoBytes(), changed * 8 + sizeof(Look) + sizeof(Material));
-        document.undoStack().undo();
+        paint(document, {PaintTool::Soften, PaintTarget::Faces}, {{290, 250}});
+        QVERIFY(onlySideIsSoft(document, {0, 0, 1}));
+    }
+
+    void fillsTakeAPieceAMaterialOrARegion() {
+        Project project = open({"shape:cube"}).project;
+        project.scene.add("twin", project.scene.meshes[0].mesh(), translation({5, 0, 0}));
+        Document document;
+        document.reset(project, {}, 1);
+        const auto sizes = [&](PaintTarget target) {
+            QList<size_t> result;
+            for (const Reach& reach : reachAt(document, target, {200, 200})) {
+                result << reach.triangles.size();
+            }
+            return result;
+        };
+        QCOMPARE(sizes(PaintTarget::Region), QList<size_t>{2});
+        QCOMPARE(sizes(PaintTarget::Piece), QList<size_t>{12});
+        QCOMPARE(sizes(PaintTarget::Material), (QList<size_t>{12, 12}));
+    }
+
+    void aDragTakesTheEdgesAlongItAndALoopRunsFromRimToRim() {
+        // The lines of this grid are 50 apart on screen.
+        Document document;
+        show(document, "shape:terrain,size=5,height=0", facingCamera());
+        const BrushSettings settings{PaintTool::Harden, PaintTarget::Edges};
+        EdgePath path(document.scene(), frontView(), settings, {});
+        path.moveTo({120, 203});
+        path.moveTo({230, 203});
+        const Geometry& geometry = *document.scene().meshes[0].geometry;
+        const auto alongTheMiddle = [&](const Edge& edge) {
+            return geometry.pointPosition(edge.low()).z == 0 && geometry.pointPosition(edge.high()).z == 0;
+        };
+        const Edges& dragged = path.reach().at(0).edges;
+        QVERIFY(dragged.size() == 3 && std::ranges::all_of(dragged, alongTheMiddle));
+
+        Brush brush(document.scene(), frontView(), settings);
+        const Edges loop = loopsOf(aimsOf(brush.footprintAt({120, 203}).value(), PaintTarget::Edges)).at(0).edges;
+        QVERIFY(loop.size() == 4 && std::ranges::all_of(loop, alongTheMiddle));
+    }
+
+    void aStrokeIsOneSmallStepThatTurnsOnlyPaintOn() {
+        Document document;
+        const Project project = open({"shape:sphere,density=120", {}, {{"mode", "gouraud"}}}).project;
+        document.reset(project, {}, 1);
+        paint(document, roundBrush(PaintTool::Erase, 10), {{180, 200}});
+        QVERIFY(document.project() == project && !document.modified());
+        paint(document, roundBrush(PaintTool::Soften, 10), {{180, 200}, {220, 200}});
+        Look expected = project.look;
+        expected.paint = true;
+        QVERIFY(document.look() == expected && document.undoStack().count() == 1);
+        paint(document, roundBrush(PaintTool::Harden, 10), {{200, 200}});
+        QVERIFY(document.undoBytes() < project.scene.meshes[0].mesh().vertexCount() * sizeof(Amounts) / 4);
+        document.undoStack().setIndex(0);
         QVERIFY(document.project() == project);
+    }
+
+    void untouchedCornersExportBitForBitAndEraseRestoresAll() {
+        const Scratch scratch;
+        QVERIFY(holds([&] {
+            const char* const shape =
+                std::array{"shape:sphere,density=5", "shape:cube", "shape:terrain,size=7"}[anyInt(0, 2)];
+            Project start = open({write(open({shape}).project, scratch.path("source.glb"))}).project;
+            start.scene.nodes[0].transform = Pose{{0, 0, 0}, anyVector(180)}.matrix();
+            Document document;
+            document.reset(start, {}, 1);
+            for (int strokes = anyInt(1, 5); strokes > 0; --strokes) {
+                anyStroke(document);
+            }
+            const auto exportedNormals = [&](const Project& project) {
+                const Mesh mesh = openScene(write(project, scratch.path("painted.glb"))).meshes[0].mesh();
+                return gather(mesh.normals(), mesh.triangles);
+            };
+            const SceneMesh& entry = document.scene().meshes[0];
+            const auto source = gather(entry.mesh().normals(), entry.mesh().triangles);
+            const auto painted = exportedNormals(document.project());
+            for (Index corner = 0; corner < source.size(); ++corner) {
+                REQUIRE(entry.paint.at(*entry.geometry, corner) != Amounts() ||
+                        std::ranges::equal(std::as_bytes(std::span(&painted.at(corner), 1)),
+                                           std::as_bytes(std::span(&source[corner], 1))));
+            }
+            BrushSettings eraser = roundBrush(PaintTool::Erase, 400, 0);
+            eraser.reachHidden = true;
+            paint(document, eraser, {{0, 0}, {400, 400}, {400, 0}, {0, 400}, {200, 0}, {200, 400}});
+            REQUIRE(entry.paint.empty() && exportedNormals(document.project()) == source);
+        }));
     }
 
     void anUnfinishedStrokeLeavesNoTrace() {
@@ -202,15 +310,15 @@ private slots:
     }
 
     void undoMemoryIsCapped() {
-        constexpr size_t Cap = 20'000;
+        constexpr size_t Cap = 40'000;
         Document document(Cap);
         show(document, Sheet, facingCamera());
         for (int stroke = 0; stroke < 30; ++stroke) {
-            paint(document, {stroke % 2 == 0 ? BrushTool::Soften : BrushTool::Harden, 60}, {{200, 200}});
+            paint(document, roundBrush(stroke % 2 == 0 ? PaintTool::Soften : PaintTool::Harden, 60), {{200, 200}});
             QVERIFY(document.undoBytes() <= Cap);
         }
         document.undoStack().undo();
-        QCOMPARE(document.scene().meshes[0].weights[41 * 20 + 20], 0.0F);
+        QCOMPARE(document.scene().meshes[0].paint.byPoint()[41 * 20 + 20].soft, 1.0F);
         while (document.undoStack().canUndo()) {
             document.undoStack().undo();
         }
@@ -236,6 +344,24 @@ private slots:
     }
 
 private:
+    static void anyStroke(Document& document) {
+        BrushSettings brush{static_cast<PaintTool>(anyInt(0, 3)), static_cast<PaintTarget>(anyInt(0, 5)),
+                            anyFloat(20, 200), anyFloat(0.1F, 1)};
+        brush.mirror.x = anyInt(0, 1) == 1;
+        const QPointF start(anyFloat(100, 300), anyFloat(100, 300));
+        if (brush.target <= PaintTarget::Faces) {
+            paint(document, brush, {start, QPointF{anyFloat(0, 400), anyFloat(0, 400)}});
+            return;
+        }
+        Brush aiming(document.scene(), frontView(), brush);
+        if (const auto footprint = aiming.footprintAt(start)) {
+            Project project = document.project();
+            paintReach(project, reachOf(project.scene, aimsOf(*footprint, brush.target), brush, {}), brush.tool,
+                       brush.strength);
+            document.replace("fill", project);
+        }
+    }
+
     static void anyEdit(Document& document) {
         Project project = document.project();
         Scene& scene = project.scene;
@@ -254,16 +380,11 @@ private:
             return;
         case 3: return document.setVisibility("isolate", scene.subtree(node));
         case 4: return document.undoStack().undo();
-        case 5: facetMeshes(scene, meshesUnder(scene, node), Faces::Triangles, progress); break;
-        case 6: simplifyMeshes(scene, meshesUnder(scene, node), 3, progress); break;
+        case 5: facetMeshes(scene, meshesUnder(scene, {&node, 1}), Faces::Triangles, progress); break;
+        case 6: simplifyMeshes(scene, meshesUnder(scene, {&node, 1}), 3, progress); break;
         case 7: scene.removeNodes(scene.subtree(node)); break;
-        case 8:
-            project = withWeights(project, meshesUnder(scene, node), [](float weight) { return 1 - weight; });
-            break;
-        default:
-            BrushSettings brush{static_cast<BrushTool>(anyInt(0, 5)), anyFloat(20, 200)};
-            brush.mirror.x = anyInt(0, 1) == 1;
-            return paint(document, brush, {QPointF{anyFloat(0, 400), 0}, QPointF{anyFloat(0, 400), 400}});
+        case 8: invertPaint(project, meshesUnder(scene, {&node, 1})); break;
+        default: return anyStroke(document);
         }
         document.replace("replace", project);
     }

@@ -91,7 +91,7 @@ private slots:
     void facetingAndSimplifyingKeepTheRig() {
         Progress progress;
         Project faceted = sample();
-        facetMeshes(faceted.scene, meshesUnder(faceted.scene, NoIndex), Faces::Triangles, progress);
+        facetMeshes(faceted.scene, meshesUnder(faceted.scene), Faces::Triangles, progress);
         QCOMPARE(reachIn(faceted, 1), 3);
         faceted.scene.nodes[Cape].morphWeights = {1};
         const Mesh morphed = faceted.scene.placements()[0].geometry->mesh();

@@ -212,22 +212,29 @@ private slots:
 
     void paintDockSetsTheBrushAndFillsTheMesh() {
         User user;
-        const auto weights = [&] { return std::ranges::minmax(user.document().scene().meshes[0].vertexWeights()); };
-        user.type("value", "0.25");
-        QVERIFY(user.isOneVisibleStep([&] { user.click("fillMesh"); }) && weights().max == 0.25F);
-        QVERIFY(user.isOneVisibleStep([&] { user.click("invert"); }) && weights().min == 0.75F);
+        const auto weights = [&] { return std::ranges::minmax(user.document().scene().meshes[0].cornerWeights()); };
+        const auto dragBy = [&](int pixels, Qt::KeyboardModifiers modifiers) {
+            return user.isOneVisibleStep([&] {
+                user.drag(user.viewport(), user.middle(), user.middle() + QPoint(pixels, 0), Qt::LeftButton, modifiers);
+            });
+        };
+        QVERIFY(user.isOneVisibleStep([&] { user.click("hardenAll"); }) && weights().min == 1);
+        QVERIFY(user.isOneVisibleStep([&] { user.click("invert"); }) && weights().max == 0);
         user.click("harden");
-        QVERIFY(user.isOneVisibleStep([&] {
-            user.drag(user.viewport(), user.middle(), user.middle() + QPoint(90, 0));
-        }) && weights().max == 1);
-        QVERIFY(user.isOneVisibleStep([&] {
-            user.drag(user.viewport(), user.middle(), user.middle() + QPoint(9, 0), Qt::LeftButton,
-                      Qt::ControlModifier);
-        }) && weights().min == 0);
-        QVERIFY(user.isOneVisibleStep([&] {
-            user.drag(user.viewport(), user.middle(), user.middle() + QPoint(90, 0), Qt::LeftButton, Qt::ShiftModifier);
-        }) && weights().min > 0);
+        QVERIFY(dragBy(90, {}) && weights().max == 1);
+        const float hardened = weights().max;
+        QVERIFY(dragBy(90, Qt::ShiftModifier) && weights().max < hardened);
+        const float blurred = weights().max;
+        QVERIFY(dragBy(90, Qt::ControlModifier) && weights().max < blurred);
+        QVERIFY(user.isOneVisibleStep([&] { user.click("hardenAll"); }));
+        QVERIFY(user.isOneVisibleStep([&] { user.find<QAbstractButton>("showPaint").click(); }) &&
+                !user.document().look().paint);
+        QVERIFY(user.isOneVisibleStep([&] { user.press("A"); }) && user.document().look().paint);
         QVERIFY(user.isOneVisibleStep([&] { user.click("fromSharpness"); }) && weights().max == 0);
+        user.type("angle", "1");
+        QVERIFY(user.isOneVisibleStep([&] { user.click("sharpByAngle"); }));
+        QVERIFY(user.isOneVisibleStep([&] { user.click("eraseAll"); }) &&
+                user.document().scene().meshes[0].paint.empty());
         user.press("]");
         user.click("mirrorX");
         QVERIFY(user.viewport().options().brush.radius == 48 && user.viewport().options().brush.mirror.x);

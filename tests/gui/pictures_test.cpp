@@ -255,14 +255,16 @@ private slots:
         QCOMPARE(QImage(scratch.path("a.png")).pixel(640, 360), 0xff00cc00);
     }
 
-    void onlyChangedWeightsAreUploaded() {
+    void onlyChangedPaintIsUploaded() {
         const OffscreenContext context;
-        GpuWeights gpu(currentGl());
-        Weights weights(std::vector<float>(100'000, 1));
-        QCOMPARE(gpu.update(weights), 400'000U);
-        QCOMPARE(gpu.update(weights), 0U);
-        weights.set(100'000, std::array{5U, 6U, 70'000U}, std::array{0.0F, 0.0F, 0.0F});
-        QCOMPARE(gpu.update(weights), sizeof(float) * 2 * Weights::BlockSize);
+        GpuAmounts gpu(currentGl());
+        AmountPages amounts;
+        QVERIFY(gpu.update(amounts, 100'000) >= 100'000 * sizeof(Amounts));
+        QCOMPARE(gpu.update(amounts, 100'000), 0U);
+        for (const Index point : {5U, 6U, 70'000U}) {
+            amounts.set(point, {1, 0});
+        }
+        QCOMPARE(gpu.update(amounts, 100'000), sizeof(Amounts) * 2 * AmountPages::PageSize);
     }
 };
 

@@ -59,6 +59,12 @@ void User::settle() {
 }
 
 QImage User::picture() {
+    QEvent leave(QEvent::Leave);
+    QCoreApplication::sendEvent(&viewport(), &leave);
+    return pictureWithHover();
+}
+
+QImage User::pictureWithHover() {
     settle();
     return viewport().grabFramebuffer().convertToFormat(QImage::Format_RGB32);
 }

@@ -36,6 +36,7 @@ public:
     /// Waits for jobs and for the exact frame.
     void settle();
     QImage picture();
+    QImage pictureWithHover();
     /// Where a point of the world is in the viewport.
     QPoint placeOf(const glm::dvec3& point);
     QRgb colorAt(const glm::dvec3& point);

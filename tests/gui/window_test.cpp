@@ -76,12 +76,12 @@ private slots:
         user.press("Ctrl+O");
         user.pickFile(model);
         user.settle();
-        user.click("paintMode");
+        user.click("harden");
         const QImage unpainted = user.picture();
         QVERIFY(user.isOneVisibleStep([&] { paintAcross(user); }));
         QVERIFY(user.window().isWindowModified());
         const QImage painted = user.picture();
-        const Weights weights = user.document().scene().meshes[0].weights;
+        const SceneMesh mesh = user.document().scene().meshes[0];
 
         user.press("Ctrl+S");
         user.pickFile(scratch.path("work"));
@@ -93,7 +93,7 @@ private slots:
         emit user.find<QMenu>("menuRecent").aboutToShow();
         user.find<QMenu>("menuRecent").actions()[0]->trigger();
         QCOMPARE(user.picture(), painted);
-        QVERIFY(user.document().scene().meshes[0].weights == weights && !weights.fresh());
+        QVERIFY(user.document().scene().meshes[0].paint == mesh.paint && !mesh.paint.fresh());
 
         user.press("Ctrl+E");
         user.dialog<QDialog>().accept();
@@ -104,11 +104,10 @@ private slots:
         user.settle();
         user.document().setCamera(camera);
         QCOMPARE(user.document().look().mode, Mode::BlinnPhong);
-        // Baking mixes at the corners and the mode per pixel, so they differ inside faces that a stroke's rim crosses.
-        QVERIFY(compare(user.picture(), painted).within > 2 * compare(unpainted, painted).within);
+        QVERIFY(compare(unpainted, painted).within < 0.97);
+        QVERIFY(compare(user.picture(), painted).within > 0.999);
         const Scene baked = open({scratch.path("baked.glb"), {}, {}, WeightSource::Uv1}).project.scene;
-        QCOMPARE(std::ranges::count(baked.meshes[0].weights.values(), 1.0F),
-                 std::ranges::count(weights.values(), 1.0F));
+        QCOMPARE(baked.meshes[0].cornerWeights(), mesh.cornerWeights());
     }
 
     void aReopenedDocumentStillGuardsItsSource() {
@@ -136,7 +135,7 @@ private slots:
         const QImage before = user.picture();
         user.mouse(QTest::MousePress, user.viewport(), user.middle());
         user.mouse(QTest::MouseMove, user.viewport(), user.middle() + QPoint(50, 0), Qt::NoButton);
-        QVERIFY(!user.document().scene().meshes[0].weights.fresh());
+        QVERIFY(!user.document().scene().meshes[0].paint.fresh());
         user.press("Esc");
         user.mouse(QTest::MouseMove, user.viewport(), user.middle() + QPoint(90, 0), Qt::NoButton);
         user.mouse(QTest::MouseRelease, user.viewport(), user.middle());
@@ -160,7 +159,7 @@ private slots:
                               Qt::LeftButton, buttons, {}, &pen);
             QCoreApplication::sendEvent(&user.viewport(), &mouse);
         }
-        QCOMPARE(std::ranges::min(user.document().scene().meshes[0].vertexWeights()), 0.75F);
+        QCOMPARE(std::ranges::min(user.document().scene().meshes[0].cornerWeights()), 0.75F);
     }
 
     void aFailedCrashedOrCancelledLoadKeepsTheWork() {

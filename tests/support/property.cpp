@@ -1,7 +1,10 @@
 #include "support/property.h"
 
+#include "geometry/edges.h"
 #include "geometry/face_list.h"
+#include "geometry/faces.h"
 #include "geometry/transform.h"
+#include "scene/painter.h"
 #include "support/suite.h"
 
 #include <rapidcheck.h>
@@ -100,6 +103,22 @@ glm::dmat4 anyTransform() {
     return Pose{anyVector(), anyVector(180), scale}.matrix();
 }
 
+Paint anyPaint(const Geometry& geometry) {
+    Paint paint;
+    const auto triangles = static_cast<int>(geometry.mesh().triangleCount());
+    for (int strokes = triangles > 0 ? anyInt(0, 4) : 0; strokes > 0; --strokes) {
+        Painter painter(geometry, paint, static_cast<PaintTool>(anyInt(0, 1)));
+        const auto triangle = static_cast<Index>(anyInt(0, triangles - 1));
+        painter.paintPoint(geometry.pointAtCorner(triangle * 3), anyFloat(0, 1));
+        painter.paintTriangles(faceAt(geometry, triangle), anyFloat(0, 1));
+        paint = painter.finish();
+        if (const auto edge = edgeNear(geometry, triangle, anyVector()); edge && anyInt(0, 1) == 1) {
+            paint.markEdges({*edge}, true);
+        }
+    }
+    return paint;
+}
+
 Project anyProject() {
     Project project;
     Scene& scene = project.scene;
@@ -109,15 +128,14 @@ Project anyProject() {
         scene.add(QString("part %1").arg(meshes), anyMesh(), anyTransform() * anyTransform(),
                   static_cast<Index>(anyInt(-1, static_cast<int>(scene.nodes.size()) - 1)));
         SceneMesh& entry = scene.meshes.back();
-        std::vector<float> weights(anyInt(0, 1) * size_t{entry.geometry->points().count()});
-        std::ranges::generate(weights, [] { return anyFloat(0, 1); });
-        entry.weights = Weights(weights);
+        entry.paint = anyPaint(*entry.geometry);
     }
     scene.nodes.push_back({{}, 0, 0, anyTransform(), anyInt(0, 1) == 1});
     scene.leftOut.animation = anyInt(0, 1) == 1;
     Look& look = project.look;
     look.mode = static_cast<Mode>(anyInt(0, 12));
     look.blend = anyFloat(0, 1);
+    look.paint = anyInt(0, 1) == 1;
     look.faces = static_cast<Faces>(anyInt(0, 1));
     look.background = glm::vec4(anyColor(), 1) * static_cast<float>(anyInt(0, 1));
     look.wire.color = anyColor();

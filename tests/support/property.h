@@ -18,6 +18,7 @@ glm::vec3 anyVector(float reach = 2);
 /// Mixed faces, lines and points with every attribute. Positions are coarse, so many coincide or line up.
 Mesh anyMesh(Index materials = 2);
 glm::dmat4 anyTransform();
+Paint anyPaint(const Geometry& geometry);
 Project anyProject();
 
 } // namespace facetry::test

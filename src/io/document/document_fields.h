@@ -10,6 +10,7 @@ namespace facetry {
 struct NodeRecord {
     bool visible = true;
     std::optional<glm::dmat4> matrix; ///< Exact, where the glTF has its translation, rotation and scale.
+    Lineage lineage;
 };
 
 struct MeshRecord {
@@ -21,7 +22,10 @@ struct MeshRecord {
         NoIndex; ///< This and the rest are accessors. Which vertex each of the primitives' is, if not the next.
     Index corners = NoIndex;
     Index cornerStarts = NoIndex;
-    Index weights = NoIndex;
+    Index vertexPaint = NoIndex;    ///< Soft and hard for each vertex.
+    Index paintedCorners = NoIndex; ///< Those whose paint is not their vertex's.
+    Index cornerPaint = NoIndex;
+    Index sharpEdges = NoIndex; ///< Pairs of vertices.
 };
 
 struct ImageRecord {
@@ -56,6 +60,7 @@ struct DocumentRecord {
     Look look;
     QString source;
     QString sourceFromDocument;
+    Source sourceRecord;
     QJsonObject root;
     OwnCounts counts;
     std::vector<NodeRecord> nodes;
@@ -66,6 +71,25 @@ struct DocumentRecord {
     LeftOut leftOut;
 };
 
+template <typename Json> void lineageFields(Json& json, Lineage& lineage) {
+    json("id", lineage.id);
+    json("asRead", lineage.asRead);
+}
+
+template <typename Json> void sourceFields(Json& json, Source& source) {
+    json("sideFiles", source.sideFiles);
+    json("nodes", source.nodes);
+    json.list("steps", source.steps, [](Json& item, Step& step) {
+        item("kind", step.kind, EnumNames{"simplify", "facet", "takeWeights"});
+        item("triangles", step.triangles);
+        item("coloring", step.coloring, EnumNames{"textured", "faces"});
+        item("faces", step.faces, EnumNames{"polygons", "triangles"});
+        item("weights", step.weights, EnumNames{"red", "uv1", "uv2", "angle"});
+        item("nodes", step.nodes);
+        item("takesNewNodes", step.takesNewNodes);
+    });
+}
+
 template <typename Json> void meshRecordFields(Json& json, MeshRecord& mesh) {
     json("fromGltf", mesh.fromGltf);
     json("missingNormals", mesh.missingNormals, EnumNames{"creased", "flat"});
@@ -74,12 +98,16 @@ template <typename Json> void meshRecordFields(Json& json, MeshRecord& mesh) {
     json("vertices", mesh.vertices);
     json("corners", mesh.corners);
     json("cornerStarts", mesh.cornerStarts);
-    json("weights", mesh.weights);
+    json("vertexPaint", mesh.vertexPaint);
+    json("paintedCorners", mesh.paintedCorners);
+    json("cornerPaint", mesh.cornerPaint);
+    json("sharpEdges", mesh.sharpEdges);
 }
 
 template <typename Json> void materialRecordFields(Json& json, MaterialRecord& record) {
     Material& material = record.material;
     phongFields(json, material);
+    lineageFields(json, material.lineage);
     json("model", material.model, EnumNames{"phong", "metalRoughness", "specularGlossiness"});
     json("metallic", material.metallic, ranges::Fraction);
     json("roughness", material.roughness, ranges::Fraction);
@@ -116,6 +144,7 @@ template <typename Json> void documentFields(Json& json, DocumentRecord& record)
     json.group("look", [&](Json& look) { lookFields(look, record.look); });
     json("source", record.source);
     json("sourceFromDocument", record.sourceFromDocument);
+    json.group("sourceRecord", [&](Json& source) { sourceFields(source, record.sourceRecord); });
     json("root", record.root);
     json.group("counts", [&](Json& counts) {
         counts("scenes", record.counts.stages);
@@ -126,6 +155,7 @@ template <typename Json> void documentFields(Json& json, DocumentRecord& record)
     json.list("nodes", record.nodes, [](Json& item, NodeRecord& node) {
         item("visible", node.visible);
         item("matrix", node.matrix);
+        lineageFields(item, node.lineage);
     });
     json.list("meshes", record.meshes, meshRecordFields<Json>);
     json.list("materials", record.materials, materialRecordFields<Json>);

@@ -1,5 +1,5 @@
-#include "geometry/weight_maps.h"
 #include "io/document/document_fields.h"
+#include "io/document/stored_paint.h"
 #include "io/document/version_1.h"
 #include "io/gltf/gltf_reader.h"
 #include "io/images/images.h"
@@ -15,7 +15,7 @@ struct MeshArrays {
     std::vector<Index> vertices;
     std::vector<Index> corners;
     std::vector<Index> cornerStarts;
-    Numbers weights;
+    StoredPaint paint;
 };
 
 MeshArrays readMeshArrays(const MeshRecord& record, AccessorReader& accessors) {
@@ -28,8 +28,15 @@ MeshArrays readMeshArrays(const MeshRecord& record, AccessorReader& accessors) {
     const auto indices = [&](Index accessor) {
         return listed(accessor) ? accessors.indices(accessor) : std::vector<Index>();
     };
-    return {indices(record.vertices), indices(record.corners), indices(record.cornerStarts),
-            listed(record.weights) ? accessors.numbers(record.weights) : Numbers()};
+    const auto floats = [&](Index accessor) {
+        const Numbers numbers = listed(accessor) ? accessors.numbers(accessor) : Numbers();
+        return std::vector<float>(numbers.values.begin(), numbers.values.end());
+    };
+    return {indices(record.vertices),
+            indices(record.corners),
+            indices(record.cornerStarts),
+            {floats(record.vertexPaint), indices(record.paintedCorners), floats(record.cornerPaint),
+             indices(record.sharpEdges)}};
 }
 
 /// Joins again the vertices that several primitives share.
@@ -62,18 +69,18 @@ void restoreMesh(SceneMesh& entry, const MeshRecord& record, MeshArrays arrays) 
     mesh.colorsStoredAsSrgb = record.colorsStoredAsSrgb;
     mesh.corners = std::move(arrays.corners);
     mesh.cornerStarts = std::move(arrays.cornerStarts);
-    const std::span<const float> weights = arrays.weights.all();
-    if (!isWellFormed(mesh) || (!weights.empty() && weights.size() != mesh.vertexCount())) {
+    const bool whole = isWellFormed(mesh);
+    entry.geometry = freeze(std::move(mesh));
+    const std::optional<Paint> paint = whole ? arrays.paint.on(*entry.geometry) : std::nullopt;
+    if (!paint) {
         throw Error(Text::tr("The mesh \"%1\" is damaged.").arg(entry.name));
     }
-    entry.geometry = freeze(std::move(mesh));
-    if (!weights.empty()) {
-        entry.weights = Weights(weightsFromVertices(entry.geometry->points(), weights));
-    }
+    entry.paint = *paint;
 }
 
 void restoreNode(Node& node, const NodeRecord& record) {
     node.visible = record.visible;
+    node.lineage = record.lineage;
     if (record.matrix) {
         node.transform = *record.matrix;
     }
@@ -165,7 +172,7 @@ Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path)
     }
     restoreMaterials(scene, record);
     restoreLists(scene, record);
-    return {{std::move(scene), record.look}, gltf.warnings, true, sourceOf(record, path)};
+    return {{std::move(scene), record.look, record.sourceRecord}, gltf.warnings, true, sourceOf(record, path)};
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "io/document/document_fields.h"
+#include "io/document/stored_paint.h"
 #include "io/gltf/gltf_materials.h"
 #include "io/gltf/gltf_writer.h"
 #include "io/gltf/mesh_writer.h"
@@ -28,9 +29,14 @@ MeshRecord recordOf(const SceneMesh& entry, BufferWriter& buffers) {
     }
     record.corners = store(mesh.corners);
     record.cornerStarts = store(mesh.cornerStarts);
-    if (!entry.weights.fresh()) {
-        record.weights = buffers.add(entry.vertexWeights(), 1, {}, ArrayUse::Other);
-    }
+    const auto storePairs = [&](std::span<const float> values) {
+        return values.empty() ? NoIndex : buffers.add(values, 2, {NumberType::Float, 2, false, true}, ArrayUse::Other);
+    };
+    const StoredPaint paint = StoredPaint::of(*entry.geometry, entry.paint);
+    record.vertexPaint = storePairs(paint.byVertex);
+    record.paintedCorners = store(paint.corners);
+    record.cornerPaint = storePairs(paint.byCorner);
+    record.sharpEdges = store(paint.sharpEdges);
     return record;
 }
 
@@ -59,8 +65,9 @@ void writeRecorded(Scene scene, DocumentRecord record, QIODevice& device, Progre
         record.root.insert(QLatin1String(key), kept.root.value(QLatin1String(key)));
     }
     for (const Node& node : scene.nodes) {
-        record.nodes.push_back(
-            {node.visible, node.transform.isMatrix() ? std::optional(node.transform.matrix()) : std::nullopt});
+        record.nodes.push_back({node.visible,
+                                node.transform.isMatrix() ? std::optional(node.transform.matrix()) : std::nullopt,
+                                node.lineage});
     }
     for (const SceneMesh& entry : scene.meshes) {
         progress.check();
@@ -87,7 +94,8 @@ void saveDocument(const Project& project, const QString& path, Progress& progres
     const QString fromDocument = source.isEmpty() ? QString() : QFileInfo(path).absoluteDir().relativeFilePath(source);
     OutputFiles files;
     nameFailuresAfter(path, [&] {
-        writeRecorded(project.scene, {DocumentVersion, project.look, source, fromDocument}, files.open(path), progress);
+        writeRecorded(project.scene, {DocumentVersion, project.look, source, fromDocument, project.source},
+                      files.open(path), progress);
     });
     progress.check();
     files.commit();

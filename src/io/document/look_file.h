@@ -7,7 +7,7 @@
 
 namespace facetry {
 
-constexpr int LookVersion = 1;
+constexpr int LookVersion = 2;
 
 // These throw a UsageError that names the key for a bad look, and an Error for a file that cannot be read.
 // The project is then unchanged.

@@ -32,6 +32,7 @@ template <typename Json> void cameraFields(Json& json, CameraSetup& camera) {
 template <typename Json> void lookFields(Json& json, Look& look) {
     json("mode", look.mode);
     json("blend", look.blend, ranges::Fraction);
+    json("paint", look.paint);
     json("blendFrom", look.blendFrom, EnumNames{"soft", "file"});
     json("faces", look.faces, EnumNames{"polygons", "triangles"});
     json("creaseAngle", look.creaseAngle, ranges::CreaseAngle);

@@ -158,7 +158,7 @@ SceneMesh readSceneMesh(const OldMeshRecord& record, const QJsonArray& primitive
     }
     SceneMesh entry = SceneMesh::of(record.name, std::move(mesh));
     if (!weights.empty()) {
-        entry.weights = Weights(weightsFromVertices(entry.geometry->points(), weights));
+        entry.paint = Paint::ofWeights(weightsFromVertices(entry.geometry->points(), weights));
     }
     return entry;
 }

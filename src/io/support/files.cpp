@@ -16,7 +16,19 @@ std::atomic<size_t>& openedBytes() {
     return total;
 }
 
+QStringList*& openedOnThisThread() {
+    // NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): readers many calls deep open the side files.
+    thread_local QStringList* paths = nullptr;
+    return paths;
+}
+
 } // namespace
+
+OpenedFiles::OpenedFiles() : m_outer(std::exchange(openedOnThisThread(), &m_paths)) {}
+
+OpenedFiles::~OpenedFiles() {
+    openedOnThisThread() = m_outer;
+}
 
 size_t bytesOpened() {
     return openedBytes();
@@ -53,6 +65,9 @@ void openRegularFile(QFile& file) {
         throw Error(file.errorString());
     }
     openedBytes() += static_cast<size_t>(file.size());
+    if (QStringList* const paths = openedOnThisThread()) {
+        paths->append(file.fileName());
+    }
 }
 
 QByteArray readFile(const QString& path) {

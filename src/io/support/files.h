@@ -26,6 +26,20 @@ QByteArray readFile(const QString& path);
 /// The size of all the files that this process has opened through those two.
 size_t bytesOpened();
 
+/// While it lives, it lists the files that this thread opens through those two.
+class OpenedFiles {
+public:
+    OpenedFiles();
+    ~OpenedFiles();
+    Q_DISABLE_COPY_MOVE(OpenedFiles)
+
+    const QStringList& paths() const { return m_paths; }
+
+private:
+    QStringList m_paths;
+    QStringList* m_outer;
+};
+
 /// The error for a file whose data ends early.
 Error cutOff();
 

@@ -1,6 +1,7 @@
 #include "io/support/platform.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -9,9 +10,11 @@
 #include <io.h>
 #include <psapi.h>
 #else
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <ctime>
 #include <fstream>
 #endif
@@ -25,6 +28,16 @@ QString ownExecutable() {
 }
 
 #ifdef _WIN32
+
+bool isBeingWritten(const QString& path) {
+    const HANDLE file = CreateFileW(path.toStdWString().c_str(), GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_DELETE,
+                                    nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file == INVALID_HANDLE_VALUE) {
+        return GetLastError() == ERROR_SHARING_VIOLATION;
+    }
+    CloseHandle(file);
+    return false;
+}
 
 std::FILE* takeStandardOutput() {
     const int real = _dup(1);
@@ -55,6 +68,17 @@ void silenceCrashes() {
 }
 
 #else
+
+bool isBeingWritten([[maybe_unused]] const QString& path) {
+#ifdef __linux__
+    // A read lease is refused while there is a writer. One that comes meanwhile sends a signal, which must be harmless.
+    QFile file(path);
+    if (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && fcntl(file.handle(), F_SETSIG, SIGURG) == 0) {
+        return fcntl(file.handle(), F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+    }
+#endif
+    return false;
+}
 
 std::FILE* takeStandardOutput() {
     const int real = dup(STDOUT_FILENO);

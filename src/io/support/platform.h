@@ -5,8 +5,13 @@
 #include <cstddef>
 #include <cstdio>
 
-/// What differs between operating systems in the worker process.
+/// What differs between operating systems.
 namespace facetry::platform {
+
+/// Whether a program has the file open for writing. False where the system does not say.
+bool isBeingWritten(const QString& path);
+
+// For the worker process.
 
 /// Returns the real standard output in binary mode, and points later prints at standard error.
 std::FILE* takeStandardOutput();

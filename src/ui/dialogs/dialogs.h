@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/exporter.h"
 #include "io/shape_spec.h"
 #include "ui/workbench.h"
 
@@ -8,8 +9,9 @@ namespace facetry {
 // Each opens a dialog that deletes itself.
 
 void showShapeDialog(const Workbench& bench, ShapeKind kind);
-void showSimplifyDialog(const Workbench& bench, const std::vector<Index>& meshes);
-void showExportDialog(const Workbench& bench);
+void showSimplifyDialog(const Workbench& bench);
+using ExportHandler = std::function<void(const QString& path, const ExportOptions& options)>;
+void showExportDialog(const Workbench& bench, const ExportHandler& chosen);
 void showImageDialog(const Workbench& bench);
 void showShortcutsDialog(const Workbench& bench);
 

@@ -1,6 +1,8 @@
 #include "io/exporter.h"
+#include "scene/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/latest_work.h"
 #include "ui_export_dialog.h"
 
 #include <QSettings>
@@ -13,7 +15,8 @@ constexpr auto ExportSetting = "files/exportFormat";
 
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
 public:
-    explicit ExportDialog(const Workbench& bench) : Form(&bench.window), m_bench(bench) {
+    ExportDialog(const Workbench& bench, ExportHandler chosen)
+        : Form(&bench.window), m_bench(bench), m_chosen(std::move(chosen)) {
         setAttribute(Qt::WA_DeleteOnClose);
         ui().format->setCurrentIndex(std::clamp(QSettings().value(ExportSetting).toInt(), 0, ui().format->count() - 1));
         for (const QComboBox* box : {ui().format, ui().normals}) {
@@ -39,6 +42,17 @@ private:
         ui().weights->setCurrentIndex(static_cast<int>(m_options.chosenWeights()));
         const QStringList losses = exportLosses(m_bench.document.project(), m_options);
         ui().losses->setText(losses.isEmpty() ? Text::tr("Nothing.") : "• " + losses.join("\n• "));
+        countVertices();
+    }
+
+    void countVertices() {
+        const Project& project = m_bench.document.project();
+        const auto show = [this, own = count(project.scene.placements()).vertices](const QString& exported) {
+            ui().vertices->setText(Text::tr("%1, from %2 in the model").arg(exported, countText(own)));
+        };
+        show("…");
+        m_counting.request(std::bind_front(exportedVertexCount, project, m_options),
+                           [show](size_t vertices) { show(countText(vertices)); });
     }
 
     void choosePath() {
@@ -46,22 +60,19 @@ private:
         const QString extension = ExportExtensions[static_cast<size_t>(m_options.format)];
         askSavePath(&m_bench.window, windowTitle(), {fileFilter(extension.toUpper(), {"*." + extension})},
                     suggestedPath(m_bench.document.origin(), "-baked." + extension),
-                    [bench = m_bench, options = m_options](const QString& path) {
-                        writeInBackground(bench, path,
-                                          [project = bench.document.project(), path, options](Progress& progress) {
-                                              exportModel(project, path, options, progress);
-                                          });
-                    });
+                    [chosen = m_chosen, options = m_options](const QString& path) { chosen(path, options); });
     }
 
     Workbench m_bench;
+    ExportHandler m_chosen;
     ExportOptions m_options;
+    LatestWork m_counting;
 };
 
 } // namespace
 
-void showExportDialog(const Workbench& bench) {
-    (new ExportDialog(bench))->open();
+void showExportDialog(const Workbench& bench, const ExportHandler& chosen) {
+    (new ExportDialog(bench, chosen))->open();
 }
 
 } // namespace facetry

@@ -63,7 +63,7 @@ private:
 
     void previewShown() override {
         if (!std::exchange(m_framed, true)) {
-            bench().viewport.frame(NoIndex);
+            bench().viewport.frame();
         }
     }
 

@@ -13,6 +13,8 @@ public:
                                        QStringList{Text::tr("Pan"), Text::tr("Right-drag or Shift+middle-drag")},
                                        QStringList{Text::tr("Zoom to the cursor"), Text::tr("Wheel")},
                                        QStringList{Text::tr("Select"), Text::tr("Click")},
+                                       QStringList{Text::tr("Select several"), Text::tr("Ctrl+click")},
+                                       QStringList{Text::tr("Take an edge loop"), Text::tr("Double-click")},
                                        QStringList{Text::tr("Paint the other way"), Text::tr("Ctrl+drag")},
                                        QStringList{Text::tr("Blur"), Text::tr("Shift+drag")},
                                        QStringList{Text::tr("Cancel a stroke"),

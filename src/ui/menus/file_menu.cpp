@@ -94,6 +94,7 @@ void FileMenu::show(Loaded loaded, const Origin& origin) {
     // The list of warnings changes the viewport's shape, which the framing must know.
     m_bench.window.layout()->activate();
     m_bench.document.reset(std::move(loaded.project), origin, m_bench.viewport.aspect());
+    emit replaced();
     if (const size_t lights = m_bench.document.scene().fileLights.size(); lights > 0 && !loaded.isDocument) {
         m_bench.say(Text::tr("This file has lights of its own. Choose them under Rigs in the Lights panel."));
     }
@@ -127,12 +128,12 @@ void FileMenu::import(const LoadRequest& request) {
         m_bench.document.replace(Text::tr("Import"), std::move(project));
         m_bench.document.select({Selection::Kind::Node, root});
         m_bench.warnings.add(loaded.warnings);
-        m_bench.viewport.frame(NoIndex);
+        m_bench.viewport.frame();
     });
 }
 
-void FileMenu::save(bool askForPath, const std::function<void()>& saved) {
-    const auto write = [this, saved](const QString& path) {
+void FileMenu::save(bool askForPath, const std::function<void()>& then) {
+    const auto write = [this, then](const QString& path) {
         if (refuseToOverwriteSource(m_bench, path)) {
             return;
         }
@@ -144,12 +145,14 @@ void FileMenu::save(bool askForPath, const std::function<void()>& saved) {
         };
         m_bench.jobs.run(
             Text::tr("Writing %1").arg(name), work,
-            [this, saved, path, name](bool /*written*/) {
+            [this, then, path, name](bool /*written*/) {
                 m_bench.document.markSaved(path);
                 m_bench.say(Text::tr("Saved %1").arg(name));
                 remember(path);
-                if (saved) {
-                    saved();
+                if (then) {
+                    then();
+                } else {
+                    emit saved();
                 }
             },
             JobRunner::Kind::Writing);

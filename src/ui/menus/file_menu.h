@@ -8,6 +8,8 @@ namespace facetry {
 
 /// Opening, importing, saving and recovering, with the prompts that keep work from being lost.
 class FileMenu : public QObject {
+    Q_OBJECT
+
 public:
     explicit FileMenu(const Workbench& bench);
 
@@ -18,12 +20,18 @@ public:
     /// Calls `proceed` unless there is unsaved work that the user neither saves nor gives up.
     void confirmDiscard(const std::function<void()>& proceed);
 
+signals:
+    /// Another document is in the window.
+    void replaced();
+    /// Not when that was only the step before closing it.
+    void saved();
+
 private:
     void browse(bool importing);
     void import(const LoadRequest& request);
     void load(const LoadRequest& request, const std::function<void(Loaded)>& loaded);
     void show(Loaded loaded, const Origin& origin);
-    void save(bool askForPath, const std::function<void()>& saved = {});
+    void save(bool askForPath, const std::function<void()>& then = {});
     void fillRecent();
 
     Workbench m_bench;

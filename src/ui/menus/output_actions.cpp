@@ -22,7 +22,7 @@ void loadLook(const Workbench& bench, const QString& path) {
 
 void connectOutputActions(const Workbench& bench) {
     const Ui::MainWindow& ui = bench.ui;
-    bench.on(ui.actionExport, [bench] { showExportDialog(bench); });
+
     bench.on(ui.actionSaveImage, [bench] { showImageDialog(bench); });
     bench.on(ui.actionCopyImage, [bench] {
         if (const auto picture = pictureOrError(bench, bench.viewport.pixelSize(), false)) {

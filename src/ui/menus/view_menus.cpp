@@ -25,7 +25,7 @@ void connectOptions(const Workbench& bench) {
          {std::pair(ui.actionGrid, &ViewOptions::grid), std::pair(ui.actionLights, &ViewOptions::lights),
           std::pair(ui.actionNormalLines, &ViewOptions::normalLines),
           std::pair(ui.actionTurntable, &ViewOptions::turntable), std::pair(ui.actionPaint, &ViewOptions::painting),
-          std::pair(ui.actionWeightRamp, &ViewOptions::weightRamp)}) {
+          std::pair(ui.actionPaintView, &ViewOptions::paintView)}) {
         tie(entry.first, entry.second,
             [member = entry.second](ViewOptions& options, bool on) { options.*member = on; });
     }
@@ -40,19 +40,12 @@ void connectOptions(const Workbench& bench) {
                 }
             });
     }
-    for (const auto& entry : {std::pair(ui.actionSmallerBrush, 1 / 1.2), std::pair(ui.actionLargerBrush, 1.2)}) {
-        bench.on(entry.first, [viewport, factor = entry.second] {
-            viewport->changeOptions([factor](ViewOptions& options) {
-                options.brush.radius =
-                    std::clamp(options.brush.radius * factor, ranges::BrushRadius.min, ranges::BrushRadius.max);
-            });
+    bench.on(ui.actionLeave, [viewport] {
+        viewport->changeOptions([](ViewOptions& options) {
+            options.painting = false;
+            options.paintView = false;
+            options.compare = Compare::Off;
         });
-    }
-    QObject::connect(ui.actionPaint, &QAction::toggled, &bench.window, [bench](bool on) {
-        if (on) {
-            bench.ui.paintDock->show();
-            bench.ui.paintDock->raise();
-        }
     });
 }
 
@@ -64,8 +57,8 @@ void connectCamera(const Workbench& bench) {
         change(camera);
         document->setCamera(camera);
     };
-    bench.on(ui.actionFrameAll, [bench] { bench.viewport.frame(NoIndex); });
-    bench.on(ui.actionFrameSelection, [bench] { bench.viewport.frame(bench.document.selection().node()); });
+    bench.on(ui.actionFrameAll, [bench] { bench.viewport.frame(); });
+    bench.on(ui.actionFrameSelection, [bench] { bench.viewport.frame(bench.document.selectedNodes()); });
     bench.on(ui.actionOrthographic, [move](bool on) { move([on](Camera& camera) { camera.orthographic = on; }); });
     const std::array<std::pair<QAction*, glm::dvec3>, 6> sides{{{ui.actionFront, {0, 0, 1}},
                                                                 {ui.actionBack, {0, 0, -1}},
@@ -87,7 +80,7 @@ void connectCamera(const Workbench& bench) {
             const Look& look = bench.document.look();
             if (std::exchange(up, look.up) != look.up && !changes.testFlag(Change::Structure)) {
                 move([&](Camera& camera) { camera.lookFrom(look.upright(DefaultViewpoint), look.upVector()); });
-                bench.viewport.frame(NoIndex);
+                bench.viewport.frame();
             }
         });
     const auto show = [bench] {
@@ -139,7 +132,7 @@ QList<QAction*> addModeActions(const Workbench& bench) {
         action->setCheckable(true);
         action->setShortcut(QString(number > 10 ? "Ctrl+%1" : "%1").arg(number % 10));
         bench.on(action, [bench, mode = info.mode] {
-            bench.viewport.changeOptions([](ViewOptions& options) { options.weightRamp = false; });
+            bench.viewport.changeOptions([](ViewOptions& options) { options.paintView = false; });
             bench.document.editLook(Text::tr("Change Mode"), [mode](Look& look) { look.mode = mode; });
         });
     }

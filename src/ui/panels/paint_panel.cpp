@@ -1,38 +1,44 @@
 #include "ui/panels/paint_panel.h"
 
-#include "editor/stroke.h"
+#include "editor/whole_mesh.h"
 #include "scene/mesh_edits.h"
 
 namespace facetry {
 
-PaintPanel::PaintPanel(Document& document, Viewport& viewport, JobRunner& jobs, QAction* paintMode, QWidget* parent)
-    : Form(parent), m_document(document), m_viewport(viewport), m_jobs(jobs),
+PaintPanel::PaintPanel(const Workbench& bench, QWidget* parent)
+    : Form(parent), m_bench(bench),
       m_options(
-          document, [&viewport] { return &viewport.options(); },
-          [&viewport](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
-              viewport.changeOptions(change);
+          bench.document, [this] { return &m_bench.viewport.options(); },
+          [this](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
+              m_bench.viewport.changeOptions(change);
           }) {
-    ui().paintMode->setDefaultAction(paintMode);
+    ui().paintMode->setDefaultAction(bench.ui.actionPaint);
     ui().scope->setForegroundRole(QPalette::PlaceholderText);
-    // In the order of BrushTool.
-    const std::array buttons{ui().soften, ui().harden, ui().set, ui().blur, ui().fillPolygon, ui().fillPiece};
-    for (size_t at = 0; at < buttons.size(); ++at) {
-        const auto tool = static_cast<BrushTool>(at);
-        connect(buttons[at], &QAbstractButton::clicked, this, [this, tool] {
-            m_viewport.changeOptions([tool](ViewOptions& options) {
-                options.brush.tool = tool;
+    bindChoice({ui().soften, ui().harden, ui().erase, ui().blur}, &BrushSettings::tool);
+    bindChoice({ui().onBrush, ui().onFaces, ui().onEdges, ui().onPiece, ui().onMaterial, ui().onRegion},
+               &BrushSettings::target);
+    bindFields();
+    connectWholeMesh();
+    connect(ui().showPaint, &QAbstractButton::clicked, bench.ui.actionShowPaint, &QAction::trigger);
+    connect(&bench.viewport, &Viewport::optionsChanged, this, &PaintPanel::refresh);
+    follow(bench.document, this, Change::Nodes | Change::Look, [this] { refresh(); });
+}
+
+template <typename Enum>
+void PaintPanel::bindChoice(const QList<QAbstractButton*>& buttons, Enum BrushSettings::*member) {
+    for (QAbstractButton* button : buttons) {
+        const auto value = static_cast<Enum>(buttons.indexOf(button));
+        connect(button, &QAbstractButton::clicked, this, [this, member, value] {
+            m_bench.viewport.changeOptions([&](ViewOptions& options) {
+                options.brush.*member = value;
                 options.painting = true;
             });
             refresh();
         });
-        m_options.show([button = buttons[at], tool](const ViewOptions& options) {
-            button->setChecked(options.brush.tool == tool);
+        m_options.show([button, member, value](const ViewOptions& options) {
+            button->setChecked(options.brush.*member == value);
         });
     }
-    bindFields();
-    connectWholeMesh();
-    connect(&viewport, &Viewport::optionsChanged, this, &PaintPanel::refresh);
-    follow(document, this, Change::Nodes, [this] { refresh(); });
 }
 
 void PaintPanel::bindFields() {
@@ -42,53 +48,65 @@ void PaintPanel::bindFields() {
         };
     };
     ui().radius->setRanges(ranges::BrushRadius, ranges::BrushRadius, 0, SliderField::Scale::Logarithmic);
+    ui().angle->setRanges(ranges::CreaseAngle, ranges::CreaseAngle, 0);
     m_options.bind(ui().radius, brush(&BrushSettings::radius));
     m_options.bind(ui().strength, brush(&BrushSettings::strength));
     m_options.bind(ui().falloff, brush(&BrushSettings::falloff));
-    m_options.bind(ui().value, brush(&BrushSettings::value));
+    m_options.bind(ui().angle, brush(&BrushSettings::angle));
     m_options.bind(ui().usePressure, brush(&BrushSettings::usePressure));
     m_options.bind(ui().reachHidden, brush(&BrushSettings::reachHidden));
-    m_options.bind(ui().weightRamp, &ViewOptions::weightRamp);
+    m_options.bind(ui().paintView, &ViewOptions::paintView);
     const std::array mirrors{ui().mirrorX, ui().mirrorY, ui().mirrorZ};
     for (int axis = 0; axis < 3; ++axis) {
         m_options.bind(mirrors[axis], [axis](ViewOptions& options) -> bool& { return options.brush.mirror[axis]; });
     }
     m_options.show([this](const ViewOptions& options) {
-        for (QWidget* field : {ui().radius, ui().strength, ui().falloff}) {
-            field->setEnabled(!options.brush.fills());
+        for (QWidget* field : QList<QWidget*>{ui().radius, ui().falloff, ui().usePressure, ui().reachHidden}) {
+            field->setEnabled(options.brush.target == PaintTarget::Brush);
         }
+        ui().strength->setEnabled(options.brush.target != PaintTarget::Edges);
     });
 }
 
 void PaintPanel::connectWholeMesh() {
-    const auto reweigh = [this](const QString& text, const std::function<float(float)>& change, bool fromSharpness) {
-        m_jobs.edit(text, [change, fromSharpness, root = m_document.selection().node()](Project& project,
-                                                                                        Progress& /*progress*/) {
-            const std::vector<Index> meshes = meshesUnder(project.scene, root);
-            if (fromSharpness) {
-                takeWeights(project.scene, meshes, WeightSource::Angle, project.look.creaseAngle);
-            }
-            project = withWeights(project, meshes, change);
-        });
+    using Meshes = std::span<const Index>;
+    const auto run = [this](const std::function<void(Project&, Meshes)>& change) {
+        m_bench.jobs.edit(Text::tr("Paint"),
+                          [change, roots = m_bench.document.selectedNodes()](Project& project, Progress& /*progress*/) {
+                              change(project, meshesUnder(project.scene, roots));
+                          });
     };
-    connect(ui().fillMesh, &QAbstractButton::clicked, this, [this, reweigh] {
-        reweigh(
-            Text::tr("Fill Weights"), [value = m_viewport.options().brush.value](float /*weight*/) { return value; },
-            false);
+    const auto on = [this, run](QAbstractButton* button, const std::function<void(Project&, Meshes)>& change) {
+        connect(button, &QAbstractButton::clicked, this, [run, change] { run(change); });
+    };
+    for (const auto& entry :
+         {std::pair(ui().softenAll, PaintTool::Soften), std::pair(ui().hardenAll, PaintTool::Harden),
+          std::pair(ui().eraseAll, PaintTool::Erase)}) {
+        on(entry.first, [tool = entry.second](Project& project, Meshes meshes) { paintMeshes(project, meshes, tool); });
+    }
+    on(ui().invert, invertPaint);
+    on(ui().fromSharpness, paintBySharpness);
+    on(ui().sharpFromFile, markSplitEdges);
+    on(ui().clearSharp, clearSharpEdges);
+    connect(ui().sharpByAngle, &QAbstractButton::clicked, this, [this, run] {
+        run([degrees = m_bench.viewport.options().brush.angle](Project& project, Meshes meshes) {
+            markEdgesByAngle(project, meshes, degrees);
+        });
     });
-    connect(ui().invert, &QAbstractButton::clicked, this, [reweigh] {
-        reweigh(
-            Text::tr("Invert Weights"), [](float weight) { return 1 - weight; }, false);
-    });
-    connect(ui().fromSharpness, &QAbstractButton::clicked, this,
-            [reweigh] { reweigh(Text::tr("Weights from Sharpness"), std::identity(), true); });
 }
 
 void PaintPanel::refresh() {
-    const Index node = m_document.selection().node();
-    ui().scope->setText(node == NoIndex
-                            ? Text::tr("Applies to every mesh. Select one in the Scene panel to narrow it.")
-                            : Text::tr("Applies to \"%1\".").arg(m_document.scene().nodes[node].name.left(40)));
+    const Document& document = m_bench.document;
+    QStringList names;
+    for (const Index node : document.selectedNodes()) {
+        names << document.scene().nodes[node].name;
+    }
+    constexpr qsizetype Longest = 48;
+    const QString list = names.join(", ");
+    ui().scope->setText(
+        names.isEmpty() ? Text::tr("Painting every mesh. Ctrl+click confines it.")
+                        : Text::tr("Painting only: %1").arg(list.size() > Longest ? list.left(Longest) + "…" : list));
+    ui().showPaint->setChecked(document.look().paint);
     m_options.refresh();
 }
 

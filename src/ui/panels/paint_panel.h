@@ -1,25 +1,24 @@
 #pragma once
 
-#include "ui/job_runner.h"
-#include "ui/viewport/viewport.h"
 #include "ui/widgets/binder.h"
+#include "ui/workbench.h"
 #include "ui_paint_panel.h"
 
 namespace facetry {
 
 class PaintPanel : public Form<Ui::PaintPanel> {
 public:
-    PaintPanel(Document& document, Viewport& viewport, JobRunner& jobs, QAction* paintMode, QWidget* parent);
+    PaintPanel(const Workbench& bench, QWidget* parent);
 
 private:
     void retranslate() override { refresh(); }
+    /// The buttons are in the order of the enum.
+    template <typename Enum> void bindChoice(const QList<QAbstractButton*>& buttons, Enum BrushSettings::*member);
     void bindFields();
     void connectWholeMesh();
     void refresh();
 
-    Document& m_document;
-    Viewport& m_viewport;
-    JobRunner& m_jobs;
+    Workbench m_bench;
     Binder<ViewOptions> m_options;
 };
 

@@ -42,10 +42,11 @@ void SceneModel::rebuild() {
         numberRows(row.children, row.hasMesh ? 1 : 0);
     }
     numberRows(m_roots, 0);
-    const std::vector<Index> order = scene.parentsFirst();
-    for (auto index = order.rbegin(); index != order.rend(); ++index) {
-        if (const Index parent = scene.nodes[*index].parent; parent != NoIndex) {
-            m_rows[parent].polygons += m_rows[*index].polygons;
+    std::vector<Index> childrenFirst = scene.parentsFirst();
+    std::ranges::reverse(childrenFirst);
+    for (const Index index : childrenFirst) {
+        if (const Index parent = scene.nodes[index].parent; parent != NoIndex) {
+            m_rows[parent].polygons += m_rows[index].polygons;
         }
     }
     endResetModel();

@@ -29,11 +29,10 @@ ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWid
 
     connect(ui().search, &QLineEdit::textChanged, this, &ScenePanel::search);
     connect(&m_filter, &QAbstractItemModel::modelReset, this, [this] { search(ui().search->text()); });
-    connect(tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, tree] {
+    connect(tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         // Rows that a search or an edit takes away must not move the selection.
         if (!m_syncing) {
-            m_document.select(
-                SceneModel::itemAt(m_filter.mapToSource(tree->selectionModel()->selectedRows().value(0))));
+            m_document.selectSeveral(itemsInTree());
         }
     });
     connect(&m_model, &QAbstractItemModel::rowsRemoved, this, [this] { m_syncing = false; });
@@ -61,13 +60,7 @@ void ScenePanel::connectActions() {
     ui().deleteNode->setDefaultAction(m_actions.remove);
     connect(m_actions.rename, &QAction::triggered, this,
             [this] { ui().tree->edit(m_filter.mapFromSource(m_model.indexOf(m_document.selection()))); });
-    connect(m_actions.hide, &QAction::triggered, this, [this] {
-        const Selection selection = m_document.selection();
-        const QModelIndex index = m_model.indexOf(
-            selection.node() != NoIndex ? Selection{Selection::Kind::Node, selection.index} : selection);
-        m_model.setData(index, index.data(Qt::CheckStateRole).toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked,
-                        Qt::CheckStateRole);
-    });
+    connect(m_actions.hide, &QAction::triggered, this, &ScenePanel::toggleVisibility);
     connect(m_actions.isolate, &QAction::triggered, this, &ScenePanel::isolate);
     connect(m_actions.showAll, &QAction::triggered, this, [this] {
         m_document.setVisibility(Text::tr("Show All"), std::vector<bool>(m_document.scene().nodes.size(), true));
@@ -112,14 +105,27 @@ void ScenePanel::search(const QString& text) {
     showSelection();
 }
 
+std::vector<Selection> ScenePanel::itemsInTree() const {
+    std::vector<Selection> items;
+    for (const QModelIndex& row : ui().tree->selectionModel()->selectedRows()) {
+        items.push_back(SceneModel::itemAt(m_filter.mapToSource(row)));
+    }
+    return items;
+}
+
 void ScenePanel::showSelection() {
-    const Selection& selection = m_document.selection();
-    const QModelIndex index = m_filter.mapFromSource(m_model.indexOf(selection));
-    if (ui().tree->selectionModel()->selectedRows().value(0) != index) {
+    const Selection selection = m_document.selection();
+    if (itemsInTree() != m_document.selectedItems()) {
         const QScopedValueRollback syncing(m_syncing, true);
-        ui().tree->selectionModel()->setCurrentIndex(index,
-                                                     QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
-        ui().tree->scrollTo(index);
+        const auto rowOf = [this](const Selection& item) { return m_filter.mapFromSource(m_model.indexOf(item)); };
+        QItemSelection rows;
+        for (const Selection& item : m_document.selectedItems()) {
+            rows.select(rowOf(item), rowOf(item));
+        }
+        QItemSelectionModel* const model = ui().tree->selectionModel();
+        model->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        model->setCurrentIndex(rowOf(selection), QItemSelectionModel::NoUpdate);
+        ui().tree->scrollTo(rowOf(selection));
     }
     const bool free = !m_document.locked();
     for (QAction* action : {m_actions.rename, m_actions.hide, m_actions.remove}) {
@@ -146,32 +152,59 @@ const Pose* ScenePanel::currentPose() {
     return &m_pose;
 }
 
+void ScenePanel::toggleVisibility() {
+    const Selection last = m_document.selection();
+    if (last.node() == NoIndex) {
+        const QModelIndex light = m_model.indexOf(last);
+        m_model.setData(light, light.data(Qt::CheckStateRole).toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked,
+                        Qt::CheckStateRole);
+        return;
+    }
+    std::vector<bool> visible;
+    std::ranges::transform(m_document.scene().nodes, std::back_inserter(visible), &Node::visible);
+    const bool show = !visible[last.index];
+    for (const Index node : m_document.selectedNodes()) {
+        visible[node] = show;
+    }
+    m_document.setVisibility(Text::tr("Show or Hide"), std::move(visible));
+}
+
 void ScenePanel::isolate() {
     const Scene& scene = m_document.scene();
-    const Index selected = m_document.selection().node();
-    std::vector<bool> visible = scene.subtree(selected);
-    for (Index node = selected; node != NoIndex; node = scene.nodes[node].parent) {
-        visible[node] = true;
+    std::vector<bool> visible = scene.subtrees(m_document.selectedNodes());
+    for (const Index selected : m_document.selectedNodes()) {
+        for (Index node = selected; node != NoIndex; node = scene.nodes[node].parent) {
+            visible[node] = true;
+        }
     }
     m_document.setVisibility(Text::tr("Isolate"), std::move(visible));
 }
 
 void ScenePanel::removeSelection() {
-    const Selection selection = m_document.selection();
     Project project = m_document.project();
-    if (selection.kind == Selection::Kind::Light) {
-        project.look.lighting.lights.erase(project.look.lighting.lights.begin() + selection.index);
-    } else {
-        std::vector<bool> marked(project.scene.nodes.size());
-        marked[selection.index] = true;
-        if (selection.kind == Selection::Kind::Mesh) {
-            project.scene.removeMeshes(marked);
+    Scene& scene = project.scene;
+    std::vector<Index> lights;
+    std::vector<bool> meshes(scene.nodes.size());
+    std::vector<Index> roots;
+    for (const Selection& item : m_document.selectedItems()) {
+        if (item.kind == Selection::Kind::Mesh) {
+            meshes[item.index] = true;
         } else {
-            const auto doomed = static_cast<size_t>(std::ranges::count(project.scene.subtree(selection.index), true));
-            project.scene.removeNodes(marked);
-            if (project.scene.nodes.size() + doomed > m_document.scene().nodes.size()) {
-                m_actions.say(Text::tr("Joints that the rig still needs were kept."));
-            }
+            (item.kind == Selection::Kind::Light ? lights : roots).push_back(item.index);
+        }
+    }
+    std::ranges::sort(lights, std::greater());
+    for (const Index light : lights) {
+        project.look.lighting.lights.erase(project.look.lighting.lights.begin() + light);
+    }
+    if (std::ranges::count(meshes, true) > 0) {
+        scene.removeMeshes(meshes);
+    }
+    if (!roots.empty()) {
+        const std::vector<bool> doomed = scene.subtrees(roots);
+        scene.removeNodes(doomed);
+        if (std::ssize(scene.nodes) > std::ranges::count(doomed, false)) {
+            m_actions.say(Text::tr("Joints that the rig still needs were kept."));
         }
     }
     m_document.select({});

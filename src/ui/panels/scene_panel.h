@@ -29,7 +29,9 @@ private:
     void connectActions();
     void listStages();
     void search(const QString& text);
+    std::vector<Selection> itemsInTree() const;
     void showSelection();
+    void toggleVisibility();
     void isolate();
     void removeSelection();
     const Pose* currentPose();

@@ -22,6 +22,10 @@ constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
 
 } // namespace
 
+QString Pane::title(const Look& look) const {
+    return paintView ? Text::tr("Paint view") : modeInfo(mode.value_or(look.mode)).title();
+}
+
 Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent), m_document(document) {
     setFormat(requiredFormat());
     setFocusPolicy(Qt::StrongFocus);
@@ -76,6 +80,7 @@ void Viewport::documentChanged(Changes changes) {
     if (changes.testFlag(Change::Structure)) {
         m_failure.clear();
         m_exactMilliseconds = 0;
+        m_highlight = {};
         prepareForPainting();
     }
     if (m_exactMilliseconds > VerySlowFrame || QGuiApplication::mouseButtons() != Qt::NoButton) {
@@ -111,8 +116,10 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
         m_sinceTurn.start();
         m_options.turntable ? m_turntable.start() : m_turntable.stop();
     }
-    // These two show only in the overlay.
-    before.brush = m_options.brush;
+    // These two show only in the overlay, unless sharp edges come or go.
+    if (before.brush.target == m_options.brush.target) {
+        before.brush = m_options.brush;
+    }
     before.lights = m_options.lights;
     if (m_options.split != before.split) {
         redrawMoving();
@@ -124,13 +131,15 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
 
 std::vector<Pane> Viewport::panesFor(const QSize& size) const {
     const QRect whole({}, size);
-    const std::optional<Mode> own = m_options.weightRamp ? std::optional(Mode::Weights) : std::nullopt;
+
     if (m_options.compare == Compare::Split) {
         const int line = static_cast<int>(m_options.split * size.width());
-        return {{whole, {0, 0, line, size.height()}, own}, {whole, whole.adjusted(line, 0, 0, 0), m_options.otherMode}};
+        const QRect left(0, 0, line, size.height());
+        return {{whole, left, {}, left, m_options.paintView},
+                {whole, whole.adjusted(line, 0, 0, 0), m_options.otherMode}};
     }
     if (m_options.compare == Compare::Off) {
-        return {{whole, whole, own}};
+        return {{whole, whole, {}, whole, m_options.paintView}};
     }
     std::vector<Pane> result;
     for (const QRect& cell : modeCells(size)) {
@@ -150,10 +159,17 @@ Pane Viewport::paneAt(const QPointF& place) const {
     return found != all.end() ? *found : all.front();
 }
 
-void Viewport::frame(Index node) {
+void Viewport::setHighlight(const Highlight& highlight) {
+    const Highlight old = std::exchange(m_highlight, highlight);
+    if (old.reach != highlight.reach || (highlight.reach && old.tool != highlight.tool)) {
+        m_exactMilliseconds > VerySlowFrame ? redrawMoving() : redraw();
+    }
+}
+
+void Viewport::frame(std::span<const Index> nodes) {
     const Scene& scene = m_document.shown().scene;
     Camera camera = m_document.camera();
-    camera.frame(outlinePoints(scene.placementsUnder(node)), aspect());
+    camera.frame(outlinePoints(scene.placementsUnder(nodes)), aspect());
     m_document.setCamera(camera);
 }
 
@@ -184,7 +200,10 @@ Renderer& Viewport::renderer() {
 View Viewport::viewOf(const Pane& pane) const {
     // Lines keep their proportion to the model in a small cell or a large picture.
     const double shrink = static_cast<double>(pane.area.height()) / pixelSize().height();
-    return {m_document.camera(), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
+    View view{m_document.camera(), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
+    view.paintView = pane.paintView;
+    view.sharpEdges = pane.paintView;
+    return view;
 }
 
 void Viewport::drawPanes() {
@@ -201,10 +220,12 @@ void Viewport::drawPanes() {
     for (const Pane& pane : panes()) {
         View view = viewOf(pane);
         const bool single = m_options.compare != Compare::Grid;
-        const bool outlined = single && !m_options.painting && &m_document.shown() == &m_document.project();
+        const bool previewing = &m_document.shown() != &m_document.project();
         view.grid = m_options.grid && single;
         view.normalLines = m_options.normalLines;
-        view.selected = outlined ? m_document.selection().node() : NoIndex;
+        view.selected = single && !previewing ? m_document.selectedNodes() : std::vector<Index>();
+        view.sharpEdges = view.sharpEdges || (m_options.painting && m_options.brush.target == PaintTarget::Edges);
+        view.highlight = previewing ? Highlight() : m_highlight;
         view.draft = m_draft;
         view.wait = false;
         renderer().draw(*project, view, pane.shown.translated(-pane.area.topLeft()), defaultFramebufferObject(),
@@ -253,8 +274,7 @@ QImage Viewport::picture(const QSize& size, bool transparent) {
             return drawn;
         }
         painter.drawImage(pane.shown.topLeft(), drawn, pane.shown.translated(-pane.area.topLeft()));
-        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom,
-                  modeInfo(pane.mode.value_or(project.look.mode)).title());
+        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom, pane.title(project.look));
     }
     return image;
 }

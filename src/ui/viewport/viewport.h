@@ -1,7 +1,8 @@
 #pragma once
 
-#include "editor/brush.h"
+#include "editor/brush_settings.h"
 #include "editor/document.h"
+#include "editor/screen.h"
 #include "render/renderer.h"
 
 #include <QElapsedTimer>
@@ -17,7 +18,7 @@ struct ViewOptions {
     bool grid = true;
     bool lights = true;
     bool normalLines = false;
-    bool weightRamp = false;
+    bool paintView = false;
     bool turntable = false;
     bool painting = false;
     Compare compare = Compare::Off;
@@ -34,6 +35,9 @@ struct Pane {
     QRect shown; ///< The part of that which is drawn.
     std::optional<Mode> mode;
     QRect cell = shown; ///< With the room for its label.
+    bool paintView = false;
+
+    QString title(const Look& look) const;
 };
 
 /// Draws the document. ViewportInput steers it, and ViewportOverlay draws over it.
@@ -56,8 +60,10 @@ public:
     double aspect() const { return screenAt({}).aspect(); }
     QSize pixelSize() const { return (size() * devicePixelRatio()).expandedTo({1, 1}); }
 
-    /// Frames a node and all under it, or everything for NoIndex.
-    void frame(Index node);
+    /// Frames the nodes and all under them, or with none everything.
+    void frame(std::span<const Index> nodes = {});
+    const Highlight& highlight() const { return m_highlight; }
+    void setHighlight(const Highlight& highlight);
     /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
     QImage picture(const QSize& size, bool transparent);
 
@@ -90,6 +96,7 @@ private:
 
     Document& m_document;
     ViewOptions m_options;
+    Highlight m_highlight;
     std::unique_ptr<Renderer> m_renderer;
     QString m_failure;
     double m_exactMilliseconds = 0;

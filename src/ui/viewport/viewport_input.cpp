@@ -7,31 +7,17 @@
 #include <QMouseEvent>
 
 namespace facetry {
-namespace {
 
-/// Shift blurs, and Ctrl paints the other way.
-BrushSettings withModifiers(BrushSettings brush, Qt::KeyboardModifiers modifiers) {
-    if (modifiers.testFlag(Qt::ShiftModifier)) {
-        brush.tool = BrushTool::Blur;
-    } else if (modifiers.testFlag(Qt::ControlModifier)) {
-        brush.value = 1 - brush.value;
-        if (brush.tool == BrushTool::Soften || brush.tool == BrushTool::Harden) {
-            brush.tool = brush.tool == BrushTool::Soften ? BrushTool::Harden : BrushTool::Soften;
-        }
-    }
-    return brush;
-}
-
-} // namespace
-
-ViewportInput::ViewportInput(Document& document, Viewport& viewport)
-    : m_document(document), m_viewport(viewport), m_overlay(*new ViewportOverlay(document, viewport)) {
+ViewportInput::ViewportInput(Document& document, Viewport& viewport, JobRunner& jobs)
+    : m_document(document), m_viewport(viewport), m_overlay(*new ViewportOverlay(document, viewport)), m_jobs(jobs),
+      m_painting(document, viewport, m_overlay, jobs) {
     viewport.installEventFilter(this);
     // A burst of mouse events needs the ring only once.
     m_hoverSoon.setSingleShot(true);
     connect(&m_hoverSoon, &QTimer::timeout, this, &ViewportInput::hover);
     connect(&viewport, &Viewport::optionsChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::cameraChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
+    connect(&document, &Document::changed, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::lockedChanged, this, &ViewportInput::cancelStroke);
 }
 
@@ -59,7 +45,7 @@ bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     case QEvent::ShortcutOverride:
         // No undo or other command may change the scene under a drag.
-        event->setAccepted(m_drag == Drag::Paint || m_drag == Drag::Light);
+        event->setAccepted(m_drag == Drag::Paint || m_drag == Drag::Undecided || m_drag == Drag::Light);
         return event->isAccepted();
     case QEvent::KeyPress:
         if (static_cast<QKeyEvent&>(*event).key() == Qt::Key_Escape) {
@@ -68,12 +54,6 @@ bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     default: return false;
     }
-}
-
-bool ViewportInput::canPaint() const {
-    return m_viewport.options().painting && !m_document.locked() &&
-           std::ranges::all_of(m_document.scene().placements(),
-                               [](const Placement& placed) { return placed.geometry->quickToPaint(); });
 }
 
 void ViewportInput::press(const QMouseEvent& event) {
@@ -87,40 +67,41 @@ void ViewportInput::press(const QMouseEvent& event) {
     m_cursor = m_pressed = event.position();
     m_screen = m_viewport.screenAt(m_pressed);
     m_moved = false;
+    const bool wantsLoop = std::exchange(m_paintedLast, false) && event.type() == QEvent::MouseButtonDblClick &&
+                           m_viewport.options().brush.target == PaintTarget::Edges;
     const bool plainLeft = m_button == Qt::LeftButton && !event.modifiers().testFlag(Qt::AltModifier);
     const Index light = m_document.locked() ? NoIndex : m_overlay.lightAt(m_pressed);
-    if (plainLeft && m_overlay.onSplitLine(m_pressed)) {
+    if (plainLeft && wantsLoop) {
+        m_jobs.cancel();
+        m_painting.takeLoop(m_screen, m_pressed, event.modifiers());
+        m_drag = Drag::Cancelled;
+    } else if (plainLeft && m_overlay.onSplitLine(m_pressed)) {
         m_drag = Drag::Split;
     } else if (plainLeft && light != NoIndex) {
         m_document.select({Selection::Kind::Light, light});
         m_drag = Drag::Light;
-    } else if (plainLeft && !gizmoAt(m_pressed) && beginStroke(event)) {
-        m_drag = Drag::Paint;
+    } else if (plainLeft && !gizmoAt(m_pressed) && m_painting.wouldPaint(m_screen, m_pressed)) {
+        m_drag = event.modifiers().testFlag(Qt::ControlModifier) ? Drag::Undecided : beginPainting(event);
     } else {
         m_drag = m_button == Qt::RightButton || event.modifiers().testFlag(Qt::ShiftModifier) ? Drag::Pan : Drag::Orbit;
     }
 }
 
-bool ViewportInput::beginStroke(const QMouseEvent& event) {
-    if (!canPaint() || !Picker(m_document.scene()).cast(m_screen.rayAt(m_pressed))) {
-        return false;
-    }
-    m_stroke.emplace(m_document, m_screen, withModifiers(m_viewport.options().brush, event.modifiers()));
-    continueStroke(event);
-    return true;
+ViewportInput::Drag ViewportInput::beginPainting(const QMouseEvent& event) {
+    m_painting.begin(m_screen, m_pressed, event.modifiers(), pressureOf(event));
+    m_paintedLast = true;
+    return Drag::Paint;
 }
 
-void ViewportInput::continueStroke(const QMouseEvent& event) {
+float ViewportInput::pressureOf(const QMouseEvent& event) const {
     const bool pen =
         event.source() != Qt::MouseEventNotSynthesized || event.pointerType() == QPointingDevice::PointerType::Pen;
-    m_stroke->moveTo(event.position(),
-                     pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1);
-    m_overlay.setFootprint(m_screen, m_stroke->lastFootprint());
+    return pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1;
 }
 
 void ViewportInput::cancelStroke() {
-    if (m_stroke) {
-        m_stroke.reset();
+    if (m_drag == Drag::Paint || m_drag == Drag::Undecided) {
+        m_painting.cancel();
         m_drag = Drag::Cancelled;
     }
 }
@@ -135,10 +116,13 @@ void ViewportInput::move(const QMouseEvent& event) {
     const bool deliberate = m_moved || (place - m_pressed).manhattanLength() > ClickSlop;
     const QPointF step = place - (m_moved ? m_cursor.value_or(place) : m_pressed);
     m_cursor = place;
+    if (m_drag == Drag::Undecided && deliberate) {
+        m_drag = beginPainting(event);
+    }
     if (m_drag == Drag::Nothing) {
         m_hoverSoon.start();
     } else if (m_drag == Drag::Paint) {
-        continueStroke(event);
+        m_painting.moveTo(place, pressureOf(event));
     } else if (!deliberate) {
         return;
     }
@@ -169,23 +153,22 @@ void ViewportInput::release(const QMouseEvent& event) {
     if (event.button() != m_button) {
         return;
     }
-    const bool clicked = m_drag == Drag::Orbit && !m_moved && m_button == Qt::LeftButton;
-    if (m_stroke) {
-        continueStroke(event);
+    const bool clicked = (m_drag == Drag::Orbit || m_drag == Drag::Undecided) && !m_moved && m_button == Qt::LeftButton;
+    if (m_drag == Drag::Paint) {
+        m_painting.moveTo(event.position(), pressureOf(event));
     }
     finishDrag();
     if (clicked) {
-        click(m_pressed);
+        click(m_pressed, event.modifiers());
     }
     m_hoverSoon.start();
 }
 
 void ViewportInput::finishDrag() {
-    if (m_stroke) {
-        m_stroke->finish();
-        m_stroke.reset();
-    }
-    if (std::exchange(m_drag, Drag::Nothing) == Drag::Light) {
+    const Drag finished = std::exchange(m_drag, Drag::Nothing);
+    if (finished == Drag::Paint) {
+        m_painting.finish();
+    } else if (finished == Drag::Light) {
         m_document.endGesture();
     }
 }
@@ -196,28 +179,36 @@ std::optional<glm::dvec3> ViewportInput::gizmoAt(const QPointF& place) const {
                : AxisGizmo(m_document.camera(), m_viewport.rect()).directionAt(place);
 }
 
-void ViewportInput::click(const QPointF& place) {
+void ViewportInput::click(const QPointF& place, Qt::KeyboardModifiers modifiers) {
     if (const auto direction = gizmoAt(place)) {
         // A second click on the same end goes round to the other side.
         Camera camera = m_document.camera();
         camera.lookFrom(glm::dot(camera.axes()[2], *direction) > 0.9999 ? -*direction : *direction,
                         m_document.look().upVector());
         m_document.setCamera(camera);
-    } else if (m_document.locked() || m_viewport.options().painting) {
+    } else if (m_document.locked()) {
         return;
-    } else if (m_viewport.options().compare == Compare::Grid) {
+    } else if (m_viewport.options().compare == Compare::Grid && !m_viewport.options().painting) {
         const Pane pane = m_viewport.paneAt(place);
         if (m_viewport.toWidget(pane.cell).contains(place)) {
             m_document.editLook(Text::tr("Change Mode"), [&](Look& look) { look.mode = *pane.mode; });
         }
     } else {
-        const Picker picker(m_document.scene());
-        const Index node = picker.nodeAt(m_screen, place);
+        select(place, modifiers.testFlag(Qt::ControlModifier));
+    }
+}
+
+void ViewportInput::select(const QPointF& place, bool adding) {
+    const Picker picker(m_document.scene());
+    const Index node = picker.nodeAt(m_screen, place);
+    if (!adding) {
         m_document.select(node != NoIndex ? Selection{Selection::Kind::Node, node} : Selection());
-        if (const auto hit = picker.cast(m_screen.rayAt(place)); hit && hit->target->placement.node == node) {
-            const SceneMesh& entry = m_document.scene().meshes[hit->target->placement.mesh];
-            emit m_viewport.materialPicked(entry.materialOf(entry.mesh().partOfTriangle(hit->triangle)));
-        }
+    } else if (node != NoIndex) {
+        m_document.toggleSelected(node);
+    }
+    if (const auto hit = picker.cast(m_screen.rayAt(place)); hit && hit->target->placement.node == node) {
+        const SceneMesh& entry = m_document.scene().meshes[hit->target->placement.mesh];
+        emit m_viewport.materialPicked(entry.materialOf(entry.mesh().partOfTriangle(hit->triangle)));
     }
 }
 
@@ -239,13 +230,7 @@ void ViewportInput::hover() {
     }
     const bool free = m_cursor && m_drag == Drag::Nothing;
     const Screen screen = m_viewport.screenAt(m_cursor.value_or(QPointF()));
-    // Following a whole piece on every move would be slow, so its fill shows only the face under the cursor.
-    BrushSettings settings = m_viewport.options().brush;
-    settings.tool = settings.fills() ? BrushTool::FillPolygon : settings.tool;
-    std::optional<Brush> brush;
-    const auto footprint =
-        free && canPaint() ? brush.emplace(m_document.scene(), screen, settings).footprintAt(*m_cursor) : std::nullopt;
-    m_overlay.setFootprint(screen, footprint);
+    const bool paintable = m_painting.hover(screen, free ? m_cursor : std::nullopt);
     m_overlay.setCursorPlace(m_cursor);
     if (!free) {
         return;
@@ -254,10 +239,10 @@ void ViewportInput::hover() {
         m_viewport.setCursor(Qt::SplitHCursor);
     } else if (m_overlay.lightAt(*m_cursor) != NoIndex || gizmoAt(*m_cursor)) {
         m_viewport.setCursor(Qt::PointingHandCursor);
-    } else if (m_viewport.options().painting && !canPaint()) {
+    } else if (m_viewport.options().painting && !m_painting.ready()) {
         m_viewport.setCursor(Qt::BusyCursor);
     } else {
-        m_viewport.setCursor(footprint ? Qt::CrossCursor : Qt::ArrowCursor);
+        m_viewport.setCursor(paintable ? Qt::CrossCursor : Qt::ArrowCursor);
     }
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "editor/stroke.h"
-#include "ui/viewport/viewport_overlay.h"
+#include "ui/viewport/paint_input.h"
 
 class QMouseEvent;
 
@@ -10,37 +9,42 @@ namespace facetry {
 /// Turns the viewport's mouse, pen and keys into camera moves, picks, light drags and strokes.
 class ViewportInput : public QObject {
 public:
-    ViewportInput(Document& document, Viewport& viewport);
+    ViewportInput(Document& document, Viewport& viewport, JobRunner& jobs);
 
     bool eventFilter(QObject* watched, QEvent* event) override;
+    bool dragging() const { return m_drag != Drag::Nothing; }
 
 private:
-    enum class Drag { Nothing, Orbit, Pan, Light, Split, Paint, Cancelled };
+    /// With Ctrl held, a press in paint mode is Undecided: a click selects, and a drag paints the other way.
+    enum class Drag { Nothing, Orbit, Pan, Light, Split, Paint, Undecided, Cancelled };
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
     void zoom(const QPointF& place, double steps);
-    bool beginStroke(const QMouseEvent& event);
-    void continueStroke(const QMouseEvent& event);
+    Drag beginPainting(const QMouseEvent& event);
+    float pressureOf(const QMouseEvent& event) const;
     void cancelStroke();
     void finishDrag();
     std::optional<glm::dvec3> gizmoAt(const QPointF& place) const;
-    void click(const QPointF& place);
+    void click(const QPointF& place, Qt::KeyboardModifiers modifiers);
+    void select(const QPointF& place, bool adding);
     void hover();
-    bool canPaint() const;
 
     Document& m_document;
     Viewport& m_viewport;
     ViewportOverlay& m_overlay;
+    JobRunner& m_jobs;
+    PaintInput m_painting;
     Drag m_drag = Drag::Nothing;
     Qt::MouseButton m_button = Qt::NoButton;
     Screen m_screen; ///< Of the pane where the drag began.
     QPointF m_pressed;
     std::optional<QPointF> m_cursor;
     bool m_moved = false;
+    bool m_paintedLast = false; ///< Whether the last press began to paint.
     float m_pressure = 1;
-    std::optional<Stroke> m_stroke;
+
     QTimer m_hoverSoon;
 };
 

@@ -68,7 +68,7 @@ void ViewportOverlay::setFootprint(const Screen& screen, const std::optional<Foo
     if (!footprint) {
         return;
     }
-    if (const BrushSettings& brush = m_viewport.options().brush; !brush.fills()) {
+    if (const BrushSettings& brush = m_viewport.options().brush; brush.target == PaintTarget::Brush) {
         m_ring = ringOnSurface(screen, footprint->hit, footprint->radius);
         m_core = ringOnSurface(screen, footprint->hit, footprint->radius * (1 - brush.falloff));
     }
@@ -122,8 +122,10 @@ void ViewportOverlay::paintEvent(QPaintEvent* /*event*/) {
     paintCompare(painter);
     paintBrush(painter);
     if (m_viewport.options().compare != Compare::Grid) {
-        if (m_viewport.options().weightRamp || m_document.look().mode == Mode::Weights) {
-            paintLegend(painter);
+        if (m_viewport.options().paintView) {
+            paintPaintLegend(painter);
+        } else if (m_document.look().mode == Mode::Weights) {
+            paintWeightLegend(painter);
         }
         AxisGizmo(m_document.camera(), rect()).paint(painter, m_cursor);
     }
@@ -182,7 +184,7 @@ void ViewportOverlay::paintCompare(QPainter& painter) const {
             }
         } else {
             drawLabel(painter, shown, Qt::AlignTop | (shown.x() == 0 ? Qt::AlignRight : Qt::AlignLeft),
-                      modeInfo(mode).title());
+                      pane.title(m_document.look()));
         }
     }
     if (options.compare == Compare::Split) {
@@ -202,7 +204,7 @@ void ViewportOverlay::paintCompare(QPainter& painter) const {
 
 void ViewportOverlay::paintBrush(QPainter& painter) const {
     painter.setPen(QPen(Shadow, 0.8));
-    painter.setBrush(QColor(Accent));
+    painter.setBrush(QColor(paint_colors::of(m_viewport.options().brush.tool)));
     const double largest = m_touched.size() > 60 ? 1.2 : 2.8;
     for (const auto& [place, influence] : m_touched) {
         const double radius = 0.8 + largest * influence;
@@ -217,7 +219,32 @@ void ViewportOverlay::paintBrush(QPainter& painter) const {
     painter.drawPolygon(m_core);
 }
 
-void ViewportOverlay::paintLegend(QPainter& painter) const {
+void ViewportOverlay::paintPaintLegend(QPainter& painter) const {
+    const std::array entries{
+        std::pair(paint_colors::Unpainted, Text::tr("Unpainted")), std::pair(paint_colors::Soft, Text::tr("Soft")),
+        std::pair(paint_colors::Hard, Text::tr("Hard")), std::pair(paint_colors::SharpEdge, Text::tr("Sharp edge"))};
+    const int line = fontMetrics().height() + 3;
+    int widest = 0;
+    for (const auto& [color, text] : entries) {
+        widest = std::max(widest, fontMetrics().horizontalAdvance(text));
+    }
+    const QRectF panel(12, height() - 4 * line - 24, widest + 42, 4 * line + 12);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(14, 14, 20, 200));
+    painter.drawRoundedRect(panel, 6, 6);
+    QRectF row(panel.x() + 30, panel.y() + 6, widest + 4, line);
+    for (const auto& [color, text] : entries) {
+        const double thickness = color == paint_colors::SharpEdge ? 3 : 12;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(color));
+        painter.drawRoundedRect(QRectF(panel.x() + 10, row.center().y() - thickness / 2, 12, thickness), 2, 2);
+        painter.setPen(Qt::white);
+        painter.drawText(row, Qt::AlignVCenter, text);
+        row.translate(0, line);
+    }
+}
+
+void ViewportOverlay::paintWeightLegend(QPainter& painter) const {
     const int line = fontMetrics().height();
     const QRectF panel(12, height() - 2 * line - 26, 220, 2 * line + 14);
     const QRectF bar(panel.x() + 10, panel.y() + 9, panel.width() - 20, line * 0.7);

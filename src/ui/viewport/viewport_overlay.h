@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/brush.h"
 #include "ui/viewport/viewport.h"
 
 namespace facetry {
@@ -25,7 +26,8 @@ private:
     void paintLights(QPainter& painter) const;
     void paintCompare(QPainter& painter) const;
     void paintBrush(QPainter& painter) const;
-    void paintLegend(QPainter& painter) const;
+    void paintWeightLegend(QPainter& painter) const;
+    void paintPaintLegend(QPainter& painter) const;
 
     Document& m_document;
     Viewport& m_viewport;

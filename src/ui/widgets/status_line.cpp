@@ -1,5 +1,6 @@
 #include "ui/widgets/status_line.h"
 
+#include "io/exporter.h"
 #include "scene/measure.h"
 #include "ui/widgets/binder.h"
 
@@ -26,28 +27,66 @@ StatusLine::StatusLine(const Workbench& bench) : m_bench(bench) {
             m_frameTime->setText(Text::tr("%1 ms").arg(QLocale().toString(milliseconds, 'f', 1)));
         },
         Qt::QueuedConnection);
-    connect(&bench.viewport, &Viewport::optionsChanged, this, &StatusLine::refresh);
-    connect(&bench.document, &Document::previewChanged, this, &StatusLine::refresh);
-    follow(bench.document, this, Change::Structure | Change::Nodes, [this] { refresh(); });
+    // Counting takes as long as baking, so it waits for a pause.
+    m_countSoon.setSingleShot(true);
+    m_countSoon.setInterval(500);
+    connect(&m_countSoon, &QTimer::timeout, this, &StatusLine::countExported);
+    const auto changed = [this](Changes changes) {
+        m_counting.cancel();
+        m_countSoon.start();
+        if (changes.testAnyFlags(Change::Structure | Change::Nodes)) {
+            m_exported.reset();
+            showCounts();
+        }
+        m_hint->setText(hint());
+    };
+    connect(&bench.document, &Document::changed, this, changed);
+    connect(&bench.document, &Document::previewChanged, this, [changed] { changed(Change::All); });
+    connect(&bench.viewport, &Viewport::optionsChanged, this, [this] { m_hint->setText(hint()); });
 }
 
 void StatusLine::refresh() {
-    const Scene& scene = m_bench.document.shown().scene;
-    const Counts counts = count(scene.placements());
-    const auto number = [](size_t value) { return QLocale().toString(qulonglong{value}); };
-    m_counts->setText(Text::tr("Faces %1   Triangles %2   Vertices %3")
-                          .arg(number(counts.polygons), number(counts.triangles), number(counts.vertices)));
     m_frameTime->setToolTip(Text::tr("How long the last frame took to draw"));
+    m_counts->setToolTip(Text::tr("An export has more vertices where its normals are split"));
+    m_hint->setText(hint());
+    showCounts();
+}
+
+void StatusLine::showCounts() {
+    const Counts counts = count(m_bench.document.shown().scene.placements());
+    const QString own = Text::tr("Faces %1   Triangles %2   Vertices %3")
+                            .arg(countText(counts.polygons), countText(counts.triangles), countText(counts.vertices));
+    m_counts->setText(m_exported ? Text::tr("%1 (%2 exported)").arg(own, countText(*m_exported)) : own);
+}
+
+void StatusLine::countExported() {
+    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.shown(), ExportOptions()),
+                       [this](size_t vertices) {
+                           m_exported = vertices;
+                           showCounts();
+                       });
+}
+
+QString StatusLine::hint() const {
     const ViewOptions& options = m_bench.viewport.options();
-    if (options.painting) {
-        m_hint->setText(
-            Text::tr("Drag on the model to paint, beside it to orbit. Ctrl inverts, Shift blurs, [ and ] resize."));
-    } else if (options.compare == Compare::Grid) {
-        m_hint->setText(Text::tr("Click a picture to choose its mode. Drag to orbit them all."));
-    } else {
-        m_hint->setText(Text::tr(
-            "Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode."));
+    if (!options.painting) {
+        return options.compare == Compare::Grid
+                   ? Text::tr("Click a picture to choose its mode. Drag to orbit them all.")
+                   : Text::tr(
+                         "Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode.");
     }
+    const ModeInfo& mode = modeInfo(m_bench.document.look().mode);
+    const bool showsPaint =
+        mode.normal == NormalSource::Shading || mode.normal == NormalSource::Blended || mode.mode == Mode::Weights;
+    if (!showsPaint && !options.paintView) {
+        return Text::tr("Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.");
+    }
+    if (options.brush.target == PaintTarget::Edges) {
+        return Text::tr("Click or drag along edges, double-click for a loop. Harden marks them sharp, Soften smooth.");
+    }
+    return options.brush.fills()
+               ? Text::tr("Click to fill what is lit up. Ctrl+click selects, and a selection confines the paint.")
+               : Text::tr("Drag on the model to paint, beside it to orbit. Ctrl inverts, Shift blurs, [ and ] resize.");
 }
 
 } // namespace facetry

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/latest_work.h"
 #include "ui/workbench.h"
 
 #include <QLabel>
@@ -14,7 +15,14 @@ public:
     void refresh();
 
 private:
+    void showCounts();
+    void countExported();
+    QString hint() const;
+
     Workbench m_bench;
+    std::optional<size_t> m_exported;
+    QTimer m_countSoon;
+    LatestWork m_counting;
     QLabel* m_hint = new QLabel;
     QLabel* m_counts = new QLabel;
     QLabel* m_frameTime = new QLabel;

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "editor/document.h"
+
+#include <QDateTime>
+#include <QTimer>
+
+namespace facetry {
+
+/// Notices when the document's model or its side files have changed, and their writer has finished. It polls:
+/// notifications miss network folders, and files that are saved by renaming.
+class SourceWatcher : public QObject {
+    Q_OBJECT
+
+public:
+    struct Stamp {
+        qint64 size = -1; ///< Negative for a missing file.
+        QDateTime time;
+
+        bool operator==(const Stamp&) const = default;
+    };
+    using Stamps = QHash<QString, Stamp>;
+
+    explicit SourceWatcher(const Document& document);
+
+    static Stamps stampsOf(const QStringList& files);
+    /// Takes the files as they are now for those that the document shows.
+    void restart();
+    void markSeen(const Stamps& stamps) { m_seen.insert(stamps); }
+
+signals:
+    /// Repeats until markSeen() or restart().
+    void changed();
+
+private:
+    QStringList files() const;
+    void poll();
+
+    const Document& m_document;
+    QTimer m_timer;
+    Stamps m_seen;
+    Stamps m_previous;
+};
+
+} // namespace facetry

@@ -1,0 +1,192 @@
+#include "scene/paint_transfer.h"
+
+#include "geometry/edges.h"
+#include "geometry/parallel.h"
+#include "geometry/transform.h"
+
+namespace facetry {
+namespace {
+
+class PaintTransfer {
+public:
+    PaintTransfer(const Geometry& from, const Paint& paint, const Geometry& to, const glm::dmat4& toOld)
+        : m_from(from), m_paint(paint), m_to(to), m_toOld(toOld), m_nearest(to.points().count()),
+          m_oldPoint(to.points().count(), NoIndex) {
+        // Twice the rounding, since each mesh may have joined positions that far apart.
+        const double rounding = 2 * roundingOf(from.bounds());
+        from.prepareForPainting();
+        parallelRanges(
+            m_nearest.size(),
+            [&](size_t begin, size_t end) {
+                for (auto point = static_cast<Index>(begin); point < end; ++point) {
+                    m_nearest[point] = from.bvh().nearest(from.mesh(), placeOf(point));
+                    for (Index corner = m_nearest[point].triangle * 3; corner < m_nearest[point].triangle * 3 + 3;
+                         ++corner) {
+                        if (glm::distance(glm::dvec3(from.pointPosition(from.pointAtCorner(corner))), placeOf(point)) <=
+                            rounding) {
+                            m_oldPoint[point] = from.pointAtCorner(corner);
+                        }
+                    }
+                }
+            },
+            2000);
+    }
+
+    Paint transfer(TransferCounts& counts) {
+        for (Index point = 0; point < m_nearest.size(); ++point) {
+            (m_oldPoint[point] != NoIndex ? counts.exact : counts.approximate) += m_to.cornersAtPoint()[point].size();
+            if (m_oldPoint[point] != NoIndex) {
+                takeExactly(point);
+            } else {
+                takeNearest(point);
+            }
+        }
+        if (m_paint.sharedSharpEdges()) {
+            takeSharpEdges();
+        }
+        return m_result;
+    }
+
+private:
+    glm::dvec3 placeOf(Index point) const { return transformPoint(m_toOld, m_to.pointPosition(point)); }
+
+    /// Corners go by their polygon, so that its triangles agree.
+    static Polygon polygonOf(const Mesh& mesh, Index corner) {
+        return mesh.polygon(mesh.polygonOfTriangle(corner / 3));
+    }
+    glm::dvec3 centreOf(Index corner) const {
+        return transformPoint(m_toOld, m_to.mesh().centroid(polygonOf(m_to.mesh(), corner)));
+    }
+    glm::dvec3 normalOf(Index corner) const {
+        return unitOr(normalMatrix(m_toOld) * glm::dvec3(m_to.mesh().normal(polygonOf(m_to.mesh(), corner))));
+    }
+
+    void takeExactly(Index point) {
+        const Index old = m_oldPoint[point];
+        if (const Amounts shared = m_paint.byPoint()[old]; shared != Paint::Split) {
+            m_result.setPoint(m_to, point, shared);
+            return;
+        }
+        m_result.changeCorners(m_to, point, [&](Index corner, const Amounts& /*none*/) {
+            const glm::dvec3 inward = unitOr(centreOf(corner) - placeOf(point));
+            const auto likeness = [&](Index other) {
+                const Polygon face = polygonOf(m_from.mesh(), other);
+                return glm::dot(inward, unitOr(glm::dvec3(m_from.mesh().centroid(face)) - placeOf(point))) +
+                       glm::dot(normalOf(corner), glm::dvec3(m_from.mesh().normal(face)));
+            };
+            return m_paint.at(m_from, std::ranges::max(m_from.cornersAtPoint()[old], {}, likeness));
+        });
+    }
+
+    Amounts amountsAt(const SurfacePoint& place) const {
+        std::array<Amounts, 3> corners;
+        glm::dvec2 sum(0);
+        for (Index corner = 0; corner < 3; ++corner) {
+            corners[corner] = m_paint.at(m_from, place.triangle * 3 + corner);
+            sum += glm::dvec2(corners[corner].soft, corners[corner].hard) * place.shares[static_cast<int>(corner)];
+        }
+        const float soft = std::min(static_cast<float>(sum.x), 1.0F);
+        return corners[0] == corners[1] && corners[0] == corners[2]
+                   ? corners[0]
+                   : Amounts{soft, std::min(static_cast<float>(sum.y), 1 - soft)};
+    }
+
+    void takeNearest(Index point) {
+        const Index triangle = m_nearest[point].triangle;
+        const auto onBorder = [&](Index vertex) {
+            return m_paint.byPoint()[m_from.points().ofVertex[vertex]] == Paint::Split;
+        };
+        if (std::ranges::none_of(m_from.mesh().triangle(triangle), onBorder)) {
+            m_result.setPoint(m_to, point, amountsAt(m_nearest[point]));
+            return;
+        }
+        // Near a crisp border, each corner looks a little way into its own face to find its side.
+        m_result.changeCorners(m_to, point, [&](Index corner, const Amounts& /*none*/) {
+            const SurfacePoint inside =
+                m_from.bvh().nearest(m_from.mesh(), glm::mix(placeOf(point), centreOf(corner), 0.5), normalOf(corner));
+            return amountsAt(nearestOnTriangle(m_from.mesh(), inside.triangle, placeOf(point)));
+        });
+    }
+
+    bool wasSharp(const Edge& edge) const {
+        constexpr double Alongside = 0.85;
+        constexpr double Close = 0.2;
+        if (m_oldPoint[edge.low()] != NoIndex && m_oldPoint[edge.high()] != NoIndex) {
+            const Edge old(m_oldPoint[edge.low()], m_oldPoint[edge.high()]);
+            bool existed = false;
+            m_from.forEachTriangleOn(old, [&](Index /*atLow*/, Index /*atHigh*/) { existed = true; });
+            if (existed) {
+                return contains(m_paint.sharpEdges(), old);
+            }
+        }
+        const glm::dvec3 along = placeOf(edge.high()) - placeOf(edge.low());
+        const glm::dvec3 middle = placeOf(edge.low()) + along / 2.0;
+        const Index triangle = m_from.bvh().nearest(m_from.mesh(), middle).triangle;
+        for (Index corner = triangle * 3; corner < triangle * 3 + 3; ++corner) {
+            const Edge old = m_from.edgeAfter(corner);
+            const glm::dvec3 oldAlong = m_from.pointPosition(old.high()) - m_from.pointPosition(old.low());
+            if (contains(m_paint.sharpEdges(), old) &&
+                std::abs(glm::dot(unitOr(along), unitOr(oldAlong))) > Alongside &&
+                distanceToEdge(m_from, old, middle) < Close * glm::length(along)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void takeSharpEdges() {
+        Edges sharp;
+        for (Index point = 0; point < m_nearest.size(); ++point) {
+            std::ranges::copy_if(edgesAt(m_to, point), std::back_inserter(sharp),
+                                 [&](const Edge& edge) { return edge.low() == point && wasSharp(edge); });
+        }
+        m_result.setSharpEdges(std::move(sharp));
+    }
+
+    const Geometry& m_from;
+    const Paint& m_paint;
+    const Geometry& m_to;
+    glm::dmat4 m_toOld;
+    std::vector<SurfacePoint> m_nearest;
+    std::vector<Index> m_oldPoint; ///< NoIndex where the old mesh has none.
+    Paint m_result;
+};
+
+} // namespace
+
+Paint paintByCorners(const Geometry& from, const Paint& paint, const Geometry& to) {
+    Paint result;
+    if (paint.empty()) {
+        return result;
+    }
+    std::vector<Index> newPoint(from.points().count(), NoIndex);
+    for (Index point = 0; point < to.points().count(); ++point) {
+        result.changeCorners(to, point, [&](Index corner, const Amounts& /*none*/) {
+            newPoint[from.pointAtCorner(corner)] = point;
+            return paint.at(from, corner);
+        });
+    }
+    Edges sharp;
+    for (const Edge& edge : paint.sharpEdges()) {
+        if (newPoint[edge.low()] != NoIndex && newPoint[edge.high()] != NoIndex) {
+            sharp.emplace_back(newPoint[edge.low()], newPoint[edge.high()]);
+        }
+    }
+    result.setSharpEdges(std::move(sharp));
+    return result;
+}
+
+Paint paintByPosition(const Geometry& from, const Paint& paint, const Geometry& to, const glm::dmat4& toOld,
+                      TransferCounts& counts) {
+    if (paint.empty() || from.mesh().triangles.empty()) {
+        return {};
+    }
+    if (toOld == glm::dmat4(1) && from.mesh().positions == to.mesh().positions &&
+        from.mesh().triangles == to.mesh().triangles) {
+        counts.exact += to.mesh().triangles.size();
+        return paint;
+    }
+    return PaintTransfer(from, paint, to, toOld).transfer(counts);
+}
+
+} // namespace facetry
