@@ -6,8 +6,24 @@ vec3 linearToSrgb(vec3 c) {
     return mix(c * 12.92, 1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, greaterThan(c, vec3(0.0031308)));
 }
 
+uniform float exposure;
+uniform bool neutralTones;
+
+// Khronos's PBR Neutral: colours stay as they are up to 0.76, and then ease towards white.
+vec3 compressed(vec3 color) {
+    const float Knee = 0.76;
+    float least = min(color.r, min(color.g, color.b));
+    color -= least < 0.08 ? least - 6.25 * least * least : 0.04;
+    float peak = max(max(color.r, max(color.g, color.b)), Knee);
+    float eased = 1.0 - (1.0 - Knee) * (1.0 - Knee) / (peak + 1.0 - 2.0 * Knee);
+    return mix(vec3(eased), color * eased / peak, 1.0 / (0.15 * (peak - eased) + 1.0));
+}
+
 // From the values that are lit to those on screen. In the gamma colour space they are the same.
 vec3 display(vec3 lit) {
+#ifdef TONES
+    lit = neutralTones ? compressed(lit * exposure) : lit * exposure;
+#endif
 #ifdef GAMMA
     return clamp(lit, 0.0, 1.0);
 #else

@@ -20,13 +20,23 @@ void main() {
 #elif defined(SILHOUETTE)
     color = vec3(SILHOUETTE);
 #endif
-    float alpha = 1.0;
-#if defined(ALPHA_MASK)
-    if (albedo().a < alphaCutoff) {
+    float alpha = albedo().a;
+#if defined(SOLID_TEXELS)
+    if (alpha < 0.998) {
         discard;
     }
-#elif defined(ALPHA_BLEND)
-    alpha = albedo().a;
+#elif defined(ALPHA_MASK)
+    if (alpha < alphaCutoff) {
+        discard;
+    }
 #endif
-    fragment = vec4(color * alpha, alpha);
+#if !defined(ALPHA_BLEND) || defined(SOLID_TEXELS)
+    alpha = 1.0;
+#endif
+#ifdef TRANSMISSION
+    // Premultiplied, so no channel may be over the alpha.
+    fragment = vec4(color, max(1.0 - seeThrough, max(color.r, max(color.g, color.b)))) * alpha;
+#else
+    fragment = vec4(color, 1.0) * alpha;
+#endif
 }

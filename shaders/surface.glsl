@@ -13,6 +13,12 @@ uniform sampler2D diffuseMap;
 uniform sampler2D specularMap;
 uniform sampler2D glossMap;
 uniform sampler2D emissiveMap;
+uniform sampler2D normalMap;
+uniform float normalScale;
+uniform mat3 viewAxes; // Right, up and backward.
+
+// How much of what lies behind shows through. A mode may set it.
+float seeThrough = 0.0;
 
 vec4 albedo() {
     vec4 result = materialColor;
@@ -55,14 +61,44 @@ vec3 faceNormal() {
 #endif
 }
 
-// The normal that the mode shades with.
-vec3 surfaceNormal() {
+// The normal that the mode shades with, before any map.
+vec3 plainNormal() {
 #if defined(BLENDED)
     return unit(mix(smoothNormal(), faceNormal(), blend * (1.0 - vertex.paint.x)));
 #elif defined(ONCE_PER_FACE)
     return faceNormal();
 #else
     return smoothNormal();
+#endif
+}
+
+// N, bent by a texel of a normal map that lies on those UVs.
+vec3 bent(vec3 N, vec3 texel, vec2 uv, float scale) {
+    vec3 front = thisSide(N);
+#ifdef TANGENTS
+    vec3 T = unit(vertex.tangent.xyz - front * dot(front, vertex.tangent.xyz));
+    vec3 B = cross(front, T) * vertex.tangent.w;
+#else
+    // The ways in which u grows and v falls along the surface, from neighbouring pixels.
+    vec3 right = dFdx(vertex.position);
+    vec3 up = dFdy(vertex.position);
+    float size = max(length(right), 1e-18);
+    mat2x3 across = mat2x3(cross(up / size, N), cross(N, right / size));
+    vec3 T = across * vec2(dFdx(uv.x), dFdy(uv.x));
+    vec3 B = -(across * vec2(dFdx(uv.y), dFdy(uv.y)));
+    float longest = max(max(length(T), length(B)), 1e-18);
+    T /= longest;
+    B /= longest;
+#endif
+    vec3 bend = texel * 2.0 - 1.0;
+    return thisSide(unit(scale * (T * bend.x + B * bend.y) + front * bend.z));
+}
+
+vec3 surfaceNormal() {
+#ifdef NORMAL_MAP
+    return bent(plainNormal(), texture(normalMap, vertex.uv[NORMAL_MAP]).rgb, vertex.uv[NORMAL_MAP], normalScale);
+#else
+    return plainNormal();
 #endif
 }
 
@@ -75,12 +111,16 @@ vec3 surfacePoint() {
 #endif
 }
 
-vec3 combine(Light light) {
-    vec3 glow = materialEmissive;
+vec3 emitted() {
 #ifdef EMISSIVE_MAP
-    glow *= texture(emissiveMap, vertex.uv[EMISSIVE_MAP]).rgb;
+    return materialEmissive * texture(emissiveMap, vertex.uv[EMISSIVE_MAP]).rgb;
+#else
+    return materialEmissive;
 #endif
-    return display(albedo().rgb * light.diffuse + light.specular + glow);
+}
+
+vec3 combine(Light light) {
+    return display(albedo().rgb * light.diffuse + light.specular + emitted());
 }
 
 float specularHere() {

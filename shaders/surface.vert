@@ -12,12 +12,13 @@ layout(location = 4) in vec3 barycentric;
 layout(location = 5) in vec4 color;
 layout(location = 6) in int point;
 layout(location = 7) in vec3 softNormal;
-layout(location = 8) in vec2 uv[MAPS];
+layout(location = 8) in vec4 tangent;
+layout(location = 9) in vec2 uv[UVS];
 
 uniform mat4 model;
 uniform mat3 normalMatrix;
 uniform mat4 viewProjection;
-uniform mat3 uvMatrix[MAPS];
+uniform mat3 uvMatrix[UVS];
 uniform samplerBuffer pointPaint; // Negative where the corners at the point differ.
 uniform samplerBuffer cornerPaint;
 uniform float pointSize;
@@ -61,9 +62,13 @@ void main() {
 #else
     vertex.color = color;
 #endif
-    for (int map = 0; map < MAPS; ++map) {
+    for (int map = 0; map < UVS; ++map) {
         vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;
     }
+#ifdef TANGENTS
+    float handedness = sign(dot(cross(unit(model[0].xyz), unit(model[1].xyz)), unit(model[2].xyz)));
+    vertex.tangent = vec4(unit(mat3(model) * tangent.xyz), tangent.w * handedness);
+#endif
 #ifdef HAS_VERTEX_STAGE
     shadeVertex();
 #endif

@@ -7,5 +7,8 @@ VARYING Vertex {
     vec3 barycentric; // An edge inside a polygon has 1 at all three corners, so it is never near.
     vec4 color;
     vec2 paint; // The soft and the hard amount. The weight is what the first leaves of 1.
-    vec2 uv[MAPS]; // The diffuse map's come first, even without that map. A define gives each map's place.
+#ifdef TANGENTS
+    vec4 tangent;
+#endif
+    vec2 uv[UVS]; // The diffuse map's come first, even without that map. A define gives each map's place.
 } VARYING_NAME;

@@ -43,6 +43,7 @@ function(facetry_test name)
 endfunction()
 
 facetry_tests(core)
+target_link_libraries(core_tests PRIVATE OpenEXR::OpenEXR)
 if(NOT FACETRY_GUI)
   return()
 endif()
@@ -56,6 +57,10 @@ foreach(scale 1.5 2)
 endforeach()
 foreach(check validate round_trip poses)
   facetry_test(gltf_${check} node ${CMAKE_CURRENT_SOURCE_DIR}/gltf/${check}.mjs)
+endforeach()
+
+foreach(engine three godot)
+  facetry_test(engine_${engine} ${with_display} node ${CMAKE_CURRENT_SOURCE_DIR}/engines/${engine}.mjs)
 endforeach()
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.cpp)

@@ -1,18 +1,21 @@
 // Both sides are lit at the vertex, which cannot know which of them will be seen.
-#ifdef FRAGMENT_STAGE
-in Light front;
-in Light back;
+VARYING vec3 frontDiffuse;
+VARYING vec3 frontSpecular;
+VARYING vec3 backDiffuse;
+VARYING vec3 backSpecular;
 
+#ifdef FRAGMENT_STAGE
 vec3 shade() {
-    return gl_FrontFacing ? combine(front) : combine(back);
+    return combine(Light(gl_FrontFacing ? frontDiffuse : backDiffuse, gl_FrontFacing ? frontSpecular : backSpecular));
 }
 #else
 #define HAS_VERTEX_STAGE
-out Light front;
-out Light back;
-
 void shadeVertex() {
-    front = illuminate(vertex.smoothNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
-    back = illuminate(-vertex.smoothNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
+    Light front = illuminate(vertex.smoothNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
+    Light back = illuminate(-vertex.smoothNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
+    frontDiffuse = front.diffuse;
+    frontSpecular = front.specular;
+    backDiffuse = back.diffuse;
+    backSpecular = back.specular;
 }
 #endif

@@ -38,7 +38,7 @@ void runConvert(const Invocation& invocation) {
         arguments.choice<ExportWeights>("weights", {"uv", "red", "none"})};
     const PoseRequest posing(arguments);
     Progress progress;
-    Loaded loaded = load(arguments.request(), progress, options.isGltf() ? Decoding::WhenNeeded : Decoding::Now);
+    Loaded loaded = load(arguments.request(), progress, options.isGltf() ? Decoding::WhenNeeded : Decoding::All);
     printWarnings(loaded.warnings);
     if (posing.wanted()) {
         posing.applyTo(loaded.project.scene);
@@ -52,7 +52,7 @@ void runConvert(const Invocation& invocation) {
         saveDocument(loaded.project, output, progress, loaded.source);
         return;
     }
-    printWarnings(exportLosses(loaded.project, options));
+    printWarnings(exportLosses(loaded.project, options) + exportCautions(loaded.project, options));
     exportModel(loaded.project, output, options, progress);
 }
 

@@ -29,8 +29,8 @@ QSize parseSize(const QString& text) {
 }
 
 /// Starts on the normals that the picture will need, while OpenGL may still be starting.
-Loaded loadForDrawing(const LoadRequest& request, const PoseRequest& posing, Progress& progress) {
-    Loaded loaded = load(request, progress);
+Loaded loadForDrawing(const LoadRequest& request, const PoseRequest& posing, Decoding decoding, Progress& progress) {
+    Loaded loaded = load(request, progress, decoding);
     posing.applyTo(loaded.project.scene);
     for (const Placement& placement : loaded.project.scene.placements()) {
         const Mesh& mesh = placement.geometry->mesh();
@@ -78,7 +78,8 @@ void runRender(const Invocation& invocation) {
     int justTheName = 1;
     const QGuiApplication application(justTheName, invocation.argv);
     Progress progress;
-    auto loading = std::async(std::launch::async, loadForDrawing, request, posing, std::ref(progress));
+    const Decoding decoding = arguments.has("all-modes") ? Decoding::All : Decoding::ForTheLook;
+    auto loading = std::async(std::launch::async, loadForDrawing, request, posing, decoding, std::ref(progress));
     const auto stopLoading = qScopeGuard([&] { progress.cancel(); });
     const OffscreenContext context;
     Renderer renderer;

@@ -64,6 +64,23 @@ private:
 
 Document::Document(size_t undoBytes) : m_undoLimit(undoBytes) {}
 
+const Project& Document::shown() const {
+    if (m_playhead.atRest()) {
+        return atRest();
+    }
+    if (!m_posed) {
+        m_posed = Project{posedAt(atRest().scene, m_playhead), atRest().look};
+    }
+    return *m_posed;
+}
+
+void Document::setPlayhead(const Playhead& playhead) {
+    if (std::exchange(m_playhead, playhead) != playhead) {
+        m_posed.reset();
+        emit playheadChanged();
+    }
+}
+
 Project Document::snapshot() const {
     Project project = m_project;
     project.look.camera = CameraSetup::of(m_camera);
@@ -75,8 +92,10 @@ void Document::reset(Project project, const Origin& origin, double aspect) {
     m_project = std::move(project);
     m_origin = origin;
     m_selected.clear();
+    m_playhead = {};
     m_camera = resolveCamera(m_project, aspect);
     emit changed(Change::All);
+    emit playheadChanged();
     emit selectionChanged();
     emit originChanged();
 }
@@ -179,6 +198,7 @@ bool Document::exists(const Selection& item) const {
 }
 
 void Document::announce(Changes changes) {
+    m_posed.reset();
     const bool gone = std::erase_if(m_selected, [this](const Selection& item) { return !exists(item); }) > 0;
     emit changed(changes);
     if (gone) {
@@ -210,6 +230,7 @@ void Document::trimHistory() {
 
 void Document::setPreview(std::optional<Project> preview) {
     m_preview = std::move(preview);
+    m_posed.reset();
     emit previewChanged();
 }
 

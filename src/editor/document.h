@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/edit.h"
+#include "scene/playhead.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -39,7 +40,10 @@ public:
     const Scene& scene() const { return m_project.scene; }
     const Look& look() const { return m_project.look; }
     /// The preview while there is one, and otherwise the project.
-    const Project& shown() const { return m_preview ? *m_preview : m_project; }
+    const Project& atRest() const { return m_preview ? *m_preview : m_project; }
+    /// The same, as the playhead has it. It has the same nodes, meshes and points.
+    const Project& shown() const;
+    bool previewing() const { return m_preview.has_value(); }
     /// The project with the present camera in its look, to save.
     Project snapshot() const;
     QUndoStack& undoStack() { return m_undo; }
@@ -86,12 +90,15 @@ public:
     /// The camera is saved with the document, but moving it is not an edit.
     const Camera& camera() const { return m_camera; }
     void setCamera(const Camera& camera);
+    const Playhead& playhead() const { return m_playhead; }
+    void setPlayhead(const Playhead& playhead);
 
 signals:
     void changed(facetry::Changes changes);
     void previewChanged();
     void selectionChanged();
     void cameraChanged();
+    void playheadChanged();
     void originChanged();
     void lockedChanged(bool locked);
 
@@ -104,6 +111,8 @@ private:
 
     Project m_project;
     std::optional<Project> m_preview;
+    Playhead m_playhead;
+    mutable std::optional<Project> m_posed;
     Origin m_origin;
     std::vector<Selection> m_selected;
     Camera m_camera;

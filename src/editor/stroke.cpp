@@ -14,7 +14,8 @@ Edit showPaintEdit(bool shown) {
 } // namespace
 
 Stroke::Stroke(Document& document, const Screen& screen, const BrushSettings& settings)
-    : m_document(document), m_settings(settings), m_brush(document.scene(), screen, settings, document.selectedNodes()),
+    : m_document(document), m_settings(settings),
+      m_brush(document.shown().scene, screen, settings, document.selectedNodes()),
       m_showedPaint(document.look().paint) {}
 
 Stroke::~Stroke() {

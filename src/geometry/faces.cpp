@@ -74,8 +74,8 @@ template <typename Spread> std::vector<Index> floodFrom(const Mesh& mesh, Index 
         }
     };
     reach(start);
-    for (size_t next = 0; next < found.size(); ++next) {
-        spread(Index{found[next]}, reach);
+    for (size_t next = 0; next < found.size();) {
+        spread(Index{found[next++]}, reach);
     }
     std::ranges::sort(found);
     return found;

@@ -47,7 +47,7 @@ std::vector<bool> borderPoints(std::span<const Index> triangles, size_t points) 
     std::ranges::sort(edges);
     std::vector<bool> onBorder(points);
     for (const Edge& edge : edges) {
-        if (std::ranges::equal_range(edges, edge).size() == 1) {
+        if (const auto [first, end] = std::equal_range(edges.begin(), edges.end(), edge); end - first == 1) {
             onBorder[edge.low()] = onBorder[edge.high()] = true;
         }
     }

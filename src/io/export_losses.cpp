@@ -151,7 +151,7 @@ private:
 
     void addMaterial(const Material& material) {
         const auto& [name, color, emissive, specular, gloss, opacity, alphaMode, alphaCutoff, maps, mode, blend, model,
-                     metallic, roughness, doubleSided, kept, lineage] = material;
+                     metallic, roughness, factors, doubleSided, kept, lineage] = material;
         noteCarried(model != MaterialModel::Phong, false, Text::tr("Metal and roughness become specular and gloss."));
         noteCarried(!doubleSided, false, Text::tr("This format cannot say that a face is single-sided."));
         note(is(ExportFormat::Dae) && material.map(MapKind::Diffuse).usable() && color != glm::vec3(1),
@@ -175,7 +175,9 @@ private:
         }
         const bool converted = map.kind == MapKind::MetalRoughness || map.kind == MapKind::SpecularGlossiness;
         const bool ownGloss = m_gltf && map.kind == MapKind::Gloss;
-        const bool held = canHold(m_format, map) && !(ownGloss && material.model == MaterialModel::SpecularGlossiness);
+        const bool hasNoPlace = m_gltf && map.gltfPath == nullptr;
+        const bool held =
+            canHold(m_format, map) && !(hasNoPlace && material.model == MaterialModel::SpecularGlossiness);
         note(!held && !converted, Text::tr("%1 are left out.").arg(map.title()));
         note(ownGloss && material.map(MapKind::MetalRoughness).usable(),
              Text::tr("A gloss map takes the place of a metal and roughness map."));
@@ -220,6 +222,35 @@ private:
 
 QStringList exportLosses(const Project& project, const ExportOptions& options) {
     return LossList(project, options).list();
+}
+
+QStringList exportCautions(const Project& project, const ExportOptions& options) {
+    QStringList names;
+    for (const SceneMesh& entry : project.scene.meshes) {
+        const auto bendsTwice = [&](const Part& part) {
+            const Material& material = project.scene.materials[entry.materialOf(part)];
+            if (!material.map(MapKind::Normal).image || !bakesPaint(project.look, material) || entry.paint.fresh() ||
+                part.primitive != Primitive::Triangles) {
+                return false;
+            }
+            Index corner = part.first;
+            while (corner < part.first + part.count && entry.paint.at(*entry.geometry, corner) == Amounts()) {
+                ++corner;
+            }
+            return corner < part.first + part.count;
+        };
+        if (std::ranges::any_of(entry.mesh().parts, bendsTwice)) {
+            names << entry.name;
+        }
+    }
+    if (names.isEmpty() || options.normals != ExportNormals::Baked ||
+        !canHold(options.format, mapInfo(MapKind::Normal))) {
+        return {};
+    }
+    return {
+        Text::tr(
+            "There is paint under a normal map. If the map was baked from a high-poly model, it bends the painted normals twice: %1")
+            .arg(names.join(", "))};
 }
 
 } // namespace facetry

@@ -109,11 +109,11 @@ void makeGltfMaterials(Scene& scene, const Look& look) {
     for (Index index = 0; index < scene.materials.size(); ++index) {
         Material& material = scene.materials[index];
         stays[static_cast<size_t>(Kind::Material)][index] = !isGltfDefault(material);
-        expressHighlight(material, scene.kept, converter);
         // A glTF material stays as it came, whatever the mode.
         if (material.model == MaterialModel::Phong) {
             material.mode = look.modeOf(material);
         }
+        expressHighlight(material, scene.kept, converter);
     }
     if (std::ranges::count(stays[static_cast<size_t>(Kind::Material)], false) > 0) {
         renumber(scene, compacted(stays));

@@ -106,7 +106,7 @@ bool canHold(ExportFormat format, const AttributeKey& key) {
 bool canHold(ExportFormat format, const MapInfo& map) {
     switch (format) {
     case ExportFormat::Glb:
-    case ExportFormat::Gltf: return map.gltfPath != nullptr || map.kind == MapKind::Gloss;
+    case ExportFormat::Gltf: return true;
     case ExportFormat::Ply: return map.kind == MapKind::Diffuse;
     case ExportFormat::Dae: return map.isPhong() && map.kind != MapKind::Gloss;
     case ExportFormat::Stl: return false;

@@ -37,6 +37,9 @@ bool canHold(ExportFormat format, const MapInfo& map);
 /// One sentence for each thing that the export will leave out.
 QStringList exportLosses(const Project& project, const ExportOptions& options);
 
+/// What the export keeps, but an engine may not show as meant.
+QStringList exportCautions(const Project& project, const ExportOptions& options);
+
 /// How many vertices an engine will get. Instances count each time they are placed. It takes as long as baking.
 size_t exportedVertexCount(const Project& project, const ExportOptions& options, Progress& progress);
 

@@ -13,6 +13,7 @@
 #include "io/support/files.h"
 #include "io/worker.h"
 #include "scene/carry_paint.h"
+#include "scene/drawn_maps.h"
 #include "scene/limits.h"
 #include "scene/measure.h"
 #include "scene/sample.h"
@@ -110,21 +111,12 @@ void chooseStage(Scene& scene, const QString& wanted) {
     checkScene(scene);
 }
 
-QStringList checkImages(const Scene& scene, Decoding decoding) {
-    std::vector<ImagePtr> drawn;
-    for (const Material& material : scene.materials) {
-        for (const MapInfo& map : AllMaps) {
-            if (const ImagePtr& image = material.map(map.kind).image;
-                image && map.define != nullptr && std::ranges::count(drawn, image) == 0) {
-                drawn.push_back(image);
-            }
-        }
-    }
-    if (decoding == Decoding::Now) {
-        decodeImages(drawn);
+QStringList checkImages(const Project& project, Decoding decoding) {
+    if (decoding != Decoding::WhenNeeded) {
+        decodeImages(drawnImages(project, decoding == Decoding::All));
     }
     QStringList warnings;
-    for (const ImagePtr& image : imagesOf(scene)) {
+    for (const ImagePtr& image : imagesOf(project.scene)) {
         if (!image->found()) {
             warnings << imageWarning(*image);
         }
@@ -194,7 +186,7 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
         take(Step::takeWeights(*request.weightsFrom));
     }
     applyLooks(loaded.project, request);
-    loaded.warnings << checkImages(scene, decoding);
+    loaded.warnings << checkImages(loaded.project, decoding);
     progress.report(0.9);
     if (request.simplifyTo) {
         take(Step::simplify(static_cast<Index>(*request.simplifyTo), request.coloring));

@@ -36,11 +36,11 @@ constexpr auto SampleInput = "shape:island";
 
 bool isShapeInput(const QString& input);
 
-/// When the images that the modes draw are decoded. Only then is it certain that they can be.
-enum class Decoding { Now, WhenNeeded };
+/// Which images are decoded at once. Only then is it certain that they can be.
+enum class Decoding { All, ForTheLook, WhenNeeded };
 
 /// Throws a UsageError for a bad look or shape, and an Error that names the file and the cause otherwise.
-Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = Decoding::Now);
+Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = Decoding::All);
 
 /// The place of the name in a list, or else the place that it is the number of. Throws a UsageError that starts
 /// with `none` and lists the names.

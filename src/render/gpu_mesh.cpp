@@ -15,7 +15,8 @@ GpuMesh::GpuMesh(Gl& gl, const VertexStreams& streams) : m_gl(gl), m_array(GlNam
         } else if (location == BarycentricAttribute) {
             gl.glVertexAttribPointer(location, 4, GL_UNSIGNED_BYTE, GL_TRUE, 0, nullptr);
         } else {
-            gl.glVertexAttribPointer(location, location == ColorAttribute ? 4 : 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+            const int width = location == ColorAttribute || location == TangentAttribute ? 4 : 3;
+            gl.glVertexAttribPointer(location, width, GL_FLOAT, GL_FALSE, 0, nullptr);
         }
     }
     m_triangles = upload(GL_ELEMENT_ARRAY_BUFFER, streams.triangles);

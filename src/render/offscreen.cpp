@@ -1,13 +1,23 @@
 #include "render/offscreen.h"
 
+#include <QThread>
+
 namespace facetry {
 
-OffscreenContext::OffscreenContext() {
+SurfacePtr makeSurface() {
+    const auto release = [](QOffscreenSurface* surface) {
+        surface->thread() == QThread::currentThread() ? delete surface : surface->deleteLater();
+    };
+    SurfacePtr surface(new QOffscreenSurface, release);
+    surface->setFormat(requiredFormat());
+    surface->create();
+    return surface;
+}
+
+OffscreenContext::OffscreenContext(SurfacePtr surface) : m_surface(std::move(surface)) {
     m_context.setFormat(requiredFormat());
     if (m_context.create()) {
-        m_surface.setFormat(m_context.format());
-        m_surface.create();
-        m_context.makeCurrent(&m_surface);
+        m_context.makeCurrent(m_surface.get());
     }
     currentGl();
 }

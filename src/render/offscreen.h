@@ -7,13 +7,18 @@
 
 namespace facetry {
 
-/// An OpenGL 3.3 context with no window, current while this lives. Throws an Error if there can be none.
+using SurfacePtr = std::shared_ptr<QOffscreenSurface>;
+
+/// Call on the main thread. Any thread may use the result, and let go of it.
+SurfacePtr makeSurface();
+
+/// An OpenGL 3.3 context with no window, current on this thread while it lives. Throws an Error if there can be none.
 class OffscreenContext {
 public:
-    OffscreenContext();
+    explicit OffscreenContext(SurfacePtr surface = makeSurface());
 
 private:
-    QOffscreenSurface m_surface;
+    SurfacePtr m_surface;
     QOpenGLContext m_context;
 };
 

@@ -14,8 +14,8 @@ namespace facetry {
 
 class Program : public QOpenGLShaderProgram {
 public:
-    void set(const char* name, int value) { setUniformValue(location(name), value); }
-    void set(const char* name, float value) { setUniformValue(location(name), value); }
+    void set(const char* name, int value) { m_gl.glUniform1i(location(name), value); }
+    void set(const char* name, float value) { m_gl.glUniform1f(location(name), value); }
     void set(const char* name, const glm::vec2& value) { setUniformValueArray(location(name), &value.x, 1, 2); }
     void set(const char* name, const glm::vec3& value) { set(name, std::span(&value, 1)); }
     void set(const char* name, const glm::vec4& value) { set(name, std::span(&value, 1)); }

@@ -25,10 +25,15 @@ struct Renderer::Frame {
     RenderSpace space{view, bounds, tile};
     Counts counts = count(placements);
     size_t load = std::max(counts.triangles, counts.vertices / 2);
+
+    /// The corner and size of the tile, as shares of the view.
+    glm::vec4 region() const {
+        return {glm::vec2(tile.x(), tile.y()) / toVec2(view.size), toVec2(tile.size()) / toVec2(view.size)};
+    }
 };
 
-Renderer::Renderer(std::function<void()> whenReady)
-    : m_gpu(currentGl(), std::move(whenReady)), m_gl(m_gpu.gl), m_noVertices(GlName::vertexArray(m_gl)) {}
+Renderer::Renderer(const std::function<void()>& whenReady)
+    : m_gpu(currentGl(), whenReady), m_gl(m_gpu.gl), m_noVertices(GlName::vertexArray(m_gl)) {}
 
 void Renderer::beginFrame() {
     m_gpu.meshes.collectGarbage();
@@ -74,6 +79,7 @@ void Renderer::drawTile(const Project& project, const View& view, const QRect& t
     if (multisample) {
         begin(m_multisampled, tile.size(), Samples, look.background);
     }
+    drawBackdrop(frame);
     drawSurfaces(frame, view, frame.space, SurfacePass::Style::Shaded);
     // What follows lies outside the model's depth range, and must not be clipped by it.
     m_gl.glEnable(GL_DEPTH_CLAMP);
@@ -103,6 +109,26 @@ void Renderer::drawTile(const Project& project, const View& view, const QRect& t
     }
 }
 
+void Renderer::drawBackdrop(const Frame& frame) {
+    const Look& look = frame.project.look;
+    if (!look.environment.visible || look.background.a == 0 || !m_gpu.environment.prepare(look, frame.view.wait)) {
+        return;
+    }
+    // An orthographic camera would see one colour, so the backdrop is in perspective all the same.
+    const Camera& camera = frame.view.camera;
+    const double height = std::tan(glm::radians(camera.fov) / 2);
+    const glm::dmat3 axes = camera.axes();
+    Program& program = m_gpu.programs.bind({"screen.vert", "backdrop.frag", {}, {}, "TONES"});
+    program.set("toDirection", glm::mat3(axes[0] * height * frame.view.aspect(), axes[1] * height, -axes[2]));
+    program.set("region", frame.region());
+    setToneUniforms(program, look);
+    m_gpu.environment.bind(program, look);
+    m_gl.glDepthMask(GL_FALSE);
+    m_gl.glBindVertexArray(m_noVertices.id());
+    m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+    m_gl.glDepthMask(GL_TRUE);
+}
+
 void Renderer::drawGrid(const Frame& frame) {
     const Look& look = frame.project.look;
     const Camera& camera = frame.view.camera;
@@ -111,8 +137,9 @@ void Renderer::drawGrid(const Frame& frame) {
     const double cell = std::pow(10.0, std::floor(std::log10(seen / 1.5)));
     const double reach = 3 * seen;
     // The model stands on the grid, which sits a little lower so as not to flicker through a floor.
+    const Box model = frame.view.restBounds.value_or(frame.bounds);
     const glm::dvec3 centre(glm::dvec2(camera.target * axes),
-                            frame.bounds.empty() ? 0 : glm::dot(frame.bounds.min, axes[2]) - 2e-3 * seen);
+                            model.empty() ? 0 : glm::dot(model.min, axes[2]) - 2e-3 * seen);
     const bool darkBackground = glm::dot(glm::vec3(look.background), glm::vec3(0.3F, 0.6F, 0.1F)) < 0.5F;
 
     Program& program = m_gpu.programs.bind({"grid.vert", "grid.frag"});
@@ -156,9 +183,7 @@ void Renderer::drawGlow(const Frame& frame) {
         m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
     }
     Program& program = beginScreenPass("glow.frag", m_glow[0], m_color);
-    const glm::vec2 whole = toVec2(frame.view.size);
-    program.set("region",
-                glm::vec4(glm::vec2(frame.tile.x(), frame.tile.y()) / whole, toVec2(frame.tile.size()) / whole));
+    program.set("region", frame.region());
     program.set("strength", frame.project.look.wire.glow);
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);

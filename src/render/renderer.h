@@ -13,7 +13,7 @@ namespace facetry {
 class Renderer {
 public:
     /// `whenReady` is called when a view that did not wait can be drawn in full.
-    explicit Renderer(std::function<void()> whenReady = {});
+    explicit Renderer(const std::function<void()>& whenReady = {});
 
     /// Frees what is no longer used. Call once before the views of each frame.
     void beginFrame();
@@ -22,7 +22,7 @@ public:
     /// Of any size: a large picture is drawn in tiles.
     QImage picture(const Project& project, const View& view);
 
-    bool busy() const { return m_gpu.meshes.busy(); }
+    bool busy() const { return m_gpu.meshes.busy() || m_gpu.environment.busy(); }
     QStringList takeWarnings() { return m_gpu.textures.takeWarnings(); }
 
 private:
@@ -32,6 +32,7 @@ private:
     /// Leaves the tile in m_color, with premultiplied alpha.
     void drawTile(const Project& project, const View& view, const QRect& tile);
     void drawSurfaces(const Frame& frame, const View& view, const RenderSpace& space, SurfacePass::Style style);
+    void drawBackdrop(const Frame& frame);
     void drawGrid(const Frame& frame);
     void drawGlow(const Frame& frame);
     void drawOutline(const Frame& frame);

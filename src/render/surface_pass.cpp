@@ -1,60 +1,44 @@
 #include "render/surface_pass.h"
 
 #include "geometry/transform.h"
+#include "render/texture_units.h"
 
 namespace facetry {
 namespace {
 
-/// Each map has the texture unit of its row in the table.
-constexpr int PointPaintUnit = AllMaps.size();
-constexpr int CornerPaintUnit = PointPaintUnit + 1;
 /// A software renderer draws about this many triangles in a fortieth of a second.
 constexpr size_t DraftTriangles = 50'000;
 
-/// The maps that a material is drawn with, in the order of their UVs in the shader.
-std::vector<const MapInfo*> drawnMaps(const Material& material) {
-    std::vector<const MapInfo*> maps;
-    for (const MapInfo& map : AllMaps) {
-        if (map.kind == MapKind::Diffuse || (map.define != nullptr && material.map(map.kind).usable())) {
-            maps.push_back(&map);
-        }
-    }
-    return maps;
-}
-
-QByteArray mapDefines(const Material& material) {
-    const std::vector<const MapInfo*> maps = drawnMaps(material);
-    QByteArray defines = " MAPS=" + QByteArray::number(maps.size());
-    for (size_t place = 0; place < maps.size(); ++place) {
-        if (material.map(maps[place]->kind).usable()) {
-            defines += ' ' + QByteArray(maps[place]->define) + '=' + QByteArray::number(place);
-        }
-    }
-    const Channels gloss = material.map(MapKind::Gloss).channels;
-    defines += gloss == Channels::MetalRoughness ? " GLOSS_FROM_ROUGHNESS" : "";
-    defines += gloss == Channels::SpecularGlossiness ? " GLOSS_FROM_GLOSSINESS" : "";
-    defines += material.map(MapKind::Specular).channels == Channels::MetalRoughness ? " SPECULAR_FROM_ROUGHNESS" : "";
-    return defines;
-}
-
 } // namespace
+
+void setToneUniforms(Program& program, const Look& look) {
+    program.set("exposure", look.exposure);
+    program.set("neutralTones", static_cast<int>(look.toneMapping == ToneMapping::Neutral));
+}
 
 SurfacePass::SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space,
                          Style style)
     : m_gpu(gpu), m_scene(project.scene), m_look(project.look), m_view(view), m_space(space), m_style(style) {
     m_look.paint = m_look.paint || view.paintView;
-    for (const Light& given : m_look.lighting.lights) {
-        if (given.enabled) {
-            const Light light = given.followCamera ? given.transformed(view.camera.viewToWorld()) : given;
-            m_lightPlaces.emplace_back(light.type == LightType::Point ? space.fromWorld * glm::dvec4(light.position, 1)
-                                                                      : glm::dvec4(-unitOr(light.direction), 0));
-            m_lightColors.push_back(toLit(light.color) * light.intensity);
+    for (const Light& light : m_look.lighting.lights) {
+        if (light.enabled) {
+            m_lights.push_back(light.followCamera ? light.transformed(view.camera.viewToWorld()) : light);
         }
     }
 }
 
-glm::vec3 SurfacePass::toLit(const glm::vec3& srgb) const {
-    return m_look.colorSpace == ColorSpace::Linear ? srgbToLinear(srgb) : srgb;
+const StandIn* SurfacePass::standInFor(const Placement& placement, size_t sceneTriangles) {
+    constexpr size_t WorthReducing = 200;
+    const Mesh& mesh = placement.geometry->mesh();
+    const size_t own = mesh.triangleCount() + mesh.loose.size();
+    // A mesh that is being animated has another shape before its stand-in would be ready.
+    const bool moving = m_view.playing && placement.geometry != m_scene.meshes[placement.mesh].geometry;
+    if (m_view.wait || moving || sceneTriangles <= 2 * DraftTriangles || own <= WorthReducing) {
+        return nullptr;
+    }
+    // Asking while at rest starts the stand-in, so that it is there when the camera moves.
+    const StandIn* const standIn = m_gpu.meshes.standIn(placement.geometry, own * DraftTriangles / sceneTriangles + 1);
+    return m_view.draft ? standIn : nullptr;
 }
 
 void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles) {
@@ -63,21 +47,15 @@ void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles)
     std::vector<Batch> translucent;
     for (auto first = placements.begin(); first != placements.end();) {
         const auto end = std::ranges::upper_bound(first, placements.end(), shapeOf(*first), {}, shapeOf);
-        const SceneMesh& entry = m_scene.meshes[first->mesh];
-        // Asking while at rest starts the stand-in, so that it is there when the camera moves.
-        constexpr size_t WorthReducing = 200;
-        const size_t own = entry.mesh().triangleCount() + entry.mesh().loose.size();
-        const bool heavy = !m_view.wait && sceneTriangles > 2 * DraftTriangles && own > WorthReducing;
-        const StandIn* standIn =
-            heavy ? m_gpu.meshes.standIn(first->geometry, own * DraftTriangles / sceneTriangles + 1) : nullptr;
-        standIn = m_view.draft ? standIn : nullptr;
-        for (const Part& part : (standIn != nullptr ? standIn->geometry : entry.geometry)->mesh().parts) {
-            if (m_style != Style::Shaded || !m_scene.materials[entry.materialOf(part)].translucent()) {
-                drawBatch({&entry, standIn, part, {first, end}});
+        Batch batch{&m_scene.meshes[first->mesh], standInFor(*first, sceneTriangles), {}, {first, end}};
+        for (const Part& part : batch.geometry()->mesh().parts) {
+            batch.part = part;
+            if (m_style != Style::Shaded || !materialOf(batch).translucent()) {
+                drawBatch(batch);
                 continue;
             }
             for (auto one = first; one != end; ++one) {
-                translucent.push_back({&entry, standIn, part, {one, one + 1}});
+                translucent.push_back({batch.entry, batch.standIn, part, {one, one + 1}});
             }
         }
         first = end;
@@ -97,7 +75,8 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     // Solid texels go first and write depth, so that they hide each other however the triangles are ordered.
     m_solidTexels = true;
     for (const Batch& batch : batches) {
-        if (m_scene.materials[batch.entry->materialOf(batch.part)].opacity == 1) {
+        if (const DrawnMaterial& material = materialOf(batch);
+            material.values().opacity == 1 && !material.transmits()) {
             drawBatch(batch);
         }
     }
@@ -106,7 +85,7 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     gl.glDepthMask(GL_FALSE);
     for (const Batch& batch : batches) {
-        if (m_scene.materials[batch.entry->materialOf(batch.part)].doubleSided) {
+        if (materialOf(batch).values().doubleSided) {
             drawBatch(batch, Sides::Back);
         }
         drawBatch(batch, Sides::Front);
@@ -115,26 +94,37 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     gl.glDisable(GL_BLEND);
 }
 
-Mode SurfacePass::modeOf(const Mesh& mesh, const Part& part, const Material& material) const {
+Mode SurfacePass::modeOf(const Batch& batch) const {
+    const Material& material = m_scene.materials[batch.entry->materialOf(batch.part)];
     const Mode mode = m_view.paintView ? Mode::Lambert : m_view.mode.value_or(m_look.modeOf(material));
-    if (m_style == Style::Silhouette) {
+    // An engine does not light an unlit material either.
+    if (m_style == Style::Silhouette || (mode == Mode::Pbr && material.mode == Mode::Unlit)) {
         return Mode::Unlit;
     }
-    if (part.primitive == Primitive::Triangles) {
+    if (batch.part.primitive == Primitive::Triangles) {
         return mode;
     }
     // Lines and points have no faces. A cloud with normals can still be lit.
+    const Mesh& mesh = batch.geometry()->mesh();
     return mesh.triangles.empty() && !mesh.normals().empty() && modeInfo(mode).model.lit ? Mode::Lambert : Mode::Unlit;
 }
 
-StreamSpec SurfacePass::specOf(const Batch& batch, const Mesh& mesh, Mode mode) const {
+const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
+    const Index index = batch.entry->materialOf(batch.part);
+    return m_materials.try_emplace({index, mode}, m_scene.materials[index], mode, m_look).first->second;
+}
+
+StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material) const {
+    const Mode mode = material.mode();
     if (batch.part.primitive != Primitive::Triangles) {
         return {mode == Mode::Unlit ? SmoothNormals::None : SmoothNormals::Shading};
     }
+    const Mesh& mesh = batch.geometry()->mesh();
     const bool lines = m_style == Style::NormalLines;
     StreamSpec spec =
         streamSpecFor(mesh, batch.entry->paint,
                       lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
+    spec.tangents = material.hasNormalMap() && mesh.attributes.has({Meaning::Tangent});
     if (lines && spec.smooth == SmoothNormals::None) {
         spec.smooth = SmoothNormals::Shading;
     }
@@ -149,54 +139,59 @@ StreamSpec SurfacePass::specOf(const Batch& batch, const Mesh& mesh, Mode mode) 
     return spec;
 }
 
-QByteArray SurfacePass::definesOf(const Batch& batch, const Material& material, Mode mode,
-                                  const StreamSpec& spec) const {
-    QByteArray defines = "LIGHTS=" + QByteArray::number(modeInfo(mode).model.lit ? m_lightPlaces.size() : 0);
+SurfacePass::Drawable SurfacePass::drawableOf(const Batch& batch) {
+    const GeometryPtr& geometry = batch.geometry();
+    const DrawnMaterial& material = materialOf(batch);
+    const StreamSpec spec = specOf(batch, material);
+    const bool triangles = batch.part.primitive == Primitive::Triangles;
+    // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
+    const GpuMesh* mesh = m_style == Style::Silhouette && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
+    if (mesh == nullptr) {
+        // A pose has nothing to show meanwhile.
+        mesh = batch.standIn != nullptr
+                   ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
+                   : m_gpu.meshes.find(geometry, spec, m_view.wait || geometry != batch.entry->geometry);
+    }
+    if (mesh != nullptr || !triangles || m_style == Style::NormalLines) {
+        return {mesh, &material, spec};
+    }
+    // A first stroke, or a new sharp edge, must not make the whole mesh flash.
+    const auto [latest, held] = m_gpu.meshes.findLatest(geometry);
+    const bool alike = spec.points && held.smooth == spec.smooth && held.edges == spec.edges;
+    return alike ? Drawable{latest, &material, held} : Drawable{latest, &materialOf(batch, Mode::FlatDerivative), {}};
+}
+
+QByteArray SurfacePass::definesOf(const Batch& batch, const Drawable& drawable) const {
+    const DrawnMaterial& material = *drawable.material;
+    const StreamSpec& spec = drawable.spec;
+    const ModeInfo& info = modeInfo(material.mode());
+    QByteArray defines = "LIGHTS=" + QByteArray::number(info.model.lit ? m_lights.size() : 0) + material.defines();
     const auto add = [&](bool wanted, const char* name) { defines += wanted ? name : ""; };
-    const NormalSource source = modeInfo(mode).normal;
-    defines += mapDefines(material);
     add(spec.smooth != SmoothNormals::None, " SMOOTH_NORMALS");
-    add(source == NormalSource::Blended, " BLENDED");
-    add(source == NormalSource::Triangle || source == NormalSource::Polygon, " ONCE_PER_FACE");
-    add(m_look.colorSpace == ColorSpace::Gamma, " GAMMA");
+    add(info.normal == NormalSource::Blended, " BLENDED");
+    add(info.normal == NormalSource::Triangle || info.normal == NormalSource::Polygon, " ONCE_PER_FACE");
     add(!batch.entry->mesh().colors().empty(), " VERTEX_COLORS");
     add(spec.points && !batch.entry->paint.fresh(), " PAINTED");
     add(spec.corners, " PAINTED_CORNERS");
     add(spec.paintedNormals, " PAINTED_NORMALS");
     add(spec.faces.has_value(), " FACE_NORMALS");
+    add(spec.tangents, " TANGENTS");
     add(batch.part.primitive == Primitive::Points, " POINTS");
-    add(spec.edges && mode != Mode::Neon, " WIRE_OVERLAY");
-    add(material.alphaMode == AlphaMode::Mask || m_solidTexels, " ALPHA_MASK");
-    add(material.translucent() && m_style == Style::Shaded, " ALPHA_BLEND");
-    add(m_style == Style::Glow, mode == Mode::Neon ? " GLOWING" : " SILHOUETTE=0.0");
+    add(spec.edges && info.mode != Mode::Neon, " WIRE_OVERLAY");
+    add(m_solidTexels, " SOLID_TEXELS");
+    add(material.values().alphaMode == AlphaMode::Mask, " ALPHA_MASK");
+    add(material.values().translucent() && m_style == Style::Shaded, " ALPHA_BLEND");
+    add(info.mode == Mode::Pbr && m_gpu.environment.prepare(m_look, m_view.wait), " ENVIRONMENT");
+    add(m_look.exposure != 1 || m_look.toneMapping != ToneMapping::None, " TONES");
+    add(m_style == Style::Glow, info.mode == Mode::Neon ? " GLOWING" : " SILHOUETTE=0.0");
     add(m_style == Style::Silhouette, " SILHOUETTE=1.0");
     return defines;
-}
-
-SurfacePass::Drawable SurfacePass::drawableOf(const Batch& batch, const Material& material) const {
-    const GeometryPtr& geometry = batch.standIn != nullptr ? batch.standIn->geometry : batch.placements[0].geometry;
-    const Mode mode = modeOf(geometry->mesh(), batch.part, material);
-    const StreamSpec spec = specOf(batch, geometry->mesh(), mode);
-    const bool triangles = batch.part.primitive == Primitive::Triangles;
-    // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
-    const GpuMesh* mesh = m_style == Style::Silhouette && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
-    if (mesh == nullptr) {
-        mesh = batch.standIn != nullptr ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
-                                        : m_gpu.meshes.find(geometry, spec, m_view.wait);
-    }
-    if (mesh != nullptr || !triangles || m_style == Style::NormalLines) {
-        return {mesh, mode, spec};
-    }
-    // A first stroke, or a new sharp edge, must not make the whole mesh flash.
-    const auto [latest, held] = m_gpu.meshes.findLatest(geometry);
-    const bool alike = spec.points && held.smooth == spec.smooth && held.edges == spec.edges;
-    return alike ? Drawable{latest, mode, held} : Drawable{latest, Mode::FlatDerivative, {}};
 }
 
 void SurfacePass::bindPaint(const Batch& batch, const StreamSpec& spec) const {
     const SceneMesh& entry = *batch.entry;
     GpuPaint& paint = m_gpu.meshes.paint(entry.geometry);
-
+    m_gpu.gl.glActiveTexture(GL_TEXTURE0 + PointPaintUnit);
     paint.byPoint.update(entry.paint.byPoint(), entry.geometry->points().count());
     if (spec.corners) {
         paint.byCorner.update(entry.paint.byCorner(), entry.mesh().triangles.size());
@@ -207,28 +202,29 @@ void SurfacePass::bindPaint(const Batch& batch, const StreamSpec& spec) const {
 
 void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
     const bool lines = m_style == Style::NormalLines;
-    if (lines && batch.part.primitive != Primitive::Triangles) {
+    const bool triangles = batch.part.primitive == Primitive::Triangles;
+    const Drawable drawable = triangles || !lines ? drawableOf(batch) : Drawable{};
+    if (drawable.mesh == nullptr) {
         return;
     }
-    const Material& material = m_scene.materials[batch.entry->materialOf(batch.part)];
-    const auto [mesh, mode, spec] = drawableOf(batch, material);
-    if (mesh == nullptr) {
-        return;
-    }
-    const bool paintColors = m_view.paintView && batch.part.primitive == Primitive::Triangles && !lines;
-    const char* const model = paintColors ? "paint" : modeInfo(lines ? Mode::Unlit : mode).model.shader;
-    Program& program =
-        m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
-                             lines ? "normal_lines.geom" : "", model, definesOf(batch, material, mode, spec)});
+    const DrawnMaterial& material = *drawable.material;
+    const char* const model = m_view.paintView && triangles && !lines
+                                  ? "paint"
+                                  : modeInfo(lines ? Mode::Unlit : material.mode()).model.shader;
+    Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
+                                            lines ? "normal_lines.geom" : "", model, definesOf(batch, drawable)});
     if (std::exchange(m_current, &program) != &program) {
-        setViewUniforms(program);
+        setViewUniforms(program, material);
+        m_bound = nullptr;
     }
-    setMaterialUniforms(program, material, mode);
-    if (spec.points && !batch.entry->paint.fresh()) {
-        bindPaint(batch, spec);
+    if (std::exchange(m_bound, &material) != &material) {
+        material.bind(program, m_gpu.textures);
     }
-    bindMaps(program, *mesh, material);
-    if (sides == Sides::Both && material.doubleSided) {
+    if (drawable.spec.points && !batch.entry->paint.fresh()) {
+        bindPaint(batch, drawable.spec);
+    }
+    drawable.mesh->bind(material.uvSets());
+    if (sides == Sides::Both && material.values().doubleSided) {
         m_gpu.gl.glDisable(GL_CULL_FACE);
     } else {
         m_gpu.gl.glEnable(GL_CULL_FACE);
@@ -238,19 +234,28 @@ void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
         program.set("model", glm::mat4(m_space.fromWorld * placement.world));
         program.set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
         m_gpu.gl.glFrontFace(isMirrored(placement.world) ? GL_CW : GL_CCW);
-        mesh->draw(batch.part);
+        drawable.mesh->draw(batch.part);
     }
 }
 
-void SurfacePass::setViewUniforms(Program& program) const {
+void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& material) const {
+    const auto toLit = [&](const glm::vec3& srgb) { return material.gamma() ? srgb : srgbToLinear(srgb); };
+    std::vector<glm::vec4> places;
+    std::vector<glm::vec3> colors;
+    for (const Light& light : m_lights) {
+        places.emplace_back(light.type == LightType::Point ? m_space.fromWorld * glm::dvec4(light.position, 1)
+                                                           : glm::dvec4(-unitOr(light.direction), 0));
+        colors.push_back(toLit(light.color) * light.intensity);
+    }
     const auto pixel = static_cast<float>(m_view.pixelRatio);
     std::array<glm::vec3, WeightRamp.size()> ramp{};
     std::ranges::transform(WeightRamp, ramp.begin(), rgb);
     program.set("viewProjection", m_space.viewProjection);
     program.set("eye", m_space.eye);
+    program.set("viewAxes", glm::mat3(m_view.camera.axes()));
     program.set("ambient", toLit(m_look.lighting.ambientColor) * m_look.lighting.ambientIntensity);
-    program.set("lightPlace", m_lightPlaces);
-    program.set("lightColor", m_lightColors);
+    program.set("lightPlace", places);
+    program.set("lightColor", colors);
     program.set("wireWidth", m_look.wire.width * pixel);
     program.set("wireColor", m_look.wire.color);
     program.set("wireHighlight", m_look.wire.highlight);
@@ -264,39 +269,11 @@ void SurfacePass::setViewUniforms(Program& program) const {
                 std::array{rgb(paint_colors::Unpainted), rgb(paint_colors::Soft), rgb(paint_colors::Hard)});
     program.set("pointPaint", PointPaintUnit);
     program.set("cornerPaint", CornerPaintUnit);
-    for (const MapInfo& map : AllMaps) {
-        program.set(map.key, static_cast<int>(map.kind));
+    setToneUniforms(program, m_look);
+    if (material.mode() == Mode::Pbr) {
+        m_gpu.environment.bind(program, m_look);
+        m_gpu.environment.bindReflectionTable(program);
     }
-}
-
-void SurfacePass::setMaterialUniforms(Program& program, const Material& material, Mode mode) const {
-    const NormalSource source = modeInfo(mode).normal;
-    const bool flat = source != NormalSource::None && source != NormalSource::Shading;
-    program.set("materialColor", glm::vec4(toLit(material.color), material.opacity));
-    program.set("materialEmissive", toLit(material.emissive));
-    program.set("materialSpecular", material.specular);
-    program.set("materialGloss", material.gloss);
-    program.set("materialRoughness", material.roughness);
-    program.set("materialMetallic", material.metallic);
-    program.set("alphaCutoff", m_solidTexels ? 0.998F : material.alphaCutoff);
-    program.set("blend", m_look.blendOf(material));
-    program.set("faceShare", source == NormalSource::Blended ? m_look.blendOf(material) : static_cast<float>(flat));
-}
-
-void SurfacePass::bindMaps(Program& program, const GpuMesh& mesh, const Material& material) const {
-    std::vector<glm::mat3> matrices;
-    std::vector<int> uvSets;
-    for (const MapInfo* map : drawnMaps(material)) {
-        const Texture& texture = material.map(map->kind);
-        matrices.push_back(texture.sampling.matrix());
-        uvSets.push_back(texture.sampling.uvSet);
-        if (texture.usable()) {
-            const bool srgb = map->values == MapValues::Colors && m_look.colorSpace == ColorSpace::Linear;
-            m_gpu.textures.bind(static_cast<int>(map->kind), texture, srgb);
-        }
-    }
-    program.set("uvMatrix", matrices);
-    mesh.bind(uvSets);
 }
 
 } // namespace facetry

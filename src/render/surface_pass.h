@@ -1,20 +1,21 @@
 #pragma once
 
+#include "render/drawn_material.h"
+#include "render/environment_cache.h"
 #include "render/mesh_cache.h"
-#include "render/programs.h"
-#include "render/texture_cache.h"
 #include "render/view.h"
 
 namespace facetry {
 
 struct GpuResources {
-    GpuResources(Gl& functions, std::function<void()> whenReady)
-        : gl(functions), meshes(functions, std::move(whenReady)), textures(functions) {}
+    GpuResources(Gl& functions, const std::function<void()>& whenReady)
+        : gl(functions), meshes(functions, whenReady), textures(functions), environment(functions, whenReady) {}
 
     Gl& gl;
     Programs programs;
     MeshCache meshes;
     TextureCache textures;
+    EnvironmentCache environment;
 };
 
 /// Draws placed meshes into the bound framebuffer.
@@ -39,28 +40,30 @@ private:
         const StandIn* standIn;
         Part part;
         std::span<const Placement> placements;
+
+        const GeometryPtr& geometry() const { return standIn != nullptr ? standIn->geometry : placements[0].geometry; }
+    };
+    /// What is there to draw, which differs from what was asked for while a heavy mesh is being prepared.
+    struct Drawable {
+        const GpuMesh* mesh;
+        const DrawnMaterial* material;
+        StreamSpec spec;
     };
 
     /// The back of a single-sided face is never drawn.
     enum class Sides { Both, Front, Back };
 
+    const StandIn* standInFor(const Placement& placement, size_t sceneTriangles);
     void drawBatch(const Batch& batch, Sides sides = Sides::Both);
     void drawTranslucent(std::vector<Batch> batches);
-    Mode modeOf(const Mesh& mesh, const Part& part, const Material& material) const;
-    StreamSpec specOf(const Batch& batch, const Mesh& mesh, Mode mode) const;
-    /// What is there to draw, which differs from what was asked for while a heavy mesh is being prepared.
-    struct Drawable {
-        const GpuMesh* mesh;
-        Mode mode;
-        StreamSpec spec;
-    };
-    Drawable drawableOf(const Batch& batch, const Material& material) const;
+    Mode modeOf(const Batch& batch) const;
+    const DrawnMaterial& materialOf(const Batch& batch, Mode mode);
+    const DrawnMaterial& materialOf(const Batch& batch) { return materialOf(batch, modeOf(batch)); }
+    StreamSpec specOf(const Batch& batch, const DrawnMaterial& material) const;
+    Drawable drawableOf(const Batch& batch);
+    QByteArray definesOf(const Batch& batch, const Drawable& drawable) const;
+    void setViewUniforms(Program& program, const DrawnMaterial& material) const;
     void bindPaint(const Batch& batch, const StreamSpec& spec) const;
-    QByteArray definesOf(const Batch& batch, const Material& material, Mode mode, const StreamSpec& spec) const;
-    void setViewUniforms(Program& program) const;
-    void setMaterialUniforms(Program& program, const Material& material, Mode mode) const;
-    void bindMaps(Program& program, const GpuMesh& mesh, const Material& material) const;
-    glm::vec3 toLit(const glm::vec3& srgb) const;
 
     GpuResources& m_gpu;
     const Scene& m_scene;
@@ -68,10 +71,14 @@ private:
     const View& m_view;
     const RenderSpace& m_space;
     Style m_style;
-    std::vector<glm::vec4> m_lightPlaces;
-    std::vector<glm::vec3> m_lightColors;
+    std::vector<Light> m_lights; ///< Those that are on, in the world.
+    std::map<std::pair<Index, Mode>, DrawnMaterial> m_materials;
     const Program* m_current = nullptr;
+    const DrawnMaterial* m_bound = nullptr;
     bool m_solidTexels = false;
 };
+
+/// Sets the uniforms of color.glsl.
+void setToneUniforms(Program& program, const Look& look);
 
 } // namespace facetry

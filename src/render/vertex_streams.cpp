@@ -124,6 +124,9 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     for (Index set = 0; set < mesh.uvSetCount(); ++set) {
         streams.attributes.push_back(perVertex(mesh.uvs(set)));
     }
+    if (spec.tangents) {
+        streams.attributes[TangentAttribute] = perVertex(mesh.attributes.get<glm::vec4>({Meaning::Tangent}));
+    }
     if (spec.points) {
         const std::span<const Index> source = pointOfVertex.empty() ? geometry->points().ofVertex : pointOfVertex;
         const auto points = std::make_shared<const std::vector<Index>>(source.begin(), source.end());

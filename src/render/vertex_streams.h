@@ -20,6 +20,7 @@ struct StreamSpec {
     bool points = false;  ///< To look up the paint.
     bool corners = false; ///< The corners at some point differ in their paint.
     bool paintedNormals = false;
+    bool tangents = false;
     std::shared_ptr<const Edges> sharp; ///< Where soft normals stop.
 
     bool operator<(const StreamSpec& other) const { return tied() < other.tied(); }
@@ -27,9 +28,11 @@ struct StreamSpec {
     bool perCorner() const { return faces || edges || corners; }
 
 private:
-    using Tied =
-        std::tuple<SmoothNormals, float, std::optional<Faces>, std::optional<Faces>, bool, bool, bool, const Edges*>;
-    Tied tied() const { return {smooth, creaseAngle, faces, edges, points, corners, paintedNormals, sharp.get()}; }
+    using Tied = std::tuple<SmoothNormals, float, std::optional<Faces>, std::optional<Faces>, bool, bool, bool, bool,
+                            const Edges*>;
+    Tied tied() const {
+        return {smooth, creaseAngle, faces, edges, points, corners, paintedNormals, tangents, sharp.get()};
+    }
 };
 
 StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const Look& look);
@@ -50,6 +53,7 @@ enum AttributeLocation {
     ColorAttribute,
     PointAttribute,
     SoftAttribute,
+    TangentAttribute,
     UvAttribute
 };
 

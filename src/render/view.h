@@ -25,8 +25,10 @@ struct View {
     bool sharpEdges = false;
     std::vector<Index> selected; ///< Nodes to outline.
     Highlight highlight;
-    bool draft = false; ///< Stand-ins and no antialiasing.
-    bool wait = true;   ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
+    bool playing = false;
+    std::optional<Box> restBounds; ///< Keeps the grid still under an animation.
+    bool draft = false;            ///< Stand-ins and no antialiasing.
+    bool wait = true;              ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
 
     double aspect() const { return static_cast<double>(size.width()) / size.height(); }
 };

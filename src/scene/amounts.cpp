@@ -42,7 +42,7 @@ void AmountPages::set(Index index, const Amounts& amounts) {
 }
 
 size_t AmountPages::bytesApartFrom(const AmountPages& other) const {
-    size_t bytes = m_pages.isSharedWith(other.m_pages) ? 0 : pageCount() * sizeof(Page*);
+    size_t bytes = m_pages.isSharedWith(other.m_pages) ? 0 : pageCount() * sizeof(QSharedDataPointer<Page>);
     for (Index number = 0; number < pageCount(); ++number) {
         bytes += page(number) != nullptr && page(number) != other.page(number) ? sizeof(Page) : 0;
     }

@@ -92,7 +92,8 @@ void removeDiffuseMaps(Scene& scene, std::span<const Index> meshes) {
             const auto [plain, added] = plainOf.try_emplace(slot.material, slot.material);
             if (added && usedElsewhere[slot.material] && scene.materials[slot.material].map(MapKind::Diffuse).image) {
                 plain->second = countOf(scene.materials);
-                scene.materials.push_back(Material(scene.materials[slot.material]));
+                Material copy = scene.materials[slot.material];
+                scene.materials.push_back(std::move(copy));
             }
             slot.material = plain->second;
             scene.materials[slot.material].map(MapKind::Diffuse) = {};

@@ -3,6 +3,7 @@
 #include "geometry/mesh.h"
 #include "geometry/transform.h"
 #include "scene/camera.h"
+#include "scene/environment.h"
 #include "scene/light.h"
 #include "scene/material.h"
 
@@ -11,6 +12,7 @@ namespace facetry {
 enum class BlendFrom { Soft, File };
 enum class ColorSpace { Linear, Gamma };
 enum class UpAxis { Y, Z };
+enum class ToneMapping { None, Neutral };
 
 /// A camera as a look gives it. What is left out comes from framing the model.
 struct CameraSetup {
@@ -51,7 +53,11 @@ struct Look {
     Lighting lighting = makeRig(Rig::Studio);
     CameraSetup camera;
     Wire wire;
-    bool paint = false; ///< Whether paint shows, and is baked, in the modes that use the shading normal.
+    bool paint = false;      ///< Whether paint shows, and is baked, in the modes that use the shading normal.
+    bool normalMaps = false; ///< In the classic modes.
+    EnvironmentSetup environment;
+    ToneMapping toneMapping = ToneMapping::None;
+    float exposure = 1;
 
     bool operator==(const Look&) const = default;
 
@@ -72,6 +78,7 @@ namespace ranges {
 constexpr Range Fraction{0, 1};
 constexpr Range CreaseAngle{0, 180};
 constexpr Range Intensity{0, 1000};
+constexpr Range Rotation{-360, 360};
 constexpr Range Fov{1, 179};
 constexpr Range Specular{0, 100};
 constexpr Range Gloss{0, 10000};

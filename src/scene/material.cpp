@@ -1,5 +1,6 @@
 #include "scene/material.h"
 
+#include "scene/json_paths.h"
 #include "scene/pbr.h"
 
 namespace facetry {
@@ -31,11 +32,43 @@ void deriveHighlight(Material& material) {
         standIn.channels = metal ? Channels::MetalRoughness : Channels::SpecularGlossiness;
     }
     material.gloss = pbr::glossOf(material.roughness);
-    material.map(MapKind::Gloss) = standIn;
-    material.map(MapKind::Specular) = standIn.usable() ? standIn : Texture();
+    const auto derive = [](Texture& map, const Texture& derived) {
+        map = map.image && map.channels == Channels::Own ? map : derived;
+    };
+    derive(material.map(MapKind::Gloss), standIn);
+    derive(material.map(MapKind::Specular), standIn.usable() ? standIn : Texture());
     if (metal) {
         material.specular = standIn.usable() ? 1 : pbr::specularOf(material.roughness, material.metallic);
     }
+}
+
+Material nearestGltf(Material material) {
+    const bool phong = material.model == MaterialModel::Phong;
+    const auto statedGloss = static_cast<float>(valueAt(material.kept, HighlightPath)[u"gloss"].toDouble(-1));
+    if (phong || (material.gloss != pbr::glossOf(material.roughness) && material.gloss != statedGloss)) {
+        material.roughness = pbr::roughnessOf(material.gloss, material.specular);
+    }
+    const Texture& gloss = material.map(MapKind::Gloss);
+    const bool mapped =
+        gloss.usable() && gloss.channels == Channels::Own && material.model != MaterialModel::SpecularGlossiness;
+    if (phong) {
+        // A gloss map's values lie between 3 and 66.
+        const float strength = pbr::reflectanceOf(mapped ? pbr::glossOfMap(0.5F) : material.gloss, material.specular);
+        material.model = MaterialModel::MetalRoughness;
+        material.metallic = 0;
+        material.factors.reflectance = std::min(strength, 1.0F);
+        material.factors.reflectanceColor = glm::vec3(std::max(strength, 1.0F));
+    }
+    material.roughness = mapped ? 1 : material.roughness;
+    return material;
+}
+
+void setMetalRoughness(Material& material, float Material::*member, float value) {
+    if (material.model == MaterialModel::Phong) {
+        material = nearestGltf(material);
+    }
+    material.*member = value;
+    deriveHighlight(material);
 }
 
 } // namespace facetry

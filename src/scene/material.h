@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/color.h"
+#include "scene/factors.h"
 #include "scene/image.h"
 #include "scene/lineage.h"
 #include "scene/maps.h"
@@ -82,6 +83,7 @@ struct Material {
     MaterialModel model = MaterialModel::Phong;
     float metallic = 0;
     float roughness = 1;
+    Factors factors;
     bool doubleSided = true;
     QJsonObject kept; ///< The whole glTF material. Export rewrites only the values that were changed.
     Lineage lineage;
@@ -101,7 +103,17 @@ Material defaultMaterial(bool coloured);
 Material gltfDefaultMaterial(bool coloured);
 bool isGltfDefault(Material material);
 
-/// Sets the specular, the gloss and their maps from the values of a glTF model.
+/// Facetry's exports keep their Phong values here, in a glTF material.
+constexpr QStringView HighlightPath = u"extras/facetry";
+
+/// Sets the specular, the gloss and their maps from the values of a glTF model. Maps that the user chose stay.
 void deriveHighlight(Material& material);
+
+/// The values that a glTF export has: for a Phong material those that give the nearest highlight. The export also
+/// converts the specular and gloss maps.
+Material nearestGltf(Material material);
+
+/// Sets the metal or the roughness of any material. A Phong one becomes the nearest glTF one first.
+void setMetalRoughness(Material& material, float Material::*member, float value);
 
 } // namespace facetry

@@ -17,6 +17,7 @@ constexpr ShadingModel Neon{"neon", false};
 constexpr ShadingModel Normals{"normals", false};
 constexpr ShadingModel Weights{"weights", false};
 constexpr ShadingModel Uv{"uv", false};
+constexpr ShadingModel Pbr{"pbr", true};
 } // namespace models
 
 // In the order of the enum.
@@ -60,6 +61,8 @@ constexpr std::array ModeTable{
              QT_TRANSLATE_NOOP("facetry::Text", "Shows the painted weights, from purple (soft) to yellow (faceted).")},
     ModeInfo{Mode::Uv, "uv", NormalSource::None, models::Uv, QT_TRANSLATE_NOOP("facetry::Text", "UV"),
              QT_TRANSLATE_NOOP("facetry::Text", "Wraps a checker round the model to show stretching and seams.")},
+    ModeInfo{Mode::Pbr, "pbr", NormalSource::Shading, models::Pbr, QT_TRANSLATE_NOOP("facetry::Text", "PBR"),
+             QT_TRANSLATE_NOOP("facetry::Text", "Shows what a game engine will: metal, roughness and reflections.")},
 };
 
 } // namespace

@@ -21,6 +21,7 @@ enum class Mode {
     Normals,
     Weights,
     Uv,
+    Pbr,
 };
 
 /// The normal that a mode shades with, which decides what is sent to the GPU and what export bakes.

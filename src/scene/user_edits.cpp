@@ -66,6 +66,14 @@ template <typename Visit> void forEachEditable(const Material& /*type*/, const V
     visit("roughness", &Material::roughness);
     visit("mode", &Material::mode);
     visit("blend", &Material::blend);
+    visit("model", &Material::model);
+    visit("doubleSided", &Material::doubleSided);
+    visit(
+        "reflectanceColor", [](auto& material) -> auto& { return material.factors.reflectanceColor; });
+    for (const FactorInfo& factor : AllFactors) {
+        visit(
+            factor.key, [&](auto& material) -> auto& { return material.factors.*factor.member; });
+    }
     for (const MapInfo& map : AllMaps) {
         const QString key = map.key;
         visit(

@@ -9,6 +9,7 @@
 #include "ui/panels/lights_panel.h"
 #include "ui/panels/material_panel.h"
 #include "ui/panels/paint_panel.h"
+#include "ui/panels/player_panel.h"
 #include "ui/panels/scene_panel.h"
 #include "ui/panels/shading_panel.h"
 #include "ui/viewport/viewport_input.h"
@@ -98,8 +99,8 @@ void MainWindow::addPanels() {
     ui().sceneHost->layout()->addWidget(new ScenePanel(m_document, actions, this));
     ui().lightsHost->layout()->addWidget(lights);
     ui().materialHost->layout()->addWidget(m_materials);
-    ui().shadingHost->layout()->addWidget(
-        new ShadingPanel(m_document, *m_viewport, m_modes, ui().actionLoadLook, ui().actionSaveLook, this));
+    ui().shadingHost->layout()->addWidget(new ShadingPanel(*m_bench, m_modes, this));
+    ui().playerHost->layout()->addWidget(new PlayerPanel(*m_bench, this));
     ui().paintHost->layout()->addWidget(new PaintPanel(*m_bench, this));
     connect(ui().actionAddLight, &QAction::triggered, lights, &LightsPanel::addLight);
     connect(m_viewport, &Viewport::materialPicked, m_materials, &MaterialPanel::showMaterial);
@@ -132,7 +133,7 @@ QList<QDockWidget*> MainWindow::editingDocks() const {
 }
 
 void MainWindow::setUpLayout() {
-    for (const QDockWidget* dock : editingDocks() + QList{ui().warningsDock}) {
+    for (const QDockWidget* dock : editingDocks() + QList{ui().playerDock, ui().warningsDock}) {
         ui().menuPanels->addAction(dock->toggleViewAction());
     }
     ui().menuPanels->addAction(ui().toolBar->toggleViewAction());
@@ -140,6 +141,7 @@ void MainWindow::setUpLayout() {
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     tabifyDockWidget(ui().sceneDock, ui().lightsDock);
+    ui().playerDock->hide();
     tabifyDockWidget(ui().shadingDock, ui().materialDock);
     tabifyDockWidget(ui().materialDock, ui().paintDock);
     const auto arrange = [this] {
@@ -155,7 +157,9 @@ void MainWindow::setUpLayout() {
         for (QDockWidget* dock : editingDocks()) {
             dock->setFloating(false);
         }
+        const bool playerShown = ui().playerDock->isVisible();
         restoreState(original);
+        ui().playerDock->setVisible(playerShown);
         arrange();
     });
 
@@ -166,6 +170,7 @@ void MainWindow::setUpLayout() {
     }
     restoreState(settings.value(LayoutSetting).toByteArray());
     ui().warningsDock->hide();
+    ui().playerDock->hide();
     m_viewport->changeOptions([&](ViewOptions& options) {
         options.grid = settings.value(GridSetting, options.grid).toBool();
         options.lights = settings.value(HandlesSetting, options.lights).toBool();
@@ -267,6 +272,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
     if (path.endsWith(".json", Qt::CaseInsensitive)) {
         loadLook(*m_bench, path);
+    } else if (QDir::match({"*.hdr", "*.exr"}, QFileInfo(path).fileName())) {
+        useEnvironmentFile(*m_bench, path);
     } else if (QDir::match(imagePatterns(), QFileInfo(path).fileName())) {
         ui().materialDock->raise();
         m_materials->loadMap(MapKind::Diffuse, path, false);

@@ -34,6 +34,7 @@ void connectOutputActions(const Workbench& bench);
 void connectHelpMenu(const Workbench& bench);
 
 void loadLook(const Workbench& bench, const QString& path);
+void useEnvironmentFile(const Workbench& bench, const QString& path);
 /// A path for a file made from the document: beside it, under its name.
 QString suggestedPath(const Origin& origin, const QString& ending);
 /// Says why, if `path` is the model that was imported.

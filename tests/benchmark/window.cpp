@@ -7,6 +7,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QSignalSpy>
 #include <QTest>
 #include <QThreadPool>
@@ -93,6 +94,19 @@ public:
         return rate;
     }
 
+    double playFramesPerSecond(Mode mode) {
+        constexpr int Milliseconds = 4000;
+        m_window.document().editLook({}, [mode](Look& look) { look.mode = mode; });
+        m_window.findChild<QListWidget*>("clips")->setCurrentRow(2 + static_cast<int>(mode));
+        QTest::qWait(1500);
+        const QSignalSpy frames(&m_window.viewport(), &Viewport::frameDrawn);
+        QEventLoop loop;
+        QTimer::singleShot(Milliseconds, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+        loop.exec();
+        trigger("actionPlay");
+        return static_cast<double>(frames.size()) * 1000 / Milliseconds;
+    }
+
 private:
     MainWindow m_window;
     double m_drawing = 0;
@@ -132,10 +146,21 @@ void measureWindow(const QString& folder) {
         bench.trigger("actionSimplify"), window.findChild<QDialog*>("SimplifyDialog")->accept();
     });
 
+    const QString knight = qEnvironmentVariable("FACETRY_MODELS") + "/kaykit/Knight.glb";
+    QList<QStringList> playing;
+    if (QFile::exists(knight)) {
+        window.document().undoStack().setClean();
+        bench.open(knight);
+        for (const Mode mode : {Mode::BlinnPhong, Mode::Pbr}) {
+            playing << QStringList{QString("Playing Knight in `%1`").arg(modeInfo(mode).name),
+                                   fixed(bench.playFramesPerSecond(mode), 1) + " frames/s"};
+        }
+    }
     const QSize size = window.viewport().size();
     printHeader({QString("Viewport of %1x%2").arg(size.width()).arg(size.height()), "Result"});
     printRow({"Orbiting 2M triangles (target 20)", fixed(rate, 1) + " frames/s"});
     printRow({"Orbiting 10,000 instances", fixed(instancesRate, 1) + " frames/s"});
+    std::ranges::for_each(playing, printRow);
     printRow({"Idle for 2 s", QString("%1 frames").arg(idle)});
 }
 

@@ -19,6 +19,16 @@ export function facetry(...words) {
     return execFileSync(process.env.FACETRY_BINARY, words, {encoding: "utf8", stdio: ["ignore", "pipe", "pipe"]});
 }
 
+/** The path of a program that a check needs. Without it the check is skipped, unless this is CI. */
+export function programOrSkip(name) {
+    const found = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)).find(fs.existsSync);
+    if (!found) {
+        console.log(`Skipped: ${name} is not installed.`);
+        process.exit(process.env.CI ? 1 : 77);
+    }
+    return found;
+}
+
 export function gltfFilesUnder(folder) {
     if (!folder) {
         return [];

@@ -61,6 +61,7 @@ struct DocumentRecord {
     QString source;
     QString sourceFromDocument;
     Source sourceRecord;
+    Index environment = NoIndex; ///< The buffer view with the user's environment file.
     QJsonObject root;
     OwnCounts counts;
     std::vector<NodeRecord> nodes;
@@ -112,6 +113,12 @@ template <typename Json> void materialRecordFields(Json& json, MaterialRecord& r
     json("metallic", material.metallic, ranges::Fraction);
     json("roughness", material.roughness, ranges::Fraction);
     json("doubleSided", material.doubleSided);
+    for (const FactorInfo& factor : AllFactors) {
+        json(factor.key, material.factors.*factor.member, Range{factor.least, factor.most});
+    }
+    glm::dvec3 reflectanceColor = material.factors.reflectanceColor;
+    json("reflectanceColor", reflectanceColor);
+    material.factors.reflectanceColor = glm::clamp(reflectanceColor, 0.0, MostReflectanceColor);
     for (size_t map = 0; map < AllMaps.size(); ++map) {
         Texture& texture = material.maps[map];
         const auto fields = [&](Json& item) {
@@ -145,6 +152,7 @@ template <typename Json> void documentFields(Json& json, DocumentRecord& record)
     json("source", record.source);
     json("sourceFromDocument", record.sourceFromDocument);
     json.group("sourceRecord", [&](Json& source) { sourceFields(source, record.sourceRecord); });
+    json("environment", record.environment);
     json("root", record.root);
     json.group("counts", [&](Json& counts) {
         counts("scenes", record.counts.stages);

@@ -2,8 +2,10 @@
 #include "io/document/stored_paint.h"
 #include "io/document/version_1.h"
 #include "io/gltf/gltf_reader.h"
+#include "io/images/environment_files.h"
 #include "io/images/images.h"
 #include "io/scene_checks.h"
+#include "io/support/files.h"
 
 #include <QDir>
 
@@ -156,6 +158,12 @@ Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path)
     std::vector<MeshArrays> arrays;
     for (const MeshRecord& mesh : record.meshes) {
         arrays.push_back(readMeshArrays(mesh, accessors));
+    }
+    if (EnvironmentPtr& environment = record.look.environment.map; record.environment != NoIndex) {
+        if (!environment || record.environment >= file.viewCount()) {
+            failDocument("environment");
+        }
+        environment = openEnvironment(environment->name, bytesOf(file.view(record.environment).bytes));
     }
     Progress progress;
     Imported gltf = readGltf(file, accessors, progress);

@@ -76,6 +76,9 @@ void writeRecorded(Scene scene, DocumentRecord record, QIODevice& device, Progre
     recordMaterials(scene, gltf, record);
     record.fileLights = scene.fileLights;
     record.leftOut = scene.leftOut;
+    if (const EnvironmentPtr& environment = record.look.environment.map; environment && !environment->file.isEmpty()) {
+        record.environment = gltf.buffers().addView(environment->file);
+    }
 
     JsonWriter json;
     documentFields(json, record);

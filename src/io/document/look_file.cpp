@@ -1,9 +1,11 @@
 #include "io/document/look_file.h"
 
 #include "io/document/scene_fields.h"
+#include "io/images/environment_files.h"
 #include "io/images/images.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
+#include "scene/json_paths.h"
 
 #include <QJsonDocument>
 
@@ -17,9 +19,12 @@ public:
         m_values = json.remaining();
         Material checked;
         surfaceFields(json, checked);
+        json("metallic", m_metallic, ranges::Fraction);
+        json("roughness", m_roughness, ranges::Fraction);
+        json("filter", m_filter, EnumNames{"smooth", "pixelated"});
         for (const MapInfo& map : AllMaps) {
             std::optional<QString> path;
-            if (map.isPhong()) {
+            if (map.isPhong() || map.kind == MapKind::Normal) {
                 json(map.key, path);
             }
             if (path) {
@@ -34,16 +39,31 @@ public:
             images[kind] = path.isEmpty() ? nullptr : loadImage(QDir::cleanPath(folder.filePath(path)));
         }
         for (Material& material : materials) {
+            for (const auto& [member, value] :
+                 {std::pair(&Material::metallic, m_metallic), std::pair(&Material::roughness, m_roughness)}) {
+                if (value) {
+                    setMetalRoughness(material, member, *value);
+                }
+            }
             JsonReader json(m_values);
             surfaceFields(json, material);
             for (const auto& [kind, image] : images) {
                 material.map(kind) = {image};
+            }
+            for (Texture& texture : material.maps) {
+                if (m_filter && texture.image && texture.sampling.filter != m_filter) {
+                    texture.sampling.filter = *m_filter;
+                    texture.sampling.minify.reset();
+                }
             }
         }
     }
 
 private:
     QJsonObject m_values;
+    std::optional<float> m_metallic;
+    std::optional<float> m_roughness;
+    std::optional<Filter> m_filter;
     std::map<MapKind, QString> m_maps;
 };
 
@@ -96,6 +116,17 @@ void applyLook(Project& project, const QJsonObject& json, const QDir& folder) {
     MaterialOverride material;
     reader.group("material", [&](JsonReader& inner) { material.read(inner); });
     reader.finish();
+    if (EnvironmentPtr& map = look.environment.map; map && !map->resolved()) {
+        if (QFileInfo(map->name).suffix().isEmpty()) {
+            throw UsageError(
+                Text::tr("\"%1\" must be %2.")
+                    .arg("environment.map",
+                         Text::tr("one of: %1")
+                             .arg(QStringList(BuiltInEnvironments.begin(), BuiltInEnvironments.end()).join(", ") +
+                                  ", none, *.hdr, *.exr")));
+        }
+        map = loadEnvironment(QDir::cleanPath(folder.filePath(map->name)));
+    }
     material.applyTo(project.scene.materials, folder);
     project.look = look;
 }
@@ -130,7 +161,8 @@ void applySetting(Project& project, const QString& key, const QString& value) {
     if (key.startsWith("lights.")) {
         start["lights"] = lookToJson(project.look)["lights"];
     }
-    const QJsonValue parsed = key.endsWith("Map") || key.endsWith(".name") ? QJsonValue(value) : parseSetting(value);
+    const QJsonValue parsed =
+        key.endsWith("Map") || key.endsWith(".map") || key.endsWith(".name") ? QJsonValue(value) : parseSetting(value);
     applyLook(project, withValue(start, key.split('.'), parsed, key).toObject(), QDir());
 }
 
@@ -142,7 +174,11 @@ QJsonObject lookToJson(Look look) {
 }
 
 void saveLookFile(const Look& look, const QString& path) {
-    writeFile(path, QJsonDocument(lookToJson(look)).toJson());
+    QJsonObject json = lookToJson(look);
+    if (const EnvironmentPtr& map = look.environment.map; map && !map->file.isEmpty()) {
+        setValueAt(json, u"environment/map", QFileInfo(path).absoluteDir().relativeFilePath(map->name));
+    }
+    writeFile(path, QJsonDocument(json).toJson());
 }
 
 } // namespace facetry

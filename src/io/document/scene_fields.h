@@ -29,6 +29,25 @@ template <typename Json> void cameraFields(Json& json, CameraSetup& camera) {
     json("orthographic", camera.orthographic);
 }
 
+/// A file's name is read as an Environment that is not yet resolved.
+template <typename Json> void environmentFields(Json& json, EnvironmentSetup& environment) {
+    std::optional<QString> name;
+    if (!Json::Reads && environment.chosen) {
+        name = environment.map ? environment.map->name : "none";
+    }
+    json("map", name);
+    if (Json::Reads && name) {
+        environment.chosen = true;
+        environment.map = builtInEnvironment(*name);
+        if (!environment.map && !name->isEmpty() && name != "none") {
+            environment.map = std::make_shared<const Environment>(*name, QByteArray(), nullptr);
+        }
+    }
+    json("intensity", environment.intensity, ranges::Intensity);
+    json("rotation", environment.rotation, ranges::Rotation);
+    json("visible", environment.visible);
+}
+
 template <typename Json> void lookFields(Json& json, Look& look) {
     json("mode", look.mode);
     json("blend", look.blend, ranges::Fraction);
@@ -37,6 +56,10 @@ template <typename Json> void lookFields(Json& json, Look& look) {
     json("faces", look.faces, EnumNames{"polygons", "triangles"});
     json("creaseAngle", look.creaseAngle, ranges::CreaseAngle);
     json("colorSpace", look.colorSpace, EnumNames{"linear", "gamma"});
+    json("normalMaps", look.normalMaps);
+    json("toneMapping", look.toneMapping, EnumNames{"none", "neutral"});
+    json("exposure", look.exposure, ranges::Intensity);
+    json.group("environment", [&](Json& environment) { environmentFields(environment, look.environment); });
     json("antialiasing", look.antialiasing);
     json("background", look.background);
     json("up", look.up, EnumNames{"y", "z"});

@@ -12,8 +12,7 @@ namespace {
 
 constexpr QStringView SpecularGlossinessPath = u"extensions/KHR_materials_pbrSpecularGlossiness";
 constexpr QStringView UnlitPath = u"extensions/KHR_materials_unlit";
-/// Facetry's exports keep their Phong values here.
-constexpr QStringView HighlightPath = u"extras/facetry";
+constexpr QStringView ReflectanceColorPath = u"extensions/KHR_materials_specular/specularColorFactor";
 /// In the order of AlphaMode.
 constexpr std::array AlphaNames{"OPAQUE", "MASK", "BLEND"};
 
@@ -46,6 +45,41 @@ glm::vec3 srgbColorOf(const QJsonValue& value, double usual) {
 QJsonArray linearJsonOf(const glm::vec3& srgb) {
     const glm::vec3 linear = glm::min(srgbToLinear(srgb), 1.0F);
     return {linear.r, linear.g, linear.b};
+}
+
+Factors readFactors(const QJsonObject& json) {
+    Factors factors;
+    for (const FactorInfo& factor : AllFactors) {
+        const double value = valueAt(json, QString(factor.gltfPath)).toDouble(factors.*factor.member);
+        factors.*factor.member = static_cast<float>(std::clamp(value, factor.least, factor.most));
+    }
+    const QJsonValue color = valueAt(json, ReflectanceColorPath);
+    factors.reflectanceColor = glm::clamp(glm::dvec3(color[0].toDouble(1), color[1].toDouble(1), color[2].toDouble(1)),
+                                          0.0, MostReflectanceColor);
+    return factors;
+}
+
+/// Also lists the extension that the path goes through, if any.
+void setDeclared(QJsonObject& json, const QString& path, const QJsonValue& value, Kept& kept) {
+    setValueAt(json, path, value);
+    if (path.startsWith("extensions/") && !value.isUndefined()) {
+        listExtension(kept.root, u"extensionsUsed", path.section('/', 1, 1));
+    }
+}
+
+/// After the maps, since a texture's scale cannot stand without it.
+void storeExtraFactors(const Factors& factors, QJsonObject& json, Kept& kept) {
+    const Factors stated = readFactors(json);
+    for (const FactorInfo& factor : AllFactors) {
+        const QString path = factor.gltfPath;
+        const bool hasPlace = path.startsWith("extensions/") || json.contains(path.section('/', 0, 0));
+        if (hasPlace && factors.*factor.member != stated.*factor.member) {
+            setDeclared(json, path, factors.*factor.member, kept);
+        }
+    }
+    if (const glm::vec3& color = factors.reflectanceColor; color != stated.reflectanceColor) {
+        setDeclared(json, ReflectanceColorPath.toString(), QJsonArray{color.r, color.g, color.b}, kept);
+    }
 }
 
 void readHighlight(Material& material) {
@@ -112,20 +146,22 @@ bool storeEdits(Material& material, Kept& kept) {
     storeColors(material, stated, json);
     storeFactors(material, stated, json);
     if (const bool unlit = material.mode == Mode::Unlit; unlit != (stated.mode == Mode::Unlit)) {
-        setValueAt(json, UnlitPath, unlit ? QJsonObject() : none);
-        if (unlit) {
-            listExtension(kept.root, u"extensionsUsed", "KHR_materials_unlit");
-        }
+        setDeclared(json, UnlitPath.toString(), unlit ? QJsonObject() : none, kept);
     }
     bool remapped = false;
     for (const MapInfo& map : AllMaps) {
         const Texture& texture = material.map(map.kind);
         if (map.gltfPath != nullptr && texture != stated.map(map.kind)) {
             const QString path = ModelPaths(material.model).of(map);
-            setValueAt(json, path,
-                       texture.usable() ? writeGltfTexture(valueAt(json, path).toObject(), texture, kept) : none);
+            setDeclared(json, path,
+                        texture.usable() ? writeGltfTexture(valueAt(json, path).toObject(), texture, kept) : none,
+                        kept);
             remapped = true;
         }
+    }
+    // glTF forbids its lighting extensions on an unlit material.
+    if (material.mode != Mode::Unlit) {
+        storeExtraFactors(material.factors, json, kept);
     }
     return remapped;
 }
@@ -149,6 +185,7 @@ Material readGltfMaterial(const QJsonObject& json, const Kept& kept) {
         }
     }
     material.doubleSided = json.value(u"doubleSided").toBool();
+    material.factors = readFactors(json);
     if (valueAt(json, UnlitPath).isObject()) {
         material.mode = Mode::Unlit;
     }
@@ -187,29 +224,32 @@ QJsonObject gltfMaterialJson(const Material& material, Kept& kept) {
     if (material.model != MaterialModel::Phong) {
         return material.kept;
     }
-    Material nearest = material;
-    nearest.model = MaterialModel::MetalRoughness;
-    nearest.metallic = 0;
-    nearest.roughness =
-        nearest.map(MapKind::MetalRoughness).usable() ? 1 : pbr::roughnessOf(material.gloss, material.specular);
+    Material nearest = nearestGltf(material);
     storeHighlight(nearest);
     storeEdits(nearest, kept);
     return nearest.kept;
 }
 
 void expressHighlight(Material& material, const Kept& kept, MapConverter& converter) {
-    const Texture& gloss = material.map(MapKind::Gloss);
-    if (gloss.usable() && gloss.channels == Channels::Own && material.model != MaterialModel::SpecularGlossiness) {
-        material.map(MapKind::MetalRoughness) = converter.roughnessMap(gloss, material.specular);
-        material.roughness = 1;
+    const auto isOwn = [&](MapKind kind) {
+        const Texture& map = material.map(kind);
+        return map.usable() && map.channels == Channels::Own && material.model != MaterialModel::SpecularGlossiness;
+    };
+    if (isOwn(MapKind::Gloss)) {
+        material.map(MapKind::MetalRoughness) = converter.roughnessMap(material.map(MapKind::Gloss), material.specular);
+    }
+    if (isOwn(MapKind::Specular) && material.mode != Mode::Unlit) {
+        material.map(MapKind::Reflectance) = converter.reflectanceMap(material.map(MapKind::Specular));
     }
     if (material.model == MaterialModel::Phong) {
         return;
     }
-    const Material stated = readGltfMaterial(material.kept, kept);
-    if (material.gloss != stated.gloss && !gloss.usable()) {
-        material.roughness = pbr::roughnessOf(material.gloss, material.specular);
-    }
+    material = nearestGltf(material);
+    // What the file's values would give, were they read again.
+    Material stored = material;
+    Kept scratch = kept;
+    storeEdits(stored, scratch);
+    const Material stated = readGltfMaterial(stored.kept, scratch);
     const bool changed = material.gloss != stated.gloss || material.specular != stated.specular;
     if (changed && material.map(MapKind::Specular).channels == Channels::Own) {
         storeHighlight(material);

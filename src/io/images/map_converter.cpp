@@ -31,6 +31,11 @@ Texture MapConverter::roughnessMap(const Texture& gloss, float specular) {
     });
 }
 
+Texture MapConverter::reflectanceMap(const Texture& specular) {
+    return convert(specular, MapKind::Reflectance, {0, 0},
+                   [](const glm::vec4& texel) { return glm::u8vec4(255, 255, 255, toByte(texel.r)); });
+}
+
 void MapConverter::makePhongMaps(Material& material) {
     if (Texture& gloss = material.map(MapKind::Gloss); gloss.channels != Channels::Own) {
         gloss = glossMap(gloss, material.roughness);

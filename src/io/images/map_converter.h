@@ -15,6 +15,8 @@ public:
     Texture glossMap(const Texture& standIn, float roughness);
     /// A glTF metal and roughness map that leaves the metal to its factor.
     Texture roughnessMap(const Texture& gloss, float specular);
+    /// glTF has it in the alpha.
+    Texture reflectanceMap(const Texture& specular);
 
 private:
     using Key = std::tuple<ImagePtr, MapKind, Channels, float, float>;

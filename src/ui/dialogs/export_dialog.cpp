@@ -1,4 +1,6 @@
+#include "io/export_scene.h"
 #include "io/exporter.h"
+#include "render/offscreen.h"
 #include "scene/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
@@ -12,6 +14,20 @@ namespace facetry {
 namespace {
 
 constexpr auto ExportSetting = "files/exportFormat";
+
+std::array<QImage, 2> drawSourceAndExport(Project project, const ExportOptions& options, View view,
+                                          const SurfacePtr& surface, Progress& progress) {
+    Project result{bakedScene(project, options, progress), project.look};
+    for (Project* shown : {&project, &result}) {
+        shown->look.paint = false;
+        shown->look.wire = {};
+    }
+    view.camera.frame(outlinePoints(project.scene.placements()), view.aspect());
+    progress.check();
+    const OffscreenContext context(surface);
+    Renderer renderer;
+    return {renderer.picture(project, view), renderer.picture(result, view)};
+}
 
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
 public:
@@ -42,7 +58,25 @@ private:
         ui().weights->setCurrentIndex(static_cast<int>(m_options.chosenWeights()));
         const QStringList losses = exportLosses(m_bench.document.project(), m_options);
         ui().losses->setText(losses.isEmpty() ? Text::tr("Nothing.") : "• " + losses.join("\n• "));
+        const QStringList cautions = exportCautions(m_bench.document.project(), m_options);
+        ui().cautions->setText("⚠ " + cautions.join('\n'));
+        ui().cautions->setVisible(!cautions.isEmpty());
         countVertices();
+        drawPictures();
+    }
+
+    void drawPictures() {
+        const View view{m_bench.document.camera(), ui().sourcePicture->minimumSize() * devicePixelRatio(),
+                        devicePixelRatio(), Mode::Pbr};
+        m_drawing.request(std::bind_front(drawSourceAndExport, m_bench.document.project(), m_options, view, m_surface),
+                          [this](const std::array<QImage, 2>& pictures) {
+                              for (const auto& [label, picture] : {std::pair(ui().sourcePicture, pictures[0]),
+                                                                   std::pair(ui().resultPicture, pictures[1])}) {
+                                  QPixmap pixmap = QPixmap::fromImage(picture);
+                                  pixmap.setDevicePixelRatio(devicePixelRatio());
+                                  label->setPixmap(pixmap);
+                              }
+                          });
     }
 
     void countVertices() {
@@ -67,6 +101,8 @@ private:
     ExportHandler m_chosen;
     ExportOptions m_options;
     LatestWork m_counting;
+    SurfacePtr m_surface = makeSurface();
+    LatestWork m_drawing;
 };
 
 } // namespace

@@ -89,6 +89,11 @@ void FileMenu::load(const LoadRequest& request, const std::function<void(Loaded)
 }
 
 void FileMenu::show(Loaded loaded, const Origin& origin) {
+    // With nothing to reflect, metal would be black.
+    if (EnvironmentSetup& environment = loaded.project.look.environment; !environment.chosen) {
+        environment.map = builtInEnvironment(BuiltInEnvironments[0]);
+        environment.chosen = true;
+    }
     m_bench.warnings.clear();
     m_bench.warnings.add(loaded.warnings);
     // The list of warnings changes the viewport's shape, which the framing must know.

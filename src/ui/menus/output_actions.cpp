@@ -1,4 +1,5 @@
 #include "io/document/look_file.h"
+#include "io/images/environment_files.h"
 #include "scene/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
@@ -17,6 +18,13 @@ void loadLook(const Workbench& bench, const QString& path) {
         project.look.camera = bench.document.look().camera;
         bench.document.replace(Text::tr("Load Look"), std::move(project));
         bench.document.setCamera(camera);
+    });
+}
+
+void useEnvironmentFile(const Workbench& bench, const QString& path) {
+    bench.jobs.edit(Text::tr("Change Environment"), [path](Project& project, Progress& /*progress*/) {
+        project.look.environment.map = loadEnvironment(path);
+        project.look.environment.chosen = true;
     });
 }
 

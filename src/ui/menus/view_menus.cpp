@@ -25,6 +25,7 @@ void connectOptions(const Workbench& bench) {
          {std::pair(ui.actionGrid, &ViewOptions::grid), std::pair(ui.actionLights, &ViewOptions::lights),
           std::pair(ui.actionNormalLines, &ViewOptions::normalLines),
           std::pair(ui.actionTurntable, &ViewOptions::turntable), std::pair(ui.actionPaint, &ViewOptions::painting),
+          std::pair(ui.actionSkeleton, &ViewOptions::skeleton),
           std::pair(ui.actionPaintView, &ViewOptions::paintView)}) {
         tie(entry.first, entry.second,
             [member = entry.second](ViewOptions& options, bool on) { options.*member = on; });

@@ -3,6 +3,37 @@
 #include "io/images/images.h"
 
 namespace facetry {
+namespace {
+
+/// Whether the panel has a place for a map that the material does not have yet.
+bool offersMap(const Material& material, MapKind kind) {
+    switch (kind) {
+    case MapKind::Diffuse:
+    case MapKind::Emissive:
+    case MapKind::Normal: return true;
+    case MapKind::Specular:
+    case MapKind::Gloss: return material.model == MaterialModel::Phong;
+    case MapKind::Occlusion: return material.model != MaterialModel::Phong;
+    case MapKind::MetalRoughness: return material.model == MaterialModel::MetalRoughness;
+    case MapKind::SpecularGlossiness: return material.model == MaterialModel::SpecularGlossiness;
+    case MapKind::Reflectance:
+    case MapKind::ReflectanceColor: return material.factors.reflectance < 1;
+    case MapKind::Clearcoat:
+    case MapKind::ClearcoatRoughness:
+    case MapKind::ClearcoatNormal: return material.factors.clearcoat > 0;
+    case MapKind::Transmission: return material.factors.transmission > 0;
+    }
+    return false;
+}
+
+/// The classic modes draw these two maps through stand-ins.
+void mapChanged(Material& material, MapKind kind) {
+    if (kind == MapKind::MetalRoughness || kind == MapKind::SpecularGlossiness) {
+        deriveHighlight(material);
+    }
+}
+
+} // namespace
 
 MaterialPanel::MaterialPanel(Document& document, JobRunner& jobs, QWidget* parent)
     : Form(parent), m_document(document), m_jobs(jobs),
@@ -22,9 +53,12 @@ MaterialPanel::MaterialPanel(Document& document, JobRunner& jobs, QWidget* paren
     m_material.bind(ui().specular, &Material::specular);
     m_material.bind(ui().gloss, &Material::gloss);
     m_material.bind(ui().opacity, &Material::opacity);
-    bindMap(ui().diffuseMap, MapKind::Diffuse);
-    bindMap(ui().specularMap, MapKind::Specular);
-    bindMap(ui().glossMap, MapKind::Gloss);
+    m_material.bind(ui().doubleSided, &Material::doubleSided);
+    bindPbrValues();
+    for (const MapInfo& map : AllMaps) {
+        bindMap(findChild<MapField*>(map.key), map.kind);
+    }
+    m_material.show([this](const Material& material) { showRowsOf(material); });
     bindOwnShading();
     m_material.show([this](const Material& material) {
         ui().gloss->setEnabled(!material.map(MapKind::Gloss).usable());
@@ -52,9 +86,54 @@ void MaterialPanel::retranslate() {
     listMaterials();
 }
 
+void MaterialPanel::bindPbrValues() {
+    for (const auto& entry :
+         {std::pair(ui().metallic, &Material::metallic), std::pair(ui().roughness, &Material::roughness)}) {
+        connect(entry.first, &SliderField::edited, this, [this, entry](double value) {
+            m_material.edit(entry.first, [&](Material& material) {
+                setMetalRoughness(material, entry.second, static_cast<float>(value));
+            });
+        });
+        connect(entry.first, &SliderField::finished, &m_document, &Document::endGesture);
+        m_material.show([entry](const Material& material) { entry.first->setValue(material.*entry.second); });
+    }
+    for (const FactorInfo& factor : AllFactors) {
+        auto* const field = findChild<SliderField*>(factor.key);
+        constexpr double UsuallyAtMost = 3;
+        field->setRanges({std::max(factor.least, 0.0), std::min(factor.most, UsuallyAtMost)},
+                         {factor.least, factor.most}, 2);
+        m_material.bind(field,
+                        [member = factor.member](Material& material) -> float& { return material.factors.*member; });
+    }
+}
+
+void MaterialPanel::showRowsOf(const Material& material) {
+    const bool phong = material.model == MaterialModel::Phong;
+    const bool metal = material.model == MaterialModel::MetalRoughness;
+    QFormLayout* const rows = ui().values;
+    rows->setRowVisible(ui().specular, !metal);
+    rows->setRowVisible(ui().gloss, phong);
+    rows->setRowVisible(ui().roughness, !phong);
+    rows->setRowVisible(ui().emissiveStrength, !phong && material.emissive != glm::vec3(0));
+    rows->setRowVisible(ui().normalScale, material.map(MapKind::Normal).usable());
+    rows->setRowVisible(ui().occlusionStrength, material.map(MapKind::Occlusion).usable());
+    rows->setRowVisible(ui().clearcoatRoughness, material.factors.clearcoat > 0);
+    for (QWidget* field : {ui().metallic, ui().reflectance, ui().ior, ui().clearcoat, ui().transmission}) {
+        rows->setRowVisible(field, metal);
+    }
+    for (const MapInfo& map : AllMaps) {
+        const Texture& texture = material.map(map.kind);
+        findChild<MapField*>(map.key)->setVisible((texture.image && texture.channels == Channels::Own) ||
+                                                  offersMap(material, map.kind));
+    }
+}
+
 void MaterialPanel::bindMap(MapField* field, MapKind kind) {
     const auto change = [this, field, kind](const std::function<void(Texture&)>& modify) {
-        m_material.edit(field, [&](Material& material) { modify(material.map(kind)); });
+        m_material.edit(field, [&](Material& material) {
+            modify(material.map(kind));
+            mapChanged(material, kind);
+        });
         m_document.endGesture();
     };
     field->setHandlers(
@@ -74,6 +153,12 @@ void MaterialPanel::loadMap(MapKind kind, const QString& path, bool locating) {
                     Texture& chosen = project.scene.materials[index].map(kind);
                     const ImagePtr old = std::exchange(chosen.image, image);
                     chosen.channels = locating ? chosen.channels : Channels::Own;
+                    // The map multiplies the emissive colour.
+                    if (glm::vec3& emissive = project.scene.materials[index].emissive;
+                        kind == MapKind::Emissive && emissive == glm::vec3(0)) {
+                        emissive = glm::vec3(1);
+                    }
+                    mapChanged(project.scene.materials[index], kind);
                     // Other materials miss the same file.
                     for (Material& material : project.scene.materials) {
                         for (Texture& texture : material.maps) {

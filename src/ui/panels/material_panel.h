@@ -16,6 +16,8 @@ public:
 
 private:
     void retranslate() override;
+    void bindPbrValues();
+    void showRowsOf(const Material& material);
     void bindMap(MapField* field, MapKind kind);
     void bindOwnShading();
     void listMaterials();

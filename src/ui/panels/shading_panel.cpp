@@ -1,5 +1,7 @@
 #include "ui/panels/shading_panel.h"
 
+#include "ui/dialogs/prompts.h"
+
 #include <QGridLayout>
 #include <QStylePainter>
 
@@ -54,9 +56,9 @@ private:
 
 } // namespace
 
-ShadingPanel::ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook,
-                           QAction* saveLook, QWidget* parent)
-    : Form(parent), m_document(document), m_viewport(viewport), m_look(lookBinder(document)) {
+ShadingPanel::ShadingPanel(const Workbench& bench, const QList<QAction*>& modes, QWidget* parent)
+    : Form(parent), m_bench(bench), m_document(bench.document), m_viewport(bench.viewport),
+      m_look(lookBinder(m_document)) {
     constexpr int Columns = 4;
     auto* const grid = new QGridLayout(ui().modes);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -72,14 +74,15 @@ ShadingPanel::ShadingPanel(Document& document, Viewport& viewport, const QList<Q
     ui().summary->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     ui().summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
-    connect(ui().loadLook, &QAbstractButton::clicked, loadLook, &QAction::trigger);
-    connect(ui().saveLook, &QAbstractButton::clicked, saveLook, &QAction::trigger);
+    connect(ui().loadLook, &QAbstractButton::clicked, bench.ui.actionLoadLook, &QAction::trigger);
+    connect(ui().saveLook, &QAbstractButton::clicked, bench.ui.actionSaveLook, &QAction::trigger);
     connect(ui().otherMode, &QComboBox::activated, this, [this](int row) {
         m_viewport.changeOptions([row](ViewOptions& options) { options.otherMode = static_cast<Mode>(row); });
     });
-    connect(&viewport, &Viewport::optionsChanged, this, &ShadingPanel::refresh);
+    connect(&m_viewport, &Viewport::optionsChanged, this, &ShadingPanel::refresh);
     bindFields();
-    follow(document, this, Change::Look | Change::Materials, [this] { refresh(); });
+    bindEnvironment();
+    follow(m_document, this, Change::Look | Change::Materials, [this] { refresh(); });
     ShadingPanel::retranslate();
 }
 
@@ -104,6 +107,46 @@ void ShadingPanel::bindFields() {
     m_look.bind(ui().wireFace, wire(&Wire::face));
     m_look.bind(ui().glow, wire(&Wire::glow));
     m_look.bind(ui().wireOverlay, wire(&Wire::overlay));
+}
+
+void ShadingPanel::bindEnvironment() {
+    ui().environmentIntensity->setRanges({0, 3}, ranges::Intensity, 2);
+    ui().environmentRotation->setRanges({-180, 180}, ranges::Rotation, 0);
+    ui().exposure->setRanges({0.125, 8}, ranges::Intensity, 2, SliderField::Scale::Logarithmic);
+    m_look.bind(ui().environmentIntensity, [](Look& look) -> float& { return look.environment.intensity; });
+    m_look.bind(ui().environmentRotation, [](Look& look) -> float& { return look.environment.rotation; });
+    m_look.bind(ui().environmentVisible, [](Look& look) -> bool& { return look.environment.visible; });
+    m_look.bind(ui().exposure, &Look::exposure);
+    m_look.bind(ui().toneMapping, &Look::toneMapping);
+    m_look.bind(ui().normalMaps, &Look::normalMaps);
+    ignoreStrayWheel(*ui().environment);
+    connect(ui().environment, &QComboBox::activated, this, [this](int row) {
+        const QString name = ui().environment->itemData(row).toString();
+        if (row == ui().environment->count() - 1) {
+            askOpenPath(this, ui().environment->accessibleName(), {fileFilter(Text::tr("Images"), {"*.hdr", "*.exr"})},
+                        std::bind_front(useEnvironmentFile, m_bench));
+        } else if (row == 0 || builtInEnvironment(name)) {
+            m_document.editLook(Text::tr("Change Environment"),
+                                [&](Look& look) { look.environment.map = builtInEnvironment(name); });
+        }
+        showEnvironment();
+    });
+}
+
+void ShadingPanel::showEnvironment() {
+    QComboBox* const box = ui().environment;
+    const EnvironmentPtr& map = m_document.look().environment.map;
+    const std::array titles{Text::tr("Studio"), Text::tr("Daylight"), Text::tr("Sunset")};
+    box->clear();
+    box->addItem(Text::tr("None"));
+    for (size_t at = 0; at < titles.size(); ++at) {
+        box->addItem(titles[at], BuiltInEnvironments.at(at));
+    }
+    if (map && box->findData(map->name) < 0) {
+        box->addItem(QFileInfo(map->name).fileName(), map->name);
+    }
+    box->addItem(Text::tr("From a File…"));
+    box->setCurrentIndex(map ? box->findData(map->name) : 0);
 }
 
 void ShadingPanel::retranslate() {
@@ -135,8 +178,21 @@ void ShadingPanel::refresh() {
     rows->setRowVisible(ui().faces, blended || neon || look.wire.overlay);
     rows->setRowVisible(ui().creaseAngle,
                         uses(NormalSource::Shading) || (blended && look.blendFrom == BlendFrom::File));
-    rows->setRowVisible(ui().colorSpace,
-                        std::ranges::any_of(modes, [](Mode mode) { return modeInfo(mode).model.lit; }));
+    const bool classic =
+        std::ranges::any_of(modes, [](Mode mode) { return modeInfo(mode).model.lit && mode != Mode::Pbr; });
+    const bool pbr = modes.contains(Mode::Pbr);
+    rows->setRowVisible(ui().colorSpace, classic);
+    rows->setRowVisible(ui().normalMaps, classic && std::ranges::any_of(scene.materials, [](const Material& material) {
+                                             return material.map(MapKind::Normal).usable();
+                                         }));
+    for (QWidget* field : QList<QWidget*>{ui().environment, ui().environmentIntensity, ui().environmentRotation,
+                                          ui().environmentVisible}) {
+        rows->setRowVisible(field, pbr || look.environment.visible);
+    }
+    for (QWidget* field : QList<QWidget*>{ui().exposure, ui().toneMapping}) {
+        rows->setRowVisible(field, pbr || look.exposure != 1 || look.toneMapping != ToneMapping::None);
+    }
+    showEnvironment();
     rows->setRowVisible(ui().wireColor, neon || look.wire.overlay);
     rows->setRowVisible(ui().wireOverlay, look.mode != Mode::Neon);
     for (QWidget* field :

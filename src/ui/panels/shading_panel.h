@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/viewport/viewport.h"
 #include "ui/widgets/binder.h"
 #include "ui/widgets/form.h"
+#include "ui/workbench.h"
 #include "ui_shading_panel.h"
 
 namespace facetry {
@@ -10,14 +10,16 @@ namespace facetry {
 class ShadingPanel : public Form<Ui::ShadingPanel> {
 public:
     /// `modes` are the actions that switch to each mode, in order.
-    ShadingPanel(Document& document, Viewport& viewport, const QList<QAction*>& modes, QAction* loadLook,
-                 QAction* saveLook, QWidget* parent);
+    ShadingPanel(const Workbench& bench, const QList<QAction*>& modes, QWidget* parent);
 
 private:
     void retranslate() override;
     void bindFields();
+    void bindEnvironment();
+    void showEnvironment();
     void refresh();
 
+    Workbench m_bench;
     Document& m_document;
     Viewport& m_viewport;
     Binder<Look> m_look;

@@ -24,21 +24,22 @@ PaintInput::PaintInput(Document& document, Viewport& viewport, ViewportOverlay& 
         m_hovering.cancel();
     };
     connect(&document, &Document::changed, this, forgetHover);
+    connect(&document, &Document::playheadChanged, this, forgetHover);
     connect(&document, &Document::selectionChanged, this, forgetHover);
 }
 
 bool PaintInput::ready() const {
-    return m_viewport.options().painting && !m_document.locked() &&
-           std::ranges::all_of(m_document.scene().placements(),
+    return m_viewport.options().painting && !m_document.locked() && !m_document.playhead().playing &&
+           std::ranges::all_of(m_document.shown().scene.placements(),
                                [](const Placement& placed) { return placed.geometry->quickToPaint(); });
 }
 
 bool PaintInput::wouldPaint(const Screen& screen, const QPointF& place) const {
-    return ready() && Picker(m_document.scene()).cast(screen.rayAt(place));
+    return ready() && Picker(m_document.shown().scene).cast(screen.rayAt(place));
 }
 
 std::vector<Aim> PaintInput::aimsAt(const Screen& screen, const QPointF& place) const {
-    Brush brush(m_document.scene(), screen, m_settings, m_document.selectedNodes());
+    Brush brush(m_document.shown().scene, screen, m_settings, m_document.selectedNodes());
     const auto footprint = brush.footprintAt(place);
     return footprint ? aimsOf(*footprint, m_settings.target) : std::vector<Aim>();
 }
@@ -56,7 +57,7 @@ void PaintInput::begin(const Screen& screen, const QPointF& place, Qt::KeyboardM
     if (m_settings.fills()) {
         m_toFill = aimsAt(screen, place);
     } else if (m_settings.target == PaintTarget::Edges) {
-        m_edges.emplace(m_document.scene(), screen, m_settings, m_document.selectedNodes());
+        m_edges.emplace(m_document.shown().scene, screen, m_settings, m_document.selectedNodes());
     } else {
         highlight({});
         m_stroke.emplace(m_document, screen, m_settings);
@@ -121,7 +122,7 @@ bool PaintInput::hover(const Screen& screen, const std::optional<QPointF>& place
     std::optional<Brush> brush;
     const auto footprint =
         place && ready()
-            ? brush.emplace(m_document.scene(), screen, settings, m_document.selectedNodes()).footprintAt(*place)
+            ? brush.emplace(m_document.shown().scene, screen, settings, m_document.selectedNodes()).footprintAt(*place)
             : std::nullopt;
     m_overlay.setFootprint(screen, footprint);
     highlight(footprint ? aimsOf(*footprint, settings.target) : std::vector<Aim>());

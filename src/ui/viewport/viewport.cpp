@@ -54,6 +54,7 @@ Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent),
     });
     connect(&document, &Document::changed, this, &Viewport::documentChanged);
     connect(&document, &Document::cameraChanged, this, &Viewport::redrawMoving);
+    connect(&document, &Document::playheadChanged, this, &Viewport::playheadChanged);
     connect(&document, &Document::previewChanged, this, &Viewport::redraw);
     connect(&document, &Document::selectionChanged, this, &Viewport::redraw);
 }
@@ -77,6 +78,9 @@ void Viewport::redrawMoving() {
 }
 
 void Viewport::documentChanged(Changes changes) {
+    if (changes.testAnyFlags(Change::Structure | Change::Nodes) && !m_document.scene().clips.empty()) {
+        m_restBounds = roughBounds(m_document.scene().placements());
+    }
     if (changes.testFlag(Change::Structure)) {
         m_failure.clear();
         m_exactMilliseconds = 0;
@@ -90,9 +94,20 @@ void Viewport::documentChanged(Changes changes) {
     }
 }
 
+void Viewport::playheadChanged() {
+    if (m_document.playhead().playing || QGuiApplication::mouseButtons() != Qt::NoButton) {
+        redrawMoving();
+    } else {
+        redraw();
+    }
+    if (!m_document.playhead().playing) {
+        prepareForPainting();
+    }
+}
+
 void Viewport::prepareForPainting() {
     std::vector<std::weak_ptr<const Geometry>> meshes;
-    for (const Placement& placement : m_document.scene().placements(Include::All)) {
+    for (const Placement& placement : m_document.shown().scene.placements(Include::All)) {
         meshes.emplace_back(placement.geometry);
     }
     const auto prepare = [meshes] {
@@ -116,11 +131,12 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
         m_sinceTurn.start();
         m_options.turntable ? m_turntable.start() : m_turntable.stop();
     }
-    // These two show only in the overlay, unless sharp edges come or go.
+    // These show only in the overlay, unless sharp edges come or go.
     if (before.brush.target == m_options.brush.target) {
         before.brush = m_options.brush;
     }
     before.lights = m_options.lights;
+    before.skeleton = m_options.skeleton;
     if (m_options.split != before.split) {
         redrawMoving();
     } else if (m_options != before) {
@@ -220,7 +236,7 @@ void Viewport::drawPanes() {
     for (const Pane& pane : panes()) {
         View view = viewOf(pane);
         const bool single = m_options.compare != Compare::Grid;
-        const bool previewing = &m_document.shown() != &m_document.project();
+        const bool previewing = m_document.previewing();
         view.grid = m_options.grid && single;
         view.normalLines = m_options.normalLines;
         view.selected = single && !previewing ? m_document.selectedNodes() : std::vector<Index>();
@@ -228,6 +244,10 @@ void Viewport::drawPanes() {
         view.highlight = previewing ? Highlight() : m_highlight;
         view.draft = m_draft;
         view.wait = false;
+        view.playing = m_document.playhead().playing;
+        if (m_document.playhead().clip != NoIndex) {
+            view.restBounds = m_restBounds;
+        }
         renderer().draw(*project, view, pane.shown.translated(-pane.area.topLeft()), defaultFramebufferObject(),
                         {pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height()});
     }
@@ -257,7 +277,7 @@ void Viewport::paintGL() {
 }
 
 QImage Viewport::picture(const QSize& size, bool transparent) {
-    Project project = m_document.project();
+    Project project = m_document.shown();
     project.look.background = transparent ? glm::vec4(0) : project.look.background;
     QImage image(size, QImage::Format_ARGB32);
     const glm::vec4 background = project.look.background;

@@ -19,6 +19,7 @@ struct ViewOptions {
     bool lights = true;
     bool normalLines = false;
     bool paintView = false;
+    bool skeleton = false;
     bool turntable = false;
     bool painting = false;
     Compare compare = Compare::Off;
@@ -92,12 +93,14 @@ private:
     void redraw();
     void redrawMoving();
     void documentChanged(Changes changes);
+    void playheadChanged();
     void prepareForPainting();
 
     Document& m_document;
     ViewOptions m_options;
     Highlight m_highlight;
     std::unique_ptr<Renderer> m_renderer;
+    Box m_restBounds;
     QString m_failure;
     double m_exactMilliseconds = 0;
     bool m_draft = false;

@@ -18,6 +18,7 @@ ViewportInput::ViewportInput(Document& document, Viewport& viewport, JobRunner& 
     connect(&viewport, &Viewport::optionsChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::cameraChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::changed, &m_hoverSoon, qOverload<>(&QTimer::start));
+    connect(&document, &Document::playheadChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::lockedChanged, this, &ViewportInput::cancelStroke);
 }
 
@@ -199,7 +200,7 @@ void ViewportInput::click(const QPointF& place, Qt::KeyboardModifiers modifiers)
 }
 
 void ViewportInput::select(const QPointF& place, bool adding) {
-    const Picker picker(m_document.scene());
+    const Picker picker(m_document.shown().scene);
     const Index node = picker.nodeAt(m_screen, place);
     if (!adding) {
         m_document.select(node != NoIndex ? Selection{Selection::Kind::Node, node} : Selection());
@@ -207,7 +208,7 @@ void ViewportInput::select(const QPointF& place, bool adding) {
         m_document.toggleSelected(node);
     }
     if (const auto hit = picker.cast(m_screen.rayAt(place)); hit && hit->target->placement.node == node) {
-        const SceneMesh& entry = m_document.scene().meshes[hit->target->placement.mesh];
+        const SceneMesh& entry = m_document.shown().scene.meshes[hit->target->placement.mesh];
         emit m_viewport.materialPicked(entry.materialOf(entry.mesh().partOfTriangle(hit->triangle)));
     }
 }
@@ -239,7 +240,7 @@ void ViewportInput::hover() {
         m_viewport.setCursor(Qt::SplitHCursor);
     } else if (m_overlay.lightAt(*m_cursor) != NoIndex || gizmoAt(*m_cursor)) {
         m_viewport.setCursor(Qt::PointingHandCursor);
-    } else if (m_viewport.options().painting && !m_painting.ready()) {
+    } else if (m_viewport.options().painting && !m_document.playhead().playing && !m_painting.ready()) {
         m_viewport.setCursor(Qt::BusyCursor);
     } else {
         m_viewport.setCursor(paintable ? Qt::CrossCursor : Qt::ArrowCursor);

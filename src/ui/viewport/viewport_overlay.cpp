@@ -6,6 +6,7 @@
 #include "scene/text.h"
 #include "ui/theme.h"
 #include "ui/viewport/axis_gizmo.h"
+#include "ui/viewport/skeleton_overlay.h"
 
 #include <QPainter>
 #include <QVBoxLayout>
@@ -115,6 +116,9 @@ void ViewportOverlay::paintEvent(QPaintEvent* /*event*/) {
     }
     if (m_document.shown().scene.meshes.empty() && !m_document.locked()) {
         drawLabel(painter, rect(), Qt::AlignCenter, Text::tr("Drop a model here, or choose File > Open."));
+    }
+    if (m_viewport.options().skeleton && m_viewport.options().compare != Compare::Grid) {
+        paintSkeleton(painter, m_document.shown().scene, m_viewport.screenAt({}));
     }
     if (showsLights()) {
         paintLights(painter);

@@ -53,14 +53,14 @@ void StatusLine::refresh() {
 }
 
 void StatusLine::showCounts() {
-    const Counts counts = count(m_bench.document.shown().scene.placements());
+    const Counts counts = count(m_bench.document.atRest().scene.placements());
     const QString own = Text::tr("Faces %1   Triangles %2   Vertices %3")
                             .arg(countText(counts.polygons), countText(counts.triangles), countText(counts.vertices));
     m_counts->setText(m_exported ? Text::tr("%1 (%2 exported)").arg(own, countText(*m_exported)) : own);
 }
 
 void StatusLine::countExported() {
-    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.shown(), ExportOptions()),
+    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.atRest(), ExportOptions()),
                        [this](size_t vertices) {
                            m_exported = vertices;
                            showCounts();

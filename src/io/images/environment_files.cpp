@@ -1,0 +1,119 @@
+#include "io/images/environment_files.h"
+
+#include "io/support/files.h"
+#include "scene/limits.h"
+
+#include <ImfIO.h>
+#include <ImfRgbaFile.h>
+#include <QDir>
+#include <stb_image.h>
+
+#include <cstring>
+
+namespace facetry {
+namespace {
+
+RadianceMap emptyMap(qint64 width, qint64 height) {
+    if (width < 1 || height < 1 || width > limits::TexturePixels / 2 / height) {
+        throw Error(Text::tr("At %1 by %2 pixels it is over the limit of %3 pixels.")
+                        .arg(width)
+                        .arg(height)
+                        .arg(limits::TexturePixels / 2));
+    }
+    return {static_cast<int>(width), static_cast<int>(height), {}};
+}
+
+Error notAnEnvironment() {
+    return Error(Text::tr("It is not a whole .hdr or .exr picture."));
+}
+
+RadianceMap readHdr(const QByteArray& bytes) {
+    const auto* const data = reinterpret_cast<const stbi_uc*>(bytes.constData());
+    const int length = static_cast<int>(std::min<qsizetype>(bytes.size(), std::numeric_limits<int>::max()));
+    int width = 0;
+    int height = 0;
+    int channels = 0;
+    if (stbi_is_hdr_from_memory(data, length) == 0 ||
+        stbi_info_from_memory(data, length, &width, &height, &channels) == 0) {
+        throw notAnEnvironment();
+    }
+    RadianceMap map = emptyMap(width, height);
+    // Run-length coding holds at most 127 pixels in eight bytes.
+    if (qint64{width} * height > qint64{length} * 16) {
+        throw cutOff();
+    }
+    // stb takes the bytes past the end for empty runs, for ever. These are runs that no row has room for.
+    const QByteArray guarded = bytes + QByteArray(qsizetype{width} * 2 + 512, '\xff');
+    const std::unique_ptr<float, void (*)(void*)> values(
+        stbi_loadf_from_memory(reinterpret_cast<const stbi_uc*>(guarded.constData()), static_cast<int>(guarded.size()),
+                               &width, &height, &channels, 3),
+        stbi_image_free);
+    if (!values) {
+        throw notAnEnvironment();
+    }
+    const auto* const texels = reinterpret_cast<const glm::vec3*>(values.get());
+    map.texels.assign(texels, texels + ptrdiff_t{width} * height);
+    return map;
+}
+
+class ExrBytes : public Imf::IStream {
+public:
+    explicit ExrBytes(const QByteArray& bytes) : IStream(""), m_bytes(viewOf(bytes)) {}
+
+    bool read(char* to, int count) override {
+        if (count < 0 || m_at > m_bytes.size() || static_cast<size_t>(count) > m_bytes.size() - m_at) {
+            throw cutOff();
+        }
+        std::memcpy(to, m_bytes.data() + m_at, count);
+        m_at += count;
+        return m_at < m_bytes.size();
+    }
+    uint64_t tellg() override { return m_at; }
+    void seekg(uint64_t place) override { m_at = place; }
+
+private:
+    std::string_view m_bytes;
+    size_t m_at = 0;
+};
+
+RadianceMap readExr(const QByteArray& bytes) {
+    ExrBytes stream(bytes);
+    Imf::RgbaInputFile file(stream, 0);
+    const Imath::Box2i window = file.dataWindow();
+    RadianceMap map = emptyMap(qint64{window.max.x} - window.min.x + 1, qint64{window.max.y} - window.min.y + 1);
+    std::vector<Imf::Rgba> row(map.width);
+    // A stride of zero puts every line in the one row.
+    file.setFrameBuffer(row.data() - window.min.x, 1, 0);
+    for (int y = window.min.y; y <= window.max.y; ++y) {
+        file.readPixels(y);
+        for (const Imf::Rgba& texel : row) {
+            map.texels.emplace_back(float{texel.r}, float{texel.g}, float{texel.b});
+        }
+    }
+    return map;
+}
+
+} // namespace
+
+EnvironmentPtr openEnvironment(const QString& name, const QByteArray& bytes) {
+    constexpr int Widest = 2048;
+    constexpr float Brightest = 60'000; // What half floats hold.
+    RadianceMap map = bytes.startsWith("v/1\x01") ? readExr(bytes) : readHdr(bytes);
+    for (glm::vec3& texel : map.texels) {
+        texel = glm::clamp(glm::mix(texel, glm::vec3(0), glm::isnan(texel)), 0.0F, Brightest);
+    }
+    if (map.width > Widest || map.height > Widest) {
+        map = map.resized(Widest);
+    }
+    return std::make_shared<const Environment>(name, bytes, [map = std::move(map)] { return map; });
+}
+
+EnvironmentPtr loadEnvironment(const QString& path) {
+    try {
+        return openEnvironment(QFileInfo(path).absoluteFilePath(), readFile(path));
+    } catch (const std::exception& failure) {
+        throw Error(Text::tr("Cannot open %1: %2").arg(QDir::toNativeSeparators(path), describe(failure)));
+    }
+}
+
+} // namespace facetry

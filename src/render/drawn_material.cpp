@@ -1,0 +1,87 @@
+#include "render/drawn_material.h"
+
+#include "scene/drawn_maps.h"
+
+namespace facetry {
+namespace {
+
+Material materialForPbr(const Material& material) {
+    // Its export names no material, for which glTF prescribes white, rough metal.
+    if (isGltfDefault(material)) {
+        return {.color = glm::vec3(1), .model = MaterialModel::MetalRoughness, .metallic = 1, .doubleSided = false};
+    }
+    Material result = nearestGltf(material);
+    if (result.model == MaterialModel::SpecularGlossiness) {
+        result.factors.reflectanceColor = glm::vec3(result.specular / 0.04F);
+    }
+    if (const Texture& gloss = result.map(MapKind::Gloss); gloss.usable() && gloss.channels == Channels::Own) {
+        result.map(MapKind::MetalRoughness) = {};
+    }
+    return result;
+}
+
+} // namespace
+
+DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& look)
+    : m_material(mode == Mode::Pbr ? materialForPbr(material) : material), m_mode(mode),
+      m_gamma(look.colorSpace == ColorSpace::Gamma && mode != Mode::Pbr), m_blend(look.blendOf(material)),
+      m_maps(drawnMaps(m_material, mode, look)) {
+    uvPlaceOf(material.map(MapKind::Diffuse).sampling);
+    for (const MapInfo* map : m_maps) {
+        m_defines +=
+            ' ' + QByteArray(map->define) + '=' + QByteArray::number(uvPlaceOf(m_material.map(map->kind).sampling));
+        m_normalMap = m_normalMap || map->kind == MapKind::Normal || map->kind == MapKind::ClearcoatNormal;
+    }
+    m_defines += " UVS=" + QByteArray::number(m_uvSets.size());
+    const auto add = [this](bool wanted, const char* name) { m_defines += wanted ? name : ""; };
+    const Channels gloss = m_material.map(MapKind::Gloss).channels;
+    add(gloss == Channels::MetalRoughness, " GLOSS_FROM_ROUGHNESS");
+    add(gloss == Channels::SpecularGlossiness, " GLOSS_FROM_GLOSSINESS");
+    add(m_material.map(MapKind::Specular).channels == Channels::MetalRoughness, " SPECULAR_FROM_ROUGHNESS");
+    add(m_gamma, " GAMMA");
+    add(mode == Mode::Pbr && m_material.factors.clearcoat > 0, " CLEARCOAT");
+    add(transmits(), " TRANSMISSION");
+}
+
+size_t DrawnMaterial::uvPlaceOf(const Sampling& sampling) {
+    // What is left of the 16 vertex attributes that OpenGL promises.
+    constexpr size_t MostUvs = 7;
+    for (size_t place = 0; place < m_uvSets.size(); ++place) {
+        if (m_uvSets[place] == sampling.uvSet && m_uvMatrices[place] == sampling.matrix()) {
+            return place;
+        }
+    }
+    if (m_uvSets.size() == MostUvs) {
+        return 0;
+    }
+    m_uvSets.push_back(sampling.uvSet);
+    m_uvMatrices.push_back(sampling.matrix());
+    return m_uvSets.size() - 1;
+}
+
+void DrawnMaterial::bind(Program& program, TextureCache& textures) const {
+    const auto toLit = [this](const glm::vec3& srgb) { return m_gamma ? srgb : srgbToLinear(srgb); };
+    const NormalSource source = modeInfo(m_mode).normal;
+    const bool flat = source != NormalSource::None && source != NormalSource::Shading;
+    program.set("materialColor", glm::vec4(toLit(m_material.color), m_material.opacity));
+    program.set("materialEmissive", toLit(m_material.emissive));
+    program.set("materialSpecular", m_material.specular);
+    program.set("materialGloss", m_material.gloss);
+    program.set("materialRoughness", m_material.roughness);
+    program.set("materialMetallic", m_material.metallic);
+    program.set("alphaCutoff", m_material.alphaCutoff);
+    program.set("blend", m_blend);
+    program.set("faceShare", source == NormalSource::Blended ? m_blend : static_cast<float>(flat));
+    for (const FactorInfo& factor : AllFactors) {
+        program.set(factor.key, m_material.factors.*factor.member);
+    }
+    program.set("reflectanceColor", m_material.factors.reflectanceColor);
+    program.set("uvMatrix", m_uvMatrices);
+    for (const MapInfo* map : m_maps) {
+        program.set(map->key, static_cast<int>(map->kind));
+        textures.bind(static_cast<int>(map->kind), m_material.map(map->kind),
+                      map->values == MapValues::Colors && !m_gamma);
+    }
+}
+
+} // namespace facetry

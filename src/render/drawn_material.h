@@ -1,0 +1,42 @@
+#pragma once
+
+#include "render/programs.h"
+#include "render/texture_cache.h"
+#include "scene/look.h"
+
+namespace facetry {
+
+/// A material as one mode draws it: what the shader must be compiled with, and what it must be given.
+class DrawnMaterial {
+public:
+    DrawnMaterial(const Material& material, Mode mode, const Look& look);
+
+    Mode mode() const { return m_mode; }
+    const Material& values() const { return m_material; }
+    bool transmits() const { return m_mode == Mode::Pbr && m_material.factors.transmission > 0; }
+    bool translucent() const { return m_material.translucent() || transmits(); }
+    bool hasNormalMap() const { return m_normalMap; }
+    /// Whether colours are lit as the sRGB values that they are.
+    bool gamma() const { return m_gamma; }
+    const QByteArray& defines() const { return m_defines; }
+    /// The mesh's UV set for each of the shader's.
+    const std::vector<int>& uvSets() const { return m_uvSets; }
+
+    void bind(Program& program, TextureCache& textures) const;
+
+private:
+    /// Maps that lie alike share their UVs.
+    size_t uvPlaceOf(const Sampling& sampling);
+
+    Material m_material;
+    Mode m_mode;
+    bool m_gamma;
+    float m_blend;
+    std::vector<const MapInfo*> m_maps;
+    bool m_normalMap = false;
+    std::vector<int> m_uvSets;
+    std::vector<glm::mat3> m_uvMatrices;
+    QByteArray m_defines;
+};
+
+} // namespace facetry
