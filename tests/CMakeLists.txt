@@ -1,5 +1,5 @@
 if(FACETRY_FUZZ)
-  foreach(reader obj ply stl gltf document)
+  foreach(reader obj ply stl gltf fbx document)
     add_executable(fuzz_${reader} fuzz/readers.cpp)
     target_compile_definitions(fuzz_${reader} PRIVATE FUZZED_READER="${reader}")
     target_link_libraries(fuzz_${reader} PRIVATE facetry_io)
@@ -59,7 +59,7 @@ foreach(check validate round_trip poses)
   facetry_test(gltf_${check} node ${CMAKE_CURRENT_SOURCE_DIR}/gltf/${check}.mjs)
 endforeach()
 
-foreach(engine three godot)
+foreach(engine three godot blender)
   facetry_test(engine_${engine} ${with_display} node ${CMAKE_CURRENT_SOURCE_DIR}/engines/${engine}.mjs)
 endforeach()
 

@@ -51,10 +51,11 @@ private:
         const auto& [animation, skinning, morphTargets, cameras, otherMaps, lostClips, imported, renumbered] = leftOut;
         const bool morphs =
             std::ranges::any_of(meshes, [](const SceneMesh& entry) { return entry.mesh().morphTargets > 0; });
-        noteCarried(!clips.empty(), animation, Text::tr("The source file's animation is left out."));
-        noteCarried(!skins.empty(), skinning,
+        const bool still = !canHoldRig(m_format);
+        noteCarried(still && !clips.empty(), animation, Text::tr("The source file's animation is left out."));
+        noteCarried(still && !skins.empty(), skinning,
                     Text::tr("The source file's skinning is left out: the model stands in its rest pose."));
-        noteCarried(morphs, morphTargets, Text::tr("The source file's morph targets are left out."));
+        noteCarried(still && morphs, morphTargets, Text::tr("The source file's morph targets are left out."));
         noteCarried(!kept.cameras.empty() || !kept.lights.empty(),
                     cameras || (!fileLights.empty() && kept.lights.empty()),
                     Text::tr("The source file's cameras and lights are left out."));
@@ -98,8 +99,15 @@ private:
                                "KHR_lights_punctual"}
                 .contains(name);
         });
-        forEachKept(scene, [&](const Item& /*owner*/, QJsonObject json) {
-            setValueAt(json, u"extras/facetry", QJsonValue::Undefined);
+        forEachKept(scene, [&](const Item& owner, QJsonObject json) {
+            setValueAt(json, HighlightPath, QJsonValue::Undefined);
+            if (is(ExportFormat::Fbx)) {
+                // They become user properties and the names of blend shapes.
+                setValueAt(json,
+                           owner.kind == Kind::Node && json.value("extras").isObject() ? u"extras"
+                                                                                       : u"extras/targetNames",
+                           QJsonValue::Undefined);
+            }
             if (const QJsonValue extras = json.value("extras"); !extras.isUndefined() && extras != QJsonObject()) {
                 names << "extras";
             }
@@ -107,7 +115,7 @@ private:
         if (valueAt(scene.kept.root, u"asset/copyright").isString()) {
             names << "copyright";
         }
-        noteNames(names, Text::tr("This data of the glTF source is left out: %1"));
+        noteNames(names, Text::tr("This data of the source is left out: %1"));
     }
 
     void addMesh(const SceneMesh& entry) {
@@ -152,10 +160,15 @@ private:
     void addMaterial(const Material& material) {
         const auto& [name, color, emissive, specular, gloss, opacity, alphaMode, alphaCutoff, maps, mode, blend, model,
                      metallic, roughness, factors, doubleSided, kept, lineage] = material;
-        noteCarried(model != MaterialModel::Phong, false, Text::tr("Metal and roughness become specular and gloss."));
+        noteCarried(model != MaterialModel::Phong && !is(ExportFormat::Fbx), false,
+                    Text::tr("Metal and roughness become specular and gloss."));
         noteCarried(!doubleSided, false, Text::tr("This format cannot say that a face is single-sided."));
         note(is(ExportFormat::Dae) && material.map(MapKind::Diffuse).usable() && color != glm::vec3(1),
              Text::tr("Collada cannot tint a texture, so the colour of textured materials is left out."));
+        note(is(ExportFormat::Fbx) && material.map(MapKind::Diffuse).usable() && color != glm::vec3(1),
+             Text::tr("In FBX a texture replaces the colour, so other programs will not tint it."));
+        note(is(ExportFormat::Fbx) && material.map(MapKind::MetalRoughness).usable(),
+             Text::tr("A metal and roughness map becomes a specular and a gloss map."));
         for (const MapInfo& map : AllMaps) {
             addMap(material, map);
         }

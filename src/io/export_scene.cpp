@@ -121,11 +121,12 @@ void makeGltfMaterials(Scene& scene, const Look& look) {
     storeMaterialEdits(scene);
 }
 
-void makePhongMaterials(Scene& scene) {
+void makePhongMaterials(Scene& scene, ExportFormat format) {
     MapConverter converter;
     for (Material& material : scene.materials) {
         converter.makePhongMaps(material);
-        material.model = MaterialModel::Phong;
+        // FBX has a place for the metal and the roughness too.
+        material.model = format == ExportFormat::Fbx ? material.model : MaterialModel::Phong;
         material.kept = {};
     }
 }
@@ -152,7 +153,7 @@ Scene partToExport(Scene scene, ExportFormat format) {
     std::vector<bool> gone =
         scene.inherited(false, [&](bool above, Index node) { return above || !scene.nodes[node].visible; });
     if (!isGltf(format)) {
-        scene = frozen(std::move(scene));
+        scene = canHoldRig(format) ? std::move(scene) : frozen(std::move(scene));
         giveInstancesNodes(scene);
         gone = scene.shownNodes();
         gone.flip();
@@ -215,7 +216,7 @@ Scene sceneToExport(const Project& project, const ExportOptions& options, Progre
     if (options.isGltf()) {
         makeGltfMaterials(out, project.look);
     } else {
-        makePhongMaterials(out);
+        makePhongMaterials(out, options.format);
     }
     return out;
 }

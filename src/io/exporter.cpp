@@ -42,7 +42,7 @@ void writeModel(Scene scene, const QString& path, const ExportOptions& options, 
     SideFiles beside(path);
     QIODevice& out = files.open(path);
     if (!options.isGltf() && options.format != ExportFormat::Stl) {
-        scene = splitIntoParts(scene);
+        scene = options.format == ExportFormat::Fbx ? scene : splitIntoParts(scene);
         addTextureFiles(scene, options.format, beside, files);
     }
     switch (options.format) {
@@ -59,11 +59,8 @@ void writeModel(Scene scene, const QString& path, const ExportOptions& options, 
     }
     case ExportFormat::Ply: writePly(scene, options.chosenWeights() != ExportWeights::Red, out, progress); break;
     case ExportFormat::Stl: writeStl(scene, out, progress); break;
-    case ExportFormat::Fbx:
-    case ExportFormat::Dae:
-        out.write(
-            exportWithAssimp(withoutShear(scene), ExportExtensions[static_cast<size_t>(options.format)], progress));
-        break;
+    case ExportFormat::Fbx: writeFbx(std::move(scene), out, progress); break;
+    case ExportFormat::Dae: out.write(exportCollada(withoutShear(scene), progress)); break;
     }
     progress.check();
     files.commit();
@@ -98,7 +95,8 @@ bool canHold(ExportFormat format, const AttributeKey& key) {
     if (isGltf(format) || format == ExportFormat::Stl) {
         return isGltf(format);
     }
-    const size_t sets = key.meaning == Meaning::Uv && format != ExportFormat::Obj ? limits::UvSets : 1;
+    const bool several = format == ExportFormat::Fbx || (key.meaning == Meaning::Uv && format != ExportFormat::Obj);
+    const size_t sets = several ? limits::UvSets : 1;
     const bool classic = key.meaning == Meaning::Normal || key.meaning == Meaning::Uv || key.meaning == Meaning::Color;
     return classic && key.target == NoIndex && key.set < sets;
 }
@@ -110,8 +108,8 @@ bool canHold(ExportFormat format, const MapInfo& map) {
     case ExportFormat::Ply: return map.kind == MapKind::Diffuse;
     case ExportFormat::Dae: return map.isPhong() && map.kind != MapKind::Gloss;
     case ExportFormat::Stl: return false;
-    case ExportFormat::Obj:
-    case ExportFormat::Fbx: break;
+    case ExportFormat::Fbx: return map.isPhong() || map.kind == MapKind::Normal;
+    case ExportFormat::Obj: break;
     }
     return map.isPhong();
 }

@@ -29,6 +29,9 @@ struct ExportOptions {
 
 std::optional<ExportFormat> exportFormatOf(const QString& path);
 // What each format has a place for. A new kind of data has none outside glTF until it is listed here.
+inline bool canHoldRig(ExportFormat format) {
+    return isGltf(format) || format == ExportFormat::Fbx;
+}
 bool canHoldWeights(ExportFormat format, ExportWeights weights);
 bool canHold(ExportFormat format, Primitive primitive);
 bool canHold(ExportFormat format, const AttributeKey& key);

@@ -8,8 +8,8 @@
 
 namespace facetry {
 
-/// What an image means in its file. The first four are the MapKinds; the rest are converted.
-enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Opacity, Roughness };
+/// What an image means in its file. The first five are the MapKinds; the rest are converted.
+enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Normal, Opacity, Roughness };
 
 struct TextureRequest {
     Index material = 0;

@@ -24,6 +24,9 @@ namespace facetry {
 namespace {
 
 Imported importModel(const QString& path, const QString& format, Progress& progress) {
+    if (format == "fbx") {
+        return readFbx(readFile(path), path, progress);
+    }
     if (format == "obj") {
         return readObj(readFile(path), path, progress);
     }

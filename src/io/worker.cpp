@@ -118,7 +118,7 @@ void serve(QDataStream& request, QDataStream& reply) {
     QString format;
     request >> task >> format;
     if (task == WorkerTask::Export) {
-        const QByteArray file = writeAssimpFile(readScene(request), format);
+        const QByteArray file = writeCollada(readScene(request));
         reply << QString() << file;
         return;
     }
@@ -195,9 +195,9 @@ Imported importCompressedGltf(const QString& path, Progress& progress) {
         progress, [&](QDataStream& request) { request << WorkerTask::Decompress << QString() << path; }, readImported);
 }
 
-QByteArray exportWithAssimp(const Scene& scene, const QString& format, Progress& progress) {
+QByteArray exportCollada(const Scene& scene, Progress& progress) {
     const auto write = [&](QDataStream& request) {
-        request << WorkerTask::Export << format;
+        request << WorkerTask::Export << "dae";
         request.device()->write(documentOf(scene));
     };
     return askWorker(progress, write, [](QDataStream& reply) {

@@ -13,8 +13,8 @@ Imported importWithAssimp(const QString& path, const QString& format, Progress& 
 
 Imported importCompressedGltf(const QString& path, Progress& progress);
 
-/// The bytes of an FBX or Collada file. Each mesh must have one part, and each image a file name as its path.
-QByteArray exportWithAssimp(const Scene& scene, const QString& format, Progress& progress);
+/// The bytes of a Collada file. Each mesh must have one part, and each image a file name as its path.
+QByteArray exportCollada(const Scene& scene, Progress& progress);
 
 QStringList assimpPatterns();
 

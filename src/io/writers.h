@@ -7,6 +7,9 @@
 
 namespace facetry {
 
+/// Binary, in version 7.4. The images must have the names of their files as their paths.
+void writeFbx(Scene scene, QIODevice& device, Progress& progress);
+
 // Formats without a hierarchy. Assimp's own writers have only floats, which cannot put a far origin back.
 // All but STL take the scene from splitIntoParts().
 

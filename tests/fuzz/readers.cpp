@@ -21,6 +21,9 @@ Scene readScene(const QByteArray& bytes) {
         GltfFile file(bytes, {});
         return readGltf(file, progress).scene;
     }
+    if (Reader == "fbx") {
+        return readFbx(bytes, Nowhere, progress).scene;
+    }
     if (Reader == "obj") {
         return readObj(bytes, Nowhere, progress).scene;
     }
@@ -38,7 +41,7 @@ void use(const Scene& scene) {
     for (const Clip& clip : scene.clips) {
         pose(scene, clip, clip.seconds() / 2).placements();
     }
-    if (Reader == "gltf") {
+    if (Reader == "gltf" || Reader == "fbx") {
         QBuffer document;
         document.open(QIODevice::WriteOnly);
         Progress progress;

@@ -28,18 +28,27 @@ class PbrTest : public QObject {
 
 private slots:
     void aPhongHighlightSurvivesTheConversion() {
-        for (const auto& [specular, gloss] :
-             {std::pair("0.3", "32"), std::pair("0.6", "14"), std::pair("0.8", "200")}) {
+        const Scratch scratch;
+        const QString look =
+            scratch.write("head-on.json", R"({"lights": [{"direction": [0, 0, -1]}], "material": {"color": "#402010"},
+            "camera": {"position": [0, 0, 1], "target": [0, 0, -1], "fov": 53.13, "orthographic": true}})");
+        for (const auto& [specular, gloss] : {std::pair(0.3, 32.0), std::pair(0.6, 14.0), std::pair(0.8, 200.0)}) {
             const QStringList ball{"shape:sphere,density=40",
+                                   "--look",
+                                   look,
                                    "--set",
-                                   "material.color=#804020",
+                                   QString("material.specular=%1").arg(specular),
                                    "--set",
-                                   QString("material.specular=") + specular,
-                                   "--set",
-                                   QString("material.gloss=") + gloss};
-            const double mean = compare(render(ball + QStringList{"--mode", "pbr"}), render(ball)).mean;
-            qInfo("specular %s, gloss %s: %.1f of 255", specular, gloss, mean);
-            QVERIFY(mean < compare(render(ball + QStringList{"--mode", "lambert"}), render(ball)).mean * 0.6);
+                                   QString("material.gloss=%1").arg(gloss)};
+            const QImage classic = render(ball, "200x200");
+            const QImage converted = render(ball + QStringList{"--mode", "pbr"}, "200x200");
+            const int halfWayOut = static_cast<int>(100 * std::sin(std::acos(std::pow(0.5, 1 / gloss))));
+            for (const int x : {100, 100 + halfWayOut}) {
+                qInfo("gloss %g at %d: %d for %d", gloss, x, qBlue(converted.pixel(x, 100)),
+                      qBlue(classic.pixel(x, 100)));
+                QVERIFY(std::abs(qBlue(converted.pixel(x, 100)) - qBlue(classic.pixel(x, 100))) <
+                        qBlue(classic.pixel(x, 100)) / 4);
+            }
         }
     }
 

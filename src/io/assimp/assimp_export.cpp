@@ -1,6 +1,5 @@
 #include "io/assimp/assimp_export.h"
 
-#include "io/assimp/fbx_repair.h"
 #include "scene/errors.h"
 
 #include <assimp/Exporter.hpp>
@@ -90,7 +89,7 @@ aiMaterial* newMaterial(const Material& material) {
 
 /// Children with no name are the material parts of their parent, which Assimp keeps in one node.
 aiNode* newTree(const Scene& scene) {
-    // The FBX exporter ignores the root's own transform.
+
     auto* const root = new aiNode("Scene");
     std::vector<aiNode*> nodes(scene.nodes.size());
     std::map<aiNode*, std::vector<aiNode*>> children;
@@ -120,24 +119,19 @@ aiNode* newTree(const Scene& scene) {
 
 } // namespace
 
-QByteArray writeAssimpFile(const Scene& scene, const QString& format) {
+QByteArray writeCollada(const Scene& scene) {
     aiScene out;
     out.mRootNode = newTree(scene);
     out.mNumMeshes = countOf(scene.meshes);
     out.mMeshes = newArray<aiMesh*>(scene.meshes, newMesh);
     out.mNumMaterials = countOf(scene.materials);
     out.mMaterials = newArray<aiMaterial*>(scene.materials, newMaterial);
-    // FBX counts its unit in centimetres, and ours is the metre.
-    out.mMetaData = new aiMetadata;
-    out.mMetaData->Add("UnitScaleFactor", 100.0);
-
     Assimp::Exporter exporter;
-    const aiExportDataBlob* const blob = exporter.ExportToBlob(&out, format == "dae" ? "collada" : "fbx");
+    const aiExportDataBlob* const blob = exporter.ExportToBlob(&out, "collada");
     if (blob == nullptr) {
         throw Error(Text::tr("The exporter failed: %1").arg(QString::fromUtf8(exporter.GetErrorString())));
     }
-    const QByteArray file(static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size));
-    return format == "fbx" ? withFbxEndMarks(file) : file;
+    return {static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size)};
 }
 
 } // namespace facetry

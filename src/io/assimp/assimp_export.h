@@ -4,7 +4,7 @@
 
 namespace facetry {
 
-/// Runs Assimp's exporter in this process: see exportWithAssimp(). Throws an Error with the cause.
-QByteArray writeAssimpFile(const Scene& scene, const QString& format);
+/// Runs Assimp's exporter in this process: see exportCollada(). Throws an Error with the cause.
+QByteArray writeCollada(const Scene& scene);
 
 } // namespace facetry

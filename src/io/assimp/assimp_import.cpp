@@ -12,7 +12,6 @@
 #include <QRegularExpression>
 
 #include <assimp/DefaultLogger.hpp>
-#include <assimp/config.h>
 
 namespace facetry {
 namespace {
@@ -59,18 +58,6 @@ private:
     QStringList m_notes;
 };
 
-/// Assimp leaves an FBX file in its own unit and with its own up axis.
-glm::dmat4 toMetresYUp(const AssimpSource& source) {
-    float centimetres = 100;
-    int upAxis = 1;
-    if (source.format == "fbx" && source.scene.mMetaData != nullptr) {
-        source.scene.mMetaData->Get("UnitScaleFactor", centimetres);
-        source.scene.mMetaData->Get("UpAxis", upAxis);
-    }
-    const glm::dmat3 axes = upAxis == 2 ? glm::dmat3(1, 0, 0, 0, 0, -1, 0, 1, 0) : glm::dmat3(1);
-    return axes * (centimetres > 0 ? centimetres / 100.0 : 1);
-}
-
 class SceneConverter {
 public:
     explicit SceneConverter(const AssimpSource& source) : m_source(source), m_scene(source.scene) {}
@@ -79,7 +66,7 @@ public:
         m_result.embeddedImages = embeddedImages(m_scene);
         addNode(*m_scene.mRootNode, NoIndex, 0);
         Scene& scene = m_result.scene;
-        scene.nodes[0].transform = toMetresYUp(m_source) * scene.nodes[0].transform.matrix();
+
         scene.nodes[0].name = name;
         addSkins();
         addAssimpClips(scene, m_scene, m_nodesByName);
@@ -222,7 +209,6 @@ Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const Q
     Assimp::DefaultLogger::set(log);
     auto* const files = new AssimpFiles(path, format);
     importer.SetIOHandler(files);
-    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
 
     const aiScene* const scene = importer.ReadFile(files->modelName(), 0);
     if (scene == nullptr || scene->mRootNode == nullptr) {

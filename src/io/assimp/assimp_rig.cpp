@@ -147,27 +147,7 @@ void RigCollector::finish(Mesh& mesh) {
     if (m_bones.empty()) {
         return;
     }
-    const Buckets byVertex(mesh.vertexCount(), countOf(m_influences),
-                           [this](Index at) { return m_influences[at].vertex; });
-    for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
-        std::map<Index, float> weightOfBone;
-        float total = 0;
-        for (const Index at : byVertex[vertex]) {
-            weightOfBone[m_influences[at].bone] += m_influences[at].weight;
-            total += m_influences[at].weight;
-        }
-        if (weightOfBone.empty()) {
-            total = weightOfBone[placeOf({})] = 1;
-        }
-        // Engines that read only four influences should get the strongest.
-        std::vector<std::pair<Index, float>> strongest(weightOfBone.begin(), weightOfBone.end());
-        std::ranges::stable_sort(strongest, std::greater(), &std::pair<Index, float>::second);
-        for (Index at = 0; at < strongest.size(); ++at) {
-            const auto place = static_cast<int>(at % 4);
-            mesh.edit<glm::vec4>({Meaning::Joints, at / 4})[vertex][place] = static_cast<float>(strongest[at].first);
-            mesh.edit<glm::vec4>({Meaning::JointWeights, at / 4})[vertex][place] = strongest[at].second / total;
-        }
-    }
+    setInfluences(mesh, m_influences, [this] { return placeOf({}); });
     m_influences = {};
 }
 
@@ -212,9 +192,7 @@ void addAssimpClips(Scene& scene, const aiScene& source, const NodesByName& node
         }
         for (const aiMeshMorphAnim* channel :
              std::span(animation->mMorphMeshChannels, animation->mNumMorphMeshChannels)) {
-            // The FBX reader adds a star and a number to the node's name.
-            const QString name = nameOf(channel->mName);
-            const Index node = nodes.value(name, nodes.value(name.section('*', 0, -2), NoIndex));
+            const Index node = nodes.value(nameOf(channel->mName), NoIndex);
             if (node != NoIndex && scene.nodes[node].mesh != NoIndex) {
                 addMorphChannel(clip, node, scene.meshes[scene.nodes[node].mesh], *channel, ticksPerSecond);
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/assimp/assimp_materials.h"
+#include "io/joint_weights.h"
 
 #include <QHash>
 
@@ -29,11 +30,6 @@ public:
     const std::vector<Bone>& bones() const { return m_bones; }
 
 private:
-    struct Influence {
-        Index vertex;
-        Index bone;
-        float weight;
-    };
     Index placeOf(const Bone& bone);
     void addMorphs(Mesh& mesh, Index first, const aiMesh& part);
 

@@ -27,6 +27,24 @@ Error notAnEnvironment() {
     return Error(Text::tr("It is not a whole .hdr or .exr picture."));
 }
 
+/// stb does not say when a file is cut off, and takes zeros past its end for empty runs, for ever.
+struct HdrBytes {
+    std::string_view rest;
+    bool overrun = false;
+
+    static int read(void* self, char* to, int count) {
+        auto& source = *static_cast<HdrBytes*>(self);
+        if (source.rest.empty()) {
+            source.overrun = true;
+            std::fill_n(to, count, '\xff');
+            return count;
+        }
+        const size_t copied = source.rest.copy(to, count);
+        source.rest.remove_prefix(copied);
+        return static_cast<int>(copied);
+    }
+};
+
 RadianceMap readHdr(const QByteArray& bytes) {
     const auto* const data = reinterpret_cast<const stbi_uc*>(bytes.constData());
     const int length = static_cast<int>(std::min<qsizetype>(bytes.size(), std::numeric_limits<int>::max()));
@@ -42,13 +60,12 @@ RadianceMap readHdr(const QByteArray& bytes) {
     if (qint64{width} * height > qint64{length} * 16) {
         throw cutOff();
     }
-    // stb takes the bytes past the end for empty runs, for ever. These are runs that no row has room for.
-    const QByteArray guarded = bytes + QByteArray(qsizetype{width} * 2 + 512, '\xff');
+    HdrBytes source{viewOf(bytes)};
+    const stbi_io_callbacks calls{HdrBytes::read, [](void* /*self*/, int /*count*/) {},
+                                  [](void* self) { return static_cast<int>(static_cast<HdrBytes*>(self)->overrun); }};
     const std::unique_ptr<float, void (*)(void*)> values(
-        stbi_loadf_from_memory(reinterpret_cast<const stbi_uc*>(guarded.constData()), static_cast<int>(guarded.size()),
-                               &width, &height, &channels, 3),
-        stbi_image_free);
-    if (!values) {
+        stbi_loadf_from_callbacks(&calls, &source, &width, &height, &channels, 3), stbi_image_free);
+    if (!values || source.overrun) {
         throw notAnEnvironment();
     }
     const auto* const texels = reinterpret_cast<const glm::vec3*>(values.get());

@@ -38,7 +38,7 @@ public:
     void resolve(const TextureRequest& request) {
         Material& material = m_imported.scene.materials[request.material];
         const ImagePtr image = load(request);
-        if (request.role <= TextureRole::Emissive) {
+        if (request.role <= TextureRole::Normal) {
             material.map(static_cast<MapKind>(request.role)) = {image, request.sampling};
             if (request.role == TextureRole::Diffuse && image->found()) {
                 chooseAlphaMode(material, false);

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "io/fbx/fbx_takes.h"
+#include "io/fbx/fbx_transform.h"
+#include "scene/scene.h"
+
+namespace facetry {
+
+/// The models of a file as nodes, which inherit as glTF's do. Where a model inherits otherwise, its own transform
+/// makes up for that, or under an uneven scale a node above it that takes the scale away.
+class FbxHierarchy {
+public:
+    struct Model {
+        const FbxObject* object;
+        FbxTransform transform;
+        Index parent = NoIndex; ///< A model.
+        Index node = NoIndex;
+        Index unscaler = NoIndex; ///< A node.
+        bool mayBeUneven = false;
+    };
+    /// A moment of a take, or with none the rest pose.
+    struct Moment {
+        const FbxTake* take = nullptr;
+        double time = 0;
+    };
+
+    /// Adds the nodes. `fileName` names a root, if the file needs one.
+    FbxHierarchy(const FbxObjects& objects, std::span<const FbxTake> takes, const QString& fileName, Scene& scene);
+
+    /// Each after its parent.
+    const std::vector<Model>& models() const { return m_models; }
+    /// NoIndex for one that is not in the scene.
+    Index nodeOf(const FbxObject* object) const;
+
+    Trs localOf(const Model& model, const Moment& moment) const;
+    Trs unscalerOf(const Model& model, const Moment& moment) const;
+    /// The times at which the two may change course.
+    std::vector<double> sampleTimes(const Model& model, const FbxTake& take) const;
+
+private:
+    void add(const FbxObject& object, Index parent, Index parentNode, size_t depth, std::span<const FbxTake> takes,
+             Scene& scene);
+    static FbxMotion motionOf(const Model& model, const Moment& moment);
+    /// The scale that the model hands down, along its own axes.
+    glm::dvec3 handedScale(Index model, const Moment& moment) const;
+    /// The model whose handed scale goes into this one's.
+    Index scaleSourceOf(const Model& model) const;
+
+    std::vector<Model> m_models;
+    QHash<const FbxObject*, Index> m_placeOf;
+};
+
+} // namespace facetry
