@@ -2,6 +2,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
+#include "io/support/raw_names.h"
 #include "io/worker.h"
 
 #include <csignal>
@@ -24,6 +25,12 @@ int main(int argc, char** argv) {
         // Only Qt knows the arguments in Unicode on every system.
         const QCoreApplication application(argc, argv);
         invocation.words = QCoreApplication::arguments();
+    }
+    for (int at = 1; at < argc && invocation.words.size() == argc; ++at) {
+        const QString before = invocation.words[at - 1];
+        if (invocation.words[at].contains(QChar::ReplacementCharacter) && before != "-o" && before != "--output") {
+            invocation.words[at] = nameablePath(argv[at]);
+        }
     }
     const QHash<QString, void (*)(const Invocation&)> commands{
         {"info", runInfo}, {"convert", runConvert}, {"render", runRender}};

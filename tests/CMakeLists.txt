@@ -33,13 +33,22 @@ function(facetry_tests folder)
   foreach(source ${sources})
     string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" name ${source})
     facetry_test(${name} ${ARGN} $<TARGET_FILE:${folder}_tests> ${name})
+    if(folder STREQUAL core OR name MATCHES "window|random_use")
+      set_tests_properties(${name} PROPERTIES LABELS sanitized)
+    endif()
   endforeach()
 endfunction()
+
+# A locale with a decimal comma, which a plain system does not have.
+if(NOT EXISTS ${PROJECT_BINARY_DIR}/locales/de_DE.UTF-8)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/locales)
+  execute_process(COMMAND localedef -i de_DE -f UTF-8 ${PROJECT_BINARY_DIR}/locales/de_DE.UTF-8 COMMAND_ERROR_IS_FATAL ANY)
+endif()
 
 function(facetry_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT
-    "FACETRY_DATA=${CMAKE_CURRENT_SOURCE_DIR}/data;FACETRY_MODELS=${FACETRY_MODELS};FACETRY_BINARY=${PROJECT_BINARY_DIR}/facetry;FACETRY_NPM=${PROJECT_BINARY_DIR}/npm")
+    "LOCPATH=${PROJECT_BINARY_DIR}/locales;FACETRY_DATA=${CMAKE_CURRENT_SOURCE_DIR}/data;FACETRY_MODELS=${FACETRY_MODELS};FACETRY_BINARY=${PROJECT_BINARY_DIR}/facetry;FACETRY_NPM=${PROJECT_BINARY_DIR}/npm")
 endfunction()
 
 facetry_tests(core)
@@ -50,8 +59,9 @@ endif()
 
 # Always a private display: the tests move the pointer and take the focus.
 set(with_display ${PROJECT_SOURCE_DIR}/scripts/with-display)
-facetry_tests(gui ${with_display})
-target_link_libraries(gui_tests PRIVATE facetry_ui)
+# Mesa and Qt keep memory until the program ends, which the leak check would report.
+facetry_tests(gui ${CMAKE_COMMAND} -E env ASAN_OPTIONS=detect_leaks=0 ${with_display})
+target_link_libraries(gui_tests PRIVATE facetry_ui plain::minizip)
 foreach(scale 1.5 2)
   facetry_test(picking_at_${scale} ${CMAKE_COMMAND} -E env QT_SCALE_FACTOR=${scale} ${with_display} $<TARGET_FILE:gui_tests> picking)
 endforeach()

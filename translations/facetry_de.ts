@@ -59,6 +59,14 @@
         <source>Vertices</source>
         <translation>Vertices</translation>
     </message>
+    <message>
+        <source>The source</source>
+        <translation>Die Quelle</translation>
+    </message>
+    <message>
+        <source>The export, as an engine shows it</source>
+        <translation>Der Export, wie ihn eine Engine zeigt</translation>
+    </message>
 </context>
 <context>
     <name>ImageDialog</name>
@@ -647,6 +655,34 @@
         <source>Brush, faces, edges, piece, material or region</source>
         <translation>Pinsel, Flächen, Kanten, Teil, Material oder Bereich</translation>
     </message>
+    <message>
+        <source>P&amp;lay</source>
+        <translation>Abspie&amp;len</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Abspielen</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>Schritt &amp;zurück</translation>
+    </message>
+    <message>
+        <source>Step &amp;Forward</source>
+        <translation>Schritt &amp;vor</translation>
+    </message>
+    <message>
+        <source>&amp;Skeleton</source>
+        <translation>&amp;Skelett</translation>
+    </message>
+    <message>
+        <source>Draw the joints over the model</source>
+        <translation>Die Gelenke über das Modell zeichnen</translation>
+    </message>
 </context>
 <context>
     <name>MapForm</name>
@@ -772,6 +808,146 @@
     <message>
         <source>0 is soft and 1 is faceted</source>
         <translation>0 ist weich und 1 facettiert</translation>
+    </message>
+    <message>
+        <source>Metallic</source>
+        <translation>Metallisch</translation>
+    </message>
+    <message>
+        <source>0 is plastic, wood or stone, and 1 is metal</source>
+        <translation>0 ist Kunststoff, Holz oder Stein, 1 ist Metall</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rauheit</translation>
+    </message>
+    <message>
+        <source>0 is a mirror and 1 is matt</source>
+        <translation>0 ist ein Spiegel, 1 ist matt</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>Multiplies the emissive colour</source>
+        <translation>Multipliziert die Leuchtfarbe</translation>
+    </message>
+    <message>
+        <source>Normal depth</source>
+        <translation>Normalentiefe</translation>
+    </message>
+    <message>
+        <source>How far the normal map bends the normals</source>
+        <translation>Wie weit die Normal-Map die Normalen neigt</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Verdeckung</translation>
+    </message>
+    <message>
+        <source>How much the occlusion map darkens</source>
+        <translation>Wie stark die Verdeckungs-Map abdunkelt</translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation>Reflexion</translation>
+    </message>
+    <message>
+        <source>How much a surface that is not metal reflects</source>
+        <translation>Wie stark eine nichtmetallische Oberfläche spiegelt</translation>
+    </message>
+    <message>
+        <source>IOR</source>
+        <translation>Brechzahl</translation>
+    </message>
+    <message>
+        <source>The index of refraction. A higher one reflects more</source>
+        <translation>Der Brechungsindex. Ein höherer spiegelt stärker</translation>
+    </message>
+    <message>
+        <source>Clearcoat</source>
+        <translation>Klarlack</translation>
+    </message>
+    <message>
+        <source>A layer of varnish</source>
+        <translation>Eine Lackschicht</translation>
+    </message>
+    <message>
+        <source>Coat roughness</source>
+        <translation>Lackrauheit</translation>
+    </message>
+    <message>
+        <source>How matt the varnish is</source>
+        <translation>Wie matt der Lack ist</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmission</translation>
+    </message>
+    <message>
+        <source>How much light passes through, as in glass</source>
+        <translation>Wie viel Licht hindurchgeht, wie bei Glas</translation>
+    </message>
+    <message>
+        <source>Double-sided</source>
+        <translation>Beidseitig</translation>
+    </message>
+    <message>
+        <source>Draw the back of each face too</source>
+        <translation>Auch die Rückseite jeder Fläche zeichnen</translation>
+    </message>
+    <message>
+        <source>Pixel art</source>
+        <translation>Pixel-Art</translation>
+    </message>
+    <message>
+        <source>Show and export every map of every material with hard-edged texels</source>
+        <translation>Alle Maps aller Materialien mit scharfkantigen Texeln zeigen und exportieren</translation>
+    </message>
+    <message>
+        <source>Metal and Roughness Map</source>
+        <translation>Metall- und Rauheits-Map</translation>
+    </message>
+    <message>
+        <source>Specular and Glossiness Map</source>
+        <translation>Spekular- und Glanz-Map</translation>
+    </message>
+    <message>
+        <source>Normal Map</source>
+        <translation>Normal-Map</translation>
+    </message>
+    <message>
+        <source>Occlusion Map</source>
+        <translation>Verdeckungs-Map</translation>
+    </message>
+    <message>
+        <source>Emissive Map</source>
+        <translation>Leucht-Map</translation>
+    </message>
+    <message>
+        <source>Reflectance Map</source>
+        <translation>Reflexions-Map</translation>
+    </message>
+    <message>
+        <source>Reflection Colour Map</source>
+        <translation>Reflexionsfarben-Map</translation>
+    </message>
+    <message>
+        <source>Clearcoat Map</source>
+        <translation>Klarlack-Map</translation>
+    </message>
+    <message>
+        <source>Clearcoat Roughness Map</source>
+        <translation>Lackrauheits-Map</translation>
+    </message>
+    <message>
+        <source>Clearcoat Normal Map</source>
+        <translation>Klarlack-Normal-Map</translation>
+    </message>
+    <message>
+        <source>Transmission Map</source>
+        <translation>Transmissions-Map</translation>
     </message>
 </context>
 <context>
@@ -1045,6 +1221,73 @@
     </message>
 </context>
 <context>
+    <name>PlayerPanel</name>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search clips</source>
+        <translation>Clips suchen</translation>
+    </message>
+    <message>
+        <source>Clips</source>
+        <translation>Clips</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>Start again at the end</source>
+        <translation>Am Ende von vorn beginnen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>10%</source>
+        <translation>10 %</translation>
+    </message>
+    <message>
+        <source>25%</source>
+        <translation>25 %</translation>
+    </message>
+    <message>
+        <source>50%</source>
+        <translation>50 %</translation>
+    </message>
+    <message>
+        <source>100%</source>
+        <translation>100 %</translation>
+    </message>
+    <message>
+        <source>200%</source>
+        <translation>200 %</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>Look through one of the file&apos;s cameras</source>
+        <translation>Durch eine Kamera der Datei schauen</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Show one of the file&apos;s sets of materials</source>
+        <translation>Einen der Materialsätze der Datei zeigen</translation>
+    </message>
+</context>
+<context>
     <name>ScenePanel</name>
     <message>
         <source>Search</source>
@@ -1232,6 +1475,70 @@
     <message>
         <source>Keep the mode, lights and camera in a look file</source>
         <translation>Modus, Lichter und Kamera in einer Look-Datei speichern</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>The surroundings that light the model and are reflected in it</source>
+        <translation>Die Umgebung, die das Modell beleuchtet und sich darin spiegelt</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How bright the surroundings are</source>
+        <translation>Wie hell die Umgebung ist</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>Turns the surroundings, in degrees</source>
+        <translation>Dreht die Umgebung, in Grad</translation>
+    </message>
+    <message>
+        <source>Show as backdrop</source>
+        <translation>Als Hintergrund zeigen</translation>
+    </message>
+    <message>
+        <source>Draw the surroundings behind the model</source>
+        <translation>Die Umgebung hinter dem Modell zeichnen</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>Multiplies all light</source>
+        <translation>Multipliziert alles Licht</translation>
+    </message>
+    <message>
+        <source>Tone mapping</source>
+        <translation>Tone-Mapping</translation>
+    </message>
+    <message>
+        <source>Neutral eases bright colours towards white instead of cutting them off</source>
+        <translation>Neutral führt helle Farben sanft ins Weiß, statt sie abzuschneiden</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Normal maps</source>
+        <translation>Normal-Maps</translation>
+    </message>
+    <message>
+        <source>Let normal maps bend the normals in this mode too</source>
+        <translation>Normal-Maps neigen die Normalen auch in diesem Modus</translation>
     </message>
 </context>
 <context>
@@ -2659,10 +2966,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Diese Erweiterungen bleiben unverändert und verweisen womöglich auf Dinge, die Bearbeitungen verschoben haben: %1</translation>
     </message>
     <message>
-        <source>This data of the glTF source is left out: %1</source>
-        <translation>Diese Daten der glTF-Quelle werden weggelassen: %1</translation>
-    </message>
-    <message>
         <source>Metal and roughness become specular and gloss.</source>
         <translation>Metall und Rauheit werden zu Spiegelung und Glanz.</translation>
     </message>
@@ -2957,6 +3260,214 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>Click to fill what is lit up. Ctrl+click selects, and a selection confines the paint.</source>
         <translation>Ein Klick füllt das Hervorgehobene. Strg+Klick wählt aus, und eine Auswahl grenzt die Bemalung ein.</translation>
+    </message>
+    <message>
+        <source>Which model of a zip archive to open, by its path in there or its number from 0.</source>
+        <translation>Welches Modell eines Zip-Archivs geöffnet wird, nach seinem Pfad darin oder seiner Nummer ab 0.</translation>
+    </message>
+    <message>
+        <source>These parts of the file are not evaluated: %1</source>
+        <translation>Diese Teile der Datei werden nicht ausgewertet: %1</translation>
+    </message>
+    <message>
+        <source>Object %1</source>
+        <translation>Objekt %1</translation>
+    </message>
+    <message>
+        <source>This data of the source is left out: %1</source>
+        <translation>Diese Daten der Quelle entfallen: %1</translation>
+    </message>
+    <message>
+        <source>In FBX a texture replaces the colour, so other programs will not tint it.</source>
+        <translation>In FBX ersetzt eine Textur die Farbe, daher färben andere Programme sie nicht ein.</translation>
+    </message>
+    <message>
+        <source>A metal and roughness map becomes a specular and a gloss map.</source>
+        <translation>Aus einer Metall- und Rauheits-Map werden eine Spekular- und eine Glanz-Map.</translation>
+    </message>
+    <message>
+        <source>There is paint under a normal map. If the map was baked from a high-poly model, it bends the painted normals twice: %1</source>
+        <translation>Unter einer Normal-Map wurde gemalt. Stammt die Map von einem High-Poly-Modell, neigt sie die gemalten Normalen doppelt: %1</translation>
+    </message>
+    <message>
+        <source>Big-endian FBX files cannot be read. Export it again.</source>
+        <translation>Big-Endian-FBX-Dateien können nicht gelesen werden. Bitte neu exportieren.</translation>
+    </message>
+    <message>
+        <source>Its compressed arrays are larger than the limit for a file of its size.</source>
+        <translation>Die komprimierten Felder überschreiten die Grenze für eine Datei dieser Größe.</translation>
+    </message>
+    <message>
+        <source>It is over the 4 GB that this format can hold.</source>
+        <translation>Die Datei überschreitet die 4 GB, die dieses Format fasst.</translation>
+    </message>
+    <message>
+        <source>constraints</source>
+        <translation>Constraints</translation>
+    </message>
+    <message>
+        <source>curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>geometry caches</source>
+        <translation>Geometrie-Caches</translation>
+    </message>
+    <message>
+        <source>texture layers after the first</source>
+        <translation>Texturebenen nach der ersten</translation>
+    </message>
+    <message>
+        <source>the animation of version 6</source>
+        <translation>die Animation der Version 6</translation>
+    </message>
+    <message>
+        <source>Its animation is longer than the limit for a file of its size.</source>
+        <translation>Die Animation überschreitet die Grenze für eine Datei dieser Größe.</translation>
+    </message>
+    <message>
+        <source>Textures for this are not read: %1</source>
+        <translation>Texturen hierfür werden nicht gelesen: %1</translation>
+    </message>
+    <message>
+        <source>Dual-quaternion skinning is read as linear.</source>
+        <translation>Dual-Quaternion-Skinning wird als lineares gelesen.</translation>
+    </message>
+    <message>
+        <source>Its blend shapes are larger than the limit for a file of its size.</source>
+        <translation>Die Blendshapes überschreiten die Grenze für eine Datei dieser Größe.</translation>
+    </message>
+    <message>
+        <source>FBX files older than version 6 cannot be read. Export it again.</source>
+        <translation>FBX-Dateien vor Version 6 können nicht gelesen werden. Bitte neu exportieren.</translation>
+    </message>
+    <message>
+        <source>animation layers after the first</source>
+        <translation>Animationsebenen nach der ersten</translation>
+    </message>
+    <message>
+        <source>the animation of %1</source>
+        <translation>die Animation von %1</translation>
+    </message>
+    <message>
+        <source>Of DDS, only BC1 to BC3 and plain pixels can be read, not %1.</source>
+        <translation>Von DDS können nur BC1 bis BC3 und unkomprimierte Pixel gelesen werden, nicht %1.</translation>
+    </message>
+    <message>
+        <source>It is not a whole .hdr or .exr picture.</source>
+        <translation>Es ist kein vollständiges .hdr- oder .exr-Bild.</translation>
+    </message>
+    <message>
+        <source>The archive holds no model that can be read.</source>
+        <translation>Das Archiv enthält kein lesbares Modell.</translation>
+    </message>
+    <message>
+        <source>The archive has no &quot;%1&quot;.</source>
+        <translation>Das Archiv enthält „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>Of the models in the archive, %1 was taken. The others are: %2</source>
+        <translation>Von den Modellen im Archiv wurde %1 genommen. Die anderen sind: %2</translation>
+    </message>
+    <message>
+        <source>Gaussian splats are shown as coloured points.</source>
+        <translation>Gaussian Splats werden als farbige Punkte gezeigt.</translation>
+    </message>
+    <message>
+        <source>a point is cut off.</source>
+        <translation>ein Punkt ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The zip archive is damaged or cut off.</source>
+        <translation>Das Zip-Archiv ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %1 files.</source>
+        <translation>Die Grenze von %1 Dateien ist überschritten.</translation>
+    </message>
+    <message>
+        <source>It has a password. Unpack it first.</source>
+        <translation>Das Archiv hat ein Passwort. Bitte zuerst entpacken.</translation>
+    </message>
+    <message>
+        <source>Unpacked, it is larger than the limit for a file of its size. Unpack it first.</source>
+        <translation>Entpackt überschreitet das Archiv die Grenze für eine Datei dieser Größe. Bitte zuerst entpacken.</translation>
+    </message>
+    <message>
+        <source>It is a %1 file, which Facetry does not read. Export it as one of these: %2</source>
+        <translation>Es ist eine %1-Datei, die Facetry nicht liest. Bitte in einem dieser Formate exportieren: %2</translation>
+    </message>
+    <message>
+        <source>Reflectance maps</source>
+        <translation>Reflexions-Maps</translation>
+    </message>
+    <message>
+        <source>Reflection colour maps</source>
+        <translation>Reflexionsfarben-Maps</translation>
+    </message>
+    <message>
+        <source>Clearcoat maps</source>
+        <translation>Klarlack-Maps</translation>
+    </message>
+    <message>
+        <source>Clearcoat roughness maps</source>
+        <translation>Lackrauheits-Maps</translation>
+    </message>
+    <message>
+        <source>Clearcoat normal maps</source>
+        <translation>Klarlack-Normal-Maps</translation>
+    </message>
+    <message>
+        <source>Transmission maps</source>
+        <translation>Transmissions-Maps</translation>
+    </message>
+    <message>
+        <source>PBR</source>
+        <translation>PBR</translation>
+    </message>
+    <message>
+        <source>Shows what a game engine will: metal, roughness and reflections.</source>
+        <translation>Zeigt, was eine Spiel-Engine zeigen wird: Metall, Rauheit und Spiegelungen.</translation>
+    </message>
+    <message>
+        <source>The archive holds several models. Which one do you want?</source>
+        <translation>Das Archiv enthält mehrere Modelle. Welches soll geöffnet werden?</translation>
+    </message>
+    <message>
+        <source>Change Environment</source>
+        <translation>Umgebung ändern</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Rest pose</source>
+        <translation>Ruhepose</translation>
+    </message>
+    <message>
+        <source>Clip %1</source>
+        <translation>Clip %1</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Daylight</source>
+        <translation>Tageslicht</translation>
+    </message>
+    <message>
+        <source>Sunset</source>
+        <translation>Sonnenuntergang</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>Aus einer Datei …</translation>
     </message>
 </context>
 </TS>

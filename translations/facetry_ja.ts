@@ -59,6 +59,14 @@
         <source>Vertices</source>
         <translation>頂点</translation>
     </message>
+    <message>
+        <source>The source</source>
+        <translation>元のモデル</translation>
+    </message>
+    <message>
+        <source>The export, as an engine shows it</source>
+        <translation>エンジンで表示したエクスポート結果</translation>
+    </message>
 </context>
 <context>
     <name>ImageDialog</name>
@@ -647,6 +655,34 @@
         <source>Brush, faces, edges, piece, material or region</source>
         <translation>ブラシ、面、エッジ、ピース、マテリアル、領域</translation>
     </message>
+    <message>
+        <source>P&amp;lay</source>
+        <translation>再生(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>プレーヤー</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>再生(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>1 コマ戻る(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Step &amp;Forward</source>
+        <translation>1 コマ進む(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Skeleton</source>
+        <translation>スケルトン(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Draw the joints over the model</source>
+        <translation>モデルの上にジョイントを描きます</translation>
+    </message>
 </context>
 <context>
     <name>MapForm</name>
@@ -772,6 +808,146 @@
     <message>
         <source>0 is soft and 1 is faceted</source>
         <translation>0 で滑らか、1 でファセットです</translation>
+    </message>
+    <message>
+        <source>Metallic</source>
+        <translation>メタリック</translation>
+    </message>
+    <message>
+        <source>0 is plastic, wood or stone, and 1 is metal</source>
+        <translation>0 はプラスチック、木、石で、1 は金属です</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>粗さ</translation>
+    </message>
+    <message>
+        <source>0 is a mirror and 1 is matt</source>
+        <translation>0 は鏡面で、1 はつや消しです</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強さ</translation>
+    </message>
+    <message>
+        <source>Multiplies the emissive colour</source>
+        <translation>発光色に掛ける値です</translation>
+    </message>
+    <message>
+        <source>Normal depth</source>
+        <translation>法線の強さ</translation>
+    </message>
+    <message>
+        <source>How far the normal map bends the normals</source>
+        <translation>法線マップが法線を曲げる量です</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>オクルージョン</translation>
+    </message>
+    <message>
+        <source>How much the occlusion map darkens</source>
+        <translation>オクルージョンマップで暗くする量です</translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation>反射率</translation>
+    </message>
+    <message>
+        <source>How much a surface that is not metal reflects</source>
+        <translation>金属でない面が反射する量です</translation>
+    </message>
+    <message>
+        <source>IOR</source>
+        <translation>屈折率</translation>
+    </message>
+    <message>
+        <source>The index of refraction. A higher one reflects more</source>
+        <translation>屈折率です。高いほど強く反射します</translation>
+    </message>
+    <message>
+        <source>Clearcoat</source>
+        <translation>クリアコート</translation>
+    </message>
+    <message>
+        <source>A layer of varnish</source>
+        <translation>ニスの層です</translation>
+    </message>
+    <message>
+        <source>Coat roughness</source>
+        <translation>コートの粗さ</translation>
+    </message>
+    <message>
+        <source>How matt the varnish is</source>
+        <translation>ニスのつや消しの度合いです</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>透過</translation>
+    </message>
+    <message>
+        <source>How much light passes through, as in glass</source>
+        <translation>ガラスのように光を通す量です</translation>
+    </message>
+    <message>
+        <source>Double-sided</source>
+        <translation>両面</translation>
+    </message>
+    <message>
+        <source>Draw the back of each face too</source>
+        <translation>各面の裏側も描きます</translation>
+    </message>
+    <message>
+        <source>Pixel art</source>
+        <translation>ドット絵</translation>
+    </message>
+    <message>
+        <source>Show and export every map of every material with hard-edged texels</source>
+        <translation>すべてのマテリアルのマップを、テクセルをぼかさずに表示してエクスポートします</translation>
+    </message>
+    <message>
+        <source>Metal and Roughness Map</source>
+        <translation>メタリック・粗さマップ</translation>
+    </message>
+    <message>
+        <source>Specular and Glossiness Map</source>
+        <translation>スペキュラー・光沢マップ</translation>
+    </message>
+    <message>
+        <source>Normal Map</source>
+        <translation>法線マップ</translation>
+    </message>
+    <message>
+        <source>Occlusion Map</source>
+        <translation>オクルージョンマップ</translation>
+    </message>
+    <message>
+        <source>Emissive Map</source>
+        <translation>発光マップ</translation>
+    </message>
+    <message>
+        <source>Reflectance Map</source>
+        <translation>反射率マップ</translation>
+    </message>
+    <message>
+        <source>Reflection Colour Map</source>
+        <translation>反射色マップ</translation>
+    </message>
+    <message>
+        <source>Clearcoat Map</source>
+        <translation>クリアコートマップ</translation>
+    </message>
+    <message>
+        <source>Clearcoat Roughness Map</source>
+        <translation>クリアコートの粗さマップ</translation>
+    </message>
+    <message>
+        <source>Clearcoat Normal Map</source>
+        <translation>クリアコートの法線マップ</translation>
+    </message>
+    <message>
+        <source>Transmission Map</source>
+        <translation>透過マップ</translation>
     </message>
 </context>
 <context>
@@ -1045,6 +1221,73 @@
     </message>
 </context>
 <context>
+    <name>PlayerPanel</name>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Search clips</source>
+        <translation>クリップを検索</translation>
+    </message>
+    <message>
+        <source>Clips</source>
+        <translation>クリップ</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>ループ</translation>
+    </message>
+    <message>
+        <source>Start again at the end</source>
+        <translation>最後まで再生したら最初に戻ります</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>10%</source>
+        <translation>10%</translation>
+    </message>
+    <message>
+        <source>25%</source>
+        <translation>25%</translation>
+    </message>
+    <message>
+        <source>50%</source>
+        <translation>50%</translation>
+    </message>
+    <message>
+        <source>100%</source>
+        <translation>100%</translation>
+    </message>
+    <message>
+        <source>200%</source>
+        <translation>200%</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>カメラ</translation>
+    </message>
+    <message>
+        <source>Look through one of the file&apos;s cameras</source>
+        <translation>ファイル内のカメラから見ます</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>バリアント</translation>
+    </message>
+    <message>
+        <source>Show one of the file&apos;s sets of materials</source>
+        <translation>ファイル内のマテリアルの組を表示します</translation>
+    </message>
+</context>
+<context>
     <name>ScenePanel</name>
     <message>
         <source>Search</source>
@@ -1232,6 +1475,70 @@
     <message>
         <source>Keep the mode, lights and camera in a look file</source>
         <translation>モード、ライト、カメラをルックファイルに保存します</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>環境</translation>
+    </message>
+    <message>
+        <source>The surroundings that light the model and are reflected in it</source>
+        <translation>モデルを照らし、モデルに映り込む周囲の環境です</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>強度</translation>
+    </message>
+    <message>
+        <source>How bright the surroundings are</source>
+        <translation>環境の明るさです</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>回転</translation>
+    </message>
+    <message>
+        <source>Turns the surroundings, in degrees</source>
+        <translation>環境を回転します（度）</translation>
+    </message>
+    <message>
+        <source>Show as backdrop</source>
+        <translation>背景として表示</translation>
+    </message>
+    <message>
+        <source>Draw the surroundings behind the model</source>
+        <translation>モデルの後ろに環境を描きます</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>Multiplies all light</source>
+        <translation>すべての光に掛ける値です</translation>
+    </message>
+    <message>
+        <source>Tone mapping</source>
+        <translation>トーンマッピング</translation>
+    </message>
+    <message>
+        <source>Neutral eases bright colours towards white instead of cutting them off</source>
+        <translation>ニュートラルは、明るい色を切り捨てずになだらかに白へ近づけます</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>ニュートラル</translation>
+    </message>
+    <message>
+        <source>Normal maps</source>
+        <translation>法線マップ</translation>
+    </message>
+    <message>
+        <source>Let normal maps bend the normals in this mode too</source>
+        <translation>このモードでも法線マップで法線を曲げます</translation>
     </message>
 </context>
 <context>
@@ -2659,10 +2966,6 @@ Each has its own --help.</source>
         <translation>次の拡張はそのまま残りますが、編集で番号が変わったものを指している可能性があります: %1</translation>
     </message>
     <message>
-        <source>This data of the glTF source is left out: %1</source>
-        <translation>元の glTF の次のデータは省かれます: %1</translation>
-    </message>
-    <message>
         <source>Metal and roughness become specular and gloss.</source>
         <translation>メタルとラフネスはスペキュラーと光沢になります。</translation>
     </message>
@@ -2957,6 +3260,214 @@ Each has its own --help.</source>
     <message>
         <source>Click to fill what is lit up. Ctrl+click selects, and a selection confines the paint.</source>
         <translation>クリックで強調部分を塗りつぶします。Ctrl+クリックで選択すると対象を限定できます。</translation>
+    </message>
+    <message>
+        <source>Which model of a zip archive to open, by its path in there or its number from 0.</source>
+        <translation>zip アーカイブ内の開くモデル。アーカイブ内のパスか、0 から始まる番号で指定します。</translation>
+    </message>
+    <message>
+        <source>These parts of the file are not evaluated: %1</source>
+        <translation>ファイルの次の部分は評価されません: %1</translation>
+    </message>
+    <message>
+        <source>Object %1</source>
+        <translation>オブジェクト %1</translation>
+    </message>
+    <message>
+        <source>This data of the source is left out: %1</source>
+        <translation>元のファイルの次のデータは省かれます: %1</translation>
+    </message>
+    <message>
+        <source>In FBX a texture replaces the colour, so other programs will not tint it.</source>
+        <translation>FBX ではテクスチャが色を置き換えるため、他のプログラムではテクスチャに色が掛かりません。</translation>
+    </message>
+    <message>
+        <source>A metal and roughness map becomes a specular and a gloss map.</source>
+        <translation>メタリック・粗さマップは、スペキュラーマップと光沢マップになります。</translation>
+    </message>
+    <message>
+        <source>There is paint under a normal map. If the map was baked from a high-poly model, it bends the painted normals twice: %1</source>
+        <translation>法線マップの下にペイントがあります。ハイポリモデルからベイクしたマップの場合、ペイントした法線が二重に曲がります: %1</translation>
+    </message>
+    <message>
+        <source>Big-endian FBX files cannot be read. Export it again.</source>
+        <translation>ビッグエンディアンの FBX ファイルは読み込めません。エクスポートし直してください。</translation>
+    </message>
+    <message>
+        <source>Its compressed arrays are larger than the limit for a file of its size.</source>
+        <translation>圧縮された配列が、このサイズのファイルの上限を超えています。</translation>
+    </message>
+    <message>
+        <source>It is over the 4 GB that this format can hold.</source>
+        <translation>この形式の上限である 4 GB を超えています。</translation>
+    </message>
+    <message>
+        <source>constraints</source>
+        <translation>コンストレイント</translation>
+    </message>
+    <message>
+        <source>curves</source>
+        <translation>カーブ</translation>
+    </message>
+    <message>
+        <source>geometry caches</source>
+        <translation>ジオメトリキャッシュ</translation>
+    </message>
+    <message>
+        <source>texture layers after the first</source>
+        <translation>2 番目以降のテクスチャレイヤー</translation>
+    </message>
+    <message>
+        <source>the animation of version 6</source>
+        <translation>バージョン 6 のアニメーション</translation>
+    </message>
+    <message>
+        <source>Its animation is longer than the limit for a file of its size.</source>
+        <translation>アニメーションが、このサイズのファイルの上限を超えています。</translation>
+    </message>
+    <message>
+        <source>Textures for this are not read: %1</source>
+        <translation>次の用途のテクスチャは読み込まれません: %1</translation>
+    </message>
+    <message>
+        <source>Dual-quaternion skinning is read as linear.</source>
+        <translation>デュアルクォータニオンスキニングは線形として読み込まれます。</translation>
+    </message>
+    <message>
+        <source>Its blend shapes are larger than the limit for a file of its size.</source>
+        <translation>ブレンドシェイプが、このサイズのファイルの上限を超えています。</translation>
+    </message>
+    <message>
+        <source>FBX files older than version 6 cannot be read. Export it again.</source>
+        <translation>バージョン 6 より古い FBX ファイルは読み込めません。エクスポートし直してください。</translation>
+    </message>
+    <message>
+        <source>animation layers after the first</source>
+        <translation>2 番目以降のアニメーションレイヤー</translation>
+    </message>
+    <message>
+        <source>the animation of %1</source>
+        <translation>%1 のアニメーション</translation>
+    </message>
+    <message>
+        <source>Of DDS, only BC1 to BC3 and plain pixels can be read, not %1.</source>
+        <translation>読み込める DDS は BC1〜BC3 と非圧縮のみで、%1 は読み込めません。</translation>
+    </message>
+    <message>
+        <source>It is not a whole .hdr or .exr picture.</source>
+        <translation>完全な .hdr または .exr 画像ではありません。</translation>
+    </message>
+    <message>
+        <source>The archive holds no model that can be read.</source>
+        <translation>アーカイブに読み込めるモデルがありません。</translation>
+    </message>
+    <message>
+        <source>The archive has no &quot;%1&quot;.</source>
+        <translation>アーカイブに「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Of the models in the archive, %1 was taken. The others are: %2</source>
+        <translation>アーカイブ内のモデルのうち %1 を開きました。他のモデル: %2</translation>
+    </message>
+    <message>
+        <source>Gaussian splats are shown as coloured points.</source>
+        <translation>ガウシアンスプラットは色付きの点として表示されます。</translation>
+    </message>
+    <message>
+        <source>a point is cut off.</source>
+        <translation>点が途中で切れています。</translation>
+    </message>
+    <message>
+        <source>The zip archive is damaged or cut off.</source>
+        <translation>zip アーカイブが壊れているか、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %1 files.</source>
+        <translation>上限の %1 ファイルを超えています。</translation>
+    </message>
+    <message>
+        <source>It has a password. Unpack it first.</source>
+        <translation>パスワードが設定されています。先に展開してください。</translation>
+    </message>
+    <message>
+        <source>Unpacked, it is larger than the limit for a file of its size. Unpack it first.</source>
+        <translation>展開後の大きさが、このサイズのファイルの上限を超えます。先に展開してください。</translation>
+    </message>
+    <message>
+        <source>It is a %1 file, which Facetry does not read. Export it as one of these: %2</source>
+        <translation>Facetry では読み込めない %1 ファイルです。次のいずれかの形式でエクスポートしてください: %2</translation>
+    </message>
+    <message>
+        <source>Reflectance maps</source>
+        <translation>反射率マップ</translation>
+    </message>
+    <message>
+        <source>Reflection colour maps</source>
+        <translation>反射色マップ</translation>
+    </message>
+    <message>
+        <source>Clearcoat maps</source>
+        <translation>クリアコートマップ</translation>
+    </message>
+    <message>
+        <source>Clearcoat roughness maps</source>
+        <translation>クリアコートの粗さマップ</translation>
+    </message>
+    <message>
+        <source>Clearcoat normal maps</source>
+        <translation>クリアコートの法線マップ</translation>
+    </message>
+    <message>
+        <source>Transmission maps</source>
+        <translation>透過マップ</translation>
+    </message>
+    <message>
+        <source>PBR</source>
+        <translation>PBR</translation>
+    </message>
+    <message>
+        <source>Shows what a game engine will: metal, roughness and reflections.</source>
+        <translation>ゲームエンジンと同じように、金属、粗さ、映り込みを表示します。</translation>
+    </message>
+    <message>
+        <source>The archive holds several models. Which one do you want?</source>
+        <translation>アーカイブに複数のモデルがあります。どれを開きますか？</translation>
+    </message>
+    <message>
+        <source>Change Environment</source>
+        <translation>環境を変更</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>自由</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>既定</translation>
+    </message>
+    <message>
+        <source>Rest pose</source>
+        <translation>レストポーズ</translation>
+    </message>
+    <message>
+        <source>Clip %1</source>
+        <translation>クリップ %1</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Daylight</source>
+        <translation>昼光</translation>
+    </message>
+    <message>
+        <source>Sunset</source>
+        <translation>夕焼け</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>ファイルから…</translation>
     </message>
 </context>
 </TS>

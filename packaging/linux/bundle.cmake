@@ -2,7 +2,7 @@
 set(prefix $ENV{DESTDIR}${CMAKE_INSTALL_PREFIX})
 set(program ${prefix}/bin/facetry)
 
-set(plugins platforms/libqxcb.so xcbglintegrations/libqxcb-glx-integration.so iconengines/libqsvgicon.so
+set(plugins platforms/libqeglfs.so platforms/libqxcb.so xcbglintegrations/libqxcb-glx-integration.so iconengines/libqsvgicon.so
             platforminputcontexts/libcomposeplatforminputcontextplugin.so platforminputcontexts/libibusplatforminputcontextplugin.so)
 foreach(format gif jpeg svg tiff webp)
   list(APPEND plugins imageformats/libq${format}.so)
@@ -16,7 +16,7 @@ list(TRANSFORM plugins PREPEND ${qt_plugins}/)
 # The graphics driver is the machine's own, so what it loads must be the machine's too.
 file(GET_RUNTIME_DEPENDENCIES EXECUTABLES ${program} MODULES ${plugins} RESOLVED_DEPENDENCIES_VAR libraries PRE_EXCLUDE_REGEXES
   "^ld-linux" "^lib(c|m|dl|rt|pthread|resolv|gcc_s|stdc\\+\\+|z|zstd|lzma|expat)\\.so"
-  "^lib(GL|GLX|GLdispatch|X11|X11-xcb|Xau|Xdmcp|xcb)\\.so" "^libxcb-(glx|randr|shm|sync|xfixes)\\.so")
+  "^lib(EGL|GL|GLX|GLdispatch|X11|X11-xcb|Xau|Xdmcp|xcb)\\.so" "^libxcb-(glx|randr|shm|sync|xfixes)\\.so")
 file(MAKE_DIRECTORY ${prefix}/lib ${prefix}/licenses)
 foreach(library ${libraries})
   cmake_path(GET library FILENAME name)

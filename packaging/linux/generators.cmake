@@ -2,8 +2,9 @@
 if(CPACK_GENERATOR STREQUAL "DEB")
   set(components program debian)
 elseif(CPACK_GENERATOR STREQUAL "RPM")
-  set(components program bundle opt_links)
-  set(CPACK_PACKAGING_INSTALL_PREFIX /opt/facetry)
+  set(components program bundle desktop_links)
+  # GNOME's sandbox for thumbnailers sees /usr, and no /opt.
+  set(CPACK_PACKAGING_INSTALL_PREFIX /usr/lib/facetry)
 else()
   set(components program bundle)
 endif()

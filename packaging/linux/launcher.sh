@@ -1,2 +1,2 @@
 #!/bin/sh
-exec "$(dirname "$(readlink -f "$0")")/../../opt/facetry/bin/facetry" "$@"
+exec "$(dirname "$(readlink -f "$0")")/../lib/facetry/bin/facetry" "$@"

@@ -27,6 +27,8 @@ QList<QCommandLineOption> sharedOptions() {
          "TOOL"},
         {"paint-from", Text::tr("Carry the paint of a document onto the input."), "FILE"},
         {"weights-from", Text::tr("Take the weights from red, uv1, uv2 or angle."), "SOURCE"},
+        {"member", Text::tr("Which model of a zip archive to open, by its path in there or its number from 0."),
+         "NAME"},
         {"scene", Text::tr("Which of a glTF file's scenes to show, by its name or its number from 0."), "NAME"},
         {"up", Text::tr("Which axis is up in the view: y or z."), "AXIS"},
         {{"h", "help"}, Text::tr("Show this help.")},
@@ -86,6 +88,7 @@ LoadRequest Arguments::request() const {
         request.settings.emplace_back(setting.section('=', 0, 0), setting.section('=', 1));
     }
     request.stage = value("scene");
+    request.member = value("member");
     request.facet = choice<Faces>("facet", {"polygons", "triangles"});
     request.weightsFrom = choice<WeightSource>("weights-from", {"red", "uv1", "uv2", "angle"});
     if (has("simplify")) {

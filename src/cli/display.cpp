@@ -1,7 +1,10 @@
 #include "cli/display.h"
 
 #include "cli/arguments.h"
+#include "render/surfaceless.h"
 
+#include <QCoreApplication>
+#include <QFileInfo>
 #include <QMutex>
 #include <QStandardPaths>
 
@@ -21,12 +24,43 @@ namespace facetry {
 
 #ifdef Q_OS_LINUX
 
+namespace {
+
+bool useSurfacelessEgl() {
+    const auto hasPlugin = [](const QString& folder) { return QFileInfo::exists(folder + "/platforms/libqeglfs.so"); };
+    // EGL is tried first, because Qt ends the program if its platform does not start.
+    if (std::ranges::none_of(QCoreApplication::libraryPaths(), hasPlugin) || !SurfacelessContext().exists()) {
+        return false;
+    }
+    // Qt's eglfs is meant for a whole screen, so it is told to leave that, the input and the terminal alone.
+    for (const auto& [name, value] :
+         std::initializer_list<std::pair<const char*, const char*>>{{"QT_QPA_PLATFORM", "eglfs"},
+                                                                    {"EGL_PLATFORM", "surfaceless"},
+                                                                    {"QT_QPA_EGLFS_INTEGRATION", "none"},
+                                                                    {"QT_QPA_EGLFS_FB", "/dev/null"},
+                                                                    {"QT_QPA_EGLFS_DISABLE_INPUT", "1"},
+                                                                    {"QT_QPA_EGLFS_HIDECURSOR", "1"},
+                                                                    {"QT_QPA_ENABLE_TERMINAL_KEYBOARD", "1"},
+                                                                    {"QT_QPA_NO_SIGNAL_HANDLER", "1"},
+                                                                    {"QT_QPA_PRESERVE_CONSOLE_STATE", "1"}}) {
+        qputenv(name, value);
+    }
+    return true;
+}
+
+} // namespace
+
 bool hasDisplay() {
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
 }
 
 AnyDisplay::AnyDisplay() {
-    if (hasDisplay()) {
+    const bool hasX = !qEnvironmentVariableIsEmpty("DISPLAY");
+    if ((!hasX || qgetenv("QT_QPA_PLATFORM") != "xcb") && useSurfacelessEgl()) {
+        return;
+    }
+    qputenv("QT_QPA_PLATFORM", "xcb");
+    if (hasX) {
         return;
     }
     const QByteArray program = QStandardPaths::findExecutable("Xvfb").toLocal8Bit();
@@ -59,7 +93,6 @@ AnyDisplay::AnyDisplay() {
         throw Error(Text::tr("There is no display, and Xvfb did not start."));
     }
     qputenv("DISPLAY", ':' + number.trimmed());
-    qputenv("QT_QPA_PLATFORM", "xcb");
 }
 
 AnyDisplay::~AnyDisplay() {

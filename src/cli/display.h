@@ -6,8 +6,8 @@ namespace facetry {
 
 bool hasDisplay();
 
-/// Gives Qt a display to get OpenGL from. If there is none, it runs an Xvfb for as long as it lives, because
-/// Qt 6.4's offscreen platform has no OpenGL without an X server. Throws an Error if it cannot.
+/// Gives Qt somewhere to get OpenGL from: surfaceless EGL, or else the X display, or else an Xvfb that runs for as
+/// long as this lives. Throws an Error if there is none of those.
 class AnyDisplay {
 public:
     AnyDisplay();

@@ -20,7 +20,7 @@ size_t bytesApartFrom(const Scene& scene, const Scene& other) {
     }
     size_t bytes = scene.nodes.size() * sizeof(Node) + scene.materials.size() * sizeof(Material);
     for (const SceneMesh& entry : scene.meshes) {
-        bytes += shared.contains(entry.geometry.get()) ? 0 : entry.mesh().byteSize();
+        bytes += shared.contains(entry.geometry.get()) ? 0 : entry.geometry->byteSize();
         bytes += entry.paint.bytesApartFrom(paintOn[entry.geometry.get()]);
     }
     for (const ImagePtr& image : imagesOf(scene)) {

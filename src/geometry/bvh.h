@@ -66,6 +66,11 @@ public:
     /// Runs of sites that hold at least the points in the box, each once.
     std::vector<std::span<const Site>> sitesIn(const Box& box) const;
 
+    size_t byteSize() const {
+        return std::span(m_boxes).size_bytes() + std::span(m_order).size_bytes() + std::span(m_sites).size_bytes() +
+               std::span(m_firstSite).size_bytes();
+    }
+
 private:
     template <typename Enter, typename Visit> bool walk(size_t root, const Enter& enter, const Visit& visit) const;
     std::span<const Index> trianglesOf(size_t leaf) const;

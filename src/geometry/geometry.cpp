@@ -39,6 +39,14 @@ const Bvh& Geometry::bvh() const {
     return m_bvh.get([this] { return Bvh(m_mesh, points()); });
 }
 
+size_t Geometry::byteSize() const {
+    const size_t indices = (m_points.ready() ? points().ofVertex.size() + points().count() : 0) +
+                           (m_cornersAtPoint.ready() ? m_mesh.triangles.size() + points().count() : 0);
+    return m_mesh.byteSize() + indices * sizeof(Index) +
+           (m_softNormals.ready() ? softNormals().size() * sizeof(glm::vec3) : 0) +
+           (m_bvh.ready() ? bvh().byteSize() : 0);
+}
+
 void Geometry::prepareForPainting() const {
     cornersAtPoint();
     bvh();

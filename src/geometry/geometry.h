@@ -71,6 +71,9 @@ public:
         }
     }
 
+    /// With all that has been computed from it so far.
+    size_t byteSize() const;
+
     /// Computes all that picking and painting need, which takes a while on a large mesh.
     void prepareForPainting() const;
     /// Whether picking and painting would start without a noticeable wait.

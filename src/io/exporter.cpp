@@ -106,9 +106,9 @@ bool canHold(ExportFormat format, const MapInfo& map) {
     case ExportFormat::Glb:
     case ExportFormat::Gltf: return true;
     case ExportFormat::Ply: return map.kind == MapKind::Diffuse;
-    case ExportFormat::Dae: return map.isPhong() && map.kind != MapKind::Gloss;
+    case ExportFormat::Dae: return map.isPhong() && map.kind != MapKind::Gloss && map.kind != MapKind::Normal;
     case ExportFormat::Stl: return false;
-    case ExportFormat::Fbx: return map.isPhong() || map.kind == MapKind::Normal;
+    case ExportFormat::Fbx:
     case ExportFormat::Obj: break;
     }
     return map.isPhong();

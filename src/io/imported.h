@@ -9,7 +9,7 @@
 namespace facetry {
 
 /// What an image means in its file. The first five are the MapKinds; the rest are converted.
-enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Normal, Opacity, Roughness };
+enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Normal, Opacity, Roughness, Metal, Bump };
 
 struct TextureRequest {
     Index material = 0;

@@ -1,5 +1,6 @@
 #include "io/load.h"
 
+#include "io/archive.h"
 #include "io/document/document_format.h"
 #include "io/document/look_file.h"
 #include "io/gltf/decompression.h"
@@ -11,6 +12,7 @@
 #include "io/shape_spec.h"
 #include "io/sniff.h"
 #include "io/support/files.h"
+#include "io/support/zip_file.h"
 #include "io/worker.h"
 #include "scene/carry_paint.h"
 #include "scene/drawn_maps.h"
@@ -19,6 +21,8 @@
 #include "scene/sample.h"
 #include "scene/steps.h"
 #include "scene/user_edits.h"
+
+#include <QTemporaryDir>
 
 namespace facetry {
 namespace {
@@ -32,6 +36,12 @@ Imported importModel(const QString& path, const QString& format, Progress& progr
     }
     if (format == "ply") {
         return readPly(readFile(path), path, progress);
+    }
+    if (format == "xyz" || format == "pts") {
+        return readPoints(readFile(path), path, progress);
+    }
+    if (format == "3mf") {
+        return read3mf(path, progress);
     }
     if (format == "stl") {
         return readStl(readFile(path), path, progress);
@@ -55,24 +65,52 @@ QStringList sideFilesOf(const QFileInfo& model, const QStringList& opened) {
     return files;
 }
 
-Loaded loadFile(const QString& path, Progress& progress) {
+Loaded loadModel(const QString& path, const QString& format, Progress& progress) {
+    const OpenedFiles opened;
+    Imported imported = importModel(path, format, progress);
+    if (imported.scene.meshes.empty()) {
+        throw Error((QStringList{Text::tr("It holds no geometry.")} + imported.warnings).join(' '));
+    }
+    checkScene(imported.scene);
+    progress.report(0.8);
+    resolveTextures(imported, path, progress);
+    const QFileInfo file(path);
+    Project project{std::move(imported.scene), {}, {{}, sideFilesOf(file, opened.paths())}};
+    markAsRead(project, file.fileName());
+    return {std::move(project), imported.warnings};
+}
+
+Loaded loadArchive(const QString& path, const QString& wanted, Progress& progress) {
+    const QStringList models = modelsInArchive(path);
+    if (models.isEmpty()) {
+        throw Error(Text::tr("The archive holds no model that can be read."));
+    }
+    const QString& member =
+        models[wanted.isEmpty() ? 0 : placeOfName(wanted, models, Text::tr("The archive has no \"%1\".").arg(wanted))];
+    const QTemporaryDir folder;
+    if (!folder.isValid()) {
+        throw Error(folder.errorString());
+    }
+    ZipFile(path).unpackInto(folder.path());
+    Loaded loaded = loadModel(folder.filePath(member), sniffFormat(folder.filePath(member)), progress);
+    loaded.project.source.sideFiles.clear();
+    loaded.project.source.member = member;
+    if (wanted.isEmpty() && models.size() > 1) {
+        loaded.warnings << Text::tr("Of the models in the archive, %1 was taken. The others are: %2")
+                               .arg(member, models.mid(1).join(", "));
+    }
+    return loaded;
+}
+
+Loaded loadFile(const QString& path, Progress& progress, const QString& member = {}) {
     try {
-        const OpenedFiles opened;
         const QString format = sniffFormat(path);
         if (format == DocumentExtension) {
             return readDocument(readFile(path), path);
         }
-        Imported imported = importModel(path, format, progress);
-        if (imported.scene.meshes.empty()) {
-            throw Error((QStringList{Text::tr("It holds no geometry.")} + imported.warnings).join(' '));
-        }
-        checkScene(imported.scene);
-        progress.report(0.8);
-        resolveTextures(imported, path, progress);
-        const QFileInfo file(path);
-        Project project{std::move(imported.scene), {}, {sideFilesOf(file, opened.paths())}};
-        markAsRead(project, file.fileName());
-        return {std::move(project), imported.warnings, false, QDir::cleanPath(file.absoluteFilePath())};
+        Loaded loaded = format == "zip" ? loadArchive(path, member, progress) : loadModel(path, format, progress);
+        loaded.source = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+        return loaded;
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& failure) {
@@ -80,12 +118,13 @@ Loaded loadFile(const QString& path, Progress& progress) {
     }
 }
 
-Loaded loadInput(const QString& input, Progress& progress) {
+Loaded loadInput(const LoadRequest& request, Progress& progress) {
+    const QString& input = request.input;
     if (input.isEmpty() || input == SampleInput) {
         return {makeSample(), {}};
     }
     if (!isShapeInput(input)) {
-        return loadFile(input, progress);
+        return loadFile(input, progress, request.member);
     }
     try {
         return {{makeShape(parseShapeSpec(input.section(':', 1))), {}}, {}};
@@ -178,7 +217,7 @@ void checkLook(const LoadRequest& request) {
 }
 
 Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
-    Loaded loaded = loadInput(request.input, progress);
+    Loaded loaded = loadInput(request, progress);
     Scene& scene = loaded.project.scene;
     if (!request.stage.isEmpty()) {
         chooseStage(scene, request.stage);
@@ -207,7 +246,12 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
 
 QStringList modelPatterns() {
     QStringList patterns = assimpPatterns();
-    patterns << QString("*.") + DocumentExtension << "*.vrm";
+    patterns << QString("*.") + DocumentExtension << "*.vrm"
+             << "*.xyz"
+             << "*.pts"
+             << "*.zip";
+    patterns.removeAll("*.step");
+    patterns.removeAll("*.stp");
     patterns.removeDuplicates();
     patterns.sort();
     return patterns;

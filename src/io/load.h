@@ -19,6 +19,7 @@ struct LoadRequest {
     std::optional<Faces> facet;
     QString stage;                          ///< A name or a number. It is chosen first.
     Coloring coloring = Coloring::Textured; ///< For simplifying.
+    QString member;                         ///< Which model of a zip archive.
     QString paintFrom;
     std::vector<PaintSpec> paint;
 

@@ -9,6 +9,8 @@ namespace facetry {
 Imported readFbx(QByteArray bytes, const QString& path, Progress& progress);
 Imported readObj(QByteArray bytes, const QString& path, Progress& progress);
 Imported readPly(QByteArray bytes, const QString& path, Progress& progress);
+Imported readPoints(QByteArray bytes, const QString& path, Progress& progress);
+Imported read3mf(const QString& path, Progress& progress);
 Imported readStl(QByteArray bytes, const QString& path, Progress& progress);
 
 } // namespace facetry

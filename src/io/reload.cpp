@@ -63,7 +63,7 @@ void markWithoutRecord(Project& project, const QString& path) {
 } // namespace
 
 Loaded reload(Project old, const QString& path, Progress& progress) {
-    Loaded loaded = load({path}, progress);
+    Loaded loaded = load({.input = path, .member = old.source.member}, progress);
     if (loaded.isDocument) {
         throw Error(Text::tr("%1 is a document, not a model.").arg(QDir::toNativeSeparators(path)));
     }

@@ -4,6 +4,8 @@
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"
+#include "io/support/zip_file.h"
+#include "io/unread_formats.h"
 #include "scene/errors.h"
 
 #include <QFileInfo>
@@ -53,15 +55,20 @@ QString textFormat(const QByteArray& text, const QString& suffix) {
     return objWord && suffix != "nff" && suffix != "enff" ? "obj" : QString();
 }
 
+QString formatOfZip(const QString& path, const QString& suffix) {
+    const auto isModelPart = [](const QString& name) { return name.endsWith(".model", Qt::CaseInsensitive); };
+    if (std::ranges::any_of(ZipFile(path).names(), isModelPart)) {
+        return "3mf";
+    }
+    return QStringList{"zae", "pk3", "ifczip"}.contains(suffix) ? suffix : "zip";
+}
+
 QString binaryFormat(const QByteArray& start, size_t size) {
     if (start.startsWith("Kaydara FBX Binary")) {
         return "fbx";
     }
     if (start.startsWith("MM") && uint32At(viewOf(start), 2) == size) {
         return "3ds";
-    }
-    if (start.startsWith("PK\x03\x04") && start.contains("3D/")) {
-        return "3mf";
     }
     return isExactBinaryStl(viewOf(start), size) ? "stl" : QString();
 }
@@ -91,7 +98,15 @@ QString sniffFormat(const QString& path) {
     if (QString format = binaryFormat(start, size); !format.isEmpty()) {
         return format;
     }
+    const bool zipped = start.startsWith("PK\x03\x04");
     const QByteArray text = cleanText(start);
+    const bool recognised = !zipped && looksLikeText(viewOf(text)) && !textFormat(text, suffix).isEmpty();
+    if (const QString advice = adviceOnUnreadFormat(start, suffix); !advice.isEmpty() && !recognised) {
+        throw Error(advice);
+    }
+    if (zipped) {
+        return formatOfZip(path, suffix);
+    }
     if (text.trimmed().isEmpty() && size == static_cast<size_t>(start.size())) {
         throw Error(Text::tr("The file is empty."));
     }

@@ -197,7 +197,7 @@ Imported importCompressedGltf(const QString& path, Progress& progress) {
 
 QByteArray exportCollada(const Scene& scene, Progress& progress) {
     const auto write = [&](QDataStream& request) {
-        request << WorkerTask::Export << "dae";
+        request << WorkerTask::Export << QString();
         request.device()->write(documentOf(scene));
     };
     return askWorker(progress, write, [](QDataStream& reply) {

@@ -12,6 +12,8 @@ QSurfaceFormat requiredFormat() {
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    // Only then does Qt learn of a driver reset, and make a new context.
+    format.setOption(QSurfaceFormat::ResetNotification);
     return format;
 }
 

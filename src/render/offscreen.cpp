@@ -1,5 +1,6 @@
 #include "render/offscreen.h"
 
+#include <QGuiApplication>
 #include <QThread>
 
 namespace facetry {
@@ -15,9 +16,15 @@ SurfacePtr makeSurface() {
 }
 
 OffscreenContext::OffscreenContext(SurfacePtr surface) : m_surface(std::move(surface)) {
-    m_context.setFormat(requiredFormat());
-    if (m_context.create()) {
-        m_context.makeCurrent(m_surface.get());
+    if (QGuiApplication::platformName() == "eglfs" && m_surfaceless.emplace().exists()) {
+        m_context = m_surfaceless->forQt();
+    } else {
+        m_context = std::make_unique<QOpenGLContext>();
+        m_context->setFormat(requiredFormat());
+        m_context->create();
+    }
+    if (m_context && m_context->isValid()) {
+        m_context->makeCurrent(m_surface.get());
     }
     currentGl();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/renderer.h"
+#include "render/surfaceless.h"
 
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
@@ -19,7 +20,8 @@ public:
 
 private:
     SurfacePtr m_surface;
-    QOpenGLContext m_context;
+    std::optional<SurfacelessContext> m_surfaceless;
+    std::unique_ptr<QOpenGLContext> m_context;
 };
 
 } // namespace facetry

@@ -35,22 +35,28 @@ QByteArray expandIncludes(const QByteArray& name, const QByteArray& mode, QStrin
     return source;
 }
 
+QByteArray sourceOf(const ProgramKey& key, const QByteArray& name, QStringList& files) {
+    const QByteArray stage =
+        name == key.vertex ? "VERTEX_STAGE" : (name == key.fragment ? "FRAGMENT_STAGE" : "GEOMETRY_STAGE");
+    QByteArray header = "#version 330 core\n";
+    for (QByteArray define : (stage + ' ' + key.defines).simplified().split(' ')) {
+        header += "#define " + define.replace('=', ' ') + '\n';
+    }
+    return header + expandIncludes(name, key.mode, files);
+}
+
 std::unique_ptr<Program> link(const ProgramKey& key) {
     auto program = std::make_unique<Program>();
     QStringList legend;
-    const auto add = [&](QOpenGLShader::ShaderType type, const QByteArray& name, const QByteArray& stage) {
-        QByteArray header = "#version 330 core\n";
-        for (QByteArray define : (stage + ' ' + key.defines).simplified().split(' ')) {
-            header += "#define " + define.replace('=', ' ') + '\n';
-        }
+    const auto add = [&](QOpenGLShader::ShaderType type, const QByteArray& name) {
         QStringList files;
-        const QByteArray source = header + expandIncludes(name, key.mode, files);
+        const QByteArray source = sourceOf(key, name, files);
         legend << files.join(", ");
         return program->addShaderFromSourceCode(type, source);
     };
-    const bool linked = add(QOpenGLShader::Vertex, key.vertex, "VERTEX_STAGE") &&
-                        (key.geometry.isEmpty() || add(QOpenGLShader::Geometry, key.geometry, "GEOMETRY_STAGE")) &&
-                        add(QOpenGLShader::Fragment, key.fragment, "FRAGMENT_STAGE") && program->link();
+    const bool linked = add(QOpenGLShader::Vertex, key.vertex) &&
+                        (key.geometry.isEmpty() || add(QOpenGLShader::Geometry, key.geometry)) &&
+                        add(QOpenGLShader::Fragment, key.fragment) && program->link();
     if (!linked) {
         throw Error(
             Text::tr("A shader failed to compile or link (%1):\n%2").arg(legend.back(), program->log().trimmed()));
@@ -59,6 +65,11 @@ std::unique_ptr<Program> link(const ProgramKey& key) {
 }
 
 } // namespace
+
+QByteArray ProgramKey::source(const QByteArray& stageFile) const {
+    QStringList files;
+    return sourceOf(*this, stageFile, files);
+}
 
 int Program::location(const char* name) {
     const auto [entry, added] = m_locations.try_emplace(name);

@@ -40,6 +40,9 @@ struct ProgramKey {
     QByteArray mode;    ///< The file that `#include MODE` stands for.
     QByteArray defines; ///< Separated by spaces: NAME or NAME=VALUE.
 
+    /// Of one of its three files, as the compiler gets it.
+    QByteArray source(const QByteArray& stageFile) const;
+
     bool operator<(const ProgramKey& other) const {
         return std::tie(defines, mode, fragment, vertex, geometry) <
                std::tie(other.defines, other.mode, other.fragment, other.vertex, other.geometry);

@@ -171,15 +171,15 @@ Program& Renderer::beginScreenPass(const char* shader, const Framebuffer& source
 void Renderer::drawGlow(const Frame& frame) {
     // Drawn small for the whole view, so that it has one size in proportion and tiles show no seams.
     constexpr int GlowSide = 480;
-    View small = frame.view;
-    small.size = frame.view.size.scaled(GlowSide, GlowSide, Qt::KeepAspectRatio).expandedTo({1, 1});
-    small.pixelRatio *= static_cast<double>(small.size.width()) / frame.view.size.width();
-    begin(m_glow[1], small.size, 0, glm::vec4(0));
-    begin(m_glow[0], small.size, 0, glm::vec4(0));
-    drawSurfaces(frame, small, RenderSpace(small, frame.bounds, {{}, small.size}), SurfacePass::Style::Glow);
+    View reduced = frame.view;
+    reduced.size = frame.view.size.scaled(GlowSide, GlowSide, Qt::KeepAspectRatio).expandedTo({1, 1});
+    reduced.pixelRatio *= static_cast<double>(reduced.size.width()) / frame.view.size.width();
+    begin(m_glow[1], reduced.size, 0, glm::vec4(0));
+    begin(m_glow[0], reduced.size, 0, glm::vec4(0));
+    drawSurfaces(frame, reduced, RenderSpace(reduced, frame.bounds, {{}, reduced.size}), SurfacePass::Style::Glow);
     for (const int axis : {0, 1}) {
         beginScreenPass("blur.frag", m_glow[axis], m_glow[1 - axis])
-            .set("stride", glm::vec2(1 - axis, axis) * 1.5F / toVec2(small.size));
+            .set("stride", glm::vec2(1 - axis, axis) * 1.5F / toVec2(reduced.size));
         m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
     }
     Program& program = beginScreenPass("glow.frag", m_glow[0], m_color);

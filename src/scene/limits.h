@@ -11,8 +11,9 @@ constexpr size_t PolygonCorners = 100'000;
 constexpr size_t Nodes = 1'000'000;
 constexpr size_t Nesting = 1000;
 constexpr size_t FbxNesting = 64; ///< Of its records.
+constexpr int ArchivedFiles = 20'000;
 constexpr size_t UvSets = 8;
-/// What a glTF or FBX file may describe: this, and so many times its own size.
+/// What a glTF, FBX or zip file may describe: this, and so many times its own size.
 constexpr size_t DescribedBaseBytes = size_t{128} << 20U;
 constexpr size_t DescribedExpansion = 300;
 constexpr long long TexturePixels = 16384LL * 16384;

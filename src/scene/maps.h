@@ -48,7 +48,7 @@ inline constexpr std::array AllMaps{
             QT_TRANSLATE_NOOP("facetry::Text", "Gloss maps")},
     MapInfo{MapKind::Emissive, "emissiveMap", "EMISSIVE_MAP", "emissiveTexture", "map_Ke", MapValues::Colors,
             QT_TRANSLATE_NOOP("facetry::Text", "Emissive maps")},
-    MapInfo{MapKind::Normal, "normalMap", "NORMAL_MAP", "normalTexture", nullptr, MapValues::Numbers,
+    MapInfo{MapKind::Normal, "normalMap", "NORMAL_MAP", "normalTexture", "map_Bump", MapValues::Numbers,
             QT_TRANSLATE_NOOP("facetry::Text", "Normal maps")},
     MapInfo{MapKind::Occlusion, "occlusionMap", "OCCLUSION_MAP", "occlusionTexture", nullptr, MapValues::Numbers,
             QT_TRANSLATE_NOOP("facetry::Text", "Occlusion maps")},

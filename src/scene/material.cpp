@@ -63,6 +63,15 @@ Material nearestGltf(Material material) {
     return material;
 }
 
+void setFilter(Material& material, Filter filter) {
+    for (Texture& texture : material.maps) {
+        if (texture.image && texture.sampling.filter != filter) {
+            texture.sampling.filter = filter;
+            texture.sampling.minify.reset();
+        }
+    }
+}
+
 void setMetalRoughness(Material& material, float Material::*member, float value) {
     if (material.model == MaterialModel::Phong) {
         material = nearestGltf(material);

@@ -113,6 +113,9 @@ void deriveHighlight(Material& material);
 /// converts the specular and gloss maps.
 Material nearestGltf(Material material);
 
+/// Of every map.
+void setFilter(Material& material, Filter filter);
+
 /// Sets the metal or the roughness of any material. A Phong one becomes the nearest glTF one first.
 void setMetalRoughness(Material& material, float Material::*member, float value);
 

@@ -30,6 +30,7 @@ struct Step {
 
 /// What a project knows of the model file that it came from.
 struct Source {
+    QString member;        ///< The model that was taken from a zip archive.
     QStringList sideFiles; ///< From the model's folder.
     QStringList nodes;     ///< The ids of all that it had. One that the scene lacks was deleted.
     std::vector<Step> steps;

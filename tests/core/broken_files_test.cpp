@@ -6,7 +6,6 @@
 #include "support/gltf_sample.h"
 #include "support/workers.h"
 
-#include <csignal>
 #include <future>
 
 namespace facetry::test {
@@ -98,7 +97,7 @@ private slots:
         auto message =
             std::async(std::launch::async, [&] { return errorOf([&] { open({writeEndlessModel(scratch)}); }); });
         QTRY_VERIFY(findWorker() != 0);
-        kill(findWorker(), SIGKILL);
+        killWorker();
         QVERIFY(message.get().contains("endless.dae: The reader crashed"));
     }
 

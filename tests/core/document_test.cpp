@@ -71,16 +71,45 @@ private slots:
     }
 
     void aVersion1DocumentOpensWhole() {
-        // It was made from the OBJ file and the look beside it, with --weights-from red.
-        LoadRequest request{
-            dataPath("documents/version-1.obj"), dataPath("documents/version-1.look.json"), {}, WeightSource::Red};
-        Project expected = open(request).project;
-        expected.source = {};
+        // The expected values are those of the OBJ, MTL and look files beside it. It was made with --weights-from red.
         const Project project = open({dataPath("documents/version-1.facetry")}).project;
-        QVERIFY(sharingEqualData(project, expected) == expected);
-        QCOMPARE(polygonsOf(project.scene), 2U);
-        QVERIFY(near(project.scene.meshes[0].paint.byPoint()[1].weight(), 0.25F));
-        QVERIFY(project.scene.materials[0].map(MapKind::Diffuse).usable());
+        const Look& look = project.look;
+        QVERIFY(look.mode == Mode::Neon && look.blend == 0.25F && look.blendFrom == BlendFrom::File &&
+                look.faces == Faces::Triangles && look.creaseAngle == 45);
+        QVERIFY(look.colorSpace == ColorSpace::Gamma && !look.antialiasing && look.background == glm::vec4(0) &&
+                look.up == UpAxis::Z && !look.paint);
+        QVERIFY(look.lighting ==
+                (Lighting{rgb(0x102030),
+                          0.5F,
+                          {{"Lamp", LightType::Point, {0, -1, 0}, {1, 2, 3}, {0.5F, 0.25F, 1}, 2, false, true}}}));
+        QVERIFY(look.camera == (CameraSetup{{{4, 5, 6}}, {{0, 1, 0}}, {{0, 0, 1}}, 30, true}) &&
+                look.wire == (Wire{2, rgb(0x00ffff), rgb(0xffff00), rgb(0x000040), true, 1}));
+
+        const Scene& scene = project.scene;
+        const SceneMesh& entry = scene.meshes.at(0);
+        const Mesh& mesh = entry.mesh();
+        QVERIFY(scene.nodes.size() == 1 && scene.nodes[0].name == "Sign" && mesh.polygonCount() == 2 &&
+                mesh.loose.size() == 3);
+        const std::array<glm::vec3, 5> positions{{{0, 0, 0}, {2, 0, 0}, {2, 1, 0}, {0, 1, 0}, {1, 2, 1}}};
+        const std::array<glm::vec2, 4> uvs{{{0, 1}, {1, 1}, {1, 0}, {0, 0}}};
+        const std::array<std::pair<int, int>, 7> corners{{{0, 0}, {1, 1}, {2, 2}, {3, 3}, {3, 0}, {2, 1}, {4, 2}}};
+        for (size_t at = 0; at < corners.size(); ++at) {
+            const auto [position, uv] = corners[at];
+            const Index vertex = mesh.corners.at(at);
+            QVERIFY(mesh.positions[vertex] == positions[position] && mesh.uvs()[vertex] == uvs[uv] &&
+                    mesh.normals()[vertex] == glm::vec3(0, 0, 1));
+            QVERIFY(near(entry.paint.byPoint()[entry.geometry->points().ofVertex[vertex]].weight(),
+                         static_cast<float>(position) / 4));
+        }
+        for (const Material& material : scene.materials) {
+            QVERIFY(material.color == rgb(0x804020) && material.emissive == rgb(0x000010) &&
+                    material.specular == 0.75F && material.gloss == 64 && material.opacity == 0.5F);
+        }
+        const Texture& brick = scene.materials.at(0).map(MapKind::Diffuse);
+        QVERIFY(brick.sampling.scale == glm::vec2(2) && brick.sampling.wrapU == Wrap::Clamp &&
+                scene.materials[0].map(MapKind::Gloss).usable());
+        QCOMPARE(brick.image->pixels(), QImage(dataPath("awkward/brick.png")).convertToFormat(QImage::Format_RGBA8888));
+        QCOMPARE(scene.materials.at(1).map(MapKind::Specular).image->path, "lost.png");
     }
 
     void aVersion2DocumentOpensWhole() {

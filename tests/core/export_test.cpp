@@ -148,7 +148,11 @@ private slots:
 
     void numbersIgnoreTheLocale() {
         const QLocale before;
-        const auto restore = qScopeGuard([&] { QLocale::setDefault(before); });
+        const auto restore = qScopeGuard([&] {
+            QLocale::setDefault(before);
+            static_cast<void>(std::setlocale(LC_NUMERIC, "C"));
+        });
+        QVERIFY(std::setlocale(LC_NUMERIC, "de_DE.UTF-8") != nullptr && *std::localeconv()->decimal_point == ',');
         QLocale::setDefault(QLocale::German);
         const Scratch scratch;
         const QByteArray text = readFile(write(open({dataPath("awkward/bom.obj")}).project, scratch.path("a.obj")));

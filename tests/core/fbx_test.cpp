@@ -66,6 +66,22 @@ private slots:
         }
     }
 
+    void rigsFromRealToolsKeepTheirPosesWhenWritten() {
+        if (modelsPath().isEmpty()) {
+            QSKIP("The third-party models are not available.");
+        }
+        for (const QStringList& row : readTable(modelsPath() + "/fbx/expected.tsv")) {
+            if (!row.value(3).isEmpty()) {
+                const Scratch scratch;
+                const Scene scene =
+                    openScene(write(open({modelsPath() + "/fbx/" + row[0]}).project, scratch.path("a.fbx")));
+                const auto clip = std::ranges::find(scene.clips, row[3], &Clip::name);
+                QVERIFY2(clip != scene.clips.end() && hasBounds(pose(scene, *clip, row[4].toDouble()), row[5], 0.01),
+                         qPrintable(row[0]));
+            }
+        }
+    }
+
     void filesThatWereMisreadHold() {
         for (const QStringList& row : readTable(dataPath("misread/fbx/expected.tsv"))) {
             const Scratch scratch;

@@ -253,24 +253,38 @@ private:
         QCOMPARE(polygonsOf(scene), polygonsOf(theirs));
         QCOMPARE(trianglesOf(scene), trianglesOf(theirs));
         const double size = boundsOf(scene).diagonal();
-        const auto sums = [&](const Scene& summed) {
-            glm::dmat4 total(0);
-            for (const Placement& placement : summed.placements()) {
-                const Mesh& mesh = summed.meshes[placement.mesh].mesh();
-                for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
-                    total[0] += glm::dvec4(glm::abs(mesh.normal(mesh.polygon(polygon))), 0) * 1e-2;
-                    for (const Index vertex : mesh.polygon(polygon).corners) {
-                        total[1] += placement.world * glm::dvec4(mesh.positions[vertex], 1) / size;
-                        total[2] += mesh.uvs().empty() ? glm::vec4(0) : glm::vec4(mesh.uvs(0)[vertex], 0, 0);
-                        total[3] += mesh.colors().empty() ? glm::vec4(0) : mesh.colors()[vertex];
-                    }
+        // The position, normal, UV and colour of each corner, in order along one direction.
+        using Corner = std::pair<double, glm::dmat4>;
+        const auto cornersOf = [&](const Scene& read) {
+            std::vector<Corner> corners;
+            for (const Placement& placement : read.placements()) {
+                const Mesh& mesh = placement.geometry->mesh();
+                for (const Index vertex : mesh.hasPolygons() ? mesh.corners : mesh.triangles) {
+                    const glm::dvec4 position =
+                        placement.world * glm::dvec4(mesh.positions[vertex], 0) + placement.world[3];
+                    const glm::dmat4 values(
+                        glm::dvec4(glm::dvec3(position) / size, 0),
+                        glm::dvec4(mesh.normals().empty() ? glm::vec3(0) : mesh.normals()[vertex], 0),
+                        mesh.uvs().empty() ? glm::dvec4(0) : glm::dvec4(mesh.uvs()[vertex], 0, 0),
+                        mesh.colors().empty() ? glm::vec4(0) : mesh.colors()[vertex]);
+                    corners.emplace_back(glm::dot(values[0], {0.53, 0.31, 0.17, 0}), values);
                 }
             }
-            return total / static_cast<double>(trianglesOf(summed));
+            std::ranges::sort(corners, {}, &Corner::first);
+            return corners;
         };
-        const glm::dmat4 difference = sums(scene) - sums(theirs);
-        for (int column = 0; column < 4; ++column) {
-            QVERIFY2(glm::length(difference[column]) < 1e-4, qPrintable(path + QString::number(column)));
+        const std::vector<Corner> expected = cornersOf(theirs);
+        for (const Corner& own : cornersOf(scene)) {
+            const auto alike = [&](const Corner& other) {
+                const glm::dmat4 off = own.second - other.second;
+                // Assimp makes no normals of its own. It keeps those of an STL file, which are often wrong.
+                const bool hasNormal = other.second[1] != glm::dvec4(0) && format != "stl";
+                const double normalOff = hasNormal ? glm::length(off[1]) : 0;
+                return glm::length(off[0]) + normalOff + glm::length(off[2]) + glm::length(off[3]) < 1e-4;
+            };
+            QVERIFY2(std::any_of(std::ranges::lower_bound(expected, own.first - 1e-5, {}, &Corner::first),
+                                 std::ranges::upper_bound(expected, own.first + 1e-5, {}, &Corner::first), alike),
+                     qPrintable(path));
         }
     }
 };

@@ -309,6 +309,16 @@ private slots:
         QVERIFY(document.project() == before && !document.modified());
     }
 
+    void undoCountsWhatAHeldMeshKeepsAlive() {
+        Document document;
+        show(document, "shape:sphere,density=40");
+        const GeometryPtr held = document.scene().meshes[0].geometry;
+        held->prepareForPainting();
+        document.replace("clear", {});
+        // The corners at each point, and the tree's order of the triangles.
+        QVERIFY(document.undoBytes() > held->mesh().byteSize() + held->mesh().triangleCount() * 4 * sizeof(Index));
+    }
+
     void undoMemoryIsCapped() {
         constexpr size_t Cap = 40'000;
         Document document(Cap);

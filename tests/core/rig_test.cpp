@@ -146,8 +146,8 @@ private slots:
         const Project project = sample();
         QCOMPARE(exportLosses(project, {}), QStringList());
         const QString losses = exportLosses(project, {ExportFormat::Obj}).join(' ');
-        for (const char* lost : {"animation", "skinning", "morph", "_WEAR", "Normal maps", "KHR_materials_sheen",
-                                 "extras", "copyright", "Metal", "single-sided"}) {
+        for (const char* lost : {"animation", "skinning", "morph", "_WEAR", "KHR_materials_sheen", "extras",
+                                 "copyright", "Metal", "single-sided"}) {
             QVERIFY2(losses.contains(lost), lost);
         }
     }

@@ -4,6 +4,7 @@ import {execFileSync} from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import {check, facetry, finish, programOrSkip, scratch} from "../gltf/support.mjs";
+import {readGlb} from "./glb.mjs";
 
 const blender = programOrSkip("blender");
 if (!process.env.FACETRY_MODELS) {
@@ -19,8 +20,7 @@ function describe(file, clip, seconds) {
 
 /** What Blender should find in an export of a glTF file. */
 function describeGlb(file) {
-    const bytes = fs.readFileSync(file);
-    const json = JSON.parse(bytes.subarray(20, 20 + bytes.readUInt32LE(12)));
+    const {json} = readGlb(file);
     const materialOf = ({baseColorFactor = [1, 1, 1], baseColorTexture, metallicFactor = 1}) => ({color: baseColorFactor.slice(0, 3), textured: !!baseColorTexture, metallic: metallicFactor});
     return {
         bones: json.skins[0].joints.map((joint) => json.nodes[joint].name).sort(),
@@ -30,13 +30,13 @@ function describeGlb(file) {
     };
 }
 
-/** The positions and normals of an OBJ file, whose vertices have one of each. */
-function cornersOfObj(file) {
-    const lines = fs.readFileSync(file, "utf8").split("\n").map((line) => line.split(" "));
-    const numbers = (word) => lines.filter((line) => line[0] === word).map((line) => line.slice(1, 4).map(Number));
-    const [positions, normals] = [numbers("v"), numbers("vn")];
-    const cornerOf = (indices) => [...positions[indices[0] - 1], ...normals[indices[2] - 1]];
-    return lines.filter((line) => line[0] === "f").flatMap((line) => line.slice(1).map((corner) => cornerOf(corner.split("/"))));
+/** The position and normal of each vertex, in its mesh's own space. */
+function verticesOfGlb(file) {
+    const {json, vectors} = readGlb(file);
+    return json.meshes.flatMap((mesh) => mesh.primitives).flatMap(({attributes}) => {
+        const [positions, normals] = [attributes.POSITION, attributes.NORMAL].map(vectors);
+        return Array.from({length: positions.length / 3}, (_, at) => [positions, normals].flatMap((values) => values.slice(at * 3, at * 3 + 3)));
+    });
 }
 
 const boundsOf = (corners) => [Math.min, Math.max].flatMap((pick) => [0, 1, 2].map((axis) => corners.reduce((most, corner) => pick(most, corner[axis]), corners[0][axis])));
@@ -64,7 +64,7 @@ function checkExport(name, clip, seconds) {
     const source = path.join(scratch, path.basename(name));
     fs.copyFileSync(path.join(process.env.FACETRY_MODELS, name), source);
     const painted = [source, "--paint", "soften,amount=0.5", "--paint", "harden,amount=0.5"];
-    const [fbx, obj] = ["painted.fbx", "painted.obj"].map((file) => path.join(scratch, file));
+    const [fbx, glb] = ["painted.fbx", "painted.glb"].map((file) => path.join(scratch, file));
     facetry("convert", ...painted, "-o", fbx);
     const found = describe(fbx, clip, seconds);
     const expected = name.endsWith(".glb") ? describeGlb(source) : describe(source, clip, seconds);
@@ -75,13 +75,11 @@ function checkExport(name, clip, seconds) {
 
     const {min, max} = JSON.parse(facetry("info", source, "--json", "--clip", clip, "--time", `${seconds}`)).bounds;
     const size = Math.hypot(...max.map((part, axis) => part - min[axis]));
-    const bounds = expected.corners ? boundsOf(expected.corners) : [...min, ...max];
-    const off = Math.max(...boundsOf(found.corners).map((part, at) => Math.abs(part - bounds[at]))) / size;
+    const bounds = expected.positions ? boundsOf(expected.positions) : [...min, ...max];
+    const off = Math.max(...boundsOf(found.positions).map((part, at) => Math.abs(part - bounds[at]))) / size;
 
-    // Blender turns normals with their faces and not with the joints, so they are compared as the mesh was bound.
-    const bound = describe(fbx, "", 0).corners;
-    facetry("convert", ...painted, "-o", obj);
-    const angles = anglesBetween(bound, cornersOfObj(obj), size).sort((a, b) => a - b);
+    facetry("convert", ...painted, "-o", glb);
+    const angles = anglesBetween(found.corners, verticesOfGlb(glb), Math.max(...boundsOf(found.corners).map(Math.abs))).sort((a, b) => a - b);
     console.log(`${name}: ${found.bones.length} bones, ${found.actions.length} actions, ${found.shapeKeys.length} shape keys, bounds off by ${off.toExponential(1)}, normals by ${angles.at(-1).toFixed(2)} degrees (99%: ${angles[Math.floor(angles.length * 0.99)].toFixed(2)})`);
     assert(off < 0.01 && angles.at(-1) < 1);
 }

@@ -1,6 +1,6 @@
-"""Imports each model in Blender, and writes what it holds to MODEL.json.
+"""Imports an FBX file in Blender, and writes what it holds to MODEL.json.
 
-blender -b -P describe_in_blender.py -- MODEL CLIP SECONDS [MODEL CLIP SECONDS ...]
+blender -b -P describe_in_blender.py -- MODEL CLIP SECONDS
 """
 import json
 import sys
@@ -20,18 +20,19 @@ def meshes():
     return [item for item in bpy.data.objects if item.type == "MESH"]
 
 
+def posed_positions():
+    graph = bpy.context.evaluated_depsgraph_get()
+    posed = [item.evaluated_get(graph) for item in meshes()]
+    return [y_up(item.matrix_world @ vertex.co) for item in posed for vertex in item.data.vertices]
+
+
 def corners():
-    """The position and normal of each triangle corner, as the model stands."""
-    result = []
-    for item in meshes():
-        posed = item.evaluated_get(bpy.context.evaluated_depsgraph_get())
-        mesh = posed.to_mesh()
+    """The position and normal of each corner, in its mesh's own space."""
+    for mesh in bpy.data.meshes:
         mesh.calc_normals_split()
-        turn = posed.matrix_world.to_3x3().inverted_safe().transposed()
-        for loop in mesh.loops:
-            position = posed.matrix_world @ mesh.vertices[loop.vertex_index].co
-            result.append(y_up(position) + y_up((turn @ loop.normal).normalized()))
-    return result
+    return [
+        [*mesh.vertices[loop.vertex_index].co, *loop.normal] for mesh in bpy.data.meshes for loop in mesh.loops
+    ]
 
 
 def materials():
@@ -64,11 +65,11 @@ def describe(path, clip, seconds):
         "actions": sorted({action.name.split("|")[1] for action in bpy.data.actions}),
         "shapeKeys": sorted(key.name for keys in bpy.data.shape_keys for key in keys.key_blocks[1:]),
         "materials": materials(),
+        "positions": posed_positions(),
         "corners": corners(),
     }
 
 
-words = sys.argv[sys.argv.index("--") + 1:]
-for at in range(0, len(words), 3):
-    with open(words[at] + ".json", "w", encoding="utf-8") as out:
-        json.dump(describe(words[at], words[at + 1], float(words[at + 2])), out)
+model, wanted_clip, time = sys.argv[sys.argv.index("--") + 1 :]
+with open(model + ".json", "w", encoding="utf-8") as out:
+    json.dump(describe(model, wanted_clip, float(time)), out)

@@ -4,6 +4,7 @@ import {execFileSync} from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import {check, facetry, finish, programOrSkip, scratch} from "../gltf/support.mjs";
+import {readGlb} from "./glb.mjs";
 
 const godot = programOrSkip("godot3");
 
@@ -21,18 +22,6 @@ function importIntoGodot(...converting) {
     run("--export-pack", "all", "all.pck");
     run("--script", "describe.gd");
     return {written: readGlb(inProject("model.glb")), imported: JSON.parse(fs.readFileSync(inProject("model.json")))};
-}
-
-function readGlb(file) {
-    const bytes = fs.readFileSync(file);
-    const jsonEnd = 20 + bytes.readUInt32LE(12);
-    const json = JSON.parse(bytes.subarray(20, jsonEnd));
-    const vectors = (index) => {
-        const {bufferView, byteOffset = 0, count} = json.accessors[index];
-        const start = jsonEnd + 8 + (json.bufferViews[bufferView].byteOffset ?? 0) + byteOffset;
-        return Array.from({length: count * 3}, (_, at) => bytes.readFloatLE(start + at * 4));
-    };
-    return {json, vectors};
 }
 
 const vertexCountOf = (imported) => imported.surfaces.reduce((sum, surface) => sum + surface.positions.length / 3, 0);

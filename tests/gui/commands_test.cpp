@@ -133,7 +133,16 @@ private slots:
         }
     }
 
-    void renderStartsItsOwnDisplayAndEndsIt() {
+    void renderNeedsNoXServerAlsoUnderWayland() {
+        const Scratch scratch;
+        const Run run = runFacetry({"render", "shape:cube", "--size", "480x360", "-o", scratch.path("a.png")},
+                                   withoutDisplay() << "PATH=/nonexistent"
+                                                    << "WAYLAND_DISPLAY=" + scratch.path("none"));
+        QVERIFY2(run.status == 0 && run.errors.isEmpty(), qPrintable(run.errors));
+        QCOMPARE(QImage(scratch.path("a.png")), render({"shape:cube"}));
+    }
+
+    void withoutEglRenderStartsItsOwnDisplayAndEndsIt() {
         const Scratch scratch;
         // A stand-in on the path records the server's process id.
         const QString real = QStandardPaths::findExecutable("Xvfb");
@@ -142,7 +151,8 @@ private slots:
                 "Xvfb", QString("#!/bin/sh\necho $$ >'%1'\nexec %2 \"$@\"\n").arg(scratch.path("pid"), real).toUtf8()),
             QFile::ExeOwner | QFile::ReadOwner);
         const Run run = runFacetry({"render", "shape:cube", "-o", scratch.path("a.png")},
-                                   withoutDisplay() << "PATH=" + scratch.path(""));
+                                   withoutDisplay() << "PATH=" + scratch.path("")
+                                                    << "__EGL_VENDOR_LIBRARY_FILENAMES=" + scratch.path("none"));
         QVERIFY2(run.status == 0, qPrintable(run.errors));
         QCOMPARE(QImage(scratch.path("a.png")).size(), QSize(1280, 720));
         const QString process = "/proc/" + readFile(scratch.path("pid")).trimmed() + "/exe";

@@ -29,11 +29,13 @@ class PbrTest : public QObject {
 private slots:
     void aPhongHighlightSurvivesTheConversion() {
         const Scratch scratch;
-        const QString look =
-            scratch.write("head-on.json", R"({"lights": [{"direction": [0, 0, -1]}], "material": {"color": "#402010"},
-            "camera": {"position": [0, 0, 1], "target": [0, 0, -1], "fov": 53.13, "orthographic": true}})");
+        const QString look = scratch.write(
+            "head-on.json",
+            R"({"lights": [{"direction": [0, 0, -1]}], "camera": {"position": [0, 0, 1], "target": [0, 0, -1], "fov": 53.13, "orthographic": true}})");
         for (const auto& [specular, gloss] : {std::pair(0.3, 32.0), std::pair(0.6, 14.0), std::pair(0.8, 200.0)}) {
             const QStringList ball{"shape:sphere,density=40",
+                                   "--set",
+                                   "material.color=#402010",
                                    "--look",
                                    look,
                                    "--set",

@@ -1,6 +1,7 @@
 #include "gui/binary.h"
 #include "io/support/files.h"
 #include "render/gpu_mesh.h"
+#include "render/mode_sheet.h"
 #include "render/offscreen.h"
 #include "support/gltf_sample.h"
 
@@ -239,11 +240,12 @@ private slots:
             {reference("pebble.obj"), "--all-modes", "--set", "material.specular=1", "--set", "material.gloss=8"},
             "1000x600");
         QList<QImage> cells;
-        for (int at = 0; at < 13; ++at) {
-            const QImage cell = sheet.copy((at < 10 ? 0 : 200) + at % 5 * 200, at / 5 * 200, 200, 170);
-            QVERIFY(cell.pixel(100, 90) != sheet.pixel(0, 0) && !cells.contains(cell));
+        for (const QRect& area : modeCells(sheet.size())) {
+            const QImage cell = sheet.copy(area.adjusted(0, 0, 0, -area.height() / 6));
+            QVERIFY(cell.pixel(cell.rect().center()) != sheet.pixel(0, 0) && !cells.contains(cell));
             cells << cell;
         }
+        QCOMPARE(cells.size(), std::ssize(allModes()));
     }
 
     void aTextureOverTheGpuLimitIsScaledDown() {

@@ -10,8 +10,7 @@
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QStandardPaths>
-
-#include <csignal>
+#include <QThreadPool>
 
 namespace facetry::test {
 
@@ -179,7 +178,7 @@ private slots:
 
         tryToOpen(writeEndlessModel(scratch));
         QTRY_VERIFY(findWorker() != 0);
-        kill(findWorker(), SIGKILL);
+        killWorker();
         QVERIFY(user.dialog<QMessageBox>().text().contains("crashed"));
         user.answer(QMessageBox::Ok);
 
@@ -338,7 +337,12 @@ private slots:
         const QString shape = "shape:terrain,size=300";
         User user({shape, {}, {{"antialiasing", "false"}}});
         user.press("G");
+        user.viewport().setSlowFrameMilliseconds(0);
+        User::waitFor([&] { return QThreadPool::globalInstance()->activeThreadCount() == 0; }, "a stand-in");
+        user.settle();
         user.drag(user.viewport(), {20, 20}, {60, 30});
+        const QImage draft = user.viewport().grabFramebuffer().convertToFormat(QImage::Format_RGB32);
+        QVERIFY(draft != user.picture() && compare(draft, user.picture()).mean < 10);
         user.press("3");
         const QImage shown = user.picture();
         QCOMPARE(shown, user.viewport().picture(shown.size(), false));

@@ -2,6 +2,8 @@
 
 #include "io/support/files.h"
 
+#include <csignal>
+
 namespace facetry::test {
 
 QString writeEndlessModel(const Scratch& scratch) {
@@ -33,6 +35,13 @@ int findWorker() {
         }
     }
     return 0;
+}
+
+void killWorker() {
+    const int worker = findWorker();
+    if (worker <= 0 || kill(worker, SIGKILL) != 0) {
+        throw std::runtime_error("There is no worker to end.");
+    }
 }
 
 } // namespace facetry::test

@@ -1,5 +1,6 @@
 #include "io/assimp/assimp_files.h"
 
+#include "io/assimp/collada_text.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"
@@ -95,7 +96,7 @@ QByteArray tidyForAssimp(QByteArray bytes, const QString& format) {
     }
     if (bytes.left(256).trimmed().startsWith('<')) {
         bytes = xmlAsUtf8(std::move(bytes));
-        return format == "dae" ? withBindShapes(std::move(bytes)) : bytes;
+        return format == "dae" ? withHolesBridged(withBindShapes(std::move(bytes))) : bytes;
     }
     return format == "gltf" && !bytes.isValidUtf8() ? decodeName(viewOf(bytes)).toUtf8() : bytes;
 }

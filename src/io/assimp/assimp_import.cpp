@@ -4,6 +4,7 @@
 #include "io/assimp/assimp_files.h"
 #include "io/assimp/assimp_meshes.h"
 #include "io/assimp/assimp_rig.h"
+#include "io/back_faces.h"
 #include "io/scene_checks.h"
 #include "io/support/text_decoding.h"
 #include "scene/measure.h"
@@ -72,6 +73,9 @@ public:
         addAssimpClips(scene, m_scene, m_nodesByName);
         scene.leftOut.cameras = m_scene.HasCameras();
         addLights();
+        if (m_source.format == "dae") {
+            separateBackFaces(scene);
+        }
         if (scene.materials.size() == 1 && scene.materials[0].name == "SkeletonMaterial") {
             m_result.warnings << Text::tr("The file has no meshes, so its nodes are shown as markers.");
         }

@@ -96,6 +96,20 @@ private:
         return mapped && (m_source.format == "dae" || stated == glm::vec3(0)) ? glm::vec3(1) : stated;
     }
 
+    /// Collada's constant shading shows only the emission.
+    void makeConstant(bool textured) {
+        m_material.mode = Mode::Unlit;
+        if (textured || m_material.emissive == glm::vec3(0)) {
+            return;
+        }
+        m_material.color = std::exchange(m_material.emissive, glm::vec3(0));
+        for (TextureRequest& own : m_imported.textures) {
+            own.role = own.material == m_imported.scene.materials.size() && own.role == TextureRole::Emissive
+                           ? TextureRole::Diffuse
+                           : own.role;
+        }
+    }
+
     void convertPhong() {
         const bool textured = request(aiTextureType_DIFFUSE, TextureRole::Diffuse) ||
                               request(aiTextureType_BASE_COLOR, TextureRole::Diffuse);
@@ -115,6 +129,9 @@ private:
         if (lambert || (m_material.gloss < 1 && !glossMap)) {
             m_material.specular = 0;
             m_material.gloss = Material().gloss;
+        }
+        if (m_source.format == "dae" && value(AI_MATKEY_SHADING_MODEL, 0) == aiShadingMode_NoShading) {
+            makeConstant(textured);
         }
         // Exporters disagree on which end is opaque, and nobody means a model to be invisible.
         const float opacity = number(AI_MATKEY_OPACITY, 1);

@@ -1,11 +1,10 @@
 #include "io/assimp/far_origins.h"
 
 #include "geometry/transform.h"
+#include "io/assimp/collada_text.h"
 #include "io/imported.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
-
-#include <QRegularExpression>
 
 namespace facetry {
 namespace {
@@ -70,22 +69,8 @@ FarOrigins recentreOff(QByteArray& text) {
     return {{QString(), origin}};
 }
 
-QByteArray attributeOf(const QByteArray& text, qsizetype inTag, const char* name) {
-    const qsizetype start = text.lastIndexOf('<', inTag);
-    const QString tag = QString::fromUtf8(text.mid(start, text.indexOf('>', inTag) - start));
-    return QRegularExpression(QString(R"(\s%1\s*=\s*["']#?([^"']*))").arg(name)).match(tag).captured(1).toUtf8();
-}
-
 glm::dvec3 recentreGeometry(QByteArray& geometry) {
-    const qsizetype input = geometry.indexOf("\"POSITION\"");
-    const qsizetype source = input < 0 ? -1 : geometry.indexOf("id=\"" + attributeOf(geometry, input, "source") + '"');
-    const qsizetype array = source < 0 ? -1 : geometry.indexOf("<float_array", source);
-    const qsizetype first = geometry.indexOf('>', array) + 1;
-    const qsizetype end = geometry.indexOf('<', first);
-    if (array < 0 || first == 0 || end < 0 ||
-        attributeOf(geometry, geometry.indexOf("<accessor", end) + 1, "stride") != "3") {
-        return glm::dvec3(0);
-    }
+    const auto [first, end] = positionNumbersOf(geometry);
     std::vector<glm::dvec3> positions;
     for (Scanner scanner(viewOf(geometry).substr(first, end - first)); scanner.findWord();) {
         positions.push_back(nextPosition(scanner));

@@ -78,6 +78,7 @@ template <typename Json> void lineageFields(Json& json, Lineage& lineage) {
 }
 
 template <typename Json> void sourceFields(Json& json, Source& source) {
+    json("member", source.member);
     json("sideFiles", source.sideFiles);
     json("nodes", source.nodes);
     json.list("steps", source.steps, [](Json& item, Step& step) {

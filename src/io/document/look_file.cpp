@@ -24,7 +24,7 @@ public:
         json("filter", m_filter, EnumNames{"smooth", "pixelated"});
         for (const MapInfo& map : AllMaps) {
             std::optional<QString> path;
-            if (map.isPhong() || map.kind == MapKind::Normal) {
+            if (map.isPhong()) {
                 json(map.key, path);
             }
             if (path) {
@@ -50,11 +50,8 @@ public:
             for (const auto& [kind, image] : images) {
                 material.map(kind) = {image};
             }
-            for (Texture& texture : material.maps) {
-                if (m_filter && texture.image && texture.sampling.filter != m_filter) {
-                    texture.sampling.filter = *m_filter;
-                    texture.sampling.minify.reset();
-                }
+            if (m_filter) {
+                setFilter(material, *m_filter);
             }
         }
     }

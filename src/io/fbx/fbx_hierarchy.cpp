@@ -47,7 +47,7 @@ void FbxHierarchy::add(const FbxObject& object, Index parent, Index parentNode, 
             });
     }
     if (model.transform.inheritance != Inheritance::Normal && m_models[parent].mayBeUneven) {
-        model.unscaler = scene.add({object.name + " unscaled", parentNode, NoIndex, unscalerOf(model, {})});
+        model.unscaler = scene.add({object.name + UnscalerSuffix, parentNode, NoIndex, unscalerOf(model, {})});
     }
     model.node =
         scene.add({object.name, model.unscaler != NoIndex ? model.unscaler : parentNode, NoIndex, localOf(model, {})});

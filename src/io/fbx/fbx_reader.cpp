@@ -214,7 +214,7 @@ Imported readFbx(QByteArray bytes, const QString& path, Progress& progress) {
     if (file.version > 0 && file.version < 6000) {
         throw Error(Text::tr("FBX files older than version 6 cannot be read. Export it again."));
     }
-    if (!file.root["Connections"].exists()) {
+    if (file.root["Connections"].children.empty()) {
         throw cutOff();
     }
     progress.report(0.2);

@@ -19,6 +19,9 @@ inline constexpr std::array FbxMotionProperties{std::pair("Lcl Translation", &Fb
 /// How a model takes its parent's scale. In the order of FBX's numbers.
 enum class Inheritance { AlongOwnAxes, Normal, NotFromParent };
 
+/// Ends the name of a node that only takes its parent's scale away.
+constexpr auto UnscalerSuffix = " unscaled";
+
 /// A model's transform chain: offsets, pivots, and rotations before and after its own.
 class FbxTransform {
 public:

@@ -3,6 +3,7 @@
 #include "io/fbx/geometry_writer.h"
 #include "io/fbx/material_writer.h"
 #include "io/fbx/take_writer.h"
+#include "io/fbx/unscalers.h"
 #include "io/flat_scene.h"
 #include "io/writers.h"
 #include "scene/pose.h"
@@ -87,6 +88,7 @@ public:
         m_scene = withoutShear(std::move(m_scene));
         m_joints.resize(m_scene.nodes.size());
         m_world = m_scene.worldTransforms();
+        m_unscalers = foldUnscalers(m_scene);
         m_nodes.resize(m_scene.nodes.size());
         std::ranges::for_each(m_scene.parentsFirst(), std::bind_front(&FbxSceneWriter::addModel, this));
         for (Index node = 0; node < m_scene.nodes.size(); ++node) {
@@ -148,10 +150,14 @@ private:
     }
 
     void addModel(Index index) {
-        if (index == m_conversionRoot) {
+        const Node& node = m_scene.nodes[index];
+        const FbxId parent = node.parent != NoIndex ? m_nodes[node.parent].model : FbxBuilder::Root;
+        if (index == m_conversionRoot || m_unscalers[index]) {
+            m_nodes[index].model = parent;
             return;
         }
-        const Node& node = m_scene.nodes[index];
+        const Inheritance inheritance =
+            node.parent != NoIndex && m_unscalers[node.parent] ? Inheritance::NotFromParent : Inheritance::Normal;
         const QByteArray kind = m_joints[index] ? "LimbNode" : (node.mesh != NoIndex ? "Mesh" : "Null");
         const auto [id, record] =
             m_builder.add("Model", node.name.isEmpty() ? QString("Node %1").arg(index) : node.name, "Model", kind);
@@ -159,7 +165,7 @@ private:
         const Trs trs = node.transform.trs();
         const FbxMotion motion{trs.translation, fbxAnglesOf(trs.rotation), trs.scale};
         FbxPropertyWriter values(record);
-        values.integer("InheritType", static_cast<qint32>(Inheritance::Normal), "enum");
+        values.integer("InheritType", static_cast<qint32>(inheritance), "enum");
         values.integer("DefaultAttributeIndex", 0);
         for (const auto& [name, member] : FbxMotionProperties) {
             values.vector(name, name, motion.*member);
@@ -168,7 +174,7 @@ private:
         record.add("Shading", true);
         record.add("Culling", QByteArray("CullingOff"));
         m_nodes[index].model = id;
-        m_builder.connect(id, node.parent != NoIndex ? m_nodes[node.parent].model : FbxBuilder::Root);
+        m_builder.connect(id, parent);
         if (node.mesh == NoIndex) {
             const auto [attribute, attributeRecord] = m_builder.add("NodeAttribute", node.name, "NodeAttribute", kind);
             attributeRecord.add("TypeFlags", QByteArray(m_joints[index] ? "Skeleton" : "Null"));
@@ -264,6 +270,7 @@ private:
     Progress& m_progress;
     FbxBuilder m_builder;
     std::vector<bool> m_joints;
+    std::vector<bool> m_unscalers;
     Index m_conversionRoot = NoIndex;
     std::vector<glm::dmat4> m_world;
     std::vector<WrittenNode> m_nodes;

@@ -1,6 +1,7 @@
 #include "io/images/images.h"
 
 #include "geometry/parallel.h"
+#include "io/images/dds.h"
 #include "io/support/files.h"
 #include "scene/errors.h"
 #include "scene/limits.h"
@@ -77,7 +78,9 @@ public:
         if (mimeTypeOf(m_buffer.data()) == "image/ktx2") {
             throw Error(Text::tr("KTX2 images cannot be decoded. A glTF export keeps it."));
         }
-        if (suitsQt()) {
+        if (isDds()) {
+            checkSize(DdsFile(m_buffer.data()).size());
+        } else if (suitsQt()) {
             checkSize(m_reader.size());
         } else if (!m_stb.size().isValid()) {
             fail();
@@ -85,6 +88,9 @@ public:
     }
 
     QImage read() {
+        if (isDds()) {
+            return DdsFile(m_buffer.data()).read();
+        }
         QImage pixels = suitsQt() ? m_reader.read() : QImage();
         if (pixels.isNull() && m_format != "png" && m_format != "jpeg") {
             pixels = m_stb.read();
@@ -97,6 +103,7 @@ public:
     }
 
 private:
+    bool isDds() const { return m_buffer.data().startsWith("DDS "); }
     /// An SVG file could pull in other files.
     bool suitsQt() const { return !m_format.isEmpty() && !m_format.startsWith("svg") && m_format != "tga"; }
     [[noreturn]] static void fail() { throw Error(Text::tr("It is not an image that can be read.")); }
@@ -161,7 +168,7 @@ ImagePtr loadImage(const QString& path) {
 }
 
 QStringList imagePatterns() {
-    QStringList patterns{"*.tga", "*.psd"};
+    QStringList patterns{"*.dds", "*.tga", "*.psd"};
     for (const QByteArray& format : QImageReader::supportedImageFormats()) {
         if (!format.startsWith("svg")) {
             patterns << "*." + QString::fromLatin1(format);

@@ -47,6 +47,13 @@ public:
             if (image->found()) {
                 mergeOpacity(material, image, request.sampling);
             }
+        } else if (request.role == TextureRole::Bump) {
+            Texture& normals = material.map(MapKind::Normal);
+            normals = normals.image ? normals : Texture{image->found() ? normalMapOf(image) : image, request.sampling};
+        } else if (material.model == MaterialModel::MetalRoughness) {
+            if (image->found()) {
+                packMetalRoughness(material, *image, request);
+            }
         } else if (image->found()) {
             convertRoughness(material, image, request);
         } else {
@@ -110,6 +117,40 @@ private:
         chooseAlphaMode(material, true);
     }
 
+    /// Programs put normal maps under the name of a bump map. Only a grey one holds heights.
+    ImagePtr normalMapOf(const ImagePtr& bumps) {
+        ImagePtr& result = m_normalMaps[bumps];
+        if (!result) {
+            const QImage& heights = bumps->pixels();
+            const auto heightAt = [&](int x, int y) {
+                return static_cast<float>(heights.constScanLine(
+                           (y + heights.height()) % heights.height())[(x + heights.width()) % heights.width() * 4]) /
+                       255;
+            };
+            // White stands a hundredth of the picture's width above black.
+            const float steepness = static_cast<float>(heights.width()) / 200;
+            const auto slopeAt = [&](const glm::u8vec4& /*pixel*/, int x, int y) {
+                const glm::vec2 fall(heightAt(x - 1, y) - heightAt(x + 1, y), heightAt(x, y + 1) - heightAt(x, y - 1));
+                return glm::u8vec4(glm::round(glm::normalize(glm::vec3(fall * steepness, 1)) * 127.5F + 127.5F), 255);
+            };
+            result = heights.allGray() ? mapPixels(*bumps, slopeAt) : bumps;
+        }
+        return result;
+    }
+
+    /// glTF has the roughness in the green of one map, and the metal in its blue.
+    static void packMetalRoughness(Material& material, const Image& image, const TextureRequest& request) {
+        Texture& packed = material.map(MapKind::MetalRoughness);
+        const QImage own = packed.image ? image.pixels().scaled(packed.image->pixels().size()) : image.pixels();
+        const ImagePtr merged = mapPixels(packed.image ? *packed.image : image, [&](glm::u8vec4 pixel, int x, int y) {
+            pixel = packed.image ? pixel : glm::u8vec4(255);
+            pixel[request.role == TextureRole::Metal ? 2 : 1] = own.constScanLine(y)[x * 4 + 1];
+            return pixel;
+        });
+        packed = {merged, request.sampling};
+        deriveHighlight(material);
+    }
+
     void convertRoughness(Material& material, const ImagePtr& image, const TextureRequest& request) {
         const Texture roughness{image, request.sampling, Channels::MetalRoughness};
         material.map(MapKind::Gloss) = m_converter.glossMap(roughness, 1);
@@ -120,6 +161,7 @@ private:
     std::map<std::pair<Index, QString>, ImagePtr> m_images;
     std::map<ImagePtr, AlphaUse> m_alphas;
     std::map<std::pair<ImagePtr, ImagePtr>, ImagePtr> m_merged;
+    std::map<ImagePtr, ImagePtr> m_normalMaps;
     MapConverter m_converter;
 };
 

@@ -23,7 +23,7 @@ glm::vec3 optionalNumbers(Scanner& scanner, float rest) {
     return values;
 }
 
-TextureRequest readMap(Scanner& scanner, TextureRole role) {
+TextureRequest readMap(Scanner& scanner, TextureRole role, Material& material) {
     TextureRequest request;
     request.role = role;
     Sampling& sampling = request.sampling;
@@ -33,12 +33,14 @@ TextureRequest readMap(Scanner& scanner, TextureRole role) {
             sampling.offset = optionalNumbers(ahead, 0);
         } else if (option == "-s") {
             sampling.scale = optionalNumbers(ahead, 1);
+        } else if (option == "-bm") {
+            material.factors.normalScale = std::clamp(optionalNumbers(ahead, 1).x, -100.0F, 100.0F);
         } else if (option == "-t" || option == "-mm") {
             optionalNumbers(ahead, 0);
         } else if (option == "-clamp") {
             sampling.wrapU = sampling.wrapV = isWord(ahead.word(), "on") ? Wrap::Clamp : Wrap::Repeat;
-        } else if (QByteArrayList{"-blendu", "-blendv", "-bm", "-boost", "-cc", "-imfchan", "-texres", "-type"}
-                       .contains(option)) {
+        } else if (QByteArrayList{"-blendu", "-blendv", "-boost", "-cc", "-imfchan", "-texres", "-type"}.contains(
+                       option)) {
             ahead.word();
         } else {
             break;
@@ -61,7 +63,9 @@ glm::vec3 readColor(Scanner& scanner) {
 std::optional<TextureRole> roleOf(const QByteArray& keyword) {
     static const std::map<QByteArray, TextureRole> roles{
         {"map_kd", TextureRole::Diffuse},  {"map_ks", TextureRole::Specular}, {"map_ns", TextureRole::Gloss},
-        {"map_ke", TextureRole::Emissive}, {"map_d", TextureRole::Opacity},   {"map_pr", TextureRole::Roughness}};
+        {"map_ke", TextureRole::Emissive}, {"map_d", TextureRole::Opacity},   {"map_pr", TextureRole::Roughness},
+        {"map_pm", TextureRole::Metal},    {"norm", TextureRole::Normal},     {"map_norm", TextureRole::Normal},
+        {"map_kn", TextureRole::Normal},   {"bump", TextureRole::Bump},       {"map_bump", TextureRole::Bump}};
     const auto found = roles.find(keyword);
     return found != roles.end() ? std::optional(found->second) : std::nullopt;
 }
@@ -73,14 +77,15 @@ void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
         const QByteArray keyword = bytesOf(scanner.word()).toLower();
         const QByteArray next = bytesOf(Scanner(scanner).word()).toLower();
         if (const auto role = roleOf(keyword)) {
-            TextureRequest request = readMap(scanner, *role);
+            TextureRequest request = readMap(scanner, *role, material);
             request.folder = folder;
             if (!request.name.isEmpty()) {
                 entry.textures.push_back(request);
             }
         } else if (keyword == "ns" || keyword == "illum") {
             values[keyword] = glm::dvec3(std::fmin(std::fmax(scanner.number(), 0), ranges::Gloss.max));
-        } else if (QByteArrayList{"kd", "ks", "ke", "d", "tr", "pr"}.contains(keyword) && next != "spectral") {
+        } else if (QByteArrayList{"kd", "ks", "ke", "d", "tr", "pr", "pm", "pc", "pcr"}.contains(keyword) &&
+                   next != "spectral") {
             if (next == "xyz" || next == "-halo") {
                 scanner.word();
             }
@@ -108,6 +113,19 @@ void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
     // Some exporters write Tr 1 for opaque. Nobody means a model to be invisible.
     const float clear = value("tr", glm::vec3(0)).x;
     material.opacity = value("d", glm::vec3(clear < 1 ? 1 - clear : 1)).x;
+    if (value("illum", glm::vec3(2)).x == 0) {
+        material.mode = Mode::Unlit;
+    }
+    if (values.contains("pm") || has(TextureRole::Metal)) {
+        material.model = MaterialModel::MetalRoughness;
+        material.metallic = has(TextureRole::Metal) ? 1 : values["pm"].x;
+        material.roughness = has(TextureRole::Roughness)
+                                 ? 1
+                                 : value("pr", glm::vec3(pbr::roughnessOf(material.gloss, material.specular))).x;
+        material.factors.clearcoat = value("pc", glm::vec3(0)).x;
+        material.factors.clearcoatRoughness = material.factors.clearcoat > 0 ? value("pcr", glm::vec3(0)).x : 0;
+        deriveHighlight(material);
+    }
 }
 
 } // namespace

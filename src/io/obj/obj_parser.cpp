@@ -6,6 +6,8 @@
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"
 
+#include <QtEndian>
+
 #include <set>
 
 namespace facetry {
@@ -31,6 +33,24 @@ void joinContinuedLines(QByteArray& text) {
             text[end] = Scanner::JoinedLine;
         }
         lineStart = end;
+    }
+}
+
+/// ZBrush keeps its polypaint in comments: a mask, red, green and blue for each vertex, in hexadecimal.
+void readPolypaint(std::string_view text, ObjContents& contents) {
+    constexpr std::string_view Mark = "#MRGB ";
+    QByteArray bytes;
+    for (size_t at = text.find(Mark); at != std::string_view::npos; at = text.find(Mark, at)) {
+        at += Mark.size();
+        const std::string_view digits = text.substr(at, text.find('\n', at) - at);
+        bytes += QByteArray::fromHex(bytesOf(digits));
+        at += digits.size();
+    }
+    if (bytes.size() / 4 != std::ssize(contents.positions) || !contents.colors.empty()) {
+        return;
+    }
+    for (qsizetype at = 0; at + 3 < bytes.size(); at += 4) {
+        contents.colors.emplace_back(rgb(qFromBigEndian<quint32>(bytes.constData() + at) & 0xffffffU), 1);
     }
 }
 
@@ -94,7 +114,10 @@ private:
             freshRun().material = m_scanner.restOfLine();
         } else if (isWord(keyword, "mtllib")) {
             m_libraries.push_back(m_scanner.restOfLine());
-        } else if (!isWord(keyword, "s") && !isWord(keyword, "mg") && m_unknown.size() < 5) {
+        } else if (isWord(keyword, "s")) {
+            const std::string_view group = m_scanner.word();
+            freshRun().smoothing = isWord(group, "on") ? 1 : bytesOf(group).toUInt();
+        } else if (!isWord(keyword, "mg") && m_unknown.size() < 5) {
             m_unknown.insert(keyword.substr(0, 20));
         }
     }
@@ -226,6 +249,7 @@ ObjContents parseObj(QByteArray& text, Progress& progress) {
     for (auto& parser : parsers) {
         parser->moveInto(unknown);
     }
+    readPolypaint(all, contents);
     QStringList skipped;
     for (const std::string_view keyword : unknown) {
         skipped << decodeName(keyword);

@@ -10,11 +10,12 @@
 
 namespace facetry {
 
-/// Faces between two statements that change the object, group or material. Indices count from zero.
+/// Faces between two statements that change the object, group, material or smoothing. Indices count from zero.
 struct ObjRun {
     std::optional<std::string_view> object;
     std::optional<std::string_view> group;
     std::optional<std::string_view> material;
+    std::optional<std::uint32_t> smoothing; ///< 0 is off.
     std::vector<Index> positions;
     std::vector<Index> uvs;     ///< May stop short, and holds NoIndex for a corner without one.
     std::vector<Index> normals; ///< Likewise.

@@ -1,4 +1,5 @@
 #include "geometry/groups.h"
+#include "geometry/smoothing_groups.h"
 #include "io/obj/mtl_reader.h"
 #include "io/obj/obj_parser.h"
 #include "io/readers.h"
@@ -65,6 +66,35 @@ std::vector<ObjObject> findObjects(ObjContents& contents, const QString& fallbac
         joinTouchingGroups(objects, contents.positions.size());
     }
     return objects;
+}
+
+/// Gives faces without normals those of their smoothing groups, if the file has any.
+void applySmoothingGroups(ObjContents& contents) {
+    if (std::ranges::none_of(contents.runs, [](const ObjRun& run) { return run.smoothing.has_value(); })) {
+        return;
+    }
+    Outlines outlines;
+    std::vector<std::uint32_t> groups;
+    std::uint32_t group = 0;
+    for (const ObjRun& run : contents.runs) {
+        group = run.smoothing.value_or(group);
+        if (run.normals.empty()) {
+            outlines.corners.insert(outlines.corners.end(), run.positions.begin(), run.positions.end());
+            groups.resize(outlines.corners.size(), group);
+            for (size_t face = 0; outlines.starts.back() < outlines.corners.size(); ++face) {
+                outlines.starts.push_back(outlines.starts.back() + (run.sizes.empty() ? 3 : run.sizes[face]));
+            }
+        }
+    }
+    const std::vector<glm::vec3> normals = normalsOfGroups(contents.positions, outlines, groups, Sharing::SameGroup);
+    Welder<glm::vec3> distinct(0);
+    auto next = normals.begin();
+    for (ObjRun& run : contents.runs) {
+        for (size_t left = run.normals.empty() ? run.positions.size() : 0; left > 0; --left) {
+            run.normals.push_back(countOf(contents.normals) + distinct.add(*next++));
+        }
+    }
+    std::ranges::copy(distinct.take(), std::back_inserter(contents.normals));
 }
 
 class ObjAssembler {
@@ -236,6 +266,7 @@ Imported readObj(QByteArray bytes, const QString& path, Progress& progress) {
         throw Error(Text::tr("It is not an OBJ file: it holds binary data."));
     }
     ObjContents contents = parseObj(bytes, progress);
+    applySmoothingGroups(contents);
     ObjAssembler assembler(contents, path);
     assembler.readNames();
     bytes.clear();

@@ -115,7 +115,7 @@ PlyHeader readPlyHeader(std::string_view bytes) {
         } else if (isWord(keyword, "property") && !header.elements.empty()) {
             header.elements.back().properties.push_back(readProperty(scanner));
         } else if (isWord(keyword, "comment") && isWord(scanner.word(), "texturefile")) {
-            header.textureFile = bytesOf(scanner.restOfLine());
+            header.textureFiles << bytesOf(scanner.restOfLine());
         }
     }
     checkCounts(header, bytes.size() - header.size);

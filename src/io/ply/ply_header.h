@@ -28,7 +28,7 @@ struct PlyElement {
 struct PlyHeader {
     PlyEncoding encoding = PlyEncoding::Ascii;
     std::vector<PlyElement> elements;
-    QByteArray textureFile;
+    QList<QByteArray> textureFiles;
     size_t size = 0; ///< In bytes, to the end of its last line.
 };
 

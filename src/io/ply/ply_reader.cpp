@@ -32,6 +32,10 @@ enum PlySlot : size_t {
     V3,
     From,
     To,
+    TextureNumber,
+    SplatRed,
+    SplatGreen,
+    SplatBlue,
     Corners,
     CornerUvs,
     Unused
@@ -73,7 +77,11 @@ PlySlot slotOf(const PlyProperty& property) {
                                                        {"s3", U3},
                                                        {"t3", V3},
                                                        {"vertex1", From},
-                                                       {"vertex2", To}};
+                                                       {"vertex2", To},
+                                                       {"texnumber", TextureNumber},
+                                                       {"f_dc_0", SplatRed},
+                                                       {"f_dc_1", SplatGreen},
+                                                       {"f_dc_2", SplatBlue}};
     static const std::map<QByteArray, PlySlot> lists{
         {"vertex_indices", Corners}, {"vertex_index", Corners}, {"texcoord", CornerUvs}};
     const auto& known = property.countType ? lists : scalars;
@@ -177,7 +185,7 @@ public:
                 attributes.set({Meaning::Color}, m_cornerColors);
             }
         }
-        m_faces.addTriangles(std::move(m_triangles));
+        m_faces.addTriangles(std::move(m_triangles), m_texture);
         if (m_faces.empty()) {
             m_faces.addPoints(countOf(m_positions));
         }
@@ -188,9 +196,11 @@ public:
                 std::ranges::for_each(colors, [](glm::vec4& color) { color.a = 1; });
             }
         }
-        m_result.addDefaultMaterial(!mesh.colors().empty() || !m_header.textureFile.isEmpty());
-        if (!m_header.textureFile.isEmpty()) {
-            m_result.textures.push_back({0, TextureRole::Diffuse, m_header.textureFile, {}});
+        for (const QByteArray& file : m_header.textureFiles) {
+            m_result.textures.push_back({m_result.addDefaultMaterial(true), TextureRole::Diffuse, file, {}});
+        }
+        if (m_header.textureFiles.isEmpty()) {
+            m_result.addDefaultMaterial(!mesh.colors().empty());
         }
         m_result.addObject(name, std::move(m_positions), std::move(mesh), std::move(m_faces), unshared);
         return std::move(m_result);
@@ -204,6 +214,10 @@ private:
             m_positions.reserve(element.count);
             m_hasNormals = record.has(NX);
             m_hasColors = record.has(Red);
+            m_isSplats = !m_hasColors && record.has(SplatRed);
+            if (m_isSplats) {
+                m_result.warnings << Text::tr("Gaussian splats are shown as coloured points.");
+            }
             for (const PlySlot u : {U0, U1, U2, U3}) {
                 m_uvSets.resize(record.has(u) ? (u - U0) / 2 + 1 : m_uvSets.size());
             }
@@ -240,6 +254,9 @@ private:
         }
         if (m_hasColors) {
             m_colors.push_back(record.color());
+        } else if (m_isSplats) {
+            constexpr double FirstHarmonic = 0.28209479;
+            m_colors.emplace_back(glm::clamp(0.5 + FirstHarmonic * record.vector(SplatRed), 0.0, 1.0), 1);
         }
         for (size_t set = 0; set < m_uvSets.size(); ++set) {
             m_uvSets[set].emplace_back(record[U0 + 2 * set], 1 - record[V0 + 2 * set]);
@@ -247,9 +264,12 @@ private:
     }
 
     void addCorners(std::span<const double> indices, const PlyRecord& record) {
-        if (indices.size() != 3) {
+        const double number = record[TextureNumber];
+        const Index texture =
+            number > 0 && number < static_cast<double>(m_header.textureFiles.size()) ? static_cast<Index>(number) : 0;
+        if (indices.size() != 3 || texture != m_texture) {
             checkCornerLimit(indices.size());
-            m_faces.addTriangles(std::exchange(m_triangles, {}));
+            m_faces.addTriangles(std::exchange(m_triangles, {}), std::exchange(m_texture, texture));
         }
         for (size_t at = 0; at < indices.size(); ++at) {
             const bool inRange = indices[at] >= 0 && indices[at] < static_cast<double>(m_vertexElement->count);
@@ -267,7 +287,7 @@ private:
             m_triangles.push_back(vertex);
         }
         if (indices.size() != 3) {
-            m_faces.add(m_triangles);
+            m_faces.add(m_triangles, texture);
             m_triangles.clear();
         }
     }
@@ -293,6 +313,8 @@ private:
     const PlyElement* m_vertexElement = nullptr;
     bool m_hasNormals = false;
     bool m_hasColors = false;
+    bool m_isSplats = false;
+    Index m_texture = 0; ///< Of the triangles that are being collected.
     bool m_faceUvs = false;
     bool m_faceColors = false;
     std::vector<glm::dvec3> m_positions;

@@ -61,6 +61,30 @@ size_t countStlTriangles(std::string_view bytes, QStringList& warnings) {
     return count;
 }
 
+/// The sRGB colour of each triangle, or none. Materialise marks its files in the header, has red in the low bits,
+/// and clears the top bit of a coloured face. VisCAM has blue there, and sets it.
+std::vector<glm::vec3> stlColors(std::string_view bytes, size_t count) {
+    const size_t mark = bytes.substr(0, HeaderBytes - 13).find("COLOR=");
+    const bool materialise = mark != std::string_view::npos;
+    const auto bitsOf = [&](size_t triangle) {
+        return qFromLittleEndian<quint16>(bytes.data() + HeaderBytes + (triangle + 1) * RecordBytes - 2);
+    };
+    bool anyOwn = false;
+    for (size_t triangle = 0; triangle < count && !anyOwn; ++triangle) {
+        anyOwn = (bitsOf(triangle) < 0x8000) == materialise && bitsOf(triangle) != 0 && bitsOf(triangle) != 0xffff;
+    }
+    const glm::vec3 usual =
+        materialise ? rgb(qFromBigEndian<quint32>(bytes.data() + mark + 6) >> 8U) : Material().color;
+    std::vector<glm::vec3> colors(anyOwn ? count : static_cast<size_t>(materialise && usual != glm::vec3(0)), usual);
+    for (size_t triangle = 0; anyOwn && triangle < count; ++triangle) {
+        if (const unsigned bits = bitsOf(triangle); (bits < 0x8000) == materialise) {
+            const glm::vec3 color = glm::vec3(bits & 31U, (bits >> 5U) & 31U, (bits >> 10U) & 31U) / 31.0F;
+            colors[triangle] = materialise ? color : glm::vec3(color.b, color.g, color.r);
+        }
+    }
+    return colors;
+}
+
 void readBinaryStl(QByteArray bytes, const QString& name, Imported& result, Progress& progress) {
     constexpr size_t Lookahead = 24;
     const std::string_view view = viewOf(bytes);
@@ -81,10 +105,23 @@ void readBinaryStl(QByteArray bytes, const QString& name, Imported& result, Prog
         }
         mesh.positions = welder.take();
     }
+    const std::vector<glm::vec3> colors = stlColors(view, count);
     bytes.clear();
+    const bool manyColors = std::ranges::adjacent_find(colors, std::not_equal_to()) != colors.end();
+    if (!colors.empty()) {
+        result.scene.materials[0].color = manyColors ? glm::vec3(1) : colors[0];
+    }
+    if (manyColors) {
+        mesh.positions = gather(mesh.positions, triangles);
+        const std::span<glm::vec4> ofCorner = mesh.edit<glm::vec4>({Meaning::Color});
+        for (Index corner = 0; corner < triangles.size(); ++corner) {
+            triangles[corner] = corner;
+            ofCorner[corner] = {srgbToLinear(colors[corner / 3]), 1};
+        }
+    }
     FaceList faces;
     faces.addTriangles(std::move(triangles));
-    if (const Index index = result.addMesh(name, std::move(mesh), std::move(faces)); index != NoIndex) {
+    if (const Index index = result.addMesh(name, std::move(mesh), std::move(faces), manyColors); index != NoIndex) {
         result.scene.nodes.push_back({name, NoIndex, index});
     }
 }

@@ -1,6 +1,7 @@
 #include "io/support/file_finder.h"
 
 #include "io/support/files.h"
+#include "io/support/raw_names.h"
 #include "io/support/text_decoding.h"
 
 #include <QDir>
@@ -84,10 +85,10 @@ QString FileFinder::descend(QString folder, const QStringList& steps) {
             }
         }
         const QString match = m_listings[folder].value(folded(step));
-        if (match.isEmpty()) {
+        folder = match.isEmpty() ? findByLegacyName(folder, step) : folder + '/' + match;
+        if (folder.isEmpty()) {
             return {};
         }
-        folder += '/' + match;
     }
     return folder;
 }

@@ -1,5 +1,6 @@
 #include "ui/dialogs/prompts.h"
 
+#include "io/support/raw_names.h"
 #include "scene/text.h"
 
 #include <QDropEvent>
@@ -40,7 +41,9 @@ void showError(QWidget* parent, const QString& text) {
 }
 
 QString droppedFile(const QDropEvent& event) {
-    return event.mimeData()->urls().value(0).toLocalFile();
+    const QUrl url = event.mimeData()->urls().value(0);
+    const QByteArray bytes = QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1());
+    return url.isLocalFile() && !bytes.isValidUtf8() ? nameablePath(bytes) : url.toLocalFile();
 }
 
 QString fileFilter(const QString& title, const QStringList& patterns) {

@@ -1,9 +1,11 @@
 #include "ui/menus/file_menu.h"
 
+#include "io/archive.h"
 #include "io/document/document_format.h"
 #include "ui/dialogs/prompts.h"
 #include "ui_open_options.h"
 
+#include <QInputDialog>
 #include <QPushButton>
 #include <QSettings>
 #include <QStandardPaths>
@@ -83,9 +85,41 @@ void FileMenu::browse(bool importing) {
 }
 
 void FileMenu::load(const LoadRequest& request, const std::function<void(Loaded)>& loaded) {
-    m_bench.jobs.run(
-        Text::tr("Opening %1").arg(titleOf(request.input)),
-        [request](Progress& progress) { return facetry::load(request, progress); }, loaded);
+    const QString label = Text::tr("Opening %1").arg(titleOf(request.input));
+    const auto read = [this, label, loaded](const LoadRequest& chosen) {
+        m_bench.jobs.run(
+            label, [chosen](Progress& progress) { return facetry::load(chosen, progress); }, loaded);
+    };
+    if (!request.input.endsWith(".zip", Qt::CaseInsensitive) || !request.member.isEmpty()) {
+        read(request);
+        return;
+    }
+    const auto list = [request](Progress& /*progress*/) {
+        try {
+            return modelsInArchive(request.input);
+        } catch (const Error&) {
+            // Reading it will say what is wrong.
+            return QStringList();
+        }
+    };
+    m_bench.jobs.run(label, list, [this, request, read](const QStringList& models) {
+        models.size() > 1 ? askForMember(request, models, read) : read(request);
+    });
+}
+
+void FileMenu::askForMember(LoadRequest request, const QStringList& models,
+                            const std::function<void(const LoadRequest&)>& chosen) {
+    auto* const dialog = new QInputDialog(&m_bench.window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(titleOf(request.input));
+    dialog->setLabelText(Text::tr("The archive holds several models. Which one do you want?"));
+    dialog->setOption(QInputDialog::UseListViewForComboBoxItems);
+    dialog->setComboBoxItems(models);
+    connect(dialog, &QInputDialog::textValueSelected, this, [request, chosen](const QString& member) mutable {
+        request.member = member;
+        chosen(request);
+    });
+    dialog->open();
 }
 
 void FileMenu::show(Loaded loaded, const Origin& origin) {

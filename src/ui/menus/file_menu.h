@@ -30,6 +30,8 @@ private:
     void browse(bool importing);
     void import(const LoadRequest& request);
     void load(const LoadRequest& request, const std::function<void(Loaded)>& loaded);
+    void askForMember(LoadRequest request, const QStringList& models,
+                      const std::function<void(const LoadRequest&)>& chosen);
     void show(Loaded loaded, const Origin& origin);
     void save(bool askForPath, const std::function<void()>& then = {});
     void fillRecent();

@@ -60,6 +60,7 @@ MaterialPanel::MaterialPanel(Document& document, JobRunner& jobs, QWidget* paren
     }
     m_material.show([this](const Material& material) { showRowsOf(material); });
     bindOwnShading();
+    bindPixelArt();
     m_material.show([this](const Material& material) {
         ui().gloss->setEnabled(!material.map(MapKind::Gloss).usable());
         ui().materials->setItemData(static_cast<int>(m_current), toQColor(material.color), Qt::DecorationRole);
@@ -166,6 +167,26 @@ void MaterialPanel::loadMap(MapKind kind, const QString& path, bool locating) {
                         }
                     }
                 });
+}
+
+void MaterialPanel::bindPixelArt() {
+    connect(ui().pixelArt, &QAbstractButton::clicked, this, [this](bool on) {
+        Project project = m_document.project();
+        for (Material& material : project.scene.materials) {
+            setFilter(material, on ? Filter::Pixelated : Filter::Smooth);
+        }
+        m_document.replace(Text::tr("Change %1").arg(ui().pixelArt->accessibleName()), std::move(project));
+    });
+    m_material.show([this](const Material& /*current*/) {
+        std::array<bool, 2> used{};
+        for (const Material& material : m_document.scene().materials) {
+            for (const Texture& texture : material.maps) {
+                used.at(static_cast<size_t>(texture.sampling.filter)) |= texture.image != nullptr;
+            }
+        }
+        ui().pixelArt->setVisible(used[0] || used[1]);
+        ui().pixelArt->setChecked(!used[0]);
+    });
 }
 
 void MaterialPanel::bindOwnShading() {

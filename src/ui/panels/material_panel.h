@@ -20,6 +20,7 @@ private:
     void showRowsOf(const Material& material);
     void bindMap(MapField* field, MapKind kind);
     void bindOwnShading();
+    void bindPixelArt();
     void listMaterials();
     void followSelection();
 

@@ -45,9 +45,9 @@ private:
     static constexpr int PictureSide = 48;
 
     QFont labelFont() const {
-        QFont small = font();
-        small.setPixelSize(QFontInfo(font()).pixelSize() * 9 / 10);
-        return small;
+        QFont smaller = font();
+        smaller.setPixelSize(QFontInfo(font()).pixelSize() * 9 / 10);
+        return smaller;
     }
 
     const ModeInfo& m_info;

@@ -13,8 +13,6 @@
 namespace facetry {
 namespace {
 
-/// An exact frame that takes longer than this gives way to drafts while things move.
-constexpr double SlowFrame = 35;
 /// Past this, even a single edit is answered with a draft first.
 constexpr double VerySlowFrame = 200;
 
@@ -72,7 +70,7 @@ void Viewport::redraw() {
 }
 
 void Viewport::redrawMoving() {
-    m_draft = m_draft || m_exactMilliseconds > SlowFrame;
+    m_draft = m_draft || m_exactMilliseconds > m_slowFrame;
     m_rest.start();
     redraw();
 }

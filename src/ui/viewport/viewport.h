@@ -68,6 +68,9 @@ public:
     /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
     QImage picture(const QSize& size, bool transparent);
 
+    /// An exact frame that takes longer than this gives way to drafts while things move.
+    void setSlowFrameMilliseconds(double milliseconds) { m_slowFrame = milliseconds; }
+
     /// Why nothing can be drawn, if so.
     const QString& failure() const { return m_failure; }
     /// Whether the last frame was the exact picture.
@@ -102,6 +105,7 @@ private:
     std::unique_ptr<Renderer> m_renderer;
     Box m_restBounds;
     QString m_failure;
+    double m_slowFrame = 35;
     double m_exactMilliseconds = 0;
     bool m_draft = false;
     bool m_dirty = true;

@@ -1,0 +1,129 @@
+#include "gui/user.h"
+#include "io/document/document_format.h"
+#include "support/rigged_sample.h"
+
+#include <QAbstractItemModelTester>
+#include <QAbstractProxyModel>
+#include <QActionGroup>
+#include <QLineEdit>
+#include <QPointer>
+#include <QPushButton>
+#include <QRandomGenerator>
+#include <QStandardPaths>
+#include <QTreeView>
+
+namespace facetry::test {
+
+class RandomUseTest : public QObject {
+    Q_OBJECT
+
+    QRandomGenerator m_random;
+    QStringList m_models;
+    Project m_start;
+
+    template <typename List> auto anyOf(const List& items) {
+        return items[m_random.bounded(static_cast<int>(items.size()))];
+    }
+    QPoint anyPlaceIn(const QWidget& widget) {
+        return {m_random.bounded(std::max(widget.width(), 1)), m_random.bounded(std::max(widget.height(), 1))};
+    }
+
+    /// Gives up unsaved work, accepts or rejects previews, and cancels the rest.
+    void closeDialogs(User& user) {
+        QCoreApplication::processEvents();
+        for (const QPointer<QDialog> dialog : user.window().findChildren<QDialog*>(Qt::FindDirectChildrenOnly)) {
+            auto* const box = qobject_cast<QMessageBox*>(dialog);
+            if (box != nullptr && box->isVisible() && box->button(QMessageBox::Discard) != nullptr) {
+                box->button(QMessageBox::Discard)->click();
+            } else if (dialog->isVisible()) {
+                dialog->done(!dialog->isModal() && m_random.bounded(2) == 0 ? QDialog::Accepted : QDialog::Rejected);
+            }
+        }
+    }
+
+    void triggerAny(User& user) {
+        QList<QAction*> actions = user.window().findChildren<QAction*>(QRegularExpression("^action"));
+        actions << user.find<QActionGroup>("modeActions").actions();
+        actions.removeIf(
+            [](const QAction* action) { return !action->isEnabled() || action->objectName() == "actionQuit"; });
+        anyOf(actions)->trigger();
+    }
+
+    void useTree(User& user) {
+        auto& tree = user.find<QTreeView>("tree");
+        user.find<QDockWidget>("sceneDock").raise();
+        if (m_random.bounded(3) == 0) {
+            user.find<QLineEdit>("search").setText(anyOf(QStringList{"", "", "e", "tree", "S", "1"}));
+        } else {
+            const QPoint place(m_random.bounded(90), m_random.bounded(120));
+            user.mouse(QTest::MouseClick, *tree.viewport(), place, Qt::LeftButton,
+                       m_random.bounded(4) == 0 ? Qt::ControlModifier : Qt::NoModifier);
+        }
+    }
+
+    void act(User& user) {
+        Viewport& viewport = user.viewport();
+        switch (m_random.bounded(12)) {
+        case 0:
+            if (!user.document().locked()) {
+                user.drop(user.window(), anyOf(m_models));
+            }
+            break;
+        case 1: user.find<QAbstractButton>("cancelJob").click(); break;
+        case 2:
+        case 3: user.drag(viewport, user.middle() + anyPlaceIn(viewport) / 8, anyPlaceIn(viewport)); break;
+        case 4: user.click(viewport, anyPlaceIn(viewport)); break;
+        case 5: anyOf(user.find<QWidget>("paintHost").findChildren<QAbstractButton*>())->click(); break;
+        case 6:
+        case 7:
+        case 8: useTree(user); break;
+        default: triggerAny(user);
+        }
+    }
+
+private slots:
+    /// FACETRY_SEED and FACETRY_ACTIONS explore further.
+    void undoingEverythingRestoresTheStart() {
+        m_random.seed(qEnvironmentVariableIntValue("FACETRY_SEED"));
+        const Scratch scratch;
+        m_models = {scratch.write("rig.gltf", riggedSample()), dataPath("reference/pebble.obj"), dataPath("rigged.dae"),
+                    dataPath("documents/version-1.facetry"),
+                    write(open({SampleInput}).project, scratch.path("island.glb"))};
+        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        recovery.mkpath(".");
+        Progress progress;
+        saveDocument(open({SampleInput}).project, recovery.filePath("left.facetry"), progress);
+        User user;
+        user.window().resize(900, 500);
+        Document& document = user.document();
+        connect(&document, &Document::originChanged, &document, [&] { m_start = document.project(); });
+        auto* const filter = qobject_cast<QAbstractProxyModel*>(user.find<QTreeView>("tree").model());
+        const QAbstractItemModelTester modelTester(filter->sourceModel());
+        const QAbstractItemModelTester filterTester(filter);
+        QTest::mouseClick(user.dialog<QMessageBox>().defaultButton(), Qt::LeftButton);
+        user.settle();
+        const int actions = std::max(qEnvironmentVariableIntValue("FACETRY_ACTIONS"), 200);
+        for (int action = 1; action <= actions; ++action) {
+            act(user);
+            closeDialogs(user);
+            if (action % 20 == 0) {
+                User::waitFor(
+                    [&] {
+                        closeDialogs(user);
+                        return !document.locked();
+                    },
+                    "an unlocked document");
+                const int steps = document.undoStack().index();
+                document.undoStack().setIndex(0);
+                QVERIFY2(document.project() == m_start, qPrintable(QString::number(action)));
+                document.undoStack().setIndex(steps);
+            }
+        }
+    }
+};
+
+FACETRY_SUITE("random_use", RandomUseTest)
+
+} // namespace facetry::test
+
+#include "random_use_test.moc"
