@@ -48,11 +48,14 @@ def materials():
 
 
 def play(clip, seconds):
+    start = 1
     for owner in list(bpy.data.objects) + list(bpy.data.shape_keys):
         for action in bpy.data.actions:
             if action.name.split("|")[:2] == [owner.name, clip]:
                 owner.animation_data_create().action = action
-    frame = 1 + seconds * bpy.context.scene.render.fps / bpy.context.scene.render.fps_base
+                # The takes of a file may follow each other on one timeline.
+                start = action.frame_range[0]
+    frame = start + seconds * bpy.context.scene.render.fps / bpy.context.scene.render.fps_base
     bpy.context.scene.frame_set(int(frame), subframe=frame % 1)
 
 

@@ -99,13 +99,14 @@ void SceneModel::refreshLights() {
     if (lights == m_lights) {
         return;
     }
-    if (after > before) {
+    // The rows that stay may only change afterwards.
+ if (after > before) {
         beginInsertRows({}, first + before, first + after - 1);
-        m_lights = lights;
+        m_lights.insert(m_lights.end(), lights.begin() + before, lights.end());
         endInsertRows();
     } else if (after < before) {
         beginRemoveRows({}, first + after, first + before - 1);
-        m_lights = lights;
+        m_lights.resize(lights.size());
         endRemoveRows();
     }
     m_lights = lights;
