@@ -2678,8 +2678,8 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Vergleichen Sie die klassischen Schattierungsarten eines Modells, malen Sie, wo es facettiert und wo es weich ist, und exportieren Sie diesen Look in jede Engine.</translation>
     </message>
     <message>
-        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, fast_float and stb.</source>
-        <translation>Freie Software unter der MIT-Lizenz. Gebaut mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, fast_float und stb.</translation>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, minizip, squish, fast_float and stb.</source>
+        <translation>Freie Software unter der MIT-Lizenz. Gebaut mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, minizip, squish, fast_float und stb.</translation>
     </message>
     <message>
         <source>The German and Japanese texts are machine-translated.</source>

@@ -2678,8 +2678,8 @@ Each has its own --help.</source>
         <translation>古典的なシェーディング手法を比較し、ファセットにする所と滑らかにする所をペイントして、そのルックをどのエンジンにもエクスポートできます。</translation>
     </message>
     <message>
-        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, fast_float and stb.</source>
-        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、fast_float、stb を使用しています。</translation>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, minizip, squish, fast_float and stb.</source>
+        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、OpenEXR、minizip、squish、fast_float、stb を使用しています。</translation>
     </message>
     <message>
         <source>The German and Japanese texts are machine-translated.</source>

@@ -1,5 +1,6 @@
 #include "ui/workbench.h"
 
+#include "io/support/raw_names.h"
 #include "ui/dialogs/prompts.h"
 
 #include <QDir>
@@ -15,6 +16,10 @@ void Workbench::remember(QAction* action, const char* setting, bool byDefault) c
 QString suggestedPath(const Origin& origin, const QString& ending) {
     const QString own = origin.savePath.isEmpty() ? origin.source : origin.savePath;
     const QString name = QFileInfo(origin.title).completeBaseName() + ending;
+    if (isTemporaryLink(own)) {
+        const QDir real = QFileInfo(QFileInfo(own).symLinkTarget()).dir();
+        return (real.exists() ? real : QDir::home()).filePath(name);
+    }
     return own.isEmpty() ? name : QFileInfo(own).dir().filePath(name);
 }
 

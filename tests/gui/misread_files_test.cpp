@@ -1,6 +1,8 @@
 #include "gui/user.h"
 #include "io/support/files.h"
+#include "io/support/raw_names.h"
 #include "scene/measure.h"
+#include "ui/workbench.h"
 
 #include <QDir>
 #include <QInputDialog>
@@ -147,6 +149,8 @@ private slots:
         std::filesystem::rename(model.toStdString(), folder + "w\xfcrfel.obj");
         const Run run = runFacetry({scratch.path("")}, {"sh", "-c", "exec $0 info $1/*.obj"});
         QVERIFY2(run.status == 0 && run.errors.isEmpty(), qPrintable(run.errors));
+        const QString link = nameablePath(QByteArray::fromStdString(folder + "w\xfcrfel.obj"));
+        QCOMPARE(suggestedPath({"dice.obj", link, {}}, ".glb"), scratch.path("dice.glb"));
         std::filesystem::remove_all(folder);
     }
 };

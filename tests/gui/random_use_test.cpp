@@ -87,7 +87,8 @@ private slots:
         m_random.seed(qEnvironmentVariableIntValue("FACETRY_SEED"));
         const Scratch scratch;
         m_models = {scratch.write("rig.gltf", riggedSample()), dataPath("reference/pebble.obj"), dataPath("rigged.dae"),
-                    dataPath("documents/version-1.facetry"),
+                    // A copy, since Save writes over a document.
+                    scratch.write("old.facetry", readFile(dataPath("documents/version-1.facetry"))),
                     write(open({SampleInput}).project, scratch.path("island.glb"))};
         const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         recovery.mkpath(".");
@@ -96,7 +97,8 @@ private slots:
         User user;
         user.window().resize(900, 500);
         Document& document = user.document();
-        connect(&document, &Document::originChanged, &document, [&] { m_start = document.project(); });
+        connect(&document, &Document::originChanged, &document,
+                [&] { m_start = document.undoStack().count() == 0 ? document.project() : m_start; });
         auto* const filter = qobject_cast<QAbstractProxyModel*>(user.find<QTreeView>("tree").model());
         const QAbstractItemModelTester modelTester(filter->sourceModel());
         const QAbstractItemModelTester filterTester(filter);
@@ -115,7 +117,12 @@ private slots:
                     "an unlocked document");
                 const int steps = document.undoStack().index();
                 document.undoStack().setIndex(0);
-                QVERIFY2(document.project() == m_start, qPrintable(QString::number(action)));
+                QStringList history{QString::number(action)};
+                for (int step = 0; step < document.undoStack().count(); ++step) {
+                    history << document.undoStack().text(step);
+                }
+                QVERIFY2(document.look() == m_start.look, qPrintable(history.join(", ")));
+                QVERIFY2(document.project() == m_start, qPrintable(history.join(", ")));
                 document.undoStack().setIndex(steps);
             }
         }

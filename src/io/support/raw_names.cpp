@@ -16,9 +16,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr auto LinkFolderName = "facetry-links-";
+
 /// A new, empty folder.
 QString linkFolder() {
-    static const QTemporaryDir all;
+    static const QTemporaryDir all(QDir::temp().filePath(LinkFolderName));
     static std::atomic<int> made = 0;
     const QString path = all.filePath(QString::number(made++));
     return all.isValid() && QDir().mkpath(path) ? path : QString();
@@ -48,6 +50,10 @@ QString nameablePath(const QByteArray& rawPath) {
     return linkTo(file, folder);
 }
 
+bool isTemporaryLink(const QString& path) {
+    return path.startsWith(QDir::temp().filePath(LinkFolderName));
+}
+
 QString findByLegacyName(const QString& folder, const QString& name) {
     if (std::ranges::all_of(name, [](QChar letter) { return letter.unicode() < 128; })) {
         return {};
@@ -66,6 +72,10 @@ QString findByLegacyName(const QString& folder, const QString& name) {
 
 QString nameablePath(const QByteArray& rawPath) {
     return QString::fromUtf8(rawPath);
+}
+
+bool isTemporaryLink(const QString& /*path*/) {
+    return false;
 }
 
 QString findByLegacyName(const QString& /*folder*/, const QString& /*name*/) {

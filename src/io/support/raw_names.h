@@ -10,6 +10,9 @@ namespace facetry {
 /// A path that opens the file, and the files beside it.
 QString nameablePath(const QByteArray& rawPath);
 
+/// Whether it is one of those links. Whatever is saved beside it would be lost.
+bool isTemporaryLink(const QString& path);
+
 /// A path that opens the entry of the folder whose bytes spell `name` in some code page. Empty if there is none.
 QString findByLegacyName(const QString& folder, const QString& name);
 

@@ -2,6 +2,7 @@
 
 #include "io/archive.h"
 #include "io/document/document_format.h"
+#include "io/support/raw_names.h"
 #include "ui/dialogs/prompts.h"
 #include "ui_open_options.h"
 
@@ -143,7 +144,7 @@ void FileMenu::open(const LoadRequest& request, const std::function<void()>& ope
     confirmDiscard([this, request, opened] {
         load(request, [this, request, opened](Loaded loaded) {
             Origin origin{titleOf(request.input), loaded.source, {}};
-            if (!request.input.isEmpty() && !isShapeInput(request.input)) {
+            if (!request.input.isEmpty() && !isShapeInput(request.input) && !isTemporaryLink(request.input)) {
                 const QString path = QFileInfo(request.input).absoluteFilePath();
                 origin.savePath = loaded.isDocument ? path : QString();
                 remember(path);

@@ -100,7 +100,7 @@ void SceneModel::refreshLights() {
         return;
     }
     // The rows that stay may only change afterwards.
- if (after > before) {
+    if (after > before) {
         beginInsertRows({}, first + before, first + after - 1);
         m_lights.insert(m_lights.end(), lights.begin() + before, lights.end());
         endInsertRows();
