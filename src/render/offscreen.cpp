@@ -1,21 +1,12 @@
 #include "render/offscreen.h"
 
 #include <QGuiApplication>
-#include <QThread>
 
 namespace facetry {
 
-SurfacePtr makeSurface() {
-    const auto release = [](QOffscreenSurface* surface) {
-        surface->thread() == QThread::currentThread() ? delete surface : surface->deleteLater();
-    };
-    SurfacePtr surface(new QOffscreenSurface, release);
-    surface->setFormat(requiredFormat());
-    surface->create();
-    return surface;
-}
-
-OffscreenContext::OffscreenContext(SurfacePtr surface) : m_surface(std::move(surface)) {
+OffscreenContext::OffscreenContext() {
+    m_surface.setFormat(requiredFormat());
+    m_surface.create();
     if (QGuiApplication::platformName() == "eglfs" && m_surfaceless.emplace().exists()) {
         m_context = m_surfaceless->forQt();
     } else {
@@ -24,7 +15,7 @@ OffscreenContext::OffscreenContext(SurfacePtr surface) : m_surface(std::move(sur
         m_context->create();
     }
     if (m_context && m_context->isValid()) {
-        m_context->makeCurrent(m_surface.get());
+        m_context->makeCurrent(&m_surface);
     }
     currentGl();
 }

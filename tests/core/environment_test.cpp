@@ -4,6 +4,7 @@
 #include "io/support/files.h"
 #include "support/suite.h"
 
+#include <ImfChannelList.h> // Without it, clang-tidy takes Imf::Channel for ours.
 #include <ImfRgbaFile.h>
 
 namespace facetry::test {

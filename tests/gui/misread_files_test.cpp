@@ -18,7 +18,7 @@ class MisreadFilesTest : public QObject {
     static QString sample(const QString& name) { return dataPath("misread/other/" + name); }
 
     static QString writeZip(const Scratch& scratch, const QList<std::pair<QByteArray, QByteArray>>& entries) {
-        const QString path = scratch.path("a.zip");
+        QString path = scratch.path("a.zip");
         zipFile zip = zipOpen(qPrintable(path), APPEND_STATUS_CREATE);
         for (const auto& [name, bytes] : entries) {
             zipOpenNewFileInZip(zip, name.constData(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED, 9);

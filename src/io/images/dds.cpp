@@ -7,7 +7,7 @@
 
 namespace facetry {
 
-DdsFile::DdsFile(const QByteArray& bytes) : m_bytes(bytes) {
+DdsFile::DdsFile(QByteArray bytes) : m_bytes(std::move(bytes)) {
     constexpr quint32 Longest = 1U << 16U;
     m_size =
         QSize(static_cast<int>(std::min(numberAt(16), Longest)), static_cast<int>(std::min(numberAt(12), Longest)));

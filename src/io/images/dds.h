@@ -9,7 +9,7 @@ namespace facetry {
 /// The first picture of a DDS file. Both throw an Error with the cause.
 class DdsFile {
 public:
-    explicit DdsFile(const QByteArray& bytes);
+    explicit DdsFile(QByteArray bytes);
 
     QSize size() const { return m_size; }
     QImage read() const;

@@ -3,6 +3,7 @@
 #include "io/support/files.h"
 #include "scene/limits.h"
 
+#include <ImfChannelList.h> // Without it, clang-tidy takes Imf::Channel for ours.
 #include <ImfIO.h>
 #include <ImfRgbaFile.h>
 #include <QDir>

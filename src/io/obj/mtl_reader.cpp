@@ -70,14 +70,14 @@ std::optional<TextureRole> roleOf(const QByteArray& keyword) {
     return found != roles.end() ? std::optional(found->second) : std::nullopt;
 }
 
-void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
-    Material& material = entry.material;
+/// Adds the maps to `entry`, and returns the numbers and colours by their keywords.
+std::map<QByteArray, glm::vec3> readStatements(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
     std::map<QByteArray, glm::vec3> values;
     for (scanner.nextLine(); scanner.findWord() && !isWord(Scanner(scanner).word(), "newmtl"); scanner.nextLine()) {
         const QByteArray keyword = bytesOf(scanner.word()).toLower();
         const QByteArray next = bytesOf(Scanner(scanner).word()).toLower();
         if (const auto role = roleOf(keyword)) {
-            TextureRequest request = readMap(scanner, *role, material);
+            TextureRequest request = readMap(scanner, *role, entry.material);
             request.folder = folder;
             if (!request.name.isEmpty()) {
                 entry.textures.push_back(request);
@@ -92,6 +92,12 @@ void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
             values[keyword] = readColor(scanner);
         }
     }
+    return values;
+}
+
+void readMaterial(Scanner& scanner, const QString& folder, MtlMaterial& entry) {
+    std::map<QByteArray, glm::vec3> values = readStatements(scanner, folder, entry);
+    Material& material = entry.material;
     const auto value = [&](const char* key, const glm::vec3& fallback) {
         return values.contains(key) ? values[key] : fallback;
     };

@@ -27,7 +27,7 @@ QString linkFolder() {
 }
 
 QString linkTo(const fs::path& target, const QString& folder) {
-    const QString path = folder + '/' + decodeName(target.filename().native());
+    QString path = folder + '/' + decodeName(target.filename().native());
     std::error_code failure;
     if (!folder.isEmpty()) {
         fs::create_symlink(target, path.toStdString(), failure);

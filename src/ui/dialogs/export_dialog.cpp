@@ -1,6 +1,7 @@
 #include "io/export_scene.h"
 #include "io/exporter.h"
-#include "render/offscreen.h"
+#include "io/images/images.h"
+#include "scene/drawn_maps.h"
 #include "scene/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
@@ -15,18 +16,24 @@ namespace {
 
 constexpr auto ExportSetting = "files/exportFormat";
 
-std::array<QImage, 2> drawSourceAndExport(Project project, const ExportOptions& options, View view,
-                                          const SurfacePtr& surface, Progress& progress) {
-    Project result{bakedScene(project, options, progress), project.look};
-    for (Project* shown : {&project, &result}) {
-        shown->look.paint = false;
-        shown->look.wire = {};
+struct Comparison {
+    std::array<Project, 2> sourceAndExport;
+    View view;
+};
+
+/// Does all that drawing the two needs, short of OpenGL.
+Comparison prepareComparison(const Project& project, const ExportOptions& options, View view, Progress& progress) {
+    Comparison comparison{{project, Project{bakedScene(project, options, progress), project.look}}, std::move(view)};
+    for (Project& shown : comparison.sourceAndExport) {
+        shown.look.paint = false;
+        shown.look.wire = {};
     }
-    view.camera.frame(outlinePoints(project.scene.placements()), view.aspect());
-    progress.check();
-    const OffscreenContext context(surface);
-    Renderer renderer;
-    return {renderer.picture(project, view), renderer.picture(result, view)};
+    comparison.view.camera.frame(outlinePoints(project.scene.placements()), comparison.view.aspect());
+    decodeImages(drawnImages(project, true));
+    if (const EnvironmentPtr& environment = project.look.environment.map) {
+        environment->filtered();
+    }
+    return comparison;
 }
 
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
@@ -68,15 +75,23 @@ private:
     void drawPictures() {
         const View view{m_bench.document.camera(), ui().sourcePicture->minimumSize() * devicePixelRatio(),
                         devicePixelRatio(), Mode::Pbr};
-        m_drawing.request(std::bind_front(drawSourceAndExport, m_bench.document.project(), m_options, view, m_surface),
-                          [this](const std::array<QImage, 2>& pictures) {
-                              for (const auto& [label, picture] : {std::pair(ui().sourcePicture, pictures[0]),
-                                                                   std::pair(ui().resultPicture, pictures[1])}) {
-                                  QPixmap pixmap = QPixmap::fromImage(picture);
-                                  pixmap.setDevicePixelRatio(devicePixelRatio());
-                                  label->setPixmap(pixmap);
-                              }
+        m_drawing.request(std::bind_front(prepareComparison, m_bench.document.project(), m_options, view),
+                          [this](const Comparison& comparison) {
+                              draw(*ui().sourcePicture, comparison.sourceAndExport[0], comparison.view);
+                              draw(*ui().resultPicture, comparison.sourceAndExport[1], comparison.view);
                           });
+    }
+
+    void draw(QLabel& label, const Project& project, const View& view) {
+        try {
+            QPixmap pixmap = QPixmap::fromImage(m_bench.viewport.picture(project, view));
+            pixmap.setDevicePixelRatio(devicePixelRatio());
+            label.setPixmap(pixmap);
+        } catch (const std::exception& failure) {
+            label.setTextFormat(Qt::PlainText);
+            label.setWordWrap(true);
+            label.setText(describe(failure));
+        }
     }
 
     void countVertices() {
@@ -101,7 +116,6 @@ private:
     ExportHandler m_chosen;
     ExportOptions m_options;
     LatestWork m_counting;
-    SurfacePtr m_surface = makeSurface();
     LatestWork m_drawing;
 };
 

@@ -274,20 +274,24 @@ void Viewport::paintGL() {
     emit frameDrawn(milliseconds);
 }
 
+QImage Viewport::picture(const Project& project, const View& view) {
+    makeCurrent();
+    const auto release = qScopeGuard([this] { doneCurrent(); });
+    return renderer().picture(project, view);
+}
+
 QImage Viewport::picture(const QSize& size, bool transparent) {
     Project project = m_document.shown();
     project.look.background = transparent ? glm::vec4(0) : project.look.background;
     QImage image(size, QImage::Format_ARGB32);
     const glm::vec4 background = project.look.background;
     image.fill(QColor::fromRgbF(background.r, background.g, background.b, background.a));
-    makeCurrent();
-    const auto release = qScopeGuard([this] { doneCurrent(); });
     QPainter painter(&image);
     QFont font = painter.font();
     font.setPixelSize(std::max(size.height() / 50, 9));
     painter.setFont(font);
     for (const Pane& pane : panesFor(size)) {
-        QImage drawn = renderer().picture(project, viewOf(pane));
+        QImage drawn = picture(project, viewOf(pane));
         if (m_options.compare == Compare::Off) {
             return drawn;
         }

@@ -67,6 +67,8 @@ public:
     void setHighlight(const Highlight& highlight);
     /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
     QImage picture(const QSize& size, bool transparent);
+    /// Any project, in the viewport's own context. Mesa 22's software renderer crashes if two threads draw at once.
+    QImage picture(const Project& project, const View& view);
 
     /// An exact frame that takes longer than this gives way to drafts while things move.
     void setSlowFrameMilliseconds(double milliseconds) { m_slowFrame = milliseconds; }
