@@ -151,6 +151,7 @@ void measureWindow(const QString& folder) {
     if (QFile::exists(knight)) {
         window.document().undoStack().setClean();
         bench.open(knight);
+        bench.settle();
         for (const Mode mode : {Mode::BlinnPhong, Mode::Pbr}) {
             playing << QStringList{QString("Playing Knight in `%1`").arg(modeInfo(mode).name),
                                    fixed(bench.playFramesPerSecond(mode), 1) + " frames/s"};
