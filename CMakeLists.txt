@@ -32,7 +32,7 @@ find_package(Threads REQUIRED)
 # These have no CMake package that every system shares.
 function(find_plain_library name header)
   find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
-  find_library(${name}_LIBRARY NAMES ${name} ${ARGN} REQUIRED)
+  find_library(${name}_LIBRARY NAMES ${name} REQUIRED)
   add_library(plain::${name} INTERFACE IMPORTED)
   target_include_directories(plain::${name} INTERFACE ${${name}_INCLUDE_DIR})
   target_link_libraries(plain::${name} INTERFACE ${${name}_LIBRARY})

@@ -10,9 +10,7 @@ namespace facetry {
 
 void layOutFaces(const QString& name, Mesh& mesh, FaceList faces, QStringList& warnings) {
     if (!faces.empty() && faces.largestIndex() >= mesh.vertexCount()) {
-        throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
-                        .arg(faces.largestIndex())
-                        .arg(mesh.vertexCount()));
+        throw missingVertex(faces.largestIndex(), mesh.vertexCount());
     }
     if (const size_t dropped = faces.dropNonFinite(mesh.positions); dropped > 0) {
         warnings << Text::tr("Faces of \"%1\" were skipped because a vertex is not a finite number: %2")
@@ -89,6 +87,12 @@ void checkCornerLimit(size_t corners) {
     if (corners > limits::PolygonCorners) {
         throw Error(Text::tr("A polygon is over the limit of %1 corners.").arg(limits::PolygonCorners));
     }
+}
+
+Error missingVertex(double vertex, size_t vertices) {
+    return Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
+                     .arg(vertex, 0, 'g', 12)
+                     .arg(vertices));
 }
 
 void decodeVertexColors(std::span<glm::vec4> colors) {

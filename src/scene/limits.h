@@ -13,14 +13,16 @@ constexpr size_t Nesting = 1000;
 constexpr size_t FbxNesting = 64; ///< Of its records.
 constexpr int ArchivedFiles = 20'000;
 constexpr size_t UvSets = 8;
-/// What a glTF, FBX or zip file may describe: this, and so many times its own size.
-constexpr size_t DescribedBaseBytes = size_t{128} << 20U;
-constexpr size_t DescribedExpansion = 300;
 constexpr long long TexturePixels = 16384LL * 16384;
 constexpr int ImageSide = 16384;
 constexpr int Lights = 16;
 constexpr int SphereDensity = 2500;
 constexpr int TerrainSize = 4096;
 constexpr int TerrainOctaves = 12;
+
+/// What a glTF, FBX or zip file of that size may describe.
+constexpr size_t describedBytes(size_t fileSize) {
+    return (size_t{128} << 20U) + 300 * fileSize;
+}
 
 } // namespace facetry::limits

@@ -23,10 +23,6 @@ void chooseVariant(Scene& scene, Index variant) {
     }
 }
 
-const std::vector<double>& morphWeightsAt(const Scene& scene, const Node& node) {
-    return node.morphWeights.empty() ? scene.meshes[node.mesh].morphWeights : node.morphWeights;
-}
-
 Index cameraOf(const Node& node) {
     return static_cast<Index>(node.kept[u"camera"].toInt(-1));
 }
@@ -40,7 +36,7 @@ Scene posedAt(const Scene& scene, const Playhead& playhead) {
         const auto [mesh, target] = place;
         for (Node& node : posed.nodes) {
             if (node.mesh == mesh && target < posed.meshes[mesh].mesh().morphTargets) {
-                node.morphWeights = morphWeightsAt(posed, node);
+                node.morphWeights = posed.morphWeightsAt(node);
                 node.morphWeights.resize(posed.meshes[mesh].mesh().morphTargets);
                 node.morphWeights[target] = weight;
             }
@@ -54,8 +50,8 @@ Scene posedAt(const Scene& scene, const Playhead& playhead) {
 
 double morphWeightOf(const Scene& scene, Index mesh, Index target) {
     const auto node = std::ranges::find(scene.nodes, mesh, &Node::mesh);
-    return node != scene.nodes.end() && target < morphWeightsAt(scene, *node).size()
-               ? morphWeightsAt(scene, *node)[target]
+    return node != scene.nodes.end() && target < scene.morphWeightsAt(*node).size()
+               ? scene.morphWeightsAt(*node)[target]
                : 0;
 }
 

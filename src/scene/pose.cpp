@@ -90,8 +90,7 @@ glm::dmat4 frameOf(const Scene& scene, Index node, std::span<const glm::dmat4> w
 Deformation deformationOf(const Scene& scene, Index node, std::span<const glm::dmat4> world, const glm::dmat4& frame) {
     const Node& placer = scene.nodes[node];
     Deformation deformation;
-    for (const double weight :
-         placer.morphWeights.empty() ? scene.meshes[placer.mesh].morphWeights : placer.morphWeights) {
+    for (const double weight : scene.morphWeightsAt(placer)) {
         deformation.morphWeights.push_back(
             static_cast<float>(std::clamp(weight, ranges::Coordinate.min, ranges::Coordinate.max)));
     }

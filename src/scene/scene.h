@@ -113,6 +113,10 @@ struct Scene {
     /// Takes the meshes from the marked nodes, and removes what only those used.
     void removeMeshes(const std::vector<bool>& marked);
 
+    /// Those of a node that has a mesh: its own, or else the mesh's.
+    const std::vector<double>& morphWeightsAt(const Node& node) const {
+        return node.morphWeights.empty() ? meshes[node.mesh].morphWeights : node.morphWeights;
+    }
     /// Every node after its parent. Those in a cycle are left out.
     std::vector<Index> parentsFirst() const;
     /// Per node, and in the last entry the roots.

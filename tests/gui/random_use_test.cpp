@@ -82,7 +82,7 @@ class RandomUseTest : public QObject {
     }
 
 private slots:
-    /// FACETRY_SEED and FACETRY_ACTIONS explore further.
+    /// FACETRY_SEED and FACETRY_MINUTES explore further.
     void undoingEverythingRestoresTheStart() {
         m_random.seed(qEnvironmentVariableIntValue("FACETRY_SEED"));
         const Scratch scratch;
@@ -104,8 +104,9 @@ private slots:
         const QAbstractItemModelTester filterTester(filter);
         QTest::mouseClick(user.dialog<QMessageBox>().defaultButton(), Qt::LeftButton);
         user.settle();
-        const int actions = std::max(qEnvironmentVariableIntValue("FACETRY_ACTIONS"), 200);
-        for (int action = 1; action <= actions; ++action) {
+        const QDeadlineTimer end(std::chrono::minutes(qEnvironmentVariableIntValue("FACETRY_MINUTES")));
+        int action = 0;
+        while (++action <= 200 || !end.hasExpired()) {
             act(user);
             closeDialogs(user);
             if (action % 20 == 0) {
@@ -126,6 +127,7 @@ private slots:
                 document.undoStack().setIndex(steps);
             }
         }
+        qInfo("%d actions", action - 1);
     }
 };
 

@@ -76,9 +76,7 @@ private:
             for (int corner = 0; corner < 3; ++corner) {
                 vertices[corner] = triangle.vertices[corner];
                 if (vertices[corner] >= object.positions.size()) {
-                    throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
-                                    .arg(vertices[corner])
-                                    .arg(object.positions.size()));
+                    throw missingVertex(vertices[corner], object.positions.size());
                 }
                 if (group != nullptr && group->kind != Kind::Materials) {
                     vertices[corner] =

@@ -25,9 +25,7 @@ void appendFaces(FaceList& faces, const aiMesh& part, Index first, Index materia
         std::vector<Index>& target = face.mNumIndices == 3 ? triangles : corners;
         for (const unsigned index : std::span(face.mIndices, face.mNumIndices)) {
             if (index >= part.mNumVertices) {
-                throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
-                                .arg(index)
-                                .arg(part.mNumVertices));
+                throw missingVertex(index, part.mNumVertices);
             }
             target.push_back(first + index);
         }

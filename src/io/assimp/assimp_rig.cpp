@@ -1,6 +1,7 @@
 #include "io/assimp/assimp_rig.h"
 
 #include "io/assimp/assimp_meshes.h"
+#include "io/skins.h"
 #include "scene/json_paths.h"
 
 #include <QJsonArray>
@@ -159,23 +160,12 @@ void RigCollector::describeMorphs(SceneMesh& entry) const {
 }
 
 void addSkin(Scene& scene, Index node, const std::vector<Bone>& bones, const NodesByName& nodes) {
-    Skin skin;
-    skin.inverseBinds.format.width = 16;
+    std::vector<Binding> bindings;
     for (const Bone& bone : bones) {
         const bool found = !bone.name.isNull() && nodes.contains(bone.name);
-        Index joint = found ? nodes[bone.name] : node;
-        // A skin names each node once, though parts may be bound to it differently.
-        if (std::ranges::count(skin.joints, joint) > 0) {
-            joint = scene.add({scene.nodes[joint].name, joint});
-        }
-        skin.joints.push_back(joint);
-        const glm::mat4 inverseBind = found ? bone.inverseBind : glm::dmat4(1);
-        std::copy_n(glm::value_ptr(inverseBind), 16, std::back_inserter(skin.inverseBinds.values));
+        bindings.push_back(found ? Binding{nodes[bone.name], bone.inverseBind} : Binding{node, glm::mat4(1)});
     }
-    scene.nodes[node].skin = static_cast<Index>(std::ranges::find(scene.skins, skin) - scene.skins.begin());
-    if (scene.nodes[node].skin == scene.skins.size()) {
-        scene.skins.push_back(skin);
-    }
+    bindToJoints(scene, node, bindings);
 }
 
 void addAssimpClips(Scene& scene, const aiScene& source, const NodesByName& nodes) {

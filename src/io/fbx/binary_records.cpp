@@ -13,7 +13,7 @@ constexpr std::string_view FbxSignature("Kaydara FBX Binary  \0\x1a\0", 23);
 class BinaryRecordReader {
 public:
     explicit BinaryRecordReader(std::string_view bytes)
-        : m_bytes(bytes), m_room(limits::DescribedBaseBytes + limits::DescribedExpansion * bytes.size()) {}
+        : m_bytes(bytes), m_room(limits::describedBytes(bytes.size())) {}
 
     FbxFile read() {
         if (take(FbxSignature.size()).back() != 0) {

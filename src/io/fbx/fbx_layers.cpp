@@ -87,9 +87,7 @@ Outlines readOutlines(const FbxRecord& geometry, size_t positionCount) {
         // The last corner of a polygon has its bits inverted.
         const auto position = static_cast<Index>(index < 0 ? ~index : index);
         if (position >= positionCount) {
-            throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
-                            .arg(position)
-                            .arg(positionCount));
+            throw missingVertex(position, positionCount);
         }
         outlines.corners.push_back(position);
         if (index < 0 || outlines.corners.size() == indices.size()) {

@@ -5,6 +5,7 @@
 #include "io/fbx/text_records.h"
 #include "io/readers.h"
 #include "io/scene_checks.h"
+#include "io/skins.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
 #include "scene/limits.h"
@@ -36,7 +37,7 @@ public:
     FbxSceneReader(const FbxFile& file, const QString& name, size_t fileSize)
         : m_objects(file), m_skipped(unevaluatedParts(m_objects)), m_takes(takesOf(m_objects, m_skipped)),
           m_hierarchy(m_objects, m_takes, name, m_scene), m_materials(m_objects, m_result),
-          m_room(limits::DescribedBaseBytes + limits::DescribedExpansion * fileSize) {}
+          m_room(limits::describedBytes(fileSize)) {}
 
     Imported read(Progress& progress) {
         for (const FbxModel& model : m_hierarchy.models()) {
@@ -106,32 +107,22 @@ private:
         return place->second;
     }
 
-    static void addJoint(Skin& skin, Index joint, const glm::dmat4& inverseBind) {
+    static Binding checkedBinding(Index joint, const glm::dmat4& inverseBind) {
         const auto fits = [](double value) { return std::abs(value) < ranges::Coordinate.max; };
         if (!std::ranges::all_of(std::span(glm::value_ptr(inverseBind), 16), fits)) {
             throw damagedFbx("Transform");
         }
-        const glm::mat4 matrix = inverseBind;
-        skin.joints.push_back(joint);
-        std::copy_n(glm::value_ptr(matrix), 16, std::back_inserter(skin.inverseBinds.values));
+        return {joint, inverseBind};
     }
 
     void addFbxSkin(Index node, const FbxMesh& mesh, const glm::dmat4& offset) {
-        Skin skin;
-        skin.inverseBinds.format.width = 16;
+        std::vector<Binding> bindings;
         for (const FbxBone& bone : mesh.bones) {
-            const Index found = m_hierarchy.nodeOf(bone.model);
-            Index joint = found != NoIndex ? found : node;
-            // A skin names each node once.
-            if (std::ranges::count(skin.joints, joint) > 0) {
-                joint = m_scene.add({m_scene.nodes[joint].name, joint});
-            }
-            addJoint(skin, joint, found != NoIndex ? bone.inverseBind * offset : offset);
+            const Index joint = m_hierarchy.nodeOf(bone.model);
+            bindings.push_back(joint != NoIndex ? checkedBinding(joint, bone.inverseBind * offset)
+                                                : checkedBinding(node, offset));
         }
-        m_scene.nodes[node].skin = static_cast<Index>(std::ranges::find(m_scene.skins, skin) - m_scene.skins.begin());
-        if (m_scene.nodes[node].skin == m_scene.skins.size()) {
-            m_scene.skins.push_back(skin);
-        }
+        bindToJoints(m_scene, node, bindings);
     }
 
     /// A bone that moves no vertex is part of the skeleton all the same. It joins a skin of that skeleton.
@@ -154,7 +145,7 @@ private:
             if (const auto found = skinOfSkeleton.find(topLimb[node]); limbs[node] && found != skinOfSkeleton.end()) {
                 Skin& skin = m_scene.skins[found->second];
                 const glm::dmat4 inverseBind = glm::inverse(world[node]) * world[skin.joints[0]] * skin.inverseBind(0);
-                addJoint(skin, node, isFinite(inverseBind) ? inverseBind : glm::dmat4(1));
+                addJoint(skin, checkedBinding(node, isFinite(inverseBind) ? inverseBind : glm::dmat4(1)));
             }
         }
     }

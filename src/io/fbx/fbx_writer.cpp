@@ -198,8 +198,8 @@ private:
         m_builder.connect(geometry->second.id, m_nodes[index].model);
         addMaterials(entry, m_nodes[index].model);
         if (entry.mesh().morphTargets > 0) {
-            m_nodes[index].channels = writeBlendShapes(
-                m_builder, entry, geometry->second, node.morphWeights.empty() ? entry.morphWeights : node.morphWeights);
+            m_nodes[index].channels =
+                writeBlendShapes(m_builder, entry, geometry->second, m_scene.morphWeightsAt(node));
         }
         if (node.skin != NoIndex) {
             addSkinOf(index, geometry->second);

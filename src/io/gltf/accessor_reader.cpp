@@ -81,7 +81,7 @@ void Accessor::read(size_t first, std::span<float> out, Index width) const {
 
 void AccessorReader::reserve(size_t bytes) {
     m_reserved += bytes;
-    if (m_reserved > limits::DescribedBaseBytes + limits::DescribedExpansion * m_file.byteSize()) {
+    if (m_reserved > limits::describedBytes(m_file.byteSize())) {
         throw Error(Text::tr("It describes far more data than it holds. Its counts are out of range."));
     }
 }

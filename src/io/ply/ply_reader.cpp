@@ -241,12 +241,6 @@ private:
         return element.name == "edge" && record.has(From) ? &PlyAssembler::addEdge : nullptr;
     }
 
-    [[noreturn]] void failIndex(double value) const {
-        throw Error(Text::tr("A face refers to vertex %1, which is out of range: there are %2.")
-                        .arg(value, 0, 'g', 12)
-                        .arg(m_vertexElement->count));
-    }
-
     void addVertex(const PlyRecord& record) {
         m_positions.push_back(record.vector(X));
         if (m_hasNormals) {
@@ -274,7 +268,7 @@ private:
         for (size_t at = 0; at < indices.size(); ++at) {
             const bool inRange = indices[at] >= 0 && indices[at] < static_cast<double>(m_vertexElement->count);
             if (!inRange) {
-                failIndex(indices[at]);
+                throw missingVertex(indices[at], m_vertexElement->count);
             }
             auto vertex = static_cast<Index>(indices[at]);
             if (m_faceUvs || m_faceColors) {

@@ -24,7 +24,7 @@ QString safeName(QString name) {
 
 ZipFile::ZipFile(const QString& path)
     : m_zip(unzOpen64(QFile::encodeName(path).constData()), [](void* zip) { return unzClose(zip); }),
-      m_room(limits::DescribedBaseBytes + limits::DescribedExpansion * QFileInfo(path).size()) {
+      m_room(limits::describedBytes(QFileInfo(path).size())) {
     if (!m_zip) {
         throw damagedZip();
     }
@@ -43,19 +43,18 @@ ZipFile::ZipFile(const QString& path)
         }
         if (const QString stated = decodeName(name.data()); !stated.endsWith('/') && !safeName(stated).isEmpty()) {
             m_names << safeName(stated);
+            m_placeOfName.try_emplace(m_names.back().toCaseFolded(), m_places.size());
             m_places.emplace_back(place.pos_in_zip_directory, place.num_of_file);
         }
     }
 }
 
 QByteArray ZipFile::read(const QString& name) {
-    const QString wanted = safeName(name);
-    const auto found = std::ranges::find_if(
-        m_names, [&](const QString& own) { return own.compare(wanted, Qt::CaseInsensitive) == 0; });
-    if (found == m_names.end()) {
+    const auto found = m_placeOfName.find(safeName(name).toCaseFolded());
+    if (found == m_placeOfName.end()) {
         throw Error(Text::tr("The archive has no \"%1\".").arg(name));
     }
-    return readAt(found - m_names.begin());
+    return readAt(found->second);
 }
 
 QByteArray ZipFile::readAt(qsizetype place) {

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <map>
 #include <memory>
 
 namespace facetry {
@@ -23,6 +24,7 @@ private:
 
     std::unique_ptr<void, int (*)(void*)> m_zip;
     QStringList m_names;
+    std::map<QString, qsizetype> m_placeOfName;
     QList<std::pair<quint64, quint64>> m_places;
     size_t m_room;
 };

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace facetry {
+
+/// A node that a mesh is bound to.
+struct Binding {
+    Index joint;
+    glm::mat4 inverseBind;
+};
+
+void addJoint(Skin& skin, const Binding& binding);
+/// Gives the node a skin of those joints, in their order. Nodes that are bound alike share one.
+void bindToJoints(Scene& scene, Index node, std::span<const Binding> bindings);
+
+} // namespace facetry
