@@ -26,6 +26,7 @@ find_package(meshoptimizer REQUIRED)
 find_package(draco REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(OpenEXR 3 REQUIRED)
+find_package(GIF 5 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -6,6 +6,10 @@ vec3 linearToSrgb(vec3 c) {
     return mix(c * 12.92, 1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, greaterThan(c, vec3(0.0031308)));
 }
 
+float luminance(vec3 color) {
+    return dot(color, vec3(0.3, 0.6, 0.1));
+}
+
 uniform float exposure;
 uniform bool neutralTones;
 

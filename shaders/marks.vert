@@ -6,6 +6,7 @@ layout(location = 1) in vec3 otherEnd;
 uniform mat4 model;
 uniform mat4 viewProjection;
 uniform vec4 eye;
+uniform vec4 section;
 uniform float lift;
 uniform vec2 halfWidth; // In normalised device coordinates.
 
@@ -23,8 +24,10 @@ void main() {
     vec2 along = unit(vec3((to.xy * from.w - from.xy * to.w) / halfWidth, 0.0)).xy;
     float side = float(gl_VertexID & 1) * 2.0 - 1.0;
     gl_Position = gl_VertexID < 2 ? from : to;
+    gl_ClipDistance[0] = dot(section, model * vec4(gl_VertexID < 2 ? position : otherEnd, 1.0));
     gl_Position.xy += vec2(-along.y, along.x) * halfWidth * side * gl_Position.w;
 #else
     gl_Position = project(position);
+    gl_ClipDistance[0] = dot(section, model * vec4(position, 1.0));
 #endif
 }

@@ -9,6 +9,7 @@ layout(line_strip, max_vertices = 6) out;
 uniform mat4 viewProjection;
 uniform float faceShare; // How much of the face normal the mode uses, before the weight.
 uniform float lineLength;
+uniform vec4 section;
 
 out float along;
 
@@ -19,6 +20,7 @@ void main() {
         for (int end = 0; end < 2; ++end) {
             along = float(end);
             gl_Position = viewProjection * vec4(vertex[corner].position + normal * lineLength * float(end), 1.0);
+            gl_ClipDistance[0] = dot(section, vec4(vertex[corner].position, 1.0));
             EmitVertex();
         }
         EndPrimitive();

@@ -4,18 +4,26 @@
 #define VARYING_NAME vertex
 #include "varyings.glsl"
 #include "surface.glsl"
+#include "effects.glsl"
 #include MODE
 
 uniform float overlayWidth;
+uniform vec3 outlineColor;
 
 out vec4 fragment;
 
 void main() {
+    findEffects();
     vec3 color = shade();
 #ifdef WIRE_OVERLAY
     color = mix(wireColor, color, edgeDistance(overlayWidth));
 #endif
-#if defined(GLOWING)
+#if defined(CUT_FACES)
+    float hatch = step(0.22, fract((gl_FragCoord.x + gl_FragCoord.y) / (8.0 * overlayWidth)));
+    color = gl_FrontFacing ? color : vec3(0.93, 0.42, 0.3) * mix(0.8, 1.0, hatch);
+#elif defined(OUTLINE)
+    color = outlineColor;
+#elif defined(GLOWING)
     color = wireColor * (1.0 - edgeDistance(wireWidth));
 #elif defined(SILHOUETTE)
     color = vec3(SILHOUETTE);

@@ -22,6 +22,9 @@ uniform mat3 uvMatrix[UVS];
 uniform samplerBuffer pointPaint; // Negative where the corners at the point differ.
 uniform samplerBuffer cornerPaint;
 uniform float pointSize;
+uniform float outlineWidth; // For each unit of distance.
+uniform float orthographicDistance;
+uniform vec4 section;
 
 #include MODE
 
@@ -50,6 +53,14 @@ vec3 paintedNormal(vec2 paint) {
 #endif
 }
 
+// The hull is the model's back faces, pushed out across the view and a little away from the eye.
+vec3 onHull(vec3 P, vec3 N) {
+    vec3 V = towards(eye, P);
+    float width = outlineWidth * (eye.w > 0.0 ? distance(eye.xyz, P) : orthographicDistance);
+    vec3 across = N - V * dot(N, V);
+    return P + (across / max(length(across), 0.3) - 2.0 * V) * width;
+}
+
 void main() {
     vertex.paint = paintHere();
     vertex.position = (model * vec4(position, 1.0)).xyz;
@@ -71,6 +82,12 @@ void main() {
 #endif
 #ifdef HAS_VERTEX_STAGE
     shadeVertex();
+#endif
+#ifdef OUTLINE
+    vertex.position = onHull(vertex.position, vertex.smoothNormal);
+#endif
+#ifdef SECTION
+    gl_ClipDistance[0] = dot(section, vec4(vertex.position, 1.0));
 #endif
     gl_Position = viewProjection * vec4(vertex.position, 1.0);
 #ifdef POINTS

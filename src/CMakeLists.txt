@@ -32,7 +32,7 @@ facetry_layer(geometry PUBLIC glm::glm Threads::Threads PRIVATE meshoptimizer::m
 target_compile_definitions(facetry_geometry PUBLIC GLM_ENABLE_EXPERIMENTAL)
 facetry_layer(scene PUBLIC facetry_geometry Qt6::Gui)
 facetry_layer(io PUBLIC facetry_scene PRIVATE assimp::assimp draco::draco meshoptimizer::meshoptimizer FastFloat::fast_float OpenEXR::OpenEXR
-              facetry_stb plain::minizip plain::squish ZLIB::ZLIB)
+              facetry_stb plain::minizip plain::squish GIF::GIF ZLIB::ZLIB)
 facetry_layer(editor PUBLIC facetry_io)
 set_target_properties(facetry_editor PROPERTIES AUTOMOC ON)
 if(NOT FACETRY_GUI)

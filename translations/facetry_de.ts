@@ -2,6 +2,92 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>AnimationDialog</name>
+    <message>
+        <source>Save Animation</source>
+        <translation>Animation speichern</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Bewegung</translation>
+    </message>
+    <message>
+        <source>Turntable</source>
+        <translation>Drehteller</translation>
+    </message>
+    <message>
+        <source>Clip</source>
+        <translation>Clip</translation>
+    </message>
+    <message>
+        <source>Turntable and clip</source>
+        <translation>Drehteller und Clip</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Bilder pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>GIF</source>
+        <translation>GIF</translation>
+    </message>
+    <message>
+        <source>PNG frames</source>
+        <translation>PNG-Einzelbilder</translation>
+    </message>
+    <message>
+        <source>MP4 video</source>
+        <translation>MP4-Video</translation>
+    </message>
+    <message>
+        <source>WebM video</source>
+        <translation>WebM-Video</translation>
+    </message>
+    <message>
+        <source>Install ffmpeg to save video.</source>
+        <translation>Installieren Sie ffmpeg, um Videos zu speichern.</translation>
+    </message>
+    <message>
+        <source>Keep the whole model in view</source>
+        <translation>Das ganze Modell im Bild halten</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparenter Hintergrund</translation>
+    </message>
+</context>
+<context>
+    <name>BrowserPanel</name>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+</context>
+<context>
     <name>ExportDialog</name>
     <message>
         <source>Export</source>
@@ -203,6 +289,49 @@
     <message>
         <source>Ambient Intensity</source>
         <translation>Stärke des Umgebungslichts</translation>
+    </message>
+</context>
+<context>
+    <name>LooksPanel</name>
+    <message>
+        <source>Shadows</source>
+        <translation>Schatten</translation>
+    </message>
+    <message>
+        <source>Shadow on the ground</source>
+        <translation>Schatten am Boden</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Verdeckung</translation>
+    </message>
+    <message>
+        <source>Darkens creases and corners</source>
+        <translation>Dunkelt Falten und Ecken ab</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Top of the background</source>
+        <translation>Hintergrund oben</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Laden…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Standard</translation>
     </message>
 </context>
 <context>
@@ -620,10 +749,6 @@
         <translation>Den letzten Export wiederholen, wenn das Dokument oder sein Modell gespeichert wird</translation>
     </message>
     <message>
-        <source>Leave Paint Mode and Comparison</source>
-        <translation>Malmodus und Vergleich verlassen</translation>
-    </message>
-    <message>
         <source>Sho&amp;w Paint</source>
         <translation>Bemalung &amp;zeigen</translation>
     </message>
@@ -682,6 +807,62 @@
     <message>
         <source>Draw the joints over the model</source>
         <translation>Die Gelenke über das Modell zeichnen</translation>
+    </message>
+    <message>
+        <source>Looks</source>
+        <translation>Looks</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Leave Tools and Comparison</source>
+        <translation>Werkzeuge und Vergleich verlassen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious File</source>
+        <translation>&amp;Vorherige Datei</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt File</source>
+        <translation>Nä&amp;chste Datei</translation>
+    </message>
+    <message>
+        <source>Save Anima&amp;tion…</source>
+        <translation>Anima&amp;tion speichern…</translation>
+    </message>
+    <message>
+        <source>A turntable or a clip, as a GIF, frames or video</source>
+        <translation>Eine Drehung oder ein Clip, als GIF, Einzelbilder oder Video</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>The distance between two clicks</source>
+        <translation>Der Abstand zwischen zwei Klicks</translation>
+    </message>
+    <message>
+        <source>&amp;Section Plane</source>
+        <translation>&amp;Schnittebene</translation>
+    </message>
+    <message>
+        <source>Cuts the model open, in the view only</source>
+        <translation>Schneidet das Modell auf, nur in der Ansicht</translation>
+    </message>
+    <message>
+        <source>Reset Look and &amp;Camera</source>
+        <translation>Look und &amp;Kamera zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Forgets what is carried over from model to model</source>
+        <translation>Vergisst, was von Modell zu Modell übernommen wird</translation>
     </message>
 </context>
 <context>
@@ -1461,22 +1642,6 @@
         <translation>Treppenstufen an Kanten glätten</translation>
     </message>
     <message>
-        <source>Load Look…</source>
-        <translation>Look laden…</translation>
-    </message>
-    <message>
-        <source>Take the mode, lights and camera from a look file</source>
-        <translation>Modus, Lichter und Kamera aus einer Look-Datei übernehmen</translation>
-    </message>
-    <message>
-        <source>Save Look…</source>
-        <translation>Look speichern…</translation>
-    </message>
-    <message>
-        <source>Keep the mode, lights and camera in a look file</source>
-        <translation>Modus, Lichter und Kamera in einer Look-Datei speichern</translation>
-    </message>
-    <message>
         <source>Environment</source>
         <translation>Umgebung</translation>
     </message>
@@ -1539,6 +1704,30 @@
     <message>
         <source>Let normal maps bend the normals in this mode too</source>
         <translation>Normal-Maps neigen die Normalen auch in diesem Modus</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Rim</source>
+        <translation>Kantenlicht</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Kontur</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>Tinte</translation>
+    </message>
+    <message>
+        <source>Matcap</source>
+        <translation>Matcap</translation>
+    </message>
+    <message>
+        <source>Keep the model&apos;s colours</source>
+        <translation>Farben des Modells behalten</translation>
     </message>
 </context>
 <context>
@@ -1655,10 +1844,6 @@
 </context>
 <context>
     <name>facetry::Text</name>
-    <message>
-        <source>A look file. It goes over the input&apos;s own look, and the flags go over both.</source>
-        <translation>Eine Look-Datei. Sie hat Vorrang vor dem Look der Eingabe, die Optionen vor beiden.</translation>
-    </message>
     <message>
         <source>The shading mode: %1.</source>
         <translation>Der Schattierungsmodus: %1.</translation>
@@ -1788,10 +1973,6 @@
         <translation>--size muss BREITExHÖHE sein, jeweils von 1 bis zur Grenze von %1.</translation>
     </message>
     <message>
-        <source>Draws a model into an image file.</source>
-        <translation>Zeichnet ein Modell in eine Bilddatei.</translation>
-    </message>
-    <message>
         <source>The image to write.</source>
         <translation>Das zu schreibende Bild.</translation>
     </message>
@@ -1806,22 +1987,6 @@
     <message>
         <source>%1 does not have the extension of an image format, such as .png.</source>
         <translation>%1 hat nicht die Endung eines Bildformats wie .png.</translation>
-    </message>
-    <message>
-        <source>Opens a model in a window. Without a window:
-
-  facetry render  INPUT -o OUT.png   draws a picture
-  facetry info    INPUT              prints counts and bounds
-  facetry convert INPUT -o OUT.EXT   exports, with the look baked in
-
-Each has its own --help.</source>
-        <translation>Öffnet ein Modell in einem Fenster. Ohne Fenster:
-
-  facetry render  INPUT -o OUT.png   zeichnet ein Bild
-  facetry info    INPUT              gibt Anzahlen und Grenzen aus
-  facetry convert INPUT -o OUT.EXT   exportiert mit gebackenem Look
-
-Jeder Befehl hat sein eigenes --help.</translation>
     </message>
     <message>
         <source>There is no display to open a window on. &quot;facetry render&quot; works without one.</source>
@@ -2678,10 +2843,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Vergleichen Sie die klassischen Schattierungsarten eines Modells, malen Sie, wo es facettiert und wo es weich ist, und exportieren Sie diesen Look in jede Engine.</translation>
     </message>
     <message>
-        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, minizip, squish, fast_float and stb.</source>
-        <translation>Freie Software unter der MIT-Lizenz. Gebaut mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, minizip, squish, fast_float und stb.</translation>
-    </message>
-    <message>
         <source>The German and Japanese texts are machine-translated.</source>
         <translation>Die deutschen und japanischen Texte sind maschinell übersetzt.</translation>
     </message>
@@ -2866,16 +3027,8 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Ein Klick auf ein Bild wählt dessen Modus. Ziehen dreht alle.</translation>
     </message>
     <message>
-        <source>Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode.</source>
-        <translation>Ziehen dreht, Rechtsziehen verschiebt, Scrollen zoomt, Klicken wählt aus. Tasten 1 bis 0 wechseln den Modus.</translation>
-    </message>
-    <message>
         <source>Change Up Axis</source>
         <translation>Hochachse ändern</translation>
-    </message>
-    <message>
-        <source>Change Background</source>
-        <translation>Hintergrund ändern</translation>
     </message>
     <message>
         <source>Change Mode</source>
@@ -3468,6 +3621,158 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>From a File…</source>
         <translation>Aus einer Datei …</translation>
+    </message>
+    <message>
+        <source>A look file, or one of: %1. It goes over the input&apos;s own look, and the flags go over both.</source>
+        <translation>Eine Look-Datei oder einer von: %1. Sie geht über den eigenen Look der Eingabe, und die Optionen über beide.</translation>
+    </message>
+    <message>
+        <source>Draw N frames of a whole turn, a whole clip or both, into a .gif, .mp4, .webm or frame-%03d.png.</source>
+        <translation>Zeichnet N Bilder einer ganzen Drehung, eines ganzen Clips oder von beidem, in .gif, .mp4, .webm oder frame-%03d.png.</translation>
+    </message>
+    <message>
+        <source>Turn the model once.</source>
+        <translation>Dreht das Modell einmal.</translation>
+    </message>
+    <message>
+        <source>How many frames are shown in a second. The default is 30.</source>
+        <translation>Wie viele Bilder pro Sekunde gezeigt werden. Standard ist 30.</translation>
+    </message>
+    <message>
+        <source>Print the share that is done after each frame.</source>
+        <translation>Gibt nach jedem Bild den fertigen Anteil aus.</translation>
+    </message>
+    <message>
+        <source>--frames needs a whole number from 1 to %1.</source>
+        <translation>--frames braucht eine ganze Zahl von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>--fps needs a number from 1 to %1.</source>
+        <translation>--fps braucht eine Zahl von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>Several frames need a .gif, .mp4 or .webm file, or a name such as frame-%03d.png.</source>
+        <translation>Mehrere Bilder brauchen eine .gif-, .mp4- oder .webm-Datei oder einen Namen wie frame-%03d.png.</translation>
+    </message>
+    <message>
+        <source>--all-modes draws one picture, not several frames.</source>
+        <translation>--all-modes zeichnet ein Bild, nicht mehrere.</translation>
+    </message>
+    <message>
+        <source>Draws a model into an image file, or an animation.</source>
+        <translation>Zeichnet ein Modell in eine Bilddatei oder eine Animation.</translation>
+    </message>
+    <message>
+        <source>Opens a model, several or a folder in a window. Without a window:
+
+  facetry render  INPUT -o OUT.png   draws a picture
+  facetry info    INPUT              prints counts and bounds
+  facetry convert INPUT -o OUT.EXT   exports, with the look baked in
+
+Each has its own --help.</source>
+        <translation>Öffnet ein Modell, mehrere oder einen Ordner in einem Fenster. Ohne Fenster:
+
+  facetry render  INPUT -o OUT.png   zeichnet ein Bild
+  facetry info    INPUT              gibt Anzahlen und Grenzen aus
+  facetry convert INPUT -o OUT.EXT   exportiert mit eingebackenem Look
+
+Jeder Befehl hat sein eigenes --help.</translation>
+    </message>
+    <message>
+        <source>Toon and matcap shading need a shader, and are left out.</source>
+        <translation>Toon- und Matcap-Schattierung brauchen einen Shader und werden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Video needs ffmpeg, which is not installed. GIF and PNG frames work without it.</source>
+        <translation>Video braucht ffmpeg, das nicht installiert ist. GIF und PNG-Einzelbilder gehen auch ohne.</translation>
+    </message>
+    <message>
+        <source>The helper process failed: %1</source>
+        <translation>Der Hilfsprozess ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Toon</source>
+        <translation>Toon</translation>
+    </message>
+    <message>
+        <source>Cuts the light into a few bands, and adds a rim and an outline.</source>
+        <translation>Teilt das Licht in wenige Stufen und fügt Kantenlicht und Kontur hinzu.</translation>
+    </message>
+    <message>
+        <source>Matcap</source>
+        <translation>Matcap</translation>
+    </message>
+    <message>
+        <source>Takes each colour from a picture of a ball, which shows the form alone.</source>
+        <translation>Nimmt jede Farbe aus dem Bild einer Kugel und zeigt so allein die Form.</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>There are no models in %1.</source>
+        <translation>In %1 gibt es keine Modelle.</translation>
+    </message>
+    <message>
+        <source>Replace %1 and the frames after it?</source>
+        <translation>%1 und die folgenden Bilder ersetzen?</translation>
+    </message>
+    <message>
+        <source>Numeric keypad</source>
+        <translation>Ziffernblock</translation>
+    </message>
+    <message>
+        <source>Golden hour</source>
+        <translation>Goldene Stunde</translation>
+    </message>
+    <message>
+        <source>Clay</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
+        <source>Neon night</source>
+        <translation>Neonnacht</translation>
+    </message>
+    <message>
+        <source>Reset Look</source>
+        <translation>Look zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, giflib, minizip, squish, fast_float and stb.</source>
+        <translation>Freie Software unter der MIT-Lizenz. Erstellt mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, giflib, minizip, squish, fast_float und stb.</translation>
+    </message>
+    <message>
+        <source>Wax</source>
+        <translation>Wachs</translation>
+    </message>
+    <message>
+        <source>Jade</source>
+        <translation>Jade</translation>
+    </message>
+    <message>
+        <source>Chrome</source>
+        <translation>Chrom</translation>
+    </message>
+    <message>
+        <source>Change Matcap</source>
+        <translation>Matcap ändern</translation>
+    </message>
+    <message>
+        <source>The size of the selection, or of everything, along X, Y and Z</source>
+        <translation>Die Größe der Auswahl oder von allem, entlang X, Y und Z</translation>
+    </message>
+    <message>
+        <source>Click two points to measure. They snap to corners.</source>
+        <translation>Zum Messen zwei Punkte anklicken. Sie rasten an Ecken ein.</translation>
+    </message>
+    <message>
+        <source>Drag the grip to move the cut. Click it for the next axis.</source>
+        <translation>Den Griff ziehen, um den Schnitt zu verschieben. Ein Klick wählt die nächste Achse.</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.</source>
+        <translation>Ziehen dreht, Rechtsziehen verschiebt, das Rad zoomt. 1 bis 0 wechseln den Modus.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,92 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
 <context>
+    <name>AnimationDialog</name>
+    <message>
+        <source>Save Animation</source>
+        <translation>アニメーションを保存</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>動き</translation>
+    </message>
+    <message>
+        <source>Turntable</source>
+        <translation>ターンテーブル</translation>
+    </message>
+    <message>
+        <source>Clip</source>
+        <translation>クリップ</translation>
+    </message>
+    <message>
+        <source>Turntable and clip</source>
+        <translation>ターンテーブルとクリップ</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>フレームレート</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>GIF</source>
+        <translation>GIF</translation>
+    </message>
+    <message>
+        <source>PNG frames</source>
+        <translation>PNG 連番</translation>
+    </message>
+    <message>
+        <source>MP4 video</source>
+        <translation>MP4 動画</translation>
+    </message>
+    <message>
+        <source>WebM video</source>
+        <translation>WebM 動画</translation>
+    </message>
+    <message>
+        <source>Install ffmpeg to save video.</source>
+        <translation>動画を保存するには ffmpeg をインストールしてください。</translation>
+    </message>
+    <message>
+        <source>Keep the whole model in view</source>
+        <translation>モデル全体を画面に収める</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>背景を透明にする</translation>
+    </message>
+</context>
+<context>
+    <name>BrowserPanel</name>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+</context>
+<context>
     <name>ExportDialog</name>
     <message>
         <source>Export</source>
@@ -203,6 +289,49 @@
     <message>
         <source>Ambient Intensity</source>
         <translation>環境光の強度</translation>
+    </message>
+</context>
+<context>
+    <name>LooksPanel</name>
+    <message>
+        <source>Shadows</source>
+        <translation>影</translation>
+    </message>
+    <message>
+        <source>Shadow on the ground</source>
+        <translation>地面の影</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>オクルージョン</translation>
+    </message>
+    <message>
+        <source>Darkens creases and corners</source>
+        <translation>くぼみや隅を暗くします</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>グラデーション</translation>
+    </message>
+    <message>
+        <source>Top of the background</source>
+        <translation>背景の上端</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>読込…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
     </message>
 </context>
 <context>
@@ -620,10 +749,6 @@
         <translation>ドキュメントまたはそのモデルが保存されたら前回のエクスポートを繰り返します</translation>
     </message>
     <message>
-        <source>Leave Paint Mode and Comparison</source>
-        <translation>ペイントモードと比較を終了</translation>
-    </message>
-    <message>
         <source>Sho&amp;w Paint</source>
         <translation>ペイントを表示(&amp;W)</translation>
     </message>
@@ -682,6 +807,62 @@
     <message>
         <source>Draw the joints over the model</source>
         <translation>モデルの上にジョイントを描きます</translation>
+    </message>
+    <message>
+        <source>Looks</source>
+        <translation>ルック</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Leave Tools and Comparison</source>
+        <translation>ツールと比較を終了</translation>
+    </message>
+    <message>
+        <source>Open &amp;Folder…</source>
+        <translation>フォルダーを開く(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious File</source>
+        <translation>前のファイル(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt File</source>
+        <translation>次のファイル(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Save Anima&amp;tion…</source>
+        <translation>アニメーションを保存(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>A turntable or a clip, as a GIF, frames or video</source>
+        <translation>ターンテーブルやクリップを GIF、連番画像、動画にします</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>計測(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The distance between two clicks</source>
+        <translation>クリックした 2 点の距離</translation>
+    </message>
+    <message>
+        <source>&amp;Section Plane</source>
+        <translation>断面(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Cuts the model open, in the view only</source>
+        <translation>表示上だけモデルを切り開きます</translation>
+    </message>
+    <message>
+        <source>Reset Look and &amp;Camera</source>
+        <translation>ルックとカメラをリセット(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Forgets what is carried over from model to model</source>
+        <translation>モデル間で引き継ぐ設定を消去します</translation>
     </message>
 </context>
 <context>
@@ -1461,22 +1642,6 @@
         <translation>輪郭のギザギザを滑らかにします</translation>
     </message>
     <message>
-        <source>Load Look…</source>
-        <translation>ルックを読み込む…</translation>
-    </message>
-    <message>
-        <source>Take the mode, lights and camera from a look file</source>
-        <translation>ルックファイルからモード、ライト、カメラを読み込みます</translation>
-    </message>
-    <message>
-        <source>Save Look…</source>
-        <translation>ルックを保存…</translation>
-    </message>
-    <message>
-        <source>Keep the mode, lights and camera in a look file</source>
-        <translation>モード、ライト、カメラをルックファイルに保存します</translation>
-    </message>
-    <message>
         <source>Environment</source>
         <translation>環境</translation>
     </message>
@@ -1539,6 +1704,30 @@
     <message>
         <source>Let normal maps bend the normals in this mode too</source>
         <translation>このモードでも法線マップで法線を曲げます</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>階調</translation>
+    </message>
+    <message>
+        <source>Rim</source>
+        <translation>リム</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>輪郭線</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>線の色</translation>
+    </message>
+    <message>
+        <source>Matcap</source>
+        <translation>Matcap</translation>
+    </message>
+    <message>
+        <source>Keep the model&apos;s colours</source>
+        <translation>モデルの色を残す</translation>
     </message>
 </context>
 <context>
@@ -1655,10 +1844,6 @@
 </context>
 <context>
     <name>facetry::Text</name>
-    <message>
-        <source>A look file. It goes over the input&apos;s own look, and the flags go over both.</source>
-        <translation>ルックファイル。入力のルックより優先され、オプションはその両方より優先されます。</translation>
-    </message>
     <message>
         <source>The shading mode: %1.</source>
         <translation>シェーディングモード: %1。</translation>
@@ -1788,10 +1973,6 @@
         <translation>--size は 幅x高さ の形で、それぞれ 1 から上限の %1 までです。</translation>
     </message>
     <message>
-        <source>Draws a model into an image file.</source>
-        <translation>モデルを画像ファイルに描画します。</translation>
-    </message>
-    <message>
         <source>The image to write.</source>
         <translation>書き出す画像。</translation>
     </message>
@@ -1806,22 +1987,6 @@
     <message>
         <source>%1 does not have the extension of an image format, such as .png.</source>
         <translation>%1 の拡張子は .png などの画像形式ではありません。</translation>
-    </message>
-    <message>
-        <source>Opens a model in a window. Without a window:
-
-  facetry render  INPUT -o OUT.png   draws a picture
-  facetry info    INPUT              prints counts and bounds
-  facetry convert INPUT -o OUT.EXT   exports, with the look baked in
-
-Each has its own --help.</source>
-        <translation>モデルをウィンドウで開きます。ウィンドウなしで使うには:
-
-  facetry render  INPUT -o OUT.png   画像を描画
-  facetry info    INPUT              要素数と範囲を出力
-  facetry convert INPUT -o OUT.EXT   ルックをベイクしてエクスポート
-
-それぞれに --help があります。</translation>
     </message>
     <message>
         <source>There is no display to open a window on. &quot;facetry render&quot; works without one.</source>
@@ -2678,10 +2843,6 @@ Each has its own --help.</source>
         <translation>古典的なシェーディング手法を比較し、ファセットにする所と滑らかにする所をペイントして、そのルックをどのエンジンにもエクスポートできます。</translation>
     </message>
     <message>
-        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, minizip, squish, fast_float and stb.</source>
-        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、OpenEXR、minizip、squish、fast_float、stb を使用しています。</translation>
-    </message>
-    <message>
         <source>The German and Japanese texts are machine-translated.</source>
         <translation>ドイツ語と日本語のテキストは機械翻訳です。</translation>
     </message>
@@ -2866,16 +3027,8 @@ Each has its own --help.</source>
         <translation>画像をクリックしてモードを選びます。ドラッグですべてが回転します。</translation>
     </message>
     <message>
-        <source>Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode.</source>
-        <translation>ドラッグで回転、右ドラッグでパン、スクロールでズーム、クリックで選択。1 から 0 のキーでモード切り替え。</translation>
-    </message>
-    <message>
         <source>Change Up Axis</source>
         <translation>上方向の軸を変更</translation>
-    </message>
-    <message>
-        <source>Change Background</source>
-        <translation>背景を変更</translation>
     </message>
     <message>
         <source>Change Mode</source>
@@ -3468,6 +3621,158 @@ Each has its own --help.</source>
     <message>
         <source>From a File…</source>
         <translation>ファイルから…</translation>
+    </message>
+    <message>
+        <source>A look file, or one of: %1. It goes over the input&apos;s own look, and the flags go over both.</source>
+        <translation>ルックファイル、または次のいずれか: %1。入力自身のルックに優先し、オプションはその両方に優先します。</translation>
+    </message>
+    <message>
+        <source>Draw N frames of a whole turn, a whole clip or both, into a .gif, .mp4, .webm or frame-%03d.png.</source>
+        <translation>1 回転、クリップ全体、またはその両方を N フレームで .gif、.mp4、.webm、frame-%03d.png に描画します。</translation>
+    </message>
+    <message>
+        <source>Turn the model once.</source>
+        <translation>モデルを 1 回転させます。</translation>
+    </message>
+    <message>
+        <source>How many frames are shown in a second. The default is 30.</source>
+        <translation>1 秒あたりのフレーム数。既定は 30 です。</translation>
+    </message>
+    <message>
+        <source>Print the share that is done after each frame.</source>
+        <translation>フレームごとに進捗を出力します。</translation>
+    </message>
+    <message>
+        <source>--frames needs a whole number from 1 to %1.</source>
+        <translation>--frames には 1 から %1 までの整数が必要です。</translation>
+    </message>
+    <message>
+        <source>--fps needs a number from 1 to %1.</source>
+        <translation>--fps には 1 から %1 までの数値が必要です。</translation>
+    </message>
+    <message>
+        <source>Several frames need a .gif, .mp4 or .webm file, or a name such as frame-%03d.png.</source>
+        <translation>複数のフレームには .gif、.mp4、.webm ファイルか、frame-%03d.png のような名前が必要です。</translation>
+    </message>
+    <message>
+        <source>--all-modes draws one picture, not several frames.</source>
+        <translation>--all-modes は 1 枚の画像だけを描画します。</translation>
+    </message>
+    <message>
+        <source>Draws a model into an image file, or an animation.</source>
+        <translation>モデルを画像ファイルまたはアニメーションに描画します。</translation>
+    </message>
+    <message>
+        <source>Opens a model, several or a folder in a window. Without a window:
+
+  facetry render  INPUT -o OUT.png   draws a picture
+  facetry info    INPUT              prints counts and bounds
+  facetry convert INPUT -o OUT.EXT   exports, with the look baked in
+
+Each has its own --help.</source>
+        <translation>モデル (複数可) またはフォルダーをウィンドウで開きます。ウィンドウなしの場合:
+
+  facetry render  INPUT -o OUT.png   画像を描画
+  facetry info    INPUT              数と範囲を表示
+  facetry convert INPUT -o OUT.EXT   ルックをベイクしてエクスポート
+
+それぞれに --help があります。</translation>
+    </message>
+    <message>
+        <source>Toon and matcap shading need a shader, and are left out.</source>
+        <translation>トゥーンと Matcap にはシェーダーが必要なため、省かれます。</translation>
+    </message>
+    <message>
+        <source>Video needs ffmpeg, which is not installed. GIF and PNG frames work without it.</source>
+        <translation>動画には ffmpeg が必要ですが、インストールされていません。GIF と PNG 連番はなくても使えます。</translation>
+    </message>
+    <message>
+        <source>The helper process failed: %1</source>
+        <translation>補助プロセスが失敗しました: %1</translation>
+    </message>
+    <message>
+        <source>Toon</source>
+        <translation>トゥーン</translation>
+    </message>
+    <message>
+        <source>Cuts the light into a few bands, and adds a rim and an outline.</source>
+        <translation>光を数段階に分け、リムライトと輪郭線を加えます。</translation>
+    </message>
+    <message>
+        <source>Matcap</source>
+        <translation>Matcap</translation>
+    </message>
+    <message>
+        <source>Takes each colour from a picture of a ball, which shows the form alone.</source>
+        <translation>球の画像から色を取り、形だけを見せます。</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>フォルダーを開く</translation>
+    </message>
+    <message>
+        <source>There are no models in %1.</source>
+        <translation>%1 にモデルがありません。</translation>
+    </message>
+    <message>
+        <source>Replace %1 and the frames after it?</source>
+        <translation>%1 とそれ以降のフレームを置き換えますか?</translation>
+    </message>
+    <message>
+        <source>Numeric keypad</source>
+        <translation>テンキー</translation>
+    </message>
+    <message>
+        <source>Golden hour</source>
+        <translation>ゴールデンアワー</translation>
+    </message>
+    <message>
+        <source>Clay</source>
+        <translation>クレイ</translation>
+    </message>
+    <message>
+        <source>Neon night</source>
+        <translation>ネオンの夜</translation>
+    </message>
+    <message>
+        <source>Reset Look</source>
+        <translation>ルックをリセット</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, giflib, minizip, squish, fast_float and stb.</source>
+        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、OpenEXR、giflib、minizip、squish、fast_float、stb を使用しています。</translation>
+    </message>
+    <message>
+        <source>Wax</source>
+        <translation>ワックス</translation>
+    </message>
+    <message>
+        <source>Jade</source>
+        <translation>翡翠</translation>
+    </message>
+    <message>
+        <source>Chrome</source>
+        <translation>クローム</translation>
+    </message>
+    <message>
+        <source>Change Matcap</source>
+        <translation>Matcap を変更</translation>
+    </message>
+    <message>
+        <source>The size of the selection, or of everything, along X, Y and Z</source>
+        <translation>選択範囲または全体の X、Y、Z 方向の大きさ</translation>
+    </message>
+    <message>
+        <source>Click two points to measure. They snap to corners.</source>
+        <translation>2 点をクリックして計測します。角にスナップします。</translation>
+    </message>
+    <message>
+        <source>Drag the grip to move the cut. Click it for the next axis.</source>
+        <translation>つまみをドラッグして断面を動かします。クリックで次の軸になります。</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.</source>
+        <translation>ドラッグで回転、右ドラッグで移動、スクロールでズーム。1～0 キーでモード切替。</translation>
     </message>
 </context>
 </TS>

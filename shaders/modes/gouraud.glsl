@@ -6,7 +6,13 @@ VARYING vec3 backSpecular;
 
 #ifdef FRAGMENT_STAGE
 vec3 shade() {
-    return combine(Light(gl_FrontFacing ? frontDiffuse : backDiffuse, gl_FrontFacing ? frontSpecular : backSpecular));
+    Light light = Light(gl_FrontFacing ? frontDiffuse : backDiffuse, gl_FrontFacing ? frontSpecular : backSpecular);
+#if defined(SHADOWS) || defined(OCCLUSION)
+    // Shadows fall between the vertices too, so they dim the light after it has been interpolated.
+    float reach = reachingShare(plainNormal(), vertex.position) * directReach();
+    light = Light(ambient * ambientReach + (light.diffuse - ambient) * reach, light.specular * reach);
+#endif
+    return combine(light);
 }
 #else
 #define HAS_VERTEX_STAGE

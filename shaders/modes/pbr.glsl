@@ -43,6 +43,7 @@ vec3 reflection(vec3 N, vec3 V, float roughness) {
 
 vec3 shade() {
     Pbr here = pbrHere();
+    here.occlusion *= ambientReach;
     vec3 N = surfaceNormal();
     vec3 V = towards(eye, vertex.position);
     vec2 shares = reflectedShares(N, V, here.roughness);
@@ -56,7 +57,7 @@ vec3 shade() {
 #if LIGHTS > 0
     for (int i = 0; i < LIGHTS; ++i) {
         vec3 L = towards(lightPlace[i], vertex.position);
-        vec3 light = lightColor[i];
+        vec3 light = lightColor[i] * LIGHT_REACH(i) * directReach();
         float VH = facing(V, unit(L + V));
         diffuse += light * facing(N, L) * (1.0 - fresnel(here.F0, here.F90, VH));
         specular += light * lobe(N, V, L, here.roughness) * fresnel(F0, here.F90, VH);

@@ -1,5 +1,7 @@
 #include "cli/arguments.h"
 
+#include "ui/gallery.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -13,8 +15,15 @@ QList<QCommandLineOption> sharedOptions() {
     for (const ModeInfo& info : allModes()) {
         modes << info.name;
     }
+    QStringList looks;
+    for (const GalleryLook& look : Gallery) {
+        looks << look.name;
+    }
     return {
-        {"look", Text::tr("A look file. It goes over the input's own look, and the flags go over both."), "FILE"},
+        {"look",
+         Text::tr("A look file, or one of: %1. It goes over the input's own look, and the flags go over both.")
+             .arg(looks.join(", ")),
+         "FILE"},
         {"mode", Text::tr("The shading mode: %1.").arg(modes.join(", ")), "NAME"},
         {"blend", Text::tr("From 0 (soft) to 1 (faceted), for the blended mode."), "B"},
         {"set", Text::tr("Any key of the look, such as material.gloss=64. May be repeated."), "KEY=VALUE"},
@@ -66,7 +75,7 @@ Arguments::Arguments(const QStringList& words, const QString& command, const QSt
         throw Exit(Done);
     }
     const QStringList inputs = m_parser.positionalArguments();
-    if (inputs.size() > 1) {
+    if (inputs.size() > 1 && !command.isEmpty()) {
         throw UsageError(Text::tr("Give one input, not several: %1").arg(inputs.join(", ")));
     }
     if (!command.isEmpty() && inputs.value(0).isEmpty()) {
@@ -76,6 +85,11 @@ Arguments::Arguments(const QStringList& words, const QString& command, const QSt
 
 LoadRequest Arguments::request() const {
     LoadRequest request{m_parser.positionalArguments().value(0), value("look"), {}};
+    for (const GalleryLook& look : Gallery) {
+        if (request.lookFile == look.name && !QFileInfo(request.lookFile).isFile()) {
+            request.lookFile = look.file();
+        }
+    }
     for (const char* key : {"mode", "blend", "up"}) {
         if (has(key)) {
             request.settings.emplace_back(key, value(key));

@@ -26,6 +26,8 @@ public:
               const QList<QCommandLineOption>& own);
 
     LoadRequest request() const;
+    /// The window takes several.
+    QStringList laterInputs() const { return m_parser.positionalArguments().mid(1); }
     bool has(const QString& option) const { return m_parser.isSet(option); }
     QString value(const QString& option) const { return m_parser.value(option); }
     /// The value of -o, which must not be the input.

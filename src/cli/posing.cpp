@@ -26,9 +26,9 @@ PoseRequest::PoseRequest(const Arguments& arguments) {
     m_clip = m_clip.value_or("0");
 }
 
-void PoseRequest::applyTo(Scene& scene) const {
+Index PoseRequest::clipIn(const Scene& scene) const {
     if (!m_clip) {
-        return;
+        return NoIndex;
     }
     QStringList names;
     for (const Clip& clip : scene.clips) {
@@ -36,8 +36,14 @@ void PoseRequest::applyTo(Scene& scene) const {
     }
     const QString none = names.isEmpty() ? Text::tr("There is no clip \"%1\". The model has no clips.")
                                          : Text::tr("There is no clip \"%1\". The model has:");
-    scene = pose(scene, scene.clips[placeOfName(*m_clip, names, none.arg(*m_clip))], m_seconds);
-    checkScene(scene);
+    return placeOfName(*m_clip, names, none.arg(*m_clip));
+}
+
+void PoseRequest::applyTo(Scene& scene) const {
+    if (const Index clip = clipIn(scene); clip != NoIndex) {
+        scene = pose(scene, scene.clips[clip], m_seconds);
+        checkScene(scene);
+    }
 }
 
 } // namespace facetry

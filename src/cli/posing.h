@@ -13,6 +13,9 @@ public:
     explicit PoseRequest(const Arguments& arguments);
 
     bool wanted() const { return m_clip.has_value(); }
+    double seconds() const { return m_seconds; }
+    /// NoIndex if none is wanted.
+    Index clipIn(const Scene& scene) const;
     void applyTo(Scene& scene) const;
 
 private:

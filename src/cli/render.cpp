@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
+#include "cli/filming.h"
 #include "cli/posing.h"
 #include "io/document/look_file.h"
 #include "io/images/images.h"
@@ -29,9 +30,12 @@ QSize parseSize(const QString& text) {
 }
 
 /// Starts on the normals that the picture will need, while OpenGL may still be starting.
-Loaded loadForDrawing(const LoadRequest& request, const PoseRequest& posing, Decoding decoding, Progress& progress) {
+Loaded loadForDrawing(const LoadRequest& request, const std::optional<PoseRequest>& posing, Decoding decoding,
+                      Progress& progress) {
     Loaded loaded = load(request, progress, decoding);
-    posing.applyTo(loaded.project.scene);
+    if (posing) {
+        posing->applyTo(loaded.project.scene);
+    }
     for (const Placement& placement : loaded.project.scene.placements()) {
         const Mesh& mesh = placement.geometry->mesh();
         const SmoothNormals smooth = streamSpecFor(mesh, {}, loaded.project.look.mode, loaded.project.look).smooth;
@@ -59,17 +63,19 @@ void warmUp(Renderer& renderer, const LoadRequest& request, const std::future<Lo
 
 void runRender(const Invocation& invocation) {
     const Arguments arguments(
-        invocation.words, "render", Text::tr("Draws a model into an image file."),
-        poseOptions() + QList<QCommandLineOption>{
-                            {{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
-                            {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
-                            {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
+        invocation.words, "render", Text::tr("Draws a model into an image file, or an animation."),
+        poseOptions() + filmOptions() +
+            QList<QCommandLineOption>{
+                {{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
+                {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
+                {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
     const LoadRequest request = arguments.request();
-    const PoseRequest posing(arguments);
+    const FilmRequest filming(arguments);
+    const std::optional<PoseRequest> posing = filming.wanted() ? std::nullopt : std::optional(PoseRequest(arguments));
     const QString output = arguments.output();
     View view;
     view.size = parseSize(arguments.value("size"));
-    if (!canSavePicture(output)) {
+    if (!filming.wanted() && !canSavePicture(output)) {
         throw UsageError(Text::tr("%1 does not have the extension of an image format, such as .png.").arg(output));
     }
 
@@ -87,10 +93,14 @@ void runRender(const Invocation& invocation) {
 
     const Loaded loaded = loading.get();
     printWarnings(loaded.warnings);
-    view.camera = resolveCamera(loaded.project, view.aspect());
-    savePicture(arguments.has("all-modes") ? renderModeSheet(renderer, loaded.project, view.size)
-                                           : renderer.picture(loaded.project, view),
-                output);
+    if (filming.wanted()) {
+        filming.write(renderer, loaded.project, view, output);
+    } else if (arguments.has("all-modes")) {
+        savePicture(renderModeSheet(renderer, loaded.project, view.size), output);
+    } else {
+        view.camera = resolveCamera(loaded.project, view.aspect());
+        savePicture(renderer.picture(loaded.project, view), output);
+    }
     printWarnings(renderer.takeWarnings());
 }
 

@@ -12,7 +12,7 @@ namespace facetry {
 
 void runWindow(const Invocation& invocation) {
     const Arguments arguments(invocation.words, {},
-                              Text::tr("Opens a model in a window. Without a window:\n\n"
+                              Text::tr("Opens a model, several or a folder in a window. Without a window:\n\n"
                                        "  facetry render  INPUT -o OUT.png   draws a picture\n"
                                        "  facetry info    INPUT              prints counts and bounds\n"
                                        "  facetry convert INPUT -o OUT.EXT   exports, with the look baked in\n\n"
@@ -40,7 +40,7 @@ void runWindow(const Invocation& invocation) {
     {
         MainWindow window;
         window.show();
-        window.start(request);
+        window.start(request, arguments.laterInputs());
         QApplication::exec();
     }
     QThreadPool::globalInstance()->waitForDone();

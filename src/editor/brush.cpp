@@ -190,12 +190,13 @@ bool Brush::canSee(const Sphere& sphere, const Target& target, const Bvh::Site& 
     // The ray starts just off the point, clear of other faces that touch it.
     Ray ray = rayToEye(transformPoint(target.placement.world, site.position), sphere.eye);
     ray.start = radius * 1e-3;
-    return std::ranges::none_of(m_occluders, [&](const Target* other) {
-        const Geometry& geometry = *other->geometry;
-        const Ray local = ray.transformed(other->toLocal);
-        return other == &target ? geometry.bvh().blocks(geometry.mesh(), local, site, other->twoSided)
-                                : geometry.bvh().blocks(geometry.mesh(), local, other->twoSided);
-    });
+    ray = m_screen.shownPart(ray);
+    return m_screen.shows(ray.origin) && std::ranges::none_of(m_occluders, [&](const Target* other) {
+               const Geometry& geometry = *other->geometry;
+               const Ray local = ray.transformed(other->toLocal);
+               return other == &target ? geometry.bvh().blocks(geometry.mesh(), local, site, other->twoSided)
+                                       : geometry.bvh().blocks(geometry.mesh(), local, other->twoSided);
+           });
 }
 
 Brush::SlotTable& Brush::slotsOf(const Target& target) {

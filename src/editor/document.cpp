@@ -31,6 +31,10 @@ public:
     }
     void undo() override { swapAll(m_edits.rbegin(), m_edits.rend()); }
 
+    bool onlyLooks() const {
+        return std::ranges::all_of(m_edits, [](const Edit& edit) { return edit.changes == Change::Look; });
+    }
+
     size_t bytes() const {
         size_t sum = 0;
         for (const Edit& edit : m_edits) {
@@ -79,6 +83,19 @@ void Document::setPlayhead(const Playhead& playhead) {
         m_posed.reset();
         emit playheadChanged();
     }
+}
+
+bool Document::modified() const {
+    if (m_undo.cleanIndex() < 0 || !m_origin.savePath.isEmpty()) {
+        return !m_undo.isClean();
+    }
+    for (int step = std::min(m_undo.index(), m_undo.cleanIndex()); step < std::max(m_undo.index(), m_undo.cleanIndex());
+         ++step) {
+        if (!static_cast<const Command*>(m_undo.command(step))->onlyLooks()) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Project Document::snapshot() const {

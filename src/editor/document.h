@@ -47,7 +47,8 @@ public:
     /// The project with the present camera in its look, to save.
     Project snapshot() const;
     QUndoStack& undoStack() { return m_undo; }
-    bool modified() const { return !m_undo.isClean(); }
+    /// Whether there is work to lose. Changing the look of a model that has no document is only looking.
+    bool modified() const;
     size_t undoBytes() const;
 
     const Origin& origin() const { return m_origin; }

@@ -32,6 +32,9 @@ size_t bytesApartFrom(const Scene& scene, const Scene& other) {
 } // namespace
 
 Edit projectEdit(const Project& before, Project after) {
+    if (before.scene == after.scene && before.source == after.source) {
+        return valueEdit([](Project& project) -> Look& { return project.look; }, after.look, Change::Look);
+    }
     const size_t bytes = bytesApartFrom(before.scene, after.scene);
     const bool sameShape =
         before.scene.nodes == after.scene.nodes && before.scene.stage == after.scene.stage &&

@@ -23,7 +23,7 @@ public:
     void setLooping(bool looping) { m_looping = looping; }
     void setSpeed(double speed) { m_speed = speed; }
     /// Of the chosen clip.
-    double length() const { return m_length; }
+    double length() const;
 
 private:
     void advance();
@@ -34,7 +34,7 @@ private:
     QTimer m_ticks;
     QElapsedTimer m_sinceTick;
     QString m_name;
-    double m_length = 0;
+
     double m_speed = 1;
     bool m_looping = true;
 };

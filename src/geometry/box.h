@@ -13,6 +13,8 @@ template <typename T> struct BasicBox {
     Vector min{std::numeric_limits<T>::max()};
     Vector max{std::numeric_limits<T>::lowest()};
 
+    bool operator==(const BasicBox&) const = default;
+
     bool empty() const { return min.x > max.x; }
     Vector size() const { return empty() ? Vector(0) : max - min; }
     Vector centre() const { return empty() ? Vector(0) : min / T(2) + max / T(2); }

@@ -32,4 +32,8 @@ inline float saturate(float value) {
     return value > 0 ? glm::min(value, 1.0F) : 0.0F;
 }
 
+inline float luminance(const glm::vec3& color) {
+    return glm::dot(color, glm::vec3(0.3F, 0.6F, 0.1F));
+}
+
 } // namespace facetry

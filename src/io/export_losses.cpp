@@ -213,6 +213,8 @@ private:
                                        [&](const Material& material) { return look.modeOf(material) == mode; });
         };
         note(anyIn(Mode::Neon) || look.wire.overlay, Text::tr("Neon and wire lines need a shader, and are left out."));
+        note(anyIn(Mode::Toon) || anyIn(Mode::Matcap),
+             Text::tr("Toon and matcap shading need a shader, and are left out."));
         const bool painted =
             std::ranges::any_of(scene.meshes, [](const SceneMesh& entry) { return !entry.paint.fresh(); });
         const bool baked =

@@ -1,12 +1,12 @@
 #include "io/load.h"
 
-#include "io/archive.h"
 #include "io/document/document_format.h"
 #include "io/document/look_file.h"
 #include "io/gltf/decompression.h"
 #include "io/gltf/gltf_reader.h"
 #include "io/images/images.h"
 #include "io/images/textures.h"
+#include "io/model_lists.h"
 #include "io/readers.h"
 #include "io/scene_checks.h"
 #include "io/shape_spec.h"

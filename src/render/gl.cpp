@@ -1,7 +1,5 @@
 #include "render/gl.h"
 
-#include "scene/errors.h"
-
 #include <QOpenGLContext>
 #include <QOpenGLVersionFunctionsFactory>
 
@@ -26,6 +24,12 @@ Gl& currentGl() {
             "Facetry needs OpenGL 3.3, which this display does not offer. Update the graphics driver, or install Mesa's software renderer."));
     }
     return *gl;
+}
+
+Error noRoomFor(const QSize& framebuffer) {
+    return Error(Text::tr("The graphics card has no room for a picture of %1 by %2.")
+                     .arg(framebuffer.width())
+                     .arg(framebuffer.height()));
 }
 
 } // namespace facetry

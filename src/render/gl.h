@@ -1,8 +1,11 @@
 #pragma once
 
+#include "scene/errors.h"
+
 #include <QOpenGLFunctions_3_3_Core>
 #include <QSurfaceFormat>
 
+#include <QSize>
 #include <utility>
 
 namespace facetry {
@@ -14,6 +17,8 @@ QSurfaceFormat requiredFormat();
 
 /// The current context's functions. Throws an Error that explains if it is too old, or there is none.
 Gl& currentGl();
+
+Error noRoomFor(const QSize& framebuffer);
 
 /// An OpenGL object, deleted with this. Its context must be current at both ends.
 class GlName {
@@ -47,6 +52,22 @@ private:
     Gl* m_gl = nullptr;
     Delete m_delete = nullptr;
     GLuint m_name = 0;
+};
+
+/// Has a capability on while it lives, if it is wanted.
+class Switch {
+public:
+    Switch(Gl& gl, GLenum capability, bool wanted = true) : m_gl(gl), m_capability(capability) {
+        if (wanted) {
+            gl.glEnable(capability);
+        }
+    }
+    ~Switch() { m_gl.glDisable(m_capability); }
+    Q_DISABLE_COPY_MOVE(Switch)
+
+private:
+    Gl& m_gl;
+    GLenum m_capability;
 };
 
 } // namespace facetry

@@ -40,6 +40,7 @@ private:
     const RenderSpace* m_space = nullptr;
     glm::vec2 m_pixel{0}; ///< One unit of the widget, in normalised device coordinates.
     float m_lift = 0;
+    glm::vec4 m_section{0};
 };
 
 } // namespace facetry

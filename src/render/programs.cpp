@@ -91,8 +91,8 @@ void Program::set(const char* name, std::span<const glm::mat3> values) {
     m_gl.glUniformMatrix3fv(location(name), static_cast<int>(values.size()), GL_FALSE, glm::value_ptr(values[0]));
 }
 
-void Program::set(const char* name, const glm::mat4& value) {
-    m_gl.glUniformMatrix4fv(location(name), 1, GL_FALSE, glm::value_ptr(value));
+void Program::set(const char* name, std::span<const glm::mat4> values) {
+    m_gl.glUniformMatrix4fv(location(name), static_cast<int>(values.size()), GL_FALSE, glm::value_ptr(values[0]));
 }
 
 Program& Programs::bind(const ProgramKey& key) {

@@ -23,7 +23,8 @@ public:
     void set(const char* name, std::span<const glm::vec4> values);
     void set(const char* name, const glm::mat3& value) { set(name, std::span(&value, 1)); }
     void set(const char* name, std::span<const glm::mat3> values);
-    void set(const char* name, const glm::mat4& value);
+    void set(const char* name, const glm::mat4& value) { set(name, std::span(&value, 1)); }
+    void set(const char* name, std::span<const glm::mat4> values);
 
 private:
     /// Names are string literals, so their address will do as a key.

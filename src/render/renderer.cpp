@@ -2,7 +2,6 @@
 
 #include "geometry/transform.h"
 #include "scene/errors.h"
-#include "scene/measure.h"
 
 namespace facetry {
 namespace {
@@ -10,30 +9,9 @@ namespace {
 constexpr int Samples = 4;
 constexpr int TileSide = 2048;
 
-glm::vec2 toVec2(const QSize& size) {
-    return {size.width(), size.height()};
-}
-
 } // namespace
 
-struct Renderer::Frame {
-    const Project& project;
-    const View& view;
-    QRect tile;
-    std::vector<Placement> placements = project.scene.placements();
-    Box bounds = roughBounds(placements);
-    RenderSpace space{view, bounds, tile};
-    Counts counts = count(placements);
-    size_t load = std::max(counts.triangles, counts.vertices / 2);
-
-    /// The corner and size of the tile, as shares of the view.
-    glm::vec4 region() const {
-        return {glm::vec2(tile.x(), tile.y()) / toVec2(view.size), toVec2(tile.size()) / toVec2(view.size)};
-    }
-};
-
-Renderer::Renderer(const std::function<void()>& whenReady)
-    : m_gpu(currentGl(), whenReady), m_gl(m_gpu.gl), m_noVertices(GlName::vertexArray(m_gl)) {}
+Renderer::Renderer(const std::function<void()>& whenReady) : m_gpu(currentGl(), whenReady), m_gl(m_gpu.gl) {}
 
 void Renderer::beginFrame() {
     m_gpu.meshes.collectGarbage();
@@ -41,53 +19,36 @@ void Renderer::beginFrame() {
     m_marks.collectGarbage();
 }
 
-void Renderer::begin(Framebuffer& framebuffer, const QSize& size, int samples, const glm::vec4& color) {
-    if (!framebuffer || framebuffer->size() != size) {
-        QOpenGLFramebufferObjectFormat format;
-        format.setAttachment(QOpenGLFramebufferObject::CombinedDepthStencil);
-        format.setSamples(samples);
-        framebuffer.reset();
-        framebuffer = std::make_unique<QOpenGLFramebufferObject>(size, format);
-    }
-    if (!framebuffer->bind()) {
-        framebuffer.reset();
-        throw Error(
-            Text::tr("The graphics card has no room for a picture of %1 by %2.").arg(size.width()).arg(size.height()));
-    }
-    m_gl.glViewport(0, 0, size.width(), size.height());
-    m_gl.glDepthMask(GL_TRUE);
-    m_gl.glClearColor(color.r, color.g, color.b, color.a);
-    m_gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-    m_gl.glEnable(GL_DEPTH_TEST);
-    m_gl.glDepthFunc(GL_LEQUAL);
-    m_gl.glEnable(GL_PROGRAM_POINT_SIZE);
-    m_gl.glDisable(GL_BLEND);
-    m_gl.glDisable(GL_CULL_FACE);
-}
-
-void Renderer::drawSurfaces(const Frame& frame, const View& view, const RenderSpace& space, SurfacePass::Style style) {
-    const bool selection = style == SurfacePass::Style::Silhouette;
-    SurfacePass(m_gpu, frame.project, view, space, style)
-        .draw(selection ? frame.project.scene.placementsUnder(view.selected) : frame.placements, frame.load);
+void Renderer::drawSurfaces(const Frame& frame, SurfacePass::Style style) {
+    const bool shaded = style == SurfacePass::Style::Shaded && !frame.view.paintView;
+    SurfacePass(m_gpu, frame, frame.view, frame.space, style,
+                shaded ? m_effects.onSurfaces() : std::span<const SurfaceEffect* const>())
+        .draw();
 }
 
 void Renderer::drawTile(const Project& project, const View& view, const QRect& tile) {
     const Frame frame{project, view, tile};
     const Look& look = project.look;
     const bool multisample = look.antialiasing && !view.draft;
-    begin(m_color, tile.size(), 0, look.background);
+    m_effects.prepare(frame);
+    m_gpu.begin(m_color, tile.size(), look.background, withDepth());
     if (multisample) {
-        begin(m_multisampled, tile.size(), Samples, look.background);
+        m_gpu.begin(m_multisampled, tile.size(), look.background, withDepth(Samples));
     }
     drawBackdrop(frame);
-    drawSurfaces(frame, view, frame.space, SurfacePass::Style::Shaded);
+    m_effects.drawGround(frame);
+    if (look.toon.outline > 0 && !view.section &&
+        frame.hasMode([](const ModeInfo& info) { return info.mode == Mode::Toon; })) {
+        drawSurfaces(frame, SurfacePass::Style::Outline);
+    }
+    drawSurfaces(frame, SurfacePass::Style::Shaded);
     // What follows lies outside the model's depth range, and must not be clipped by it.
     m_gl.glEnable(GL_DEPTH_CLAMP);
     if (view.grid) {
         drawGrid(frame);
     }
     if (view.normalLines) {
-        drawSurfaces(frame, view, frame.space, SurfacePass::Style::NormalLines);
+        drawSurfaces(frame, SurfacePass::Style::NormalLines);
     }
     if (view.sharpEdges || view.highlight.reach) {
         m_marks.draw(project.scene, frame.placements, view, frame.space, tile.size());
@@ -96,8 +57,7 @@ void Renderer::drawTile(const Project& project, const View& view, const QRect& t
     if (multisample) {
         QOpenGLFramebufferObject::blitFramebuffer(m_color.get(), m_multisampled.get());
     }
-    const auto neon = [&](const Material& material) { return view.mode.value_or(look.modeOf(material)) == Mode::Neon; };
-    if (look.wire.glow > 0 && !view.paintView && std::ranges::any_of(project.scene.materials, neon)) {
+    if (look.wire.glow > 0 && frame.hasMode([](const ModeInfo& info) { return info.mode == Mode::Neon; })) {
         drawGlow(frame);
     }
     if (!view.selected.empty()) {
@@ -111,28 +71,35 @@ void Renderer::drawTile(const Project& project, const View& view, const QRect& t
 
 void Renderer::drawBackdrop(const Frame& frame) {
     const Look& look = frame.project.look;
-    if (!look.environment.visible || look.background.a == 0 || !m_gpu.environment.prepare(look, frame.view.wait)) {
+    const bool opaque = look.background.a > 0;
+    const bool environment = opaque && look.environment.visible && m_gpu.environment.prepare(look, frame.view.wait);
+    if (!environment && !(opaque && look.backgroundTop)) {
         return;
     }
-    // An orthographic camera would see one colour, so the backdrop is in perspective all the same.
-    const Camera& camera = frame.view.camera;
-    const double height = std::tan(glm::radians(camera.fov) / 2);
-    const glm::dmat3 axes = camera.axes();
-    Program& program = m_gpu.programs.bind({"screen.vert", "backdrop.frag", {}, {}, "TONES"});
-    program.set("toDirection", glm::mat3(axes[0] * height * frame.view.aspect(), axes[1] * height, -axes[2]));
+    Program& program =
+        m_gpu.programs.bind({"screen.vert", environment ? "backdrop.frag" : "gradient.frag", {}, {}, "TONES"});
     program.set("region", frame.region());
-    setToneUniforms(program, look);
-    m_gpu.environment.bind(program, look);
-    m_gl.glDepthMask(GL_FALSE);
-    m_gl.glBindVertexArray(m_noVertices.id());
-    m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
-    m_gl.glDepthMask(GL_TRUE);
+    if (environment) {
+        // An orthographic camera would see one colour, so the backdrop is in perspective all the same.
+        const Camera& camera = frame.view.camera;
+        const double height = std::tan(glm::radians(camera.fov) / 2);
+        const glm::dmat3 axes = camera.axes();
+        program.set("toDirection", glm::mat3(axes[0] * height * frame.view.aspect(), axes[1] * height, -axes[2]));
+        setToneUniforms(program, look);
+        m_gpu.environment.bind(program, look);
+    } else {
+        program.set("bottom", glm::vec3(look.background));
+        program.set("top", *look.backgroundTop);
+    }
+    m_gl.glDisable(GL_DEPTH_TEST);
+    m_gpu.coverViewport();
+    m_gl.glEnable(GL_DEPTH_TEST);
 }
 
 void Renderer::drawGrid(const Frame& frame) {
     const Look& look = frame.project.look;
     const Camera& camera = frame.view.camera;
-    const glm::dmat3 axes(look.upright({1, 0, 0}), look.upright({0, 0, -1}), look.upVector());
+    const glm::dmat3 axes = look.floorAxes();
     const double seen = camera.halfHeightAt(camera.distance());
     const double cell = std::pow(10.0, std::floor(std::log10(seen / 1.5)));
     const double reach = 3 * seen;
@@ -140,7 +107,7 @@ void Renderer::drawGrid(const Frame& frame) {
     const Box model = frame.view.restBounds.value_or(frame.bounds);
     const glm::dvec3 centre(glm::dvec2(camera.target * axes),
                             model.empty() ? 0 : glm::dot(model.min, axes[2]) - 2e-3 * seen);
-    const bool darkBackground = glm::dot(glm::vec3(look.background), glm::vec3(0.3F, 0.6F, 0.1F)) < 0.5F;
+    const bool darkBackground = luminance(look.background) < 0.5F;
 
     Program& program = m_gpu.programs.bind({"grid.vert", "grid.frag"});
     program.set("viewProjection", frame.space.viewProjection);
@@ -148,66 +115,52 @@ void Renderer::drawGrid(const Frame& frame) {
     program.set("centre", glm::vec2(glm::mod(glm::dvec2(centre) / cell, 10.0)));
     program.set("reach", static_cast<float>(reach / cell));
     program.set("ink", glm::vec3(darkBackground ? 1 : 0));
-    m_gl.glEnable(GL_BLEND);
-    m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    m_gl.glBindVertexArray(m_noVertices.id());
+    m_gpu.blendOver();
+    m_gl.glBindVertexArray(m_gpu.noVertices.id());
     m_gl.glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
     m_gl.glDisable(GL_BLEND);
-}
-
-Program& Renderer::beginScreenPass(const char* shader, const Framebuffer& source, const Framebuffer& target) {
-    target->bind();
-    m_gl.glViewport(0, 0, target->width(), target->height());
-    m_gl.glDisable(GL_DEPTH_TEST);
-    m_gl.glActiveTexture(GL_TEXTURE0);
-    m_gl.glBindSampler(0, 0);
-    m_gl.glBindTexture(GL_TEXTURE_2D, source->texture());
-    m_gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    m_gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    m_gl.glBindVertexArray(m_noVertices.id());
-    return m_gpu.programs.bind({"screen.vert", shader});
 }
 
 void Renderer::drawGlow(const Frame& frame) {
     // Drawn small for the whole view, so that it has one size in proportion and tiles show no seams.
     constexpr int GlowSide = 480;
-    View reduced = frame.view;
-    reduced.size = frame.view.size.scaled(GlowSide, GlowSide, Qt::KeepAspectRatio).expandedTo({1, 1});
-    reduced.pixelRatio *= static_cast<double>(reduced.size.width()) / frame.view.size.width();
-    begin(m_glow[1], reduced.size, 0, glm::vec4(0));
-    begin(m_glow[0], reduced.size, 0, glm::vec4(0));
-    drawSurfaces(frame, reduced, RenderSpace(reduced, frame.bounds, {{}, reduced.size}), SurfacePass::Style::Glow);
+    const View reduced = frame.view.resized(frame.view.size.scaled(GlowSide, GlowSide, Qt::KeepAspectRatio));
+    const RenderSpace space(reduced, frame.bounds, {{}, reduced.size});
+    m_gpu.begin(m_glow[1], reduced.size, glm::vec4(0));
+    m_gpu.begin(m_glow[0], reduced.size, glm::vec4(0), withDepth());
+    SurfacePass(m_gpu, frame, reduced, space, SurfacePass::Style::Glow).draw();
     for (const int axis : {0, 1}) {
-        beginScreenPass("blur.frag", m_glow[axis], m_glow[1 - axis])
+        m_gpu.beginScreenPass("blur.frag", m_glow[axis], m_glow[1 - axis])
             .set("stride", glm::vec2(1 - axis, axis) * 1.5F / toVec2(reduced.size));
-        m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+        m_gpu.coverViewport();
     }
-    Program& program = beginScreenPass("glow.frag", m_glow[0], m_color);
+    Program& program = m_gpu.beginScreenPass("glow.frag", m_glow[0], m_color);
     program.set("region", frame.region());
     program.set("strength", frame.project.look.wire.glow);
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
-    m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+    m_gpu.coverViewport();
 }
 
 void Renderer::drawOutline(const Frame& frame) {
-    begin(m_mask, frame.tile.size(), 0, glm::vec4(0));
-    drawSurfaces(frame, frame.view, frame.space, SurfacePass::Style::Silhouette);
-    beginScreenPass("outline.frag", m_mask, m_color)
+    m_gpu.begin(m_mask, frame.tile.size(), glm::vec4(0));
+    drawSurfaces(frame, SurfacePass::Style::Silhouette);
+    m_gpu.beginScreenPass("outline.frag", m_mask, m_color)
         .set("stride", static_cast<float>(2 * frame.view.pixelRatio) / toVec2(frame.tile.size()));
-    m_gl.glEnable(GL_BLEND);
-    m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+    m_gpu.blendOver();
+    m_gpu.coverViewport();
 }
 
 void Renderer::draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer,
                     const QPoint& corner) {
-    drawTile(project, view, {{}, view.size});
+    const View drawn = view.resized(view.size * view.resolution);
+    const QRect from(part.topLeft() * view.resolution, part.size() * view.resolution);
+    drawTile(project, drawn, {{}, drawn.size});
     m_gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, m_color->handle());
     m_gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    m_gl.glBlitFramebuffer(part.x(), part.y(), part.x() + part.width(), part.y() + part.height(), corner.x(),
+    m_gl.glBlitFramebuffer(from.x(), from.y(), from.x() + from.width(), from.y() + from.height(), corner.x(),
                            corner.y(), corner.x() + part.width(), corner.y() + part.height(), GL_COLOR_BUFFER_BIT,
-                           GL_NEAREST);
+                           view.resolution < 1 ? GL_LINEAR : GL_NEAREST);
     m_gl.glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
 }
 

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "render/effects.h"
 #include "render/marks_pass.h"
-#include "render/surface_pass.h"
 
 #include <QImage>
-#include <QOpenGLFramebufferObject>
 
 namespace facetry {
 
@@ -26,23 +25,17 @@ public:
     QStringList takeWarnings() { return m_gpu.textures.takeWarnings(); }
 
 private:
-    using Framebuffer = std::unique_ptr<QOpenGLFramebufferObject>;
-    struct Frame;
-
     /// Leaves the tile in m_color, with premultiplied alpha.
     void drawTile(const Project& project, const View& view, const QRect& tile);
-    void drawSurfaces(const Frame& frame, const View& view, const RenderSpace& space, SurfacePass::Style style);
+    void drawSurfaces(const Frame& frame, SurfacePass::Style style);
     void drawBackdrop(const Frame& frame);
     void drawGrid(const Frame& frame);
     void drawGlow(const Frame& frame);
     void drawOutline(const Frame& frame);
-    /// Binds and clears the framebuffer, after making it anew if it does not fit.
-    void begin(Framebuffer& framebuffer, const QSize& size, int samples, const glm::vec4& color);
-    Program& beginScreenPass(const char* shader, const Framebuffer& source, const Framebuffer& target);
 
     GpuResources m_gpu;
     Gl& m_gl;
-    GlName m_noVertices;
+    Effects m_effects{m_gpu};
     MarksPass m_marks{m_gl, m_gpu.programs};
     Framebuffer m_color;
     Framebuffer m_multisampled;

@@ -16,18 +16,24 @@ void setToneUniforms(Program& program, const Look& look) {
     program.set("neutralTones", static_cast<int>(look.toneMapping == ToneMapping::Neutral));
 }
 
-SurfacePass::SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space,
-                         Style style)
-    : m_gpu(gpu), m_scene(project.scene), m_look(project.look), m_view(view), m_space(space), m_style(style) {
-    m_look.paint = m_look.paint || view.paintView;
-    for (const Light& light : m_look.lighting.lights) {
-        if (light.enabled) {
-            m_lights.push_back(light.followCamera ? light.transformed(view.camera.viewToWorld()) : light);
-        }
+std::vector<glm::vec4> placesOf(std::span<const Light> lights, const RenderSpace& space) {
+    std::vector<glm::vec4> places;
+    for (const Light& light : lights) {
+        places.emplace_back(light.type == LightType::Point ? space.fromWorld * glm::dvec4(light.position, 1)
+                                                           : glm::dvec4(-unitOr(light.direction), 0));
     }
+    return places;
 }
 
-const StandIn* SurfacePass::standInFor(const Placement& placement, size_t sceneTriangles) {
+SurfacePass::SurfacePass(GpuResources& gpu, const Frame& frame, const View& view, const RenderSpace& space, Style style,
+                         std::span<const SurfaceEffect* const> effects)
+    : m_gpu(gpu), m_frame(frame), m_scene(frame.project.scene), m_look(frame.project.look), m_view(view),
+      m_space(space), m_style(style), m_effects(effects), m_lights(view.lightingOf(m_look).lights) {
+    m_look.paint = m_look.paint || view.paintView;
+}
+
+const StandIn* SurfacePass::standInFor(const Placement& placement) {
+    const size_t sceneTriangles = m_frame.load;
     constexpr size_t WorthReducing = 200;
     const Mesh& mesh = placement.geometry->mesh();
     const size_t own = mesh.triangleCount() + mesh.loose.size();
@@ -41,15 +47,32 @@ const StandIn* SurfacePass::standInFor(const Placement& placement, size_t sceneT
     return m_view.draft ? standIn : nullptr;
 }
 
-void SurfacePass::draw(std::vector<Placement> placements, size_t sceneTriangles) {
+bool SurfacePass::takesPart(const Batch& batch) {
+    if (m_style < Style::Outline) {
+        return true;
+    }
+    const Material& material = ownMaterial(batch);
+    const bool seeThrough =
+        material.opacity < 0.5F || (material.factors.transmission > 0.5F && shadedMode(batch) == Mode::Pbr);
+    const bool outlined = shadedMode(batch) == Mode::Toon && material.opacity == 1;
+    return batch.part.primitive == Primitive::Triangles && (m_style == Style::Outline ? outlined : !seeThrough);
+}
+
+void SurfacePass::draw() {
+    std::vector<Placement> placements =
+        m_style == Style::Silhouette ? m_scene.placementsUnder(m_view.selected) : m_frame.placements;
+    const Switch clipping(m_gpu.gl, GL_CLIP_DISTANCE0, m_view.section.has_value());
     const auto shapeOf = [](const Placement& placement) { return std::pair(placement.mesh, placement.geometry.get()); };
     std::ranges::stable_sort(placements, {}, shapeOf);
     std::vector<Batch> translucent;
     for (auto first = placements.begin(); first != placements.end();) {
         const auto end = std::ranges::upper_bound(first, placements.end(), shapeOf(*first), {}, shapeOf);
-        Batch batch{&m_scene.meshes[first->mesh], standInFor(*first, sceneTriangles), {}, {first, end}};
+        Batch batch{&m_scene.meshes[first->mesh], standInFor(*first), {}, {first, end}};
         for (const Part& part : batch.geometry()->mesh().parts) {
             batch.part = part;
+            if (!takesPart(batch)) {
+                continue;
+            }
             if (m_style != Style::Shaded || !materialOf(batch).translucent()) {
                 drawBatch(batch);
                 continue;
@@ -81,8 +104,7 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
         }
     }
     m_solidTexels = false;
-    gl.glEnable(GL_BLEND);
-    gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    m_gpu.blendOver();
     gl.glDepthMask(GL_FALSE);
     for (const Batch& batch : batches) {
         if (materialOf(batch).values().doubleSided) {
@@ -94,11 +116,11 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     gl.glDisable(GL_BLEND);
 }
 
-Mode SurfacePass::modeOf(const Batch& batch) const {
-    const Material& material = m_scene.materials[batch.entry->materialOf(batch.part)];
+Mode SurfacePass::shadedMode(const Batch& batch) const {
+    const Material& material = ownMaterial(batch);
     const Mode mode = m_view.paintView ? Mode::Lambert : m_view.mode.value_or(m_look.modeOf(material));
     // An engine does not light an unlit material either.
-    if (m_style == Style::Silhouette || (mode == Mode::Pbr && material.mode == Mode::Unlit)) {
+    if (mode == Mode::Pbr && material.mode == Mode::Unlit) {
         return Mode::Unlit;
     }
     if (batch.part.primitive == Primitive::Triangles) {
@@ -118,6 +140,10 @@ StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material
     const Mode mode = material.mode();
     if (batch.part.primitive != Primitive::Triangles) {
         return {mode == Mode::Unlit ? SmoothNormals::None : SmoothNormals::Shading};
+    }
+    if (m_style == Style::Outline) {
+        // Soft normals do not part at a crease, so the hull has no cracks.
+        return {SmoothNormals::Soft};
     }
     const Mesh& mesh = batch.geometry()->mesh();
     const bool lines = m_style == Style::NormalLines;
@@ -142,17 +168,21 @@ StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material
 SurfacePass::Drawable SurfacePass::drawableOf(const Batch& batch) {
     const GeometryPtr& geometry = batch.geometry();
     const DrawnMaterial& material = materialOf(batch);
-    const StreamSpec spec = specOf(batch, material);
+    // A shape that comes first makes the layout that the shading will use.
+    const StreamSpec spec = specOf(batch, needsOnlyShape() ? materialOf(batch, shadedMode(batch)) : material);
     const bool triangles = batch.part.primitive == Primitive::Triangles;
     // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
-    const GpuMesh* mesh = m_style == Style::Silhouette && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
+    const GpuMesh* mesh = needsOnlyShape() && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
     if (mesh == nullptr) {
         // A pose has nothing to show meanwhile.
         mesh = batch.standIn != nullptr
                    ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
                    : m_gpu.meshes.find(geometry, spec, m_view.wait || geometry != batch.entry->geometry);
     }
-    if (mesh != nullptr || !triangles || m_style == Style::NormalLines) {
+    if (needsOnlyShape()) {
+        return {mesh, &material, {}};
+    }
+    if (mesh != nullptr || !triangles || m_style == Style::NormalLines || m_style == Style::Outline) {
         return {mesh, &material, spec};
     }
     // A first stroke, or a new sharp edge, must not make the whole mesh flash.
@@ -179,12 +209,20 @@ QByteArray SurfacePass::definesOf(const Batch& batch, const Drawable& drawable) 
     add(batch.part.primitive == Primitive::Points, " POINTS");
     add(spec.edges && info.mode != Mode::Neon, " WIRE_OVERLAY");
     add(m_solidTexels, " SOLID_TEXELS");
-    add(material.values().alphaMode == AlphaMode::Mask, " ALPHA_MASK");
+    const AlphaMode alpha = material.values().alphaMode;
+    add(alpha == AlphaMode::Mask || (alpha == AlphaMode::Blend && m_style >= Style::Outline), " ALPHA_MASK");
     add(material.values().translucent() && m_style == Style::Shaded, " ALPHA_BLEND");
     add(info.mode == Mode::Pbr && m_gpu.environment.prepare(m_look, m_view.wait), " ENVIRONMENT");
     add(m_look.exposure != 1 || m_look.toneMapping != ToneMapping::None, " TONES");
     add(m_style == Style::Glow, info.mode == Mode::Neon ? " GLOWING" : " SILHOUETTE=0.0");
-    add(m_style == Style::Silhouette, " SILHOUETTE=1.0");
+    add(needsOnlyShape(), " SILHOUETTE=1.0");
+    add(m_style == Style::Outline, " OUTLINE");
+    add(m_view.section.has_value(), " SECTION");
+    add(m_view.section && m_style == Style::Shaded && !material.translucent(), " CUT_FACES");
+    add(info.mode == Mode::Matcap && m_look.matcap.colors, " MATCAP_COLORS");
+    for (const SurfaceEffect* effect : m_effects) {
+        defines += info.model.lit ? ' ' + QByteArray(effect->define()) : "";
+    }
     return defines;
 }
 
@@ -198,6 +236,17 @@ void SurfacePass::bindPaint(const Batch& batch, const StreamSpec& spec) const {
         paint.byCorner.bind(CornerPaintUnit);
     }
     paint.byPoint.bind(PointPaintUnit);
+}
+
+void SurfacePass::cull(const DrawnMaterial& material, Sides sides) const {
+    // A section opens a solid, whose inside then stands for the cut.
+    const bool both = material.values().doubleSided || m_style == Style::Shadow || m_view.section;
+    if (sides == Sides::Both && both && m_style != Style::Outline) {
+        m_gpu.gl.glDisable(GL_CULL_FACE);
+    } else {
+        m_gpu.gl.glEnable(GL_CULL_FACE);
+        m_gpu.gl.glCullFace(sides == Sides::Back || m_style == Style::Outline ? GL_FRONT : GL_BACK);
+    }
 }
 
 void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
@@ -224,12 +273,7 @@ void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
         bindPaint(batch, drawable.spec);
     }
     drawable.mesh->bind(material.uvSets());
-    if (sides == Sides::Both && material.values().doubleSided) {
-        m_gpu.gl.glDisable(GL_CULL_FACE);
-    } else {
-        m_gpu.gl.glEnable(GL_CULL_FACE);
-        m_gpu.gl.glCullFace(sides == Sides::Back ? GL_FRONT : GL_BACK);
-    }
+    cull(material, sides);
     for (const Placement& placement : batch.placements) {
         program.set("model", glm::mat4(m_space.fromWorld * placement.world));
         program.set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
@@ -240,11 +284,9 @@ void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
 
 void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& material) const {
     const auto toLit = [&](const glm::vec3& srgb) { return material.gamma() ? srgb : srgbToLinear(srgb); };
-    std::vector<glm::vec4> places;
     std::vector<glm::vec3> colors;
+    colors.reserve(m_lights.size());
     for (const Light& light : m_lights) {
-        places.emplace_back(light.type == LightType::Point ? m_space.fromWorld * glm::dvec4(light.position, 1)
-                                                           : glm::dvec4(-unitOr(light.direction), 0));
         colors.push_back(toLit(light.color) * light.intensity);
     }
     const auto pixel = static_cast<float>(m_view.pixelRatio);
@@ -254,7 +296,7 @@ void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& materia
     program.set("eye", m_space.eye);
     program.set("viewAxes", glm::mat3(m_view.camera.axes()));
     program.set("ambient", toLit(m_look.lighting.ambientColor) * m_look.lighting.ambientIntensity);
-    program.set("lightPlace", places);
+    program.set("lightPlace", placesOf(m_lights, m_space));
     program.set("lightColor", colors);
     program.set("wireWidth", m_look.wire.width * pixel);
     program.set("wireColor", m_look.wire.color);
@@ -269,7 +311,22 @@ void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& materia
                 std::array{rgb(paint_colors::Unpainted), rgb(paint_colors::Soft), rgb(paint_colors::Hard)});
     program.set("pointPaint", PointPaintUnit);
     program.set("cornerPaint", CornerPaintUnit);
+    program.set("toonBands", static_cast<float>(m_look.toon.bands));
+    program.set("toonRim", m_look.toon.rim);
+    program.set("outlineColor", m_look.toon.outlineColor);
+    program.set("outlineWidth",
+                m_look.toon.outline * pixel *
+                    static_cast<float>(2 * std::tan(glm::radians(m_view.camera.fov) / 2) / m_view.size.height()));
+    program.set("orthographicDistance", static_cast<float>(m_view.camera.distance() * m_space.scale));
+    program.set("section", m_space.planeOf(m_view.section.value_or(Section())));
     setToneUniforms(program, m_look);
+    for (const SurfaceEffect* effect : m_effects) {
+        effect->bind(program, m_space);
+    }
+    if (material.mode() == Mode::Matcap) {
+        program.set("matcap", MatcapUnit);
+        m_gpu.textures.bind(MatcapUnit, {m_look.matcap.image(), {Wrap::Clamp, Wrap::Clamp}}, !material.gamma());
+    }
     if (material.mode() == Mode::Pbr) {
         m_gpu.environment.bind(program, m_look);
         m_gpu.environment.bindReflectionTable(program);

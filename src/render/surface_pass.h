@@ -1,21 +1,20 @@
 #pragma once
 
 #include "render/drawn_material.h"
-#include "render/environment_cache.h"
-#include "render/mesh_cache.h"
-#include "render/view.h"
+#include "render/frame.h"
+#include "render/gpu_resources.h"
 
 namespace facetry {
 
-struct GpuResources {
-    GpuResources(Gl& functions, const std::function<void()>& whenReady)
-        : gl(functions), meshes(functions, whenReady), textures(functions), environment(functions, whenReady) {}
+/// Something that was worked out for the whole scene, and that lit surfaces look up.
+class SurfaceEffect {
+public:
+    SurfaceEffect() = default;
+    virtual ~SurfaceEffect() = default;
+    Q_DISABLE_COPY_MOVE(SurfaceEffect)
 
-    Gl& gl;
-    Programs programs;
-    MeshCache meshes;
-    TextureCache textures;
-    EnvironmentCache environment;
+    virtual const char* define() const = 0;
+    virtual void bind(Program& program, const RenderSpace& space) const = 0;
 };
 
 /// Draws placed meshes into the bound framebuffer.
@@ -25,13 +24,16 @@ public:
         Shaded,
         NormalLines,
         Glow,       ///< Neon edges on black.
-        Silhouette, ///< White.
+        Silhouette, ///< Of the selection, in white.
+        Outline,    ///< The hull of toon materials.
+        Depth,      ///< Of solid faces, as the camera sees them.
+        Shadow,     ///< The same from both sides.
     };
 
-    SurfacePass(GpuResources& gpu, const Project& project, const View& view, const RenderSpace& space, Style style);
+    SurfacePass(GpuResources& gpu, const Frame& frame, const View& view, const RenderSpace& space, Style style,
+                std::span<const SurfaceEffect* const> effects = {});
 
-    /// `sceneTriangles` sets how far stand-ins are reduced.
-    void draw(std::vector<Placement> placements, size_t sceneTriangles);
+    void draw();
 
 private:
     /// One part of a mesh, and its instances.
@@ -53,10 +55,19 @@ private:
     /// The back of a single-sided face is never drawn.
     enum class Sides { Both, Front, Back };
 
-    const StandIn* standInFor(const Placement& placement, size_t sceneTriangles);
+    bool needsOnlyShape() const { return m_style >= Style::Depth || m_style == Style::Silhouette; }
+    const StandIn* standInFor(const Placement& placement);
+    bool takesPart(const Batch& batch);
+    void cull(const DrawnMaterial& material, Sides sides) const;
     void drawBatch(const Batch& batch, Sides sides = Sides::Both);
     void drawTranslucent(std::vector<Batch> batches);
-    Mode modeOf(const Batch& batch) const;
+    const Material& ownMaterial(const Batch& batch) const {
+        return m_scene.materials[batch.entry->materialOf(batch.part)];
+    }
+    Mode shadedMode(const Batch& batch) const;
+    Mode modeOf(const Batch& batch) const {
+        return needsOnlyShape() || m_style == Style::Outline ? Mode::Unlit : shadedMode(batch);
+    }
     const DrawnMaterial& materialOf(const Batch& batch, Mode mode);
     const DrawnMaterial& materialOf(const Batch& batch) { return materialOf(batch, modeOf(batch)); }
     StreamSpec specOf(const Batch& batch, const DrawnMaterial& material) const;
@@ -66,11 +77,13 @@ private:
     void bindPaint(const Batch& batch, const StreamSpec& spec) const;
 
     GpuResources& m_gpu;
+    const Frame& m_frame;
     const Scene& m_scene;
     Look m_look;
     const View& m_view;
     const RenderSpace& m_space;
     Style m_style;
+    std::span<const SurfaceEffect* const> m_effects;
     std::vector<Light> m_lights; ///< Those that are on, in the world.
     std::map<std::pair<Index, Mode>, DrawnMaterial> m_materials;
     const Program* m_current = nullptr;
@@ -78,6 +91,8 @@ private:
     bool m_solidTexels = false;
 };
 
+/// For the shaders' `lightPlace`.
+std::vector<glm::vec4> placesOf(std::span<const Light> lights, const RenderSpace& space);
 /// Sets the uniforms of color.glsl.
 void setToneUniforms(Program& program, const Look& look);
 

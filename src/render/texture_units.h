@@ -11,6 +11,10 @@ enum TextureUnit : int {
     SharpEnvironmentUnit,
     RoughEnvironmentUnit,
     ReflectionTableUnit,
+    MatcapUnit,
+    ShadowUnit,
+    OcclusionUnit,
+    DepthUnit,
 };
 
 } // namespace facetry

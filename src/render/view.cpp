@@ -6,6 +6,29 @@
 
 namespace facetry {
 
+View View::resized(const QSize& pixels) const {
+    View result = *this;
+    result.size = pixels.expandedTo({1, 1});
+    result.pixelRatio *= static_cast<double>(result.size.width()) / size.width();
+    return result;
+}
+
+Lighting View::lightingOf(const Look& look) const {
+    Lighting lighting{look.lighting.ambientColor, look.lighting.ambientIntensity};
+    for (const Light& light : look.lighting.lights) {
+        if (light.enabled) {
+            lighting.lights.push_back(light.followCamera ? light.transformed(camera.viewToWorld()) : light);
+        }
+    }
+    return lighting;
+}
+
+RenderSpace RenderSpace::seenThrough(const glm::dmat4& fromWorldToClip) const {
+    RenderSpace result = *this;
+    result.viewProjection = fromWorldToClip * glm::inverse(fromWorld);
+    return result;
+}
+
 RenderSpace::RenderSpace(const View& view, const Box& bounds, const QRect& tile)
     : scale(std::exp2(-std::round(std::log2(view.camera.distance())))) {
     fromWorld = glm::scale(glm::dmat4(1), glm::dvec3(scale)) * translation(-roundToFloat(view.camera.target));

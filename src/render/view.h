@@ -2,6 +2,7 @@
 
 #include "scene/painter.h"
 #include "scene/scene.h"
+#include "scene/section.h"
 
 #include <QRect>
 
@@ -26,11 +27,17 @@ struct View {
     std::vector<Index> selected; ///< Nodes to outline.
     Highlight highlight;
     bool playing = false;
-    std::optional<Box> restBounds; ///< Keeps the grid still under an animation.
-    bool draft = false;            ///< Stand-ins and no antialiasing.
+    std::optional<Section> section;
+    std::optional<Box> restBounds; ///< Keeps the grid and the ground still under an animation.
+    bool draft = false;            ///< Stand-ins, and no antialiasing, shadows or occlusion.
+    double resolution = 1;         ///< The share of the pixels along each side that Renderer::draw() computes.
     bool wait = true;              ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
 
     double aspect() const { return static_cast<double>(size.width()) / size.height(); }
+    /// The same picture with other pixels. Lines keep their proportion.
+    View resized(const QSize& pixels) const;
+    /// The lights that are on, in the world.
+    Lighting lightingOf(const Look& look) const;
 };
 
 /// The world, moved to the camera's target and scaled by a power of two to about its distance. Floats then
@@ -38,6 +45,11 @@ struct View {
 struct RenderSpace {
     /// `tile` is the part of the view to draw, counted from its bottom left.
     RenderSpace(const View& view, const Box& bounds, const QRect& tile);
+
+    /// The same space, seen through a matrix that starts from the world.
+    RenderSpace seenThrough(const glm::dmat4& fromWorldToClip) const;
+    /// For the shaders' `section`.
+    glm::vec4 planeOf(const Section& section) const { return section.plane() * glm::inverse(fromWorld) * scale; }
 
     glm::dmat4 fromWorld{1};
     glm::mat4 viewProjection{1};

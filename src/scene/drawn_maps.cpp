@@ -14,6 +14,9 @@ bool isDrawn(const MapInfo& map, const Material& material, Mode mode, const Look
     if (map.kind == MapKind::Diffuse) {
         return true;
     }
+    if (mode == Mode::Matcap && map.kind != MapKind::Normal) {
+        return false;
+    }
     if (mode == Mode::Pbr) {
         return texture.channels != Channels::MetalRoughness;
     }

@@ -5,6 +5,7 @@
 #include "scene/camera.h"
 #include "scene/environment.h"
 #include "scene/light.h"
+#include "scene/matcap.h"
 #include "scene/material.h"
 
 namespace facetry {
@@ -39,6 +40,15 @@ struct Wire {
     bool operator==(const Wire&) const = default;
 };
 
+struct Toon {
+    int bands = 3;
+    float rim = 0.35F;
+    float outline = 2; ///< In pixels.
+    glm::vec3 outlineColor = rgb(0x1c1626);
+
+    bool operator==(const Toon&) const = default;
+};
+
 /// How a scene is drawn. Colours are sRGB.
 struct Look {
     Mode mode = Mode::BlinnPhong;
@@ -58,12 +68,20 @@ struct Look {
     EnvironmentSetup environment;
     ToneMapping toneMapping = ToneMapping::None;
     float exposure = 1;
+    bool shadows = false;
+    float occlusion = 0;
+    bool ground = false;
+    std::optional<glm::vec3> backgroundTop; ///< Makes an opaque background a gradient.
+    Toon toon;
+    Matcap matcap;
 
     bool operator==(const Look&) const = default;
 
     glm::dvec3 upVector() const { return up == UpAxis::Y ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, 1); }
     /// Turns a direction that is meant for a Y-up world into this one.
     glm::dvec3 upright(const glm::dvec3& yUp) const { return up == UpAxis::Y ? yUp : toZUp(yUp); }
+    /// Columns: two directions along the floor, then up.
+    glm::dmat3 floorAxes() const { return {upright({1, 0, 0}), upright({0, 0, -1}), upVector()}; }
     Mode modeOf(const Material& material) const { return material.mode.value_or(mode); }
     float blendOf(const Material& material) const { return material.blend.value_or(blend); }
 };
@@ -84,6 +102,7 @@ constexpr Range Specular{0, 100};
 constexpr Range Gloss{0, 10000};
 constexpr Range WireWidth{0, 100};
 constexpr Range Glow{0, 4};
+constexpr Range Bands{2, 8};
 constexpr Range Coordinate{-1e30, 1e30};
 } // namespace ranges
 

@@ -8,6 +8,9 @@
 namespace facetry {
 namespace {
 
+/// In vertices.
+constexpr size_t LightScene = 300'000;
+
 /// An extension's textures have no map of their own.
 Index uvSetsNamedIn(const QJsonObject& json) {
     const int set = json.value("texCoord").toInt(-1);
@@ -50,7 +53,7 @@ Box exactBounds(std::span<const Placement> placements) {
 }
 
 std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements) {
-    constexpr size_t LightScene = 300'000;
+
     const bool exact = count(placements).vertices <= LightScene;
     std::vector<glm::dvec3> points;
     for (const Placement& placement : placements) {
@@ -66,6 +69,10 @@ std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements) {
         }
     }
     return points;
+}
+
+Box outlineBounds(std::span<const Placement> placements) {
+    return count(placements).vertices <= LightScene ? exactBounds(placements) : roughBounds(placements);
 }
 
 Camera resolveCamera(const Project& project, double aspect) {

@@ -20,6 +20,7 @@ Box exactBounds(std::span<const Placement> placements);
 
 /// Points that enclose the placements: the vertices of a light scene, or the box corners of a heavy one.
 std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements);
+Box outlineBounds(std::span<const Placement> placements);
 
 /// The direction from a model to a camera that frames it, with Y up.
 constexpr glm::dvec3 DefaultViewpoint(2.2, 1.7, 4);

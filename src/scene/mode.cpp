@@ -18,6 +18,8 @@ constexpr ShadingModel Normals{"normals", false};
 constexpr ShadingModel Weights{"weights", false};
 constexpr ShadingModel Uv{"uv", false};
 constexpr ShadingModel Pbr{"pbr", true};
+constexpr ShadingModel Toon{"toon", true};
+constexpr ShadingModel Matcap{"matcap", true};
 } // namespace models
 
 // In the order of the enum.
@@ -63,6 +65,11 @@ constexpr std::array ModeTable{
              QT_TRANSLATE_NOOP("facetry::Text", "Wraps a checker round the model to show stretching and seams.")},
     ModeInfo{Mode::Pbr, "pbr", NormalSource::Shading, models::Pbr, QT_TRANSLATE_NOOP("facetry::Text", "PBR"),
              QT_TRANSLATE_NOOP("facetry::Text", "Shows what a game engine will: metal, roughness and reflections.")},
+    ModeInfo{Mode::Toon, "toon", NormalSource::Shading, models::Toon, QT_TRANSLATE_NOOP("facetry::Text", "Toon"),
+             QT_TRANSLATE_NOOP("facetry::Text", "Cuts the light into a few bands, and adds a rim and an outline.")},
+    ModeInfo{
+        Mode::Matcap, "matcap", NormalSource::Shading, models::Matcap, QT_TRANSLATE_NOOP("facetry::Text", "Matcap"),
+        QT_TRANSLATE_NOOP("facetry::Text", "Takes each colour from a picture of a ball, which shows the form alone.")},
 };
 
 } // namespace

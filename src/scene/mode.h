@@ -22,6 +22,8 @@ enum class Mode {
     Weights,
     Uv,
     Pbr,
+    Toon,
+    Matcap,
 };
 
 /// The normal that a mode shades with, which decides what is sent to the GPU and what export bakes.

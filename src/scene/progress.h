@@ -15,8 +15,9 @@ public:
             throw Cancelled();
         }
     }
+    void note(double fraction) { m_fraction = fraction; }
     void report(double fraction) {
-        m_fraction = fraction;
+        note(fraction);
         check();
     }
     void cancel() { m_cancelled = true; }

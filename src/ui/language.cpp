@@ -1,9 +1,10 @@
 #include "ui/language.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
+#include <QWidget>
 
 namespace facetry {
 namespace {
@@ -26,6 +27,12 @@ void applyLanguage(const QString& code) {
     QCoreApplication* const application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>());
     const QString language = code.isEmpty() ? systemLanguage() : code;
+    // Numbers follow the language. The system's own way of writing them stays if it speaks that one.
+    const bool asSystem = code.isEmpty() || QLocale::system().language() == QLocale(code).language();
+    QLocale::setDefault(asSystem ? QLocale::system() : QLocale(code));
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        window->setLocale(QLocale());
+    }
     for (const QString& catalogue :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/facetry_")}) {
         auto* const translator = new QTranslator(application);

@@ -1,12 +1,14 @@
 #include "ui/main_window.h"
 
 #include "io/images/images.h"
+#include "ui/browser/browser_panel.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/language.h"
 #include "ui/menus/export_actions.h"
 #include "ui/menus/file_menu.h"
 #include "ui/menus/reloader.h"
 #include "ui/panels/lights_panel.h"
+#include "ui/panels/looks_panel.h"
 #include "ui/panels/material_panel.h"
 #include "ui/panels/paint_panel.h"
 #include "ui/panels/player_panel.h"
@@ -38,7 +40,7 @@ void applyPreferences() {
 MainWindow::MainWindow()
     : Form(nullptr), m_viewport(new Viewport(m_document, this)), m_jobs(new JobRunner(m_document, this)) {
     ui().viewportHost->layout()->addWidget(m_viewport);
-    auto* const warnings = new WarningsPanel(ui().warningsDock, this);
+    auto* const warnings = new WarningsPanel(m_document, ui().warningsDock, this);
     ui().warningsHost->layout()->addWidget(warnings);
     connect(m_viewport, &Viewport::warned, warnings, &WarningsPanel::add, Qt::QueuedConnection);
 
@@ -75,9 +77,17 @@ MainWindow::~MainWindow() {
     }
 }
 
-void MainWindow::start(const LoadRequest& request) {
-    m_files->open(request);
+void MainWindow::start(const LoadRequest& request, const QStringList& others) {
+    openInputs(request, others);
     m_files->offerRecovery();
+}
+
+void MainWindow::openInputs(const LoadRequest& request, const QStringList& others) {
+    if (!others.isEmpty() || QFileInfo(request.input).isDir()) {
+        m_browser->browse(QStringList{request.input} + others, request);
+    } else {
+        m_files->open(request);
+    }
 }
 
 void MainWindow::connectFiles() {
@@ -86,14 +96,27 @@ void MainWindow::connectFiles() {
     m_reloader = std::make_unique<Reloader>(*m_bench, [this] { return m_input->dragging(); });
     connect(m_files.get(), &FileMenu::replaced, m_reloader.get(), &Reloader::restart);
     connect(m_files.get(), &FileMenu::replaced, m_exports.get(), &ExportActions::forget);
+    connect(m_files.get(), &FileMenu::replaced, m_viewport, [this] {
+        m_viewport->changeOptions([](ViewOptions& options) {
+            options.section.reset();
+            options.measured.clear();
+        });
+    });
     connect(m_files.get(), &FileMenu::saved, m_exports.get(), &ExportActions::followSave);
     connect(m_reloader.get(), &Reloader::reloaded, m_exports.get(), &ExportActions::followSave);
 }
 
 void MainWindow::addPanels() {
-    const SelectionActions actions{ui().actionRename,  ui().actionHide,
-                                   ui().actionIsolate, ui().actionShowAll,
-                                   ui().actionDelete,  [this](const QString& message) { m_bench->say(message); }};
+    const SelectionActions actions{ui().actionRename,
+                                   ui().actionHide,
+                                   ui().actionIsolate,
+                                   ui().actionShowAll,
+                                   ui().actionDelete,
+                                   [this](const QString& message) { m_bench->say(message); },
+                                   [this] {
+                                       ui().sceneDock->show();
+                                       ui().sceneDock->raise();
+                                   }};
     auto* const lights = new LightsPanel(m_document, this);
     m_materials = new MaterialPanel(m_document, *m_jobs, this);
     ui().sceneHost->layout()->addWidget(new ScenePanel(m_document, actions, this));
@@ -102,6 +125,9 @@ void MainWindow::addPanels() {
     ui().shadingHost->layout()->addWidget(new ShadingPanel(*m_bench, m_modes, this));
     ui().playerHost->layout()->addWidget(new PlayerPanel(*m_bench, this));
     ui().paintHost->layout()->addWidget(new PaintPanel(*m_bench, this));
+    ui().looksHost->layout()->addWidget(new LooksPanel(*m_bench, this));
+    m_browser = new BrowserPanel(*m_bench, *m_files, this);
+    ui().filesHost->layout()->addWidget(m_browser);
     connect(ui().actionAddLight, &QAction::triggered, lights, &LightsPanel::addLight);
     connect(m_viewport, &Viewport::materialPicked, m_materials, &MaterialPanel::showMaterial);
     connect(&m_document, &Document::selectionChanged, this, [this] {
@@ -123,36 +149,39 @@ void MainWindow::connectHistory() {
     connect(ui().actionRedo, &QAction::triggered, &m_document, &Document::redo);
     connect(undo, &QUndoStack::indexChanged, this, &MainWindow::enableEditing);
     connect(undo, &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(undo, &QUndoStack::indexChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::originChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::originChanged, this, &MainWindow::enableEditing);
     connect(&m_document, &Document::lockedChanged, this, &MainWindow::enableEditing);
 }
 
 QList<QDockWidget*> MainWindow::editingDocks() const {
-    return {ui().sceneDock, ui().lightsDock, ui().shadingDock, ui().materialDock, ui().paintDock};
+    return {ui().looksDock, ui().sceneDock, ui().lightsDock, ui().shadingDock, ui().materialDock, ui().paintDock};
 }
 
 void MainWindow::setUpLayout() {
-    for (const QDockWidget* dock : editingDocks() + QList{ui().playerDock, ui().warningsDock}) {
+    for (const QDockWidget* dock : editingDocks() + QList{ui().playerDock, ui().filesDock, ui().warningsDock}) {
         ui().menuPanels->addAction(dock->toggleViewAction());
     }
     ui().menuPanels->addAction(ui().toolBar->toggleViewAction());
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    tabifyDockWidget(ui().looksDock, ui().sceneDock);
     tabifyDockWidget(ui().sceneDock, ui().lightsDock);
     ui().playerDock->hide();
     tabifyDockWidget(ui().shadingDock, ui().materialDock);
     tabifyDockWidget(ui().materialDock, ui().paintDock);
     const auto arrange = [this] {
         const int unit = fontMetrics().height();
-        resizeDocks({ui().sceneDock, ui().shadingDock}, {18 * unit, 21 * unit}, Qt::Horizontal);
-        resizeDocks({ui().warningsDock}, {6 * unit}, Qt::Vertical);
-        ui().sceneDock->raise();
+        resizeDocks({ui().looksDock, ui().shadingDock}, {18 * unit, 21 * unit}, Qt::Horizontal);
+        resizeDocks({ui().warningsDock, ui().filesDock}, {6 * unit, 6 * unit}, Qt::Vertical);
+        ui().looksDock->raise();
         ui().shadingDock->raise();
     };
     arrange();
     ui().warningsDock->hide();
+    ui().filesDock->hide();
     m_bench->on(ui().actionResetLayout, [this, arrange, original = saveState()] {
         for (QDockWidget* dock : editingDocks()) {
             dock->setFloating(false);
@@ -170,6 +199,7 @@ void MainWindow::setUpLayout() {
     }
     restoreState(settings.value(LayoutSetting).toByteArray());
     ui().warningsDock->hide();
+    ui().filesDock->hide();
     ui().playerDock->hide();
     m_viewport->changeOptions([&](ViewOptions& options) {
         options.grid = settings.value(GridSetting, options.grid).toBool();
@@ -213,14 +243,16 @@ void MainWindow::enableEditing() {
     ui().actionUndo->setText(canUndo ? Text::tr("&Undo %1").arg(undo.undoText()) : Text::tr("&Undo"));
     ui().actionRedo->setText(undo.canRedo() ? Text::tr("&Redo %1").arg(undo.redoText()) : Text::tr("&Redo"));
     for (QAction* action :
-         QList{ui().actionNew, ui().actionOpen, ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport,
-               ui().actionSave, ui().actionSaveAs, ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage,
-               ui().actionZUp, ui().actionBackground, ui().actionAddLight, ui().menuShape->menuAction()} +
+         QList{ui().actionNew, ui().actionOpen, ui().actionOpenFolder, ui().actionResetView,
+               ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport, ui().actionSave, ui().actionSaveAs,
+               ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage, ui().actionZUp, ui().actionBackground,
+               ui().actionAddLight, ui().menuShape->menuAction()} +
              ui().menuShape->actions() + m_modes) {
         action->setEnabled(free);
     }
-    for (QAction* action : {ui().actionExport, ui().actionExportAgain, ui().actionReload, ui().actionShowPaint,
-                            ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
+    for (QAction* action :
+         {ui().actionExport, ui().actionSaveAnimation, ui().actionExportAgain, ui().actionReload, ui().actionShowPaint,
+          ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
         action->setEnabled(meshes);
     }
     for (const QDockWidget* dock : editingDocks()) {
@@ -253,6 +285,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         });
         return;
     }
+    m_files->rememberLook();
     QSettings settings;
     settings.setValue(GeometrySetting, saveGeometry());
     settings.setValue(LayoutSetting, saveState());
@@ -262,13 +295,22 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!m_document.locked() && !droppedFile(*event).isEmpty()) {
+    if (!m_document.locked() && !droppedFiles(*event).isEmpty()) {
         event->acceptProposedAction();
     }
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    const QString path = droppedFile(*event);
+    QStringList paths = droppedFiles(*event);
+    // Textures and material files are often picked up with the models.
+    const QStringList patterns = modelPatterns();
+    const auto isAside = [&](const QString& path) {
+        return QFileInfo(path).isFile() && !QDir::match(patterns, QFileInfo(path).fileName());
+    };
+    if (!std::ranges::all_of(paths, isAside)) {
+        paths.removeIf(isAside);
+    }
+    const QString path = paths.value(0);
     event->acceptProposedAction();
     if (path.endsWith(".json", Qt::CaseInsensitive)) {
         loadLook(*m_bench, path);
@@ -278,7 +320,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
         ui().materialDock->raise();
         m_materials->loadMap(MapKind::Diffuse, path, false);
     } else {
-        m_files->open({path});
+        openInputs({path}, paths.mid(1));
     }
 }
 

@@ -7,6 +7,7 @@
 
 namespace facetry {
 
+class BrowserPanel;
 class ExportActions;
 class FileMenu;
 class JobRunner;
@@ -26,7 +27,8 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     /// Opens the first model, and offers any work that a crash left behind.
-    void start(const LoadRequest& request);
+    /// With `others`, or for a folder, it shows them all to browse.
+    void start(const LoadRequest& request, const QStringList& others = {});
 
     Document& document() { return m_document; }
     Viewport& viewport() { return *m_viewport; }
@@ -41,6 +43,7 @@ protected:
 private:
     void retranslate() override;
     void connectFiles();
+    void openInputs(const LoadRequest& request, const QStringList& others);
     void addPanels();
     void connectHistory();
     void setUpLayout();
@@ -52,6 +55,7 @@ private:
     Viewport* m_viewport;
     JobRunner* m_jobs;
     MaterialPanel* m_materials = nullptr;
+    BrowserPanel* m_browser = nullptr;
     std::unique_ptr<Workbench> m_bench;
     std::unique_ptr<ViewportInput> m_input;
     std::unique_ptr<FileMenu> m_files;

@@ -49,7 +49,7 @@ private:
     QString m_name;
 };
 
-/// Fusion, with the two things that it draws too faintly on a dark palette.
+/// Fusion, with the things that it draws too faintly on a dark palette.
 class WorkbenchStyle : public QProxyStyle {
 public:
     WorkbenchStyle() : QProxyStyle("Fusion") {}
@@ -70,6 +70,16 @@ public:
             painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
             painter->restore();
         }
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
+        return icon == SP_ToolBarHorizontalExtensionButton ? glyph("more")
+                                                           : QProxyStyle::standardIcon(icon, option, widget);
+    }
+
+    /// A swatch or a thumbnail keeps its colours when its row is selected.
+    QPixmap generatedIconPixmap(QIcon::Mode mode, const QPixmap& pixmap, const QStyleOption* option) const override {
+        return mode == QIcon::Selected ? pixmap : QProxyStyle::generatedIconPixmap(mode, pixmap, option);
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

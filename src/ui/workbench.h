@@ -26,6 +26,8 @@ struct Workbench {
 
 /// The View and Shading menus. Returns the action of each mode, in order.
 QList<QAction*> connectViewMenus(const Workbench& bench);
+/// The numeric keypad, as in Blender.
+void connectKeypad(const Workbench& bench);
 void connectPaintMenu(const Workbench& bench);
 /// The Add and Mesh menus.
 void connectMeshMenus(const Workbench& bench);

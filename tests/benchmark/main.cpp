@@ -35,7 +35,7 @@ int main(int argc, char** argv) {
     facetry::restartWithHugePages(argv);
     qunsetenv("GLIBC_TUNABLES");
     const QTemporaryDir home;
-    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
     QSurfaceFormat::setDefaultFormat(facetry::requiredFormat());

@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
     facetry::runWorkerIfAsked(argc, argv);
     // The user's own settings, language and recovery files must neither matter nor change.
     const QTemporaryDir home;
-    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
     qputenv("LC_ALL", "C.UTF-8");

@@ -14,6 +14,7 @@ class ShadersTest : public QObject {
     static QList<ProgramKey> programs() {
         QList<ProgramKey> keys{{"surface.vert", "normal_lines.frag", "normal_lines.geom", "unlit"},
                                {"grid.vert", "grid.frag"},
+                               {"grid.vert", "ground.frag"},
                                {"marks.vert", "marks.frag"}};
         for (const QString& file : QDir(":/shaders/modes").entryList()) {
             keys << ProgramKey{"surface.vert", "surface.frag", {}, file.section('.', 0, 0).toUtf8()};

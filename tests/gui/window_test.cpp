@@ -28,7 +28,7 @@ class WindowTest : public QObject {
     }
 
 private slots:
-    void theFirstStartShowsTheSampleBlended() {
+    void theIslandOpensBlendedAndThenRests() {
         User user({SampleInput});
         QCOMPARE(user.document().look().mode, Mode::Blended);
         QVERIFY(
@@ -195,6 +195,7 @@ private slots:
         const Scratch scratch;
         User user;
         user.press("1");
+        user.trigger("actionCube");
         QVERIFY(!user.window().close());
         user.answer(QMessageBox::Cancel);
         user.press("Ctrl+Q");

@@ -62,6 +62,7 @@ struct DocumentRecord {
     QString sourceFromDocument;
     Source sourceRecord;
     Index environment = NoIndex; ///< The buffer view with the user's environment file.
+    Index matcap = NoIndex;      ///< The one with their matcap.
     QJsonObject root;
     OwnCounts counts;
     std::vector<NodeRecord> nodes;
@@ -154,6 +155,7 @@ template <typename Json> void documentFields(Json& json, DocumentRecord& record)
     json("sourceFromDocument", record.sourceFromDocument);
     json.group("sourceRecord", [&](Json& source) { sourceFields(source, record.sourceRecord); });
     json("environment", record.environment);
+    json("matcap", record.matcap);
     json("root", record.root);
     json.group("counts", [&](Json& counts) {
         counts("scenes", record.counts.stages);

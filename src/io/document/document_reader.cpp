@@ -141,6 +141,22 @@ void restoreLists(Scene& scene, const DocumentRecord& record) {
     scene.leftOut = record.leftOut;
 }
 
+void restoreLookFiles(GltfFile& file, DocumentRecord& record) {
+    if (EnvironmentPtr& environment = record.look.environment.map; record.environment != NoIndex) {
+        if (!environment || record.environment >= file.viewCount()) {
+            failDocument("environment");
+        }
+        environment = openEnvironment(environment->name, bytesOf(file.view(record.environment).bytes));
+    }
+    Matcap& matcap = record.look.matcap;
+    if (record.matcap < file.viewCount()) {
+        matcap.file = openImage(matcap.name, bytesOf(file.view(record.matcap).bytes));
+    }
+    if (!matcap.image() || (matcap.file && matcap.file->pixels().isNull())) {
+        failDocument("matcap");
+    }
+}
+
 QString sourceOf(const DocumentRecord& record, const QString& path) {
     const QFileInfo moved(QFileInfo(path).dir(), record.sourceFromDocument);
     return !path.isEmpty() && !record.sourceFromDocument.isEmpty() && moved.isFile()
@@ -159,12 +175,7 @@ Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path)
     for (const MeshRecord& mesh : record.meshes) {
         arrays.push_back(readMeshArrays(mesh, accessors));
     }
-    if (EnvironmentPtr& environment = record.look.environment.map; record.environment != NoIndex) {
-        if (!environment || record.environment >= file.viewCount()) {
-            failDocument("environment");
-        }
-        environment = openEnvironment(environment->name, bytesOf(file.view(record.environment).bytes));
-    }
+    restoreLookFiles(file, record);
     Progress progress;
     Imported gltf = readGltf(file, accessors, progress);
     Scene& scene = gltf.scene;

@@ -79,6 +79,9 @@ void writeRecorded(Scene scene, DocumentRecord record, QIODevice& device, Progre
     if (const EnvironmentPtr& environment = record.look.environment.map; environment && !environment->file.isEmpty()) {
         record.environment = gltf.buffers().addView(environment->file);
     }
+    if (const ImagePtr& matcap = record.look.matcap.file) {
+        record.matcap = gltf.buffers().addView(matcap->encoded);
+    }
 
     JsonWriter json;
     documentFields(json, record);

@@ -31,6 +31,12 @@ public:
             read(field, rule...);
         }
     }
+    /// For a value that "none" takes away.
+    template <typename T> void orNone(const char* key, std::optional<T>& field) {
+        if (take(key)) {
+            m_value == "none" || m_value.isNull() ? field.reset() : read(field);
+        }
+    }
     template <typename Fields> void group(const char* key, const Fields& fields) {
         if (take(key)) {
             readObject(m_value, m_key, fields);
@@ -103,6 +109,9 @@ public:
 
     template <typename T, typename... Rule> void operator()(const char* key, const T& field, const Rule&... rule) {
         m_object.insert(QLatin1String(key), write(field, rule...));
+    }
+    template <typename T> void orNone(const char* key, const std::optional<T>& field) {
+        m_object.insert(QLatin1String(key), field ? write(*field) : "none");
     }
     template <typename Fields> void group(const char* key, const Fields& fields) {
         JsonWriter inner;

@@ -97,6 +97,28 @@ QJsonValue withValue(const QJsonValue& container, const QStringList& path, const
     return object;
 }
 
+/// The file that a key names. Without an extension, it is a mistyped one of the `choices`.
+QString pathOfKey(const QString& key, const QString& name, const QDir& folder, const QStringList& choices) {
+    if (QFileInfo(name).suffix().isEmpty()) {
+        throw UsageError(Text::tr("\"%1\" must be %2.").arg(key, Text::tr("one of: %1").arg(choices.join(", "))));
+    }
+    return QDir::cleanPath(folder.filePath(name));
+}
+
+void openFilesOf(Look& look, const QDir& folder) {
+    if (EnvironmentPtr& map = look.environment.map; map && !map->resolved()) {
+        const QStringList choices(BuiltInEnvironments.begin(), BuiltInEnvironments.end());
+        map = loadEnvironment(
+            pathOfKey("environment.map", map->name, folder, choices + QStringList{"none", "*.hdr", "*.exr"}));
+    }
+    if (Matcap& matcap = look.matcap; !matcap.image()) {
+        const QStringList choices(BuiltInMatcaps.begin(), BuiltInMatcaps.end());
+        const QString path = pathOfKey("matcap.map", matcap.name, folder, choices + QStringList{"*.png"});
+        matcap.file = loadImage(path);
+        matcap.name = QFileInfo(path).absoluteFilePath();
+    }
+}
+
 } // namespace
 
 void applyLook(Project& project, const QJsonObject& json, const QDir& folder) {
@@ -113,17 +135,7 @@ void applyLook(Project& project, const QJsonObject& json, const QDir& folder) {
     MaterialOverride material;
     reader.group("material", [&](JsonReader& inner) { material.read(inner); });
     reader.finish();
-    if (EnvironmentPtr& map = look.environment.map; map && !map->resolved()) {
-        if (QFileInfo(map->name).suffix().isEmpty()) {
-            throw UsageError(
-                Text::tr("\"%1\" must be %2.")
-                    .arg("environment.map",
-                         Text::tr("one of: %1")
-                             .arg(QStringList(BuiltInEnvironments.begin(), BuiltInEnvironments.end()).join(", ") +
-                                  ", none, *.hdr, *.exr")));
-        }
-        map = loadEnvironment(QDir::cleanPath(folder.filePath(map->name)));
-    }
+    openFilesOf(look, folder);
     material.applyTo(project.scene.materials, folder);
     project.look = look;
 }
@@ -172,8 +184,12 @@ QJsonObject lookToJson(Look look) {
 
 void saveLookFile(const Look& look, const QString& path) {
     QJsonObject json = lookToJson(look);
+    const QDir folder = QFileInfo(path).absoluteDir();
     if (const EnvironmentPtr& map = look.environment.map; map && !map->file.isEmpty()) {
-        setValueAt(json, u"environment/map", QFileInfo(path).absoluteDir().relativeFilePath(map->name));
+        setValueAt(json, u"environment/map", folder.relativeFilePath(map->name));
+    }
+    if (look.matcap.file) {
+        setValueAt(json, u"matcap/map", folder.relativeFilePath(look.matcap.name));
     }
     writeFile(path, QJsonDocument(json).toJson());
 }

@@ -48,6 +48,13 @@ template <typename Json> void environmentFields(Json& json, EnvironmentSetup& en
     json("visible", environment.visible);
 }
 
+template <typename Json> void matcapFields(Json& json, Matcap& matcap) {
+    const QString before = matcap.name;
+    json("map", matcap.name);
+    matcap.file = matcap.name == before ? matcap.file : nullptr;
+    json("colors", matcap.colors);
+}
+
 template <typename Json> void lookFields(Json& json, Look& look) {
     json("mode", look.mode);
     json("blend", look.blend, ranges::Fraction);
@@ -62,6 +69,10 @@ template <typename Json> void lookFields(Json& json, Look& look) {
     json.group("environment", [&](Json& environment) { environmentFields(environment, look.environment); });
     json("antialiasing", look.antialiasing);
     json("background", look.background);
+    json.orNone("backgroundTop", look.backgroundTop);
+    json("shadows", look.shadows);
+    json("occlusion", look.occlusion, ranges::Fraction);
+    json("ground", look.ground);
     json("up", look.up, EnumNames{"y", "z"});
     json.group("ambient", [&](Json& ambient) {
         ambient("color", look.lighting.ambientColor);
@@ -79,6 +90,13 @@ template <typename Json> void lookFields(Json& json, Look& look) {
         wire("overlay", look.wire.overlay);
         wire("glow", look.wire.glow, ranges::Glow);
     });
+    json.group("toon", [&](Json& toon) {
+        toon("bands", look.toon.bands, ranges::Bands);
+        toon("rim", look.toon.rim, ranges::Fraction);
+        toon("outline", look.toon.outline, ranges::WireWidth);
+        toon("outlineColor", look.toon.outlineColor);
+    });
+    json.group("matcap", [&](Json& matcap) { matcapFields(matcap, look.matcap); });
 }
 
 template <typename Json> void samplingFields(Json& json, Sampling& sampling) {

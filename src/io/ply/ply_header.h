@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 
+#include <QByteArrayList>
 #include <optional>
 #include <string_view>
 #include <vector>

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QProcess>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -37,6 +38,11 @@ bool isBeingWritten(const QString& path) {
     }
     CloseHandle(file);
     return false;
+}
+
+void lowerPriorityOf(QProcess& process) {
+    process.setCreateProcessArgumentsModifier(
+        [](QProcess::CreateProcessArguments* arguments) { arguments->flags |= BELOW_NORMAL_PRIORITY_CLASS; });
 }
 
 std::FILE* takeStandardOutput() {
@@ -78,6 +84,10 @@ bool isBeingWritten([[maybe_unused]] const QString& path) {
     }
 #endif
     return false;
+}
+
+void lowerPriorityOf(QProcess& process) {
+    process.setChildProcessModifier([] { setpriority(PRIO_PROCESS, 0, 15); });
 }
 
 std::FILE* takeStandardOutput() {

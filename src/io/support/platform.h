@@ -5,11 +5,16 @@
 #include <cstddef>
 #include <cstdio>
 
+class QProcess;
+
 /// What differs between operating systems.
 namespace facetry::platform {
 
 /// Whether a program has the file open for writing. False where the system does not say.
 bool isBeingWritten(const QString& path);
+
+/// Call before starting it.
+void lowerPriorityOf(QProcess& process);
 
 // For the worker process.
 

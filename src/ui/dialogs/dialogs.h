@@ -13,6 +13,7 @@ void showSimplifyDialog(const Workbench& bench);
 using ExportHandler = std::function<void(const QString& path, const ExportOptions& options)>;
 void showExportDialog(const Workbench& bench, const ExportHandler& chosen);
 void showImageDialog(const Workbench& bench);
+void showAnimationDialog(const Workbench& bench);
 void showShortcutsDialog(const Workbench& bench);
 
 } // namespace facetry

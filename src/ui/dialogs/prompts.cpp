@@ -12,15 +12,15 @@ namespace facetry {
 namespace {
 
 QFileDialog* newFileDialog(QWidget* parent, const QString& title, const QStringList& filters,
-                           const PathHandler& chosen) {
+                           const PathsHandler& chosen) {
     auto* const dialog = new QFileDialog(parent, title, QSettings().value(FolderSetting).toString());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setNameFilters(filters);
     dialog->setOption(QFileDialog::HideNameFilterDetails);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
-        const QString path = dialog->selectedFiles().value(0);
-        QSettings().setValue(FolderSetting, QFileInfo(path).absolutePath());
-        chosen(path);
+        const QStringList paths = dialog->selectedFiles();
+        QSettings().setValue(FolderSetting, QFileInfo(paths.value(0)).absolutePath());
+        chosen(paths);
     });
     return dialog;
 }
@@ -40,10 +40,29 @@ void showError(QWidget* parent, const QString& text) {
     newMessage(parent, QMessageBox::Warning, text)->open();
 }
 
-QString droppedFile(const QDropEvent& event) {
-    const QUrl url = event.mimeData()->urls().value(0);
-    const QByteArray bytes = QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1());
-    return url.isLocalFile() && !bytes.isValidUtf8() ? nameablePath(bytes) : url.toLocalFile();
+void askToReplace(QWidget* parent, const QString& first, const std::function<void()>& proceed) {
+    QMessageBox* const box =
+        newMessage(parent, QMessageBox::Warning,
+                   Text::tr("Replace %1 and the frames after it?").arg(QDir::toNativeSeparators(first)));
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
+    box->setDefaultButton(QMessageBox::No);
+    QObject::connect(box, &QDialog::finished, parent, [proceed](int button) {
+        if (button == QMessageBox::Yes) {
+            proceed();
+        }
+    });
+    box->open();
+}
+
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls()) {
+        const QByteArray bytes = QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1());
+        if (url.isLocalFile()) {
+            paths << (bytes.isValidUtf8() ? url.toLocalFile() : nameablePath(bytes));
+        }
+    }
+    return paths;
 }
 
 QString fileFilter(const QString& title, const QStringList& patterns) {
@@ -52,11 +71,21 @@ QString fileFilter(const QString& title, const QStringList& patterns) {
     return QString("%1 (%2 %3)").arg(title, lower, lower.toUpper());
 }
 
-void askOpenPath(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen,
-                 QWidget* extra) {
+void askOpenPath(QWidget* parent, const QString& title, const QStringList& filters, const PathHandler& chosen) {
+    askOpenPaths(parent, title, filters, QFileDialog::ExistingFile,
+                 [chosen](const QStringList& paths) { chosen(paths.value(0)); });
+}
+
+void askFolder(QWidget* parent, const QString& title, const PathHandler& chosen) {
+    askOpenPaths(parent, title, {}, QFileDialog::Directory,
+                 [chosen](const QStringList& paths) { chosen(paths.value(0)); });
+}
+
+void askOpenPaths(QWidget* parent, const QString& title, const QStringList& filters, QFileDialog::FileMode mode,
+                  const PathsHandler& chosen, QWidget* extra) {
     QFileDialog* const dialog =
         newFileDialog(parent, title, filters + QStringList{Text::tr("All files") + " (*)"}, chosen);
-    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setFileMode(mode);
     if (extra != nullptr) {
         dialog->setOption(QFileDialog::DontUseNativeDialog);
         auto* const grid = qobject_cast<QGridLayout*>(dialog->layout());
@@ -68,7 +97,8 @@ void askOpenPath(QWidget* parent, const QString& title, const QStringList& filte
 void askSavePath(QWidget* parent, const QString& title, const QStringList& filters, const QString& suggestion,
                  const PathHandler& chosen) {
     const QString extension = QFileInfo(suggestion).suffix();
-    QFileDialog* const dialog = newFileDialog(parent, title, filters, [=](const QString& path) {
+    QFileDialog* const dialog = newFileDialog(parent, title, filters, [=](const QStringList& paths) {
+        const QString path = paths.value(0);
         const QString listed = "*." + QFileInfo(path).suffix().toLower() + ' ';
         if (filters.join(' ').contains(listed)) {
             chosen(path);

@@ -21,6 +21,14 @@ public:
                                                    QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText)}}) {
             mouse->addChild(new QTreeWidgetItem(row));
         }
+        QTreeWidgetItem* const keypad = addGroup(Text::tr("Numeric keypad"));
+        for (const auto& [action, keys] :
+             {std::pair(bench.ui.actionFront, "1"), std::pair(bench.ui.actionRight, "3"),
+              std::pair(bench.ui.actionTop, "7"), std::pair(bench.ui.actionOrthographic, "5"),
+              std::pair(bench.ui.actionFrameSelection, ".")}) {
+            keypad->addChild(new QTreeWidgetItem({action->iconText(), keys}));
+        }
+        keypad->addChild(new QTreeWidgetItem({Text::tr("Orbit"), "2, 4, 6, 8, 9"}));
         // Read from the menus, so that the list cannot go stale.
         for (const QAction* menu : bench.ui.menuBar->actions()) {
             QTreeWidgetItem* const group = addGroup(menu->iconText());

@@ -1,9 +1,10 @@
 #include "ui/menus/file_menu.h"
 
-#include "io/archive.h"
 #include "io/document/document_format.h"
+#include "io/model_lists.h"
 #include "io/support/raw_names.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/gallery.h"
 #include "ui_open_options.h"
 
 #include <QInputDialog>
@@ -35,6 +36,12 @@ public:
     }
 };
 
+/// The window's sample has its facets as paint, which shows in every mode and can be softened.
+LoadRequest withSamplePaint(LoadRequest request) {
+    request.paint.insert(request.paint.begin(), parsePaintSpec("harden,amount=0.9"));
+    return request;
+}
+
 QString titleOf(const QString& input) {
     if (input.isEmpty() || input == SampleInput) {
         return Text::tr("Sample");
@@ -46,16 +53,30 @@ QString titleOf(const QString& input) {
 
 FileMenu::FileMenu(const Workbench& bench)
     : m_bench(bench),
-      m_autosave(bench.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery") {
+      m_autosave(bench.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
+      m_memory(bench.document) {
     const Ui::MainWindow& ui = bench.ui;
-    bench.on(ui.actionNew, [this] { confirmDiscard([this] { show({}, {Text::tr("Untitled"), {}, {}}); }); });
+    bench.on(ui.actionNew, [this] {
+        confirmDiscard([this] { show({}, {Text::tr("Untitled"), {}, {}}, {"shape:"}); });
+    });
     bench.on(ui.actionOpen, [this] { browse(false); });
     bench.on(ui.actionImport, [this] { browse(true); });
     bench.on(ui.actionSample, [this] { open({}); });
     bench.on(ui.actionSave, [this] { save(false); });
     bench.on(ui.actionSaveAs, [this] { save(true); });
+    bench.on(ui.actionResetView, [this] { m_memory.reset(m_bench.viewport.aspect()); });
+    // Reading ahead waits until the open model has been drawn.
+    m_aheadSoon.setSingleShot(true);
+    m_aheadSoon.setInterval(60);
+    connect(&m_aheadSoon, &QTimer::timeout, this,
+            [this] { m_bench.jobs.running() ? m_aheadSoon.start() : m_ahead.keepOnly(m_likelyNext); });
     connect(ui.menuRecent, &QMenu::aboutToShow, this, &FileMenu::fillRecent);
     connect(&m_autosave, &Autosave::failed, this, [this](const QString& message) { m_bench.warnings.add({message}); });
+}
+
+void FileMenu::loadAhead(const QStringList& paths) {
+    m_likelyNext = paths;
+    m_aheadSoon.start();
 }
 
 void FileMenu::fillRecent() {
@@ -75,22 +96,33 @@ void FileMenu::browse(bool importing) {
     auto* const options = new OpenOptions;
     const QStringList filters{fileFilter(Text::tr("Models and documents"), modelPatterns()),
                               fileFilter(Text::tr("Facetry documents"), {QString("*.") + DocumentExtension})};
-    askOpenPath(
-        &m_bench.window, importing ? Text::tr("Import") : Text::tr("Open"), filters,
-        [this, options, importing](const QString& path) {
-            LoadRequest request{path};
-            request.facet = options->facet();
+    const auto chosen = [this, options, importing](const QStringList& paths) {
+        LoadRequest request{paths.value(0)};
+        request.facet = options->facet();
+        if (paths.size() > 1) {
+            emit severalChosen(paths, request);
+        } else {
             importing ? import(request) : open(request);
-        },
-        options);
+        }
+    };
+    askOpenPaths(&m_bench.window, importing ? Text::tr("Import") : Text::tr("Open"), filters,
+                 importing ? QFileDialog::ExistingFile : QFileDialog::ExistingFiles, chosen, options);
 }
 
 void FileMenu::load(const LoadRequest& request, const std::function<void(Loaded)>& loaded) {
     const QString label = Text::tr("Opening %1").arg(titleOf(request.input));
     const auto read = [this, label, loaded](const LoadRequest& chosen) {
-        m_bench.jobs.run(
-            label, [chosen](Progress& progress) { return facetry::load(chosen, progress); }, loaded);
+        const auto work = [loader = m_ahead.loader(chosen), prepare = m_memory.preparation()](Progress& progress) {
+            prepare();
+            return loader(progress);
+        };
+        m_bench.jobs.run(label, work, loaded);
     };
+    if (std::optional<Loaded> ready = m_ahead.ready(request); ready && !m_bench.jobs.writing()) {
+        m_bench.jobs.cancel();
+        loaded(std::move(*ready));
+        return;
+    }
     if (!request.input.endsWith(".zip", Qt::CaseInsensitive) || !request.member.isEmpty()) {
         read(request);
         return;
@@ -123,41 +155,53 @@ void FileMenu::askForMember(LoadRequest request, const QStringList& models,
     dialog->open();
 }
 
-void FileMenu::show(Loaded loaded, const Origin& origin) {
-    // With nothing to reflect, metal would be black.
-    if (EnvironmentSetup& environment = loaded.project.look.environment; !environment.chosen) {
-        environment.map = builtInEnvironment(BuiltInEnvironments[0]);
-        environment.chosen = true;
-    }
+void FileMenu::show(Loaded loaded, const Origin& origin, const LoadRequest& request) {
+    using Subject = LookMemory::Subject;
+    m_memory.note();
     m_bench.warnings.clear();
     m_bench.warnings.add(loaded.warnings);
     // The list of warnings changes the viewport's shape, which the framing must know.
     m_bench.window.layout()->activate();
-    m_bench.document.reset(std::move(loaded.project), origin, m_bench.viewport.aspect());
+    const double aspect = m_bench.viewport.aspect();
+    Project& project = loaded.project;
+    if (!project.look.environment.chosen) {
+        project.look.environment.map = plainLook().environment.map;
+        project.look.environment.chosen = true;
+    }
+    const bool hasOwnLook = !request.lookFile.isEmpty() || !request.settings.isEmpty();
+    const Subject ofModel = hasOwnLook ? Subject::ModelWithItsOwnLook : Subject::Model;
+    const Subject subject = loaded.isDocument ? Subject::Document : ofModel;
+    if (subject == Subject::Model) {
+        m_memory.dress(project, request.input.isEmpty() ? Gallery[0].appliedTo(project) : Look(project.look),
+                       origin.source, aspect);
+    }
+    m_bench.document.reset(std::move(project), origin, aspect);
+    m_memory.follow(subject);
     emit replaced();
     if (const size_t lights = m_bench.document.scene().fileLights.size(); lights > 0 && !loaded.isDocument) {
         m_bench.say(Text::tr("This file has lights of its own. Choose them under Rigs in the Lights panel."));
     }
 }
 
-void FileMenu::open(const LoadRequest& request, const std::function<void()>& opened) {
-    confirmDiscard([this, request, opened] {
-        load(request, [this, request, opened](Loaded loaded) {
-            Origin origin{titleOf(request.input), loaded.source, {}};
-            if (!request.input.isEmpty() && !isShapeInput(request.input) && !isTemporaryLink(request.input)) {
-                const QString path = QFileInfo(request.input).absoluteFilePath();
-                origin.savePath = loaded.isDocument ? path : QString();
-                remember(path);
-            }
-            const bool altered = loaded.isDocument && request != LoadRequest{request.input};
-            show(std::move(loaded), origin);
-            if (altered) {
-                m_bench.document.undoStack().resetClean();
-            }
-            if (opened) {
-                opened();
-            }
-        });
+void FileMenu::open(const LoadRequest& request) {
+    confirmDiscard([this, request] { replaceWith(request); });
+}
+
+void FileMenu::replaceWith(const LoadRequest& request) {
+    load(request.input.isEmpty() ? withSamplePaint(request) : request, [this, request](Loaded loaded) {
+        Origin origin{titleOf(request.input), loaded.source, {}};
+        QString path;
+        if (!request.input.isEmpty() && !isShapeInput(request.input) && !isTemporaryLink(request.input)) {
+            path = QDir::cleanPath(QFileInfo(request.input).absoluteFilePath());
+            origin.savePath = loaded.isDocument ? path : QString();
+            remember(path);
+        }
+        const bool altered = loaded.isDocument && request != LoadRequest{request.input};
+        show(std::move(loaded), origin, request);
+        if (altered) {
+            m_bench.document.undoStack().resetClean();
+        }
+        emit opened(path);
     });
 }
 
@@ -246,7 +290,7 @@ void FileMenu::offerRecovery() {
             offerRecovery();
         } else if (box->clickedButton() == recover) {
             load({leftover.path}, [this, leftover](Loaded loaded) {
-                show(std::move(loaded), leftover.origin);
+                show(std::move(loaded), leftover.origin, {leftover.path});
                 m_autosave.adopt(leftover);
             });
         }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "editor/autosave.h"
+#include "editor/load_ahead.h"
 #include "io/load.h"
+#include "ui/look_memory.h"
 #include "ui/workbench.h"
 
 namespace facetry {
@@ -14,7 +16,12 @@ public:
     explicit FileMenu(const Workbench& bench);
 
     /// Asks about unsaved work first. A load that fails keeps the open scene.
-    void open(const LoadRequest& request, const std::function<void()>& opened = {});
+    void open(const LoadRequest& request);
+    /// The same without asking.
+    void replaceWith(const LoadRequest& request);
+    void loadAhead(const QStringList& paths);
+    /// Call before the window closes.
+    void rememberLook() { m_memory.note(); }
     /// Offers work that a crash left behind, if there is any.
     void offerRecovery();
     /// Calls `proceed` unless there is unsaved work that the user neither saves nor gives up.
@@ -23,6 +30,9 @@ public:
 signals:
     /// Another document is in the window.
     void replaced();
+    /// After that. The path is absolute, and empty for what is no file.
+    void opened(const QString& path);
+    void severalChosen(const QStringList& paths, const facetry::LoadRequest& options);
     /// Not when that was only the step before closing it.
     void saved();
 
@@ -32,12 +42,16 @@ private:
     void load(const LoadRequest& request, const std::function<void(Loaded)>& loaded);
     void askForMember(LoadRequest request, const QStringList& models,
                       const std::function<void(const LoadRequest&)>& chosen);
-    void show(Loaded loaded, const Origin& origin);
+    void show(Loaded loaded, const Origin& origin, const LoadRequest& request);
     void save(bool askForPath, const std::function<void()>& then = {});
     void fillRecent();
 
     Workbench m_bench;
     Autosave m_autosave;
+    LookMemory m_memory;
+    LoadAhead m_ahead;
+    QStringList m_likelyNext;
+    QTimer m_aheadSoon;
 };
 
 } // namespace facetry

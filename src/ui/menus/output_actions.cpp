@@ -32,6 +32,7 @@ void connectOutputActions(const Workbench& bench) {
     const Ui::MainWindow& ui = bench.ui;
 
     bench.on(ui.actionSaveImage, [bench] { showImageDialog(bench); });
+    bench.on(ui.actionSaveAnimation, [bench] { showAnimationDialog(bench); });
     bench.on(ui.actionCopyImage, [bench] {
         if (const auto picture = pictureOrError(bench, bench.viewport.pixelSize(), false)) {
             QGuiApplication::clipboard()->setImage(*picture);

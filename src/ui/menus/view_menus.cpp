@@ -1,10 +1,10 @@
 #include "scene/measure.h"
 #include "ui/language.h"
+#include "ui/viewport/section_handle.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 
 #include <QActionGroup>
-#include <QColorDialog>
 #include <QSettings>
 
 namespace facetry {
@@ -25,7 +25,7 @@ void connectOptions(const Workbench& bench) {
          {std::pair(ui.actionGrid, &ViewOptions::grid), std::pair(ui.actionLights, &ViewOptions::lights),
           std::pair(ui.actionNormalLines, &ViewOptions::normalLines),
           std::pair(ui.actionTurntable, &ViewOptions::turntable), std::pair(ui.actionPaint, &ViewOptions::painting),
-          std::pair(ui.actionSkeleton, &ViewOptions::skeleton),
+          std::pair(ui.actionSkeleton, &ViewOptions::skeleton), std::pair(ui.actionMeasure, &ViewOptions::measuring),
           std::pair(ui.actionPaintView, &ViewOptions::paintView)}) {
         tie(entry.first, entry.second,
             [member = entry.second](ViewOptions& options, bool on) { options.*member = on; });
@@ -41,9 +41,17 @@ void connectOptions(const Workbench& bench) {
                 }
             });
     }
+    tie(
+        ui.actionSection, [](const ViewOptions& options) { return options.section.has_value(); },
+        [bench](ViewOptions& options, bool on) {
+            options.section = on ? std::optional(sectionAcross(bench.document.atRest().scene, bench.document.camera()))
+                                 : std::nullopt;
+        });
     bench.on(ui.actionLeave, [viewport] {
         viewport->changeOptions([](ViewOptions& options) {
             options.painting = false;
+            options.measuring = false;
+            options.section.reset();
             options.paintView = false;
             options.compare = Compare::Off;
         });
@@ -92,24 +100,6 @@ void connectCamera(const Workbench& bench) {
     follow(*document, &bench.window, Change::Look, show);
 }
 
-void connectBackground(const Workbench& bench) {
-    bench.on(bench.ui.actionBackground, [bench] {
-        const glm::vec4 original = bench.document.look().background;
-        auto* const dialog = new QColorDialog(toQColor(original), &bench.window);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        const auto set = [bench, dialog](const glm::vec4& color) {
-            bench.document.editLook(
-                Text::tr("Change Background"), [&](Look& look) { look.background = color; }, dialog);
-        };
-        QObject::connect(dialog, &QColorDialog::currentColorChanged, dialog, [set](const QColor& color) {
-            set({rgb(color.rgb()), 1});
-        });
-        QObject::connect(dialog, &QDialog::rejected, dialog, [set, original] { set(original); });
-        bench.document.endGesture();
-        dialog->open();
-    });
-}
-
 /// Makes the actions a choice that is applied now and remembered.
 void connectPreference(const Workbench& bench, const QString& setting,
                        const QList<std::pair<QAction*, QString>>& choices, void (*apply)(const QString&)) {
@@ -148,7 +138,7 @@ QList<QAction*> addModeActions(const Workbench& bench) {
 QList<QAction*> connectViewMenus(const Workbench& bench) {
     connectOptions(bench);
     connectCamera(bench);
-    connectBackground(bench);
+    connectKeypad(bench);
     connectPreference(bench, ThemeSetting, {{bench.ui.actionDark, {}}, {bench.ui.actionLight, "light"}}, applyTheme);
     QList<std::pair<QAction*, QString>> languages{{bench.ui.actionSystemLanguage, {}}};
     for (const Language& language : Languages) {

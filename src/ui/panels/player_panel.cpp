@@ -1,13 +1,17 @@
 #include "ui/panels/player_panel.h"
 
 #include <QLabel>
+#include <QSettings>
 
 namespace facetry {
 namespace {
 
 constexpr int ScrubSteps = 1000;
+constexpr auto LoopSetting = "player/loop";
+constexpr auto SpeedSetting = "player/speed";
 /// In the order of the form's items.
 constexpr std::array PlaySpeeds{0.1, 0.25, 0.5, 1.0, 2.0};
+constexpr int UsualSpeed = 3;
 
 } // namespace
 
@@ -37,8 +41,22 @@ void PlayerPanel::connectTransport() {
     connect(window.actionPlay, &QAction::triggered, &m_player, &Player::setPlaying);
     connect(window.actionStepBack, &QAction::triggered, this, [this] { m_player.step(-1); });
     connect(window.actionStepForward, &QAction::triggered, this, [this] { m_player.step(1); });
-    connect(ui().loop, &QAbstractButton::toggled, &m_player, &Player::setLooping);
-    connect(ui().speed, &QComboBox::activated, this, [this](int row) { m_player.setSpeed(PlaySpeeds.at(row)); });
+    connect(ui().loop, &QAbstractButton::toggled, this, [this](bool looping) {
+        m_player.setLooping(looping);
+        QSettings().setValue(LoopSetting, looping);
+    });
+    connect(ui().speed, &QComboBox::currentIndexChanged, this, [this](int row) {
+        m_player.setSpeed(PlaySpeeds.at(row));
+        QSettings().setValue(SpeedSetting, row);
+    });
+    ui().loop->setChecked(QSettings().value(LoopSetting, true).toBool());
+    ui().speed->setCurrentIndex(
+        std::clamp(QSettings().value(SpeedSetting, UsualSpeed).toInt(), 0, ui().speed->count() - 1));
+    connect(window.actionResetView, &QAction::triggered, this, [this] {
+        m_player.choose(NoIndex);
+        ui().loop->setChecked(true);
+        ui().speed->setCurrentIndex(UsualSpeed);
+    });
     ui().scrub->setMaximum(ScrubSteps);
     connect(ui().scrub, &QSlider::valueChanged, this,
             [this](int value) { m_player.seek(m_player.length() * value / ScrubSteps); });

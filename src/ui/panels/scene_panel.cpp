@@ -58,8 +58,15 @@ void ScenePanel::connectActions() {
     ui().isolate->setDefaultAction(m_actions.isolate);
     ui().showAll->setDefaultAction(m_actions.showAll);
     ui().deleteNode->setDefaultAction(m_actions.remove);
-    connect(m_actions.rename, &QAction::triggered, this,
-            [this] { ui().tree->edit(m_filter.mapFromSource(m_model.indexOf(m_document.selection()))); });
+    connect(m_actions.rename, &QAction::triggered, this, [this] {
+        const QModelIndex item = m_model.indexOf(m_document.selection());
+        // The row must be in sight: a search or another tab may hide it.
+        if (!m_filter.mapFromSource(item).isValid()) {
+            ui().search->clear();
+        }
+        m_actions.showPanel();
+        ui().tree->edit(m_filter.mapFromSource(item));
+    });
     connect(m_actions.hide, &QAction::triggered, this, &ScenePanel::toggleVisibility);
     connect(m_actions.isolate, &QAction::triggered, this, &ScenePanel::isolate);
     connect(m_actions.showAll, &QAction::triggered, this, [this] {
@@ -86,7 +93,14 @@ void ScenePanel::search(const QString& text) {
         ui().tree->collapseAll();
         m_filter.setFilterFixedString(text);
     }
+    ui().tree->resetIndentation();
     if (!text.isEmpty()) {
+        // Results deep in a skeleton would otherwise be pushed out of the column.
+        const std::vector<int> depths =
+            m_document.scene().inherited(1, [](int above, Index /*node*/) { return above + 1; });
+        const int room = ui().tree->columnWidth(SceneModel::NameColumn) / 5;
+        ui().tree->setIndentation(
+            std::min(ui().tree->indentation(), room / (depths.empty() ? 1 : std::ranges::max(depths))));
         ui().tree->expandAll();
     } else {
         // Groups open, but not the nodes that hold only a mesh, nor so many that the lights are lost below.

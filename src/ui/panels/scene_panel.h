@@ -18,6 +18,7 @@ struct SelectionActions {
     QAction* showAll;
     QAction* remove;
     std::function<void(const QString&)> say;
+    std::function<void()> showPanel;
 };
 
 class ScenePanel : public Form<Ui::ScenePanel> {

@@ -1,60 +1,14 @@
 #include "ui/panels/shading_panel.h"
 
+#include "io/images/images.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/widgets/picture_button.h"
 
 #include <QGridLayout>
-#include <QStylePainter>
 
 #include <set>
 
 namespace facetry {
-namespace {
-
-/// A picture over a name that may take two lines, which a tool button's own label cannot.
-class ModeButton : public QToolButton {
-public:
-    ModeButton(QAction* action, const ModeInfo& info, QWidget* parent)
-        : QToolButton(parent), m_info(info), m_picture(QString(":/resources/modes/%1.png").arg(info.name)) {
-        setObjectName(QString("mode-") + info.name);
-        setDefaultAction(action);
-        setAutoRaise(true);
-        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    }
-
-    QSize sizeHint() const override {
-        return {PictureSide + 12, PictureSide + 6 + 2 * QFontMetrics(labelFont()).height()};
-    }
-    QSize minimumSizeHint() const override { return sizeHint(); }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QStylePainter painter(this);
-        QStyleOptionToolButton option;
-        initStyleOption(&option);
-        option.text.clear();
-        option.icon = {};
-        painter.drawComplexControl(QStyle::CC_ToolButton, option);
-        m_picture.paint(&painter, QRect(0, 4, width(), PictureSide), Qt::AlignCenter,
-                        isEnabled() ? QIcon::Normal : QIcon::Disabled);
-        painter.setFont(labelFont());
-        painter.drawText(rect().adjusted(1, PictureSide + 4, -1, 0), Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap,
-                         m_info.title());
-    }
-
-private:
-    static constexpr int PictureSide = 48;
-
-    QFont labelFont() const {
-        QFont smaller = font();
-        smaller.setPixelSize(QFontInfo(font()).pixelSize() * 9 / 10);
-        return smaller;
-    }
-
-    const ModeInfo& m_info;
-    QIcon m_picture;
-};
-
-} // namespace
 
 ShadingPanel::ShadingPanel(const Workbench& bench, const QList<QAction*>& modes, QWidget* parent)
     : Form(parent), m_bench(bench), m_document(bench.document), m_viewport(bench.viewport),
@@ -64,24 +18,24 @@ ShadingPanel::ShadingPanel(const Workbench& bench, const QList<QAction*>& modes,
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(1);
     for (int at = 0; at < modes.size(); ++at) {
-        grid->addWidget(new ModeButton(modes[at], allModes()[at], ui().modes), at / Columns, at % Columns);
+        const ModeInfo& info = allModes()[at];
+        // Only the flat modes, in the first row, have long names.
+        auto* const button = new PictureButton(
+            QString(":/resources/modes/%1.png").arg(info.name), {{48, 48}, at < Columns ? 2 : 1},
+            [&info] { return info.title(); }, ui().modes);
+        button->setObjectName(QString("mode-") + info.name);
+        button->setDefaultAction(modes[at]);
+        grid->addWidget(button, at / Columns, at % Columns);
         ui().otherMode->addItem({});
     }
-    // The sentence takes the room that the last row leaves.
-    const int used = static_cast<int>(modes.size()) % Columns;
-    grid->addWidget(ui().summary, grid->rowCount() - (used > 0 ? 1 : 0), used, 1, Columns - used);
-    ui().summary->setContentsMargins(6, 0, 0, 0);
-    ui().summary->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     ui().summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-
-    connect(ui().loadLook, &QAbstractButton::clicked, bench.ui.actionLoadLook, &QAction::trigger);
-    connect(ui().saveLook, &QAbstractButton::clicked, bench.ui.actionSaveLook, &QAction::trigger);
     connect(ui().otherMode, &QComboBox::activated, this, [this](int row) {
         m_viewport.changeOptions([row](ViewOptions& options) { options.otherMode = static_cast<Mode>(row); });
     });
     connect(&m_viewport, &Viewport::optionsChanged, this, &ShadingPanel::refresh);
     bindFields();
     bindEnvironment();
+    bindToonAndMatcap();
     follow(m_document, this, Change::Look | Change::Materials, [this] { refresh(); });
     ShadingPanel::retranslate();
 }
@@ -129,24 +83,56 @@ void ShadingPanel::bindEnvironment() {
             m_document.editLook(Text::tr("Change Environment"),
                                 [&](Look& look) { look.environment.map = builtInEnvironment(name); });
         }
-        showEnvironment();
+        showChoices();
     });
 }
 
-void ShadingPanel::showEnvironment() {
-    QComboBox* const box = ui().environment;
-    const EnvironmentPtr& map = m_document.look().environment.map;
-    const std::array titles{Text::tr("Studio"), Text::tr("Daylight"), Text::tr("Sunset")};
-    box->clear();
-    box->addItem(Text::tr("None"));
-    for (size_t at = 0; at < titles.size(); ++at) {
-        box->addItem(titles[at], BuiltInEnvironments.at(at));
-    }
-    if (map && box->findData(map->name) < 0) {
-        box->addItem(QFileInfo(map->name).fileName(), map->name);
-    }
-    box->addItem(Text::tr("From a File…"));
-    box->setCurrentIndex(map ? box->findData(map->name) : 0);
+void ShadingPanel::showChoices() {
+    const auto fill = [](QComboBox* box, const QStringList& titles, const QStringList& names, const QString& chosen) {
+        box->clear();
+        for (qsizetype at = 0; at < titles.size(); ++at) {
+            box->addItem(titles[at], names[at]);
+        }
+        if (!names.contains(chosen)) {
+            box->addItem(QFileInfo(chosen).fileName(), chosen);
+        }
+        box->addItem(Text::tr("From a File…"));
+        box->setCurrentIndex(box->findData(chosen));
+    };
+    const Look& look = m_document.look();
+    fill(ui().environment, {Text::tr("None"), Text::tr("Studio"), Text::tr("Daylight"), Text::tr("Sunset")},
+         QStringList{"none"} + QStringList(BuiltInEnvironments.begin(), BuiltInEnvironments.end()),
+         look.environment.map ? look.environment.map->name : "none");
+    fill(ui().matcap, {Text::tr("Clay"), Text::tr("Plaster"), Text::tr("Wax"), Text::tr("Jade"), Text::tr("Chrome")},
+         {BuiltInMatcaps.begin(), BuiltInMatcaps.end()}, look.matcap.name);
+}
+
+void ShadingPanel::bindToonAndMatcap() {
+    ui().toonBands->setRanges(ranges::Bands, ranges::Bands, 0);
+    ui().toonOutline->setRanges({0, 8}, ranges::WireWidth, 1);
+    m_look.bind(ui().toonBands, [](Look& look) -> int& { return look.toon.bands; });
+    m_look.bind(ui().toonRim, [](Look& look) -> float& { return look.toon.rim; });
+    m_look.bind(ui().toonOutline, [](Look& look) -> float& { return look.toon.outline; });
+    m_look.bind(ui().toonOutlineColor, [](Look& look) -> glm::vec3& { return look.toon.outlineColor; });
+    m_look.bind(ui().matcapColors, [](Look& look) -> bool& { return look.matcap.colors; });
+    const auto useFile = [this](const QString& path) {
+        m_bench.jobs.edit(Text::tr("Change Matcap"), [path](Project& project, Progress& /*progress*/) {
+            project.look.matcap = {path, loadImage(path), project.look.matcap.colors};
+        });
+    };
+    ignoreStrayWheel(*ui().matcap);
+    connect(ui().matcap, &QComboBox::activated, this, [this, useFile](int row) {
+        const QString name = ui().matcap->itemData(row).toString();
+        if (row == ui().matcap->count() - 1) {
+            askOpenPath(this, ui().matcap->accessibleName(), {fileFilter(Text::tr("Images"), imagePatterns())},
+                        useFile);
+        } else if (builtInMatcap(name)) {
+            m_document.editLook(Text::tr("Change Matcap"), [&](Look& look) {
+                look.matcap = {name, nullptr, look.matcap.colors};
+            });
+        }
+        showChoices();
+    });
 }
 
 void ShadingPanel::retranslate() {
@@ -192,7 +178,13 @@ void ShadingPanel::refresh() {
     for (QWidget* field : QList<QWidget*>{ui().exposure, ui().toneMapping}) {
         rows->setRowVisible(field, pbr || look.exposure != 1 || look.toneMapping != ToneMapping::None);
     }
-    showEnvironment();
+    showChoices();
+    for (QWidget* field : QList<QWidget*>{ui().toonBands, ui().toonRim, ui().toonOutline, ui().toonOutlineColor}) {
+        rows->setRowVisible(field, modes.contains(Mode::Toon));
+    }
+    for (QWidget* field : QList<QWidget*>{ui().matcap, ui().matcapColors}) {
+        rows->setRowVisible(field, modes.contains(Mode::Matcap));
+    }
     rows->setRowVisible(ui().wireColor, neon || look.wire.overlay);
     rows->setRowVisible(ui().wireOverlay, look.mode != Mode::Neon);
     for (QWidget* field :

@@ -16,7 +16,8 @@ private:
     void retranslate() override;
     void bindFields();
     void bindEnvironment();
-    void showEnvironment();
+    void bindToonAndMatcap();
+    void showChoices();
     void refresh();
 
     Workbench m_bench;

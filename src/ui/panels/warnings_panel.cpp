@@ -1,11 +1,19 @@
 #include "ui/panels/warnings_panel.h"
 
+#include "io/images/images.h"
+#include "scene/measure.h"
+
 #include <QClipboard>
 #include <QGuiApplication>
 
 namespace facetry {
 
-WarningsPanel::WarningsPanel(QWidget* dock, QWidget* parent) : Form(parent), m_dock(dock) {
+WarningsPanel::WarningsPanel(Document& document, QWidget* dock, QWidget* parent) : Form(parent), m_dock(dock) {
+    connect(&document, &Document::changed, this, [this, &document](Changes changes) {
+        if (changes.testFlag(Change::Materials)) {
+            followTextures(document.scene());
+        }
+    });
     ui().warnings->setIconSize({16, 16});
     connect(ui().copyWarnings, &QAbstractButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(m_warnings.join('\n')); });
@@ -14,13 +22,33 @@ WarningsPanel::WarningsPanel(QWidget* dock, QWidget* parent) : Form(parent), m_d
 
 void WarningsPanel::add(const QStringList& warnings) {
     const QIcon icon = glyph("warning");
-    const QSet<QString> known(m_warnings.begin(), m_warnings.end());
+    QSet<QString> known(m_warnings.begin(), m_warnings.end());
     for (const QString& warning : warnings) {
         if (!known.contains(warning)) {
+            known << warning;
             m_warnings << warning;
             ui().warnings->addItem(new QListWidgetItem(icon, warning));
             m_dock->show();
         }
+    }
+}
+
+void WarningsPanel::followTextures(const Scene& scene) {
+    QStringList now;
+    for (const ImagePtr& image : imagesOf(scene)) {
+        if (!image->found()) {
+            now << imageWarning(*image);
+        }
+    }
+    const QStringList before = std::exchange(m_aboutTextures, now);
+    if (now != before) {
+        QStringList others = m_warnings;
+        others.removeIf([&](const QString& warning) { return before.contains(warning) && !now.contains(warning); });
+        now.removeIf([&](const QString& warning) { return before.contains(warning); });
+        m_warnings.clear();
+        ui().warnings->clear();
+        add(others + now);
+        m_dock->setVisible(!m_warnings.isEmpty());
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/document.h"
 #include "ui/widgets/form.h"
 #include "ui_warnings_panel.h"
 
@@ -8,14 +9,18 @@ namespace facetry {
 /// Keeps warnings readable in one list. Its dock opens when one arrives.
 class WarningsPanel : public Form<Ui::WarningsPanel> {
 public:
-    WarningsPanel(QWidget* dock, QWidget* parent);
+    WarningsPanel(Document& document, QWidget* dock, QWidget* parent);
 
     void add(const QStringList& warnings);
     void clear();
 
 private:
+    /// A texture that has been located is no longer missing, until that is undone.
+    void followTextures(const Scene& scene);
+
     QWidget* m_dock;
     QStringList m_warnings;
+    QStringList m_aboutTextures;
 };
 
 } // namespace facetry

@@ -77,11 +77,12 @@ void Viewport::redrawMoving() {
 
 void Viewport::documentChanged(Changes changes) {
     if (changes.testAnyFlags(Change::Structure | Change::Nodes) && !m_document.scene().clips.empty()) {
-        m_restBounds = roughBounds(m_document.scene().placements());
+        m_restBounds = outlineBounds(m_document.scene().placements());
     }
     if (changes.testFlag(Change::Structure)) {
         m_failure.clear();
         m_exactMilliseconds = 0;
+        m_draftResolution = 1;
         m_highlight = {};
         prepareForPainting();
     }
@@ -122,6 +123,10 @@ void Viewport::prepareForPainting() {
 void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
     ViewOptions before = m_options;
     change(m_options);
+    // A click cannot both paint and measure, so the newer tool wins.
+    if (m_options.painting && m_options.measuring) {
+        (before.painting ? m_options.painting : m_options.measuring) = false;
+    }
     if (m_options == before) {
         return;
     }
@@ -135,7 +140,9 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
     }
     before.lights = m_options.lights;
     before.skeleton = m_options.skeleton;
-    if (m_options.split != before.split) {
+    before.measuring = m_options.measuring;
+    before.measured = m_options.measured;
+    if (m_options.split != before.split || m_options.section != before.section) {
         redrawMoving();
     } else if (m_options != before) {
         redraw();
@@ -217,6 +224,10 @@ View Viewport::viewOf(const Pane& pane) const {
     View view{m_document.camera(), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
     view.paintView = pane.paintView;
     view.sharpEdges = pane.paintView;
+    view.section = m_options.section;
+    if (m_document.playhead().clip != NoIndex) {
+        view.restBounds = m_restBounds;
+    }
     return view;
 }
 
@@ -226,6 +237,7 @@ void Viewport::drawPanes() {
     if (project->look.background.a == 0) {
         project = &opaque.emplace(*project);
         opaque->look.background = StandsForTransparent;
+        opaque->look.backgroundTop.reset();
     }
     const glm::vec4 background = project->look.background;
     context()->functions()->glClearColor(background.r, background.g, background.b, 1);
@@ -235,7 +247,8 @@ void Viewport::drawPanes() {
         View view = viewOf(pane);
         const bool single = m_options.compare != Compare::Grid;
         const bool previewing = m_document.previewing();
-        view.grid = m_options.grid && single;
+        // A shadow is floor enough.
+        view.grid = m_options.grid && single && !project->look.ground;
         view.normalLines = m_options.normalLines;
         view.selected = single && !previewing ? m_document.selectedNodes() : std::vector<Index>();
         view.sharpEdges = view.sharpEdges || (m_options.painting && m_options.brush.target == PaintTarget::Edges);
@@ -243,14 +256,23 @@ void Viewport::drawPanes() {
         view.draft = m_draft;
         view.wait = false;
         view.playing = m_document.playhead().playing;
-        if (m_document.playhead().clip != NoIndex) {
-            view.restBounds = m_restBounds;
-        }
+        view.resolution = m_draft && !m_options.painting ? m_draftResolution : 1;
         renderer().draw(*project, view, pane.shown.translated(-pane.area.topLeft()), defaultFramebufferObject(),
                         {pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height()});
     }
     if (const QStringList warnings = renderer().takeWarnings(); !warnings.isEmpty()) {
         emit warned(warnings);
+    }
+}
+
+void Viewport::fitDraftsTo(double milliseconds) {
+    // Half of a frame at 30 a second. Qt needs the rest to put the window together.
+    constexpr double Budget = 16;
+    constexpr double Step = 0.25;
+    if (milliseconds > Budget && m_draftResolution > 0.5) {
+        m_draftResolution -= Step;
+    } else if (milliseconds < Budget / 3 && m_draftResolution < 1) {
+        m_draftResolution += Step;
     }
 }
 
@@ -268,6 +290,7 @@ void Viewport::paintGL() {
     const double milliseconds = static_cast<double>(timer.nsecsElapsed()) / 1e6;
     if (m_draft) {
         m_rest.start();
+        fitDraftsTo(milliseconds);
     } else {
         m_exactMilliseconds = milliseconds;
     }

@@ -22,6 +22,9 @@ struct ViewOptions {
     bool skeleton = false;
     bool turntable = false;
     bool painting = false;
+    bool measuring = false;
+    std::vector<glm::dvec3> measured; ///< The ends of the ruler, as far as they are set.
+    std::optional<Section> section;
     Compare compare = Compare::Off;
     Mode otherMode = Mode::Gouraud; ///< Right of the split.
     double split = 0.5;
@@ -57,7 +60,9 @@ public:
     QRectF toWidget(const QRect& pixels) const;
     /// The pane under a place, or the first.
     Pane paneAt(const QPointF& place) const;
-    Screen screenAt(const QPointF& place) const { return {m_document.camera(), toWidget(paneAt(place).area)}; }
+    Screen screenAt(const QPointF& place) const {
+        return {m_document.camera(), toWidget(paneAt(place).area), m_options.section};
+    }
     double aspect() const { return screenAt({}).aspect(); }
     QSize pixelSize() const { return (size() * devicePixelRatio()).expandedTo({1, 1}); }
 
@@ -93,6 +98,7 @@ private:
     std::vector<Pane> panesFor(const QSize& size) const;
     View viewOf(const Pane& pane) const;
     void drawPanes();
+    void fitDraftsTo(double milliseconds);
     Renderer& renderer();
     void releaseRenderer();
     void redraw();
@@ -110,6 +116,7 @@ private:
     double m_slowFrame = 35;
     double m_exactMilliseconds = 0;
     bool m_draft = false;
+    double m_draftResolution = 1;
     bool m_dirty = true;
     QTimer m_rest;
     QTimer m_turntable;

@@ -3,6 +3,8 @@
 #include "editor/light_handles.h"
 #include "scene/text.h"
 #include "ui/viewport/axis_gizmo.h"
+#include "ui/viewport/ruler.h"
+#include "ui/viewport/section_handle.h"
 
 #include <QMouseEvent>
 
@@ -78,6 +80,8 @@ void ViewportInput::press(const QMouseEvent& event) {
         m_drag = Drag::Cancelled;
     } else if (plainLeft && m_overlay.onSplitLine(m_pressed)) {
         m_drag = Drag::Split;
+    } else if (plainLeft && m_overlay.onSectionGrip(m_pressed)) {
+        m_drag = Drag::Section;
     } else if (plainLeft && light != NoIndex) {
         m_document.select({Selection::Kind::Light, light});
         m_drag = Drag::Light;
@@ -139,6 +143,10 @@ void ViewportInput::move(const QMouseEvent& event) {
     } else if (m_drag == Drag::Split) {
         m_viewport.changeOptions(
             [&](ViewOptions& options) { options.split = std::clamp(place.x() / m_viewport.width(), 0.02, 0.98); });
+    } else if (m_drag == Drag::Section && m_viewport.options().section) {
+        m_viewport.changeOptions([&](ViewOptions& options) {
+            options.section = SectionHandle(m_document.atRest().scene, m_screen).dragged(place - m_pressed);
+        });
     } else if (const Index index = m_document.selection().light(); m_drag == Drag::Light && index != NoIndex) {
         m_document.editLook(
             Text::tr("Move Light"),
@@ -154,7 +162,8 @@ void ViewportInput::release(const QMouseEvent& event) {
     if (event.button() != m_button) {
         return;
     }
-    const bool clicked = (m_drag == Drag::Orbit || m_drag == Drag::Undecided) && !m_moved && m_button == Qt::LeftButton;
+    const bool clicked = (m_drag == Drag::Orbit || m_drag == Drag::Undecided || m_drag == Drag::Section) && !m_moved &&
+                         m_button == Qt::LeftButton;
     if (m_drag == Drag::Paint) {
         m_painting.moveTo(event.position(), pressureOf(event));
     }
@@ -187,6 +196,13 @@ void ViewportInput::click(const QPointF& place, Qt::KeyboardModifiers modifiers)
         camera.lookFrom(glm::dot(camera.axes()[2], *direction) > 0.9999 ? -*direction : *direction,
                         m_document.look().upVector());
         m_document.setCamera(camera);
+    } else if (m_overlay.onSectionGrip(place)) {
+        m_viewport.changeOptions([this](ViewOptions& options) {
+            options.section =
+                sectionAcross(m_document.atRest().scene, m_document.camera(), (options.section->axis + 1) % 3);
+        });
+    } else if (m_viewport.options().measuring && m_viewport.options().compare != Compare::Grid) {
+        measure(place);
     } else if (m_document.locked()) {
         return;
     } else if (m_viewport.options().compare == Compare::Grid && !m_viewport.options().painting) {
@@ -213,6 +229,18 @@ void ViewportInput::select(const QPointF& place, bool adding) {
     }
 }
 
+void ViewportInput::measure(const QPointF& place) {
+    const auto point = rulerPointAt(m_document.shown().scene, m_screen, place);
+    m_viewport.changeOptions([&](ViewOptions& options) {
+        if (!point || options.measured.size() == 2) {
+            options.measured.clear();
+        }
+        if (point) {
+            options.measured.push_back(*point);
+        }
+    });
+}
+
 void ViewportInput::zoom(const QPointF& place, double steps) {
     if (m_drag == Drag::Paint || m_drag == Drag::Light) {
         return;
@@ -233,17 +261,21 @@ void ViewportInput::hover() {
     const Screen screen = m_viewport.screenAt(m_cursor.value_or(QPointF()));
     const bool paintable = m_painting.hover(screen, free ? m_cursor : std::nullopt);
     m_overlay.setCursorPlace(m_cursor);
+    const bool measures = free && m_viewport.options().measuring;
+    const Scene& scene = m_document.shown().scene;
+    m_overlay.setRulerHover(measures && Picker(scene).quickToPaint() ? rulerPointAt(scene, screen, *m_cursor)
+                                                                     : std::nullopt);
     if (!free) {
         return;
     }
     if (m_overlay.onSplitLine(*m_cursor)) {
         m_viewport.setCursor(Qt::SplitHCursor);
-    } else if (m_overlay.lightAt(*m_cursor) != NoIndex || gizmoAt(*m_cursor)) {
+    } else if (m_overlay.lightAt(*m_cursor) != NoIndex || gizmoAt(*m_cursor) || m_overlay.onSectionGrip(*m_cursor)) {
         m_viewport.setCursor(Qt::PointingHandCursor);
     } else if (m_viewport.options().painting && !m_document.playhead().playing && !m_painting.ready()) {
         m_viewport.setCursor(Qt::BusyCursor);
     } else {
-        m_viewport.setCursor(paintable ? Qt::CrossCursor : Qt::ArrowCursor);
+        m_viewport.setCursor(paintable || measures ? Qt::CrossCursor : Qt::ArrowCursor);
     }
 }
 

@@ -16,7 +16,7 @@ public:
 
 private:
     /// With Ctrl held, a press in paint mode is Undecided: a click selects, and a drag paints the other way.
-    enum class Drag { Nothing, Orbit, Pan, Light, Split, Paint, Undecided, Cancelled };
+    enum class Drag { Nothing, Orbit, Pan, Light, Split, Section, Paint, Undecided, Cancelled };
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
@@ -29,6 +29,7 @@ private:
     std::optional<glm::dvec3> gizmoAt(const QPointF& place) const;
     void click(const QPointF& place, Qt::KeyboardModifiers modifiers);
     void select(const QPointF& place, bool adding);
+    void measure(const QPointF& place);
     void hover();
 
     Document& m_document;

@@ -6,6 +6,8 @@
 #include "scene/text.h"
 #include "ui/theme.h"
 #include "ui/viewport/axis_gizmo.h"
+#include "ui/viewport/ruler.h"
+#include "ui/viewport/section_handle.h"
 #include "ui/viewport/skeleton_overlay.h"
 
 #include <QPainter>
@@ -87,7 +89,7 @@ void ViewportOverlay::setFootprint(const Screen& screen, const std::optional<Foo
 
 bool ViewportOverlay::showsLights() const {
     const ViewOptions& options = m_viewport.options();
-    return options.lights && !options.painting && options.compare != Compare::Grid;
+    return options.lights && !options.painting && !options.measuring && options.compare != Compare::Grid;
 }
 
 Index ViewportOverlay::lightAt(const QPointF& place) const {
@@ -104,6 +106,18 @@ Index ViewportOverlay::lightAt(const QPointF& place) const {
 bool ViewportOverlay::onSplitLine(const QPointF& place) const {
     return m_viewport.options().compare == Compare::Split &&
            std::abs(place.x() - m_viewport.options().split * width()) < 9;
+}
+
+bool ViewportOverlay::onSectionGrip(const QPointF& place) const {
+    const ViewOptions& options = m_viewport.options();
+    return options.section && options.compare != Compare::Grid &&
+           SectionHandle(m_document.atRest().scene, m_viewport.screenAt(place)).isAt(place);
+}
+
+void ViewportOverlay::setRulerHover(const std::optional<glm::dvec3>& point) {
+    if (std::exchange(m_rulerHover, point) != point) {
+        update();
+    }
 }
 
 void ViewportOverlay::paintEvent(QPaintEvent* /*event*/) {
@@ -131,6 +145,7 @@ void ViewportOverlay::paintEvent(QPaintEvent* /*event*/) {
         } else if (m_document.look().mode == Mode::Weights) {
             paintWeightLegend(painter);
         }
+        paintTools(painter);
         AxisGizmo(m_document.camera(), rect()).paint(painter, m_cursor);
     }
 }
@@ -197,12 +212,22 @@ void ViewportOverlay::paintCompare(QPainter& painter) const {
             painter.setPen(pen);
             painter.drawLine(QPointF(grip.x(), 0), QPointF(grip.x(), height()));
         }
-        painter.setBrush(QColor(0x2c2d36));
-        painter.drawEllipse(grip, 12, 12);
-        for (const double side : {-1.0, 1.0}) {
-            painter.drawPolyline(
-                QPolygonF{grip + QPointF(3 * side, -4), grip + QPointF(7 * side, 0), grip + QPointF(3 * side, 4)});
+        paintGrip(painter, grip);
+    }
+}
+
+void ViewportOverlay::paintTools(QPainter& painter) const {
+    const ViewOptions& options = m_viewport.options();
+    const Screen screen = m_viewport.screenAt({});
+    if (options.section) {
+        SectionHandle(m_document.atRest().scene, screen).paint(painter);
+    }
+    if (options.measuring) {
+        std::vector<glm::dvec3> ends = options.measured;
+        if (m_rulerHover && ends.size() < 2) {
+            ends.push_back(*m_rulerHover);
         }
+        paintRuler(painter, m_document, screen, ends);
     }
 }
 

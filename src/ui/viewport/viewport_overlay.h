@@ -17,6 +17,9 @@ public:
     /// The light whose handle is at a place, or NoIndex.
     Index lightAt(const QPointF& place) const;
     bool onSplitLine(const QPointF& place) const;
+    bool onSectionGrip(const QPointF& place) const;
+    /// Where a click would put an end of the ruler.
+    void setRulerHover(const std::optional<glm::dvec3>& point);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -25,6 +28,7 @@ private:
     bool showsLights() const;
     void paintLights(QPainter& painter) const;
     void paintCompare(QPainter& painter) const;
+    void paintTools(QPainter& painter) const;
     void paintBrush(QPainter& painter) const;
     void paintWeightLegend(QPainter& painter) const;
     void paintPaintLegend(QPainter& painter) const;
@@ -32,6 +36,7 @@ private:
     Document& m_document;
     Viewport& m_viewport;
     std::optional<QPointF> m_cursor;
+    std::optional<glm::dvec3> m_rulerHover;
     QPolygonF m_ring;
     QPolygonF m_core;
     std::vector<std::pair<QPointF, float>> m_touched;

@@ -57,7 +57,7 @@ void MapField::browse(bool locating) {
 }
 
 void MapField::dragEnterEvent(QDragEnterEvent* event) {
-    if (const QString path = droppedFile(*event);
+    if (const QString path = droppedFiles(*event).value(0);
         !path.isEmpty() && QDir::match(imagePatterns(), QFileInfo(path).fileName())) {
         event->acceptProposedAction();
     }
@@ -65,7 +65,7 @@ void MapField::dragEnterEvent(QDragEnterEvent* event) {
 
 void MapField::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    m_handlers.chosen(droppedFile(*event), false);
+    m_handlers.chosen(droppedFiles(*event).value(0), false);
 }
 
 } // namespace facetry

@@ -2,6 +2,7 @@
 
 #include "io/exporter.h"
 #include "scene/measure.h"
+#include "ui/viewport/ruler.h"
 #include "ui/widgets/binder.h"
 
 namespace facetry {
@@ -17,7 +18,11 @@ StatusLine::StatusLine(const Workbench& bench) : m_bench(bench) {
     m_frameTime->setFixedWidth(bar->fontMetrics().horizontalAdvance("0000.0 ms") + 8);
     bar->addWidget(m_hint, 1);
     bar->addPermanentWidget(&bench.jobs);
+    m_size->setObjectName("modelSize");
+    m_size->setContentsMargins(0, 0, 10, 0);
+    bar->addPermanentWidget(m_size);
     bar->addPermanentWidget(m_counts);
+    connect(&bench.document, &Document::selectionChanged, this, &StatusLine::showSize);
     bar->addPermanentWidget(m_frameTime);
     bench.jobs.hide();
 
@@ -47,12 +52,22 @@ StatusLine::StatusLine(const Workbench& bench) : m_bench(bench) {
 
 void StatusLine::refresh() {
     m_frameTime->setToolTip(Text::tr("How long the last frame took to draw"));
+    m_size->setToolTip(Text::tr("The size of the selection, or of everything, along X, Y and Z"));
     m_counts->setToolTip(Text::tr("An export has more vertices where its normals are split"));
     m_hint->setText(hint());
     showCounts();
 }
 
+void StatusLine::showSize() {
+    const Document& document = m_bench.document;
+    const std::vector<Placement> placements = document.atRest().scene.placementsUnder(
+        document.previewing() ? std::vector<Index>() : document.selectedNodes());
+    const glm::dvec3 size = outlineBounds(placements).size();
+    m_size->setText(placements.empty() ? QString() : lengthText(document, {size.x, size.y, size.z}));
+}
+
 void StatusLine::showCounts() {
+    showSize();
     const Counts counts = count(m_bench.document.atRest().scene.placements());
     const QString own = Text::tr("Faces %1   Triangles %2   Vertices %3")
                             .arg(countText(counts.polygons), countText(counts.triangles), countText(counts.vertices));
@@ -69,11 +84,16 @@ void StatusLine::countExported() {
 
 QString StatusLine::hint() const {
     const ViewOptions& options = m_bench.viewport.options();
+    if (options.measuring) {
+        return Text::tr("Click two points to measure. They snap to corners.");
+    }
+    if (options.section && !options.painting) {
+        return Text::tr("Drag the grip to move the cut. Click it for the next axis.");
+    }
     if (!options.painting) {
         return options.compare == Compare::Grid
                    ? Text::tr("Click a picture to choose its mode. Drag to orbit them all.")
-                   : Text::tr(
-                         "Drag to orbit, right-drag to pan, scroll to zoom, click to select. Keys 1 to 0 switch the mode.");
+                   : Text::tr("Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.");
     }
     const ModeInfo& mode = modeInfo(m_bench.document.look().mode);
     const bool showsPaint =

@@ -16,6 +16,7 @@ public:
 
 private:
     void showCounts();
+    void showSize();
     void countExported();
     QString hint() const;
 
@@ -24,6 +25,7 @@ private:
     QTimer m_countSoon;
     LatestWork m_counting;
     QLabel* m_hint = new QLabel;
+    QLabel* m_size = new QLabel;
     QLabel* m_counts = new QLabel;
     QLabel* m_frameTime = new QLabel;
 };

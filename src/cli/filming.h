@@ -1,0 +1,27 @@
+#pragma once
+
+#include "cli/posing.h"
+#include "render/renderer.h"
+
+namespace facetry {
+
+QList<QCommandLineOption> filmOptions();
+
+/// The turntable or clip that the options of `render` ask for. Mistakes throw a UsageError.
+class FilmRequest {
+public:
+    explicit FilmRequest(const Arguments& arguments);
+
+    bool wanted() const { return m_wanted; }
+    void write(Renderer& renderer, const Project& project, View view, const QString& path) const;
+
+private:
+    PoseRequest m_posing;
+    bool m_turntable;
+    bool m_reports;
+    bool m_wanted;
+    std::optional<int> m_frames;
+    double m_framesPerSecond = 30;
+};
+
+} // namespace facetry

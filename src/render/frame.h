@@ -1,0 +1,35 @@
+#pragma once
+
+#include "render/view.h"
+#include "scene/measure.h"
+
+namespace facetry {
+
+inline glm::vec2 toVec2(const QSize& size) {
+    return {size.width(), size.height()};
+}
+
+/// What the passes of one tile share.
+struct Frame {
+    const Project& project;
+    const View& view;
+    QRect tile;
+    std::vector<Placement> placements = project.scene.placements();
+    Box bounds = roughBounds(placements);
+    RenderSpace space{view, bounds, tile};
+    Counts counts = count(placements);
+    size_t load = std::max(counts.triangles, counts.vertices / 2);
+
+    /// The corner and size of the tile, as shares of the view.
+    glm::vec4 region() const {
+        return {glm::vec2(tile.x(), tile.y()) / toVec2(view.size), toVec2(tile.size()) / toVec2(view.size)};
+    }
+    /// Whether a material is drawn in a mode that passes the test.
+    template <typename Test> bool hasMode(const Test& test) const {
+        return !view.paintView && std::ranges::any_of(project.scene.materials, [&](const Material& material) {
+            return test(modeInfo(view.mode.value_or(project.look.modeOf(material))));
+        });
+    }
+};
+
+} // namespace facetry

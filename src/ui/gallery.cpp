@@ -1,0 +1,39 @@
+#include "ui/gallery.h"
+
+#include "io/document/look_file.h"
+
+namespace facetry {
+
+Look plainLook() {
+    Look look;
+    // With nothing to reflect, metal would be black.
+    look.environment.map = builtInEnvironment(BuiltInEnvironments[0]);
+    look.environment.chosen = true;
+    return look;
+}
+
+Look GalleryLook::appliedTo(const Project& project) const {
+    const Look& old = project.look;
+    Project result{{}, plainLook()};
+    applyLookFile(result, file());
+    Look& look = result.look;
+    look.blend = old.blend;
+    look.blendFrom = old.blendFrom;
+    look.faces = old.faces;
+    look.creaseAngle = old.creaseAngle;
+    look.antialiasing = old.antialiasing;
+    look.up = old.up;
+    look.camera = old.camera;
+    look.wire = old.wire;
+    look.normalMaps = old.normalMaps;
+    // Paint that showed in the blended mode goes on showing.
+    const bool painted = !std::ranges::all_of(project.scene.meshes, &Paint::fresh, &SceneMesh::paint);
+    look.paint = old.paint || (old.mode == Mode::Blended && painted);
+    // Each of these names is also in one of the rigs, which has it translated.
+    for (Light& light : look.lighting.lights) {
+        light.name = QCoreApplication::translate("facetry::Text", light.name.toUtf8());
+    }
+    return look;
+}
+
+} // namespace facetry

@@ -1,0 +1,73 @@
+#include "ui/panels/looks_panel.h"
+
+#include "ui/gallery.h"
+#include "ui/widgets/picture_button.h"
+
+#include <QGridLayout>
+
+namespace facetry {
+
+LooksPanel::LooksPanel(const Workbench& bench, QWidget* parent)
+    : Form(parent), m_document(bench.document), m_look(lookBinder(bench.document)) {
+    addGallery();
+    m_look.bind(ui().shadows, &Look::shadows);
+    m_look.bind(ui().ground, &Look::ground);
+    m_look.bind(ui().occlusion, &Look::occlusion);
+    bindBackdrop();
+    connect(bench.ui.actionBackground, &QAction::triggered, ui().background, &QAbstractButton::click);
+    connect(ui().loadLook, &QAbstractButton::clicked, bench.ui.actionLoadLook, &QAction::trigger);
+    connect(ui().saveLook, &QAbstractButton::clicked, bench.ui.actionSaveLook, &QAction::trigger);
+    connect(ui().resetLook, &QAbstractButton::clicked, bench.ui.actionResetView, &QAction::trigger);
+    follow(m_document, this, Change::Look, [this] { m_look.refresh(); });
+    LooksPanel::retranslate();
+}
+
+void LooksPanel::addGallery() {
+    constexpr int Columns = 2;
+    auto* const grid = new QGridLayout(ui().gallery);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(1);
+    for (const GalleryLook& entry : Gallery) {
+        auto* const button = new PictureButton(
+            entry.picture(), {{108, 81}, 1}, [&entry] { return entry.title(); }, ui().gallery);
+        button->setObjectName(QString("look-") + entry.name);
+        connect(button, &QAbstractButton::clicked, this, [this, &entry] {
+            m_document.editLook(entry.title(), [&](Look& look) { look = entry.appliedTo(m_document.project()); });
+        });
+        grid->addWidget(button, grid->count() / Columns, grid->count() % Columns);
+        m_buttons << button;
+    }
+}
+
+void LooksPanel::bindBackdrop() {
+    connect(ui().background, &ColorField::edited, this, [this](const glm::vec3& color) {
+        m_look.edit(ui().background, [&](Look& look) { look.background = {color, 1}; });
+    });
+    connect(ui().backgroundTop, &ColorField::edited, this, [this](const glm::vec3& color) {
+        m_look.edit(ui().backgroundTop, [&](Look& look) { look.backgroundTop = color; });
+    });
+    for (const ColorField* field : {ui().background, ui().backgroundTop}) {
+        connect(field, &ColorField::finished, &m_document, &Document::endGesture);
+    }
+    connect(ui().gradient, &QAbstractButton::clicked, this, [this](bool on) {
+        m_look.edit(ui().gradient, [on](Look& look) {
+            const glm::vec3 lighter = glm::mix(glm::vec3(look.background), glm::vec3(0.55F, 0.65F, 0.85F), 0.4F);
+            look.backgroundTop = on ? std::optional(lighter) : std::nullopt;
+        });
+        m_document.endGesture();
+    });
+    m_look.show([this](const Look& look) {
+        ui().background->setValue(look.background);
+        ui().gradient->setChecked(look.backgroundTop.has_value());
+        ui().backgroundTop->setEnabled(look.backgroundTop.has_value());
+        ui().backgroundTop->setValue(look.backgroundTop.value_or(look.background));
+    });
+}
+
+void LooksPanel::retranslate() {
+    for (qsizetype at = 0; at < m_buttons.size(); ++at) {
+        m_buttons[at]->setAccessibleName(Gallery.at(at).title());
+    }
+}
+
+} // namespace facetry
