@@ -11,14 +11,12 @@ namespace facetry {
 
 void restartWithHugePages([[maybe_unused]] char** argv) {
 #ifdef __GLIBC__
-    // Settings of the user's own stay. Large blocks go back as soon as they are freed, and small ones are reused.
-    constexpr auto Settings =
-        "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304:glibc.malloc.trim_threshold=16777216";
+    // Settings of the user's own stay.
     std::error_code failure;
     const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", failure);
     // Under a loader or an emulator, that link names another program.
     if (!failure && self.filename().string().starts_with("facetry") && std::getenv("GLIBC_TUNABLES") == nullptr &&
-        setenv("GLIBC_TUNABLES", Settings, 0) == 0) {
+        setenv("GLIBC_TUNABLES", AllocatorSettings, 0) == 0) {
         execv(self.c_str(), argv);
     }
 #endif

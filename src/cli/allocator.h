@@ -2,6 +2,10 @@
 
 namespace facetry {
 
+/// Large blocks go back as soon as they are freed, and small ones are reused.
+constexpr auto AllocatorSettings =
+    "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304:glibc.malloc.trim_threshold=16777216";
+
 /// Opening a large model touches hundreds of megabytes for the first time, and the page faults can take as
 /// long as the work. On Linux with glibc, this starts the program again with malloc set to use huge pages,
 /// which can only be asked for at start-up. It returns if that is done already, or cannot be done.

@@ -29,12 +29,20 @@ QSize parseSize(const QString& text) {
     return size;
 }
 
+struct Subject {
+    Loaded loaded;
+    std::optional<Box> standing; ///< Where the ground is, under a pose.
+};
+
 /// Starts on the normals that the picture will need, while OpenGL may still be starting.
-Loaded loadForDrawing(const LoadRequest& request, const std::optional<PoseRequest>& posing, Decoding decoding,
-                      Progress& progress) {
+Subject loadForDrawing(const LoadRequest& request, const std::optional<PoseRequest>& posing, Decoding decoding,
+                       Progress& progress) {
     Loaded loaded = load(request, progress, decoding);
-    if (posing) {
-        posing->applyTo(loaded.project.scene);
+    std::optional<Box> standing;
+    if (Scene& scene = loaded.project.scene; posing && posing->wanted()) {
+        const Box rest = outlineBounds(scene.placements());
+        posing->applyTo(scene);
+        standing = standingBounds(outlineBounds(scene.placements()), rest, loaded.project.look);
     }
     for (const Placement& placement : loaded.project.scene.placements()) {
         const Mesh& mesh = placement.geometry->mesh();
@@ -43,11 +51,11 @@ Loaded loadForDrawing(const LoadRequest& request, const std::optional<PoseReques
             placement.geometry->softNormals();
         }
     }
-    return loaded;
+    return {std::move(loaded), standing};
 }
 
 /// While a slow file is read, draws a plain square in the same look. That compiles the likeliest program.
-void warmUp(Renderer& renderer, const LoadRequest& request, const std::future<Loaded>& loading) {
+void warmUp(Renderer& renderer, const LoadRequest& request, const std::future<Subject>& loading) {
     if (request.lookFile.isEmpty() && loading.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
         Project plain{makeShape({ShapeKind::Quad}), {}};
         for (const auto& [key, value] : request.settings) {
@@ -91,7 +99,8 @@ void runRender(const Invocation& invocation) {
     Renderer renderer;
     warmUp(renderer, request, loading);
 
-    const Loaded loaded = loading.get();
+    const auto [loaded, standing] = loading.get();
+    view.restBounds = standing;
     printWarnings(loaded.warnings);
     if (filming.wanted()) {
         filming.write(renderer, loaded.project, view, output);

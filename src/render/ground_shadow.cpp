@@ -29,7 +29,10 @@ float GroundShadow::skyLight(const Look& look) {
 void GroundShadow::prepare(const Frame& frame, const Lighting& lighting, const ShadowMaps& maps) {
     const Look& look = frame.project.look;
     Box model = outlineBounds(frame.placements);
-    model.add(frame.view.restBounds.value_or(model));
+    if (const std::optional<Box>& rest = frame.view.restBounds) {
+        model.add(*rest);
+        model = standingBounds(model, *rest, look);
+    }
     const glm::dmat3 axes = look.floorAxes();
     const glm::dvec3 size = glm::abs(model.size() * axes);
     const glm::dvec3 centre = model.centre() - axes[2] * size.z / 2.0;

@@ -12,6 +12,7 @@ namespace facetry {
 Film::Film(Project project, const FilmPlan& plan, double aspect, Framing framing)
     : m_project(std::move(project)), m_plan(plan), m_camera(resolveCamera(m_project, aspect)) {
     std::vector<glm::dvec3> points = sweptPoints();
+    m_bounds = standingBounds(m_bounds, outlineBounds(m_project.scene.placements()), m_project.look);
     const CameraSetup setup = framing == Framing::Refit ? CameraSetup() : m_project.look.camera;
     m_pivot = setup.target.value_or(setup.position ? m_camera.target : m_bounds.centre());
     if (setup.position) {

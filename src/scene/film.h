@@ -22,7 +22,7 @@ public:
 
     Project projectAt(int frame) const;
     Camera cameraAt(int frame) const;
-    /// Of the model in all its poses.
+    /// Of the model in all its poses, down to where it stands.
     const Box& bounds() const { return m_bounds; }
 
 private:

@@ -75,6 +75,14 @@ Box outlineBounds(std::span<const Placement> placements) {
     return count(placements).vertices <= LightScene ? exactBounds(placements) : roughBounds(placements);
 }
 
+Box standingBounds(Box posed, const Box& rest, const Look& look) {
+    const int up = look.up == UpAxis::Y ? 1 : 2;
+    if (!rest.empty() && std::abs(posed.min[up] - rest.min[up]) < rest.size()[up] / 4) {
+        posed.min[up] = std::min(rest.min[up], posed.max[up]);
+    }
+    return posed;
+}
+
 Camera resolveCamera(const Project& project, double aspect) {
     const CameraSetup& setup = project.look.camera;
     const std::vector<Placement> placements = project.scene.placements();

@@ -21,6 +21,9 @@ Box exactBounds(std::span<const Placement> placements);
 /// Points that enclose the placements: the vertices of a light scene, or the box corners of a heavy one.
 std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements);
 Box outlineBounds(std::span<const Placement> placements);
+/// The bounds of a pose, with the floor where the model stands at rest, unless that is far off. A sword that dips
+/// below the feet then does not lift them.
+Box standingBounds(Box posed, const Box& rest, const Look& look);
 
 /// The direction from a model to a camera that frames it, with Y up.
 constexpr glm::dvec3 DefaultViewpoint(2.2, 1.7, 4);

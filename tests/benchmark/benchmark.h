@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <QSize>
 #include <vector>
 
 namespace facetry::benchmark {
@@ -11,7 +12,33 @@ QString torusFile(const QString& folder, int side, const QString& format);
 /// A glTF file that places one sphere of 224 triangles `count` times.
 QString instancesFile(const QString& folder, int count);
 
+/// A GLB of tori with normals and UVs, as a game or a scanner would make it.
+struct Asset {
+    int meshes;
+    QSize quads; ///< Of each mesh.
+    int materials;
+    int mapSide = 0;            ///< Each material has a colour JPEG, unless this is zero.
+    bool roughnessMaps = false; ///< And a PNG of its metal and roughness.
+    int clips = 0;
+};
+constexpr Asset Textured{6, {100, 100}, 6, 2048, true};
+constexpr Asset Scan{1, {1000, 500}, 1, 8192};
+constexpr Asset Dense{1, {1000, 1000}, 1};
+constexpr Asset ManyMeshes{5000, {12, 8}, 50};
+/// It too is written once.
+QString assetFile(const QString& folder, const Asset& asset);
+/// A folder of small textured models.
+QString propsFolder(const QString& folder);
+/// Empty without FACETRY_MODELS.
+QString knightFile();
+
 constexpr int TwoMillion = 1000;
+constexpr int TwentyMillion = 3163;
+
+/// Writes the inputs that take memory to make. A child's peak memory starts at its parent's, so this runs alone.
+void makeInputs(const QString& folder);
+void measureStart(const QString& folder);
+void measureExport(const QString& folder);
 
 void measureFiles(const QString& folder);
 void measureScaling(const QString& folder);

@@ -42,9 +42,14 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     facetry::applyPreferences();
     const QStringList wanted = QCoreApplication::arguments().mid(2);
+    if (wanted.contains("inputs")) {
+        makeInputs(QCoreApplication::arguments().value(1));
+        return 0;
+    }
     // The other programs run first, while this one is small: a child's peak memory starts at its parent's.
-    for (const auto& [name, measure] : {std::pair("files", &measureFiles), std::pair("scale", &measureScaling),
-                                        std::pair("window", &measureWindow), std::pair("brush", &measureBrush)}) {
+    for (const auto& [name, measure] :
+         {std::pair("files", &measureFiles), std::pair("scale", &measureScaling), std::pair("export", &measureExport),
+          std::pair("start", &measureStart), std::pair("window", &measureWindow), std::pair("brush", &measureBrush)}) {
         if (wanted.isEmpty() || wanted.contains(name)) {
             measure(QCoreApplication::arguments().value(1));
         }

@@ -113,13 +113,16 @@ QString torusFile(const QString& folder, int side, const QString& format) {
 }
 
 QString instancesFile(const QString& folder, int count) {
+    QString path = QString("%1/instances-%2.glb").arg(folder).arg(count);
+    if (QFile::exists(path)) {
+        return path;
+    }
     Project project{makeShape({}), {}};
     project.scene.nodes = {{"Field"}};
     for (int at = 0; at < count; ++at) {
         const glm::ivec3 place(at % 100, 0, at / 100);
         project.scene.nodes.push_back({QString("Ball %1").arg(at), 0, 0, translation(3.0 * glm::dvec3(place))});
     }
-    QString path = QString("%1/instances-%2.glb").arg(folder).arg(count);
     Progress progress;
     exportModel(project, path, {}, progress);
     return path;

@@ -1,10 +1,13 @@
 #include "benchmark.h"
+#include "cli/allocator.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QElapsedTimer>
 #include <QThread>
 
+#include <QProcess>
+#include <QTemporaryDir>
 #include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -80,61 +83,148 @@ QList<Cost> compare(const QList<QStringList>& commands, int rounds) {
     return medians;
 }
 
-QStringList facetryOn(const QString& folder, const QString& file) {
-    return {QCoreApplication::applicationDirPath() + "/facetry",
-            "render",
-            file,
-            "--set",
-            "antialiasing=false",
-            "-o",
-            folder + "/facetry.png"};
+QString program() {
+    return QCoreApplication::applicationDirPath() + "/facetry";
 }
+
+QStringList tuned() {
+    return {"env", QString("GLIBC_TUNABLES=") + AllocatorSettings};
+}
+
+QStringList facetryOn(const QString& folder, const QString& file) {
+    return tuned() << program() << "render" << file << "--set"
+                   << "antialiasing=false"
+                   << "-o" << folder + "/facetry.png";
+}
+
+QStringList bakeOf(const QString& folder, const QString& file) {
+    return {"sh",      "-c", "exec \"$@\" 2>/dev/null", "sh", program(), "convert", file, "--mode",
+            "blended", "-o", folder + "/baked.glb"};
+}
+
+struct Growth {
+    const char* name;
+    Asset few;
+    Asset many;
+};
+constexpr std::array Growths{
+    Growth{"500 and 5,000 meshes", {500, {12, 8}, 50}, ManyMeshes},
+    Growth{"10 and 100 maps", {10, {12, 8}, 10, 1024}, {100, {12, 8}, 100, 1024}},
+    Growth{"50 and 500 clips", {40, {12, 8}, 1, 0, false, 50}, {40, {12, 8}, 1, 0, false, 500}}};
 
 QString textOf(const Cost& cost) {
     return fixed(cost.seconds, 2) + " s, " + fixed(cost.megabytes, 0) + " MB";
 }
 
+void printRatios(const QString& name, const Cost& first, const Cost& second, const Cost& over, const Cost& under) {
+    printRow({name, textOf(first), textOf(second), fixed(over.seconds / under.seconds, 2),
+              fixed(over.megabytes / under.megabytes, 2)});
+}
+
+void printGrowth(const QString& name, const QStringList& few, const QStringList& many) {
+    const QList<Cost> costs = compare({few, many}, 3);
+    printRatios(name, costs[0], costs[1], costs[1], costs[0]);
+}
+
+/// The seconds from the start of the window's process until it has shown the model at all, and exactly.
+std::pair<double, double> startOn(const QString& file) {
+    const QTemporaryDir settings;
+    QElapsedTimer timer;
+    timer.start();
+    QProcess window;
+    window.setReadChannel(QProcess::StandardError);
+    window.start("env", {"XDG_CONFIG_HOME=" + settings.path(), "FACETRY_DEBUG=1",
+                         "QT_LOGGING_RULES=facetry.frames.debug=true", program(), file});
+    double first = 0;
+    while (window.canReadLine() || window.waitForReadyRead(120'000)) {
+        const QByteArray line = window.readLine();
+        const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+        first = first == 0 && line.contains("Shown:") ? seconds : first;
+        if (line.contains("Shown: the exact")) {
+            window.kill();
+            window.waitForFinished();
+            return {first, seconds};
+        }
+    }
+    qFatal("The window did not show %s", qPrintable(file));
+}
+
 } // namespace
 
+void makeInputs(const QString& folder) {
+    for (const Asset& asset : {Textured, Scan, Dense}) {
+        assetFile(folder, asset);
+    }
+    for (const Growth& growth : Growths) {
+        assetFile(folder, growth.few);
+        assetFile(folder, growth.many);
+    }
+    propsFolder(folder);
+    instancesFile(folder, 10'000);
+}
+
 void measureFiles(const QString& folder) {
-    QList<std::pair<QString, double>> rows{{torusFile(folder, TwoMillion, "obj"), 0.3},
-                                           {torusFile(folder, TwoMillion, "ply"), 0.55},
-                                           {torusFile(folder, TwoMillion, "stl"), 0.7},
-                                           {torusFile(folder, TwoMillion, "glb"), 0.75}};
-    if (const QString suzanne = qEnvironmentVariable("FACETRY_MODELS") + "/classic/suzanne.obj";
-        QFile::exists(suzanne)) {
-        rows.emplace_back(suzanne, 0.7);
+    const QList<std::pair<QString, QString>> rows{
+        {"GLB, 6 parts of 20,000 triangles, twelve 2048-pixel maps", assetFile(folder, Textured)},
+        {"GLB, 1M triangles under one 8192-pixel JPEG", assetFile(folder, Scan)},
+        {"GLB, 2M triangles with normals and UVs", assetFile(folder, Dense)},
+        {"GLB, 5,000 meshes of 192 triangles, 50 materials", assetFile(folder, ManyMeshes)},
+        {"Knight.glb", knightFile()},
+        {"OBJ, 2M triangles", torusFile(folder, TwoMillion, "obj")},
+        {"PLY, 2M triangles", torusFile(folder, TwoMillion, "ply")},
+        {"STL, 2M triangles", torusFile(folder, TwoMillion, "stl")}};
+    const QStringList f3d{"f3d", "--quiet", "--resolution", "1280,720", "--output", folder + "/f3d.png"};
+    printHeader({"Input", "Facetry", "F3D", "Time ratio", "Memory ratio"});
+    for (const auto& [name, file] : rows) {
+        if (!file.isEmpty()) {
+            const QList<Cost> costs = compare({facetryOn(folder, file), tuned() << f3d << "--dry-run" << file}, 5);
+            printRatios(name, costs[0], costs[1], costs[0], costs[1]);
+        }
     }
-    printHeader({"Input", "Facetry", "F3D", "Time ratio (target)", "Memory ratio (target 0.80)"});
-    for (const auto& [file, target] : rows) {
-        const QList<Cost> costs = compare(
-            {facetryOn(folder, file),
-             {"f3d", "--dry-run", "--quiet", "--resolution", "1280,720", "--output", folder + "/f3d.png", file}},
-            7);
-        const QFileInfo info(file);
-        printRow({info.size() > 1'000'000
-                      ? info.suffix().toUpper() + ", " + fixed(static_cast<double>(info.size()) / 1e6, 0) + " MB"
-                      : info.fileName(),
-                  textOf(costs[0]), textOf(costs[1]),
-                  fixed(costs[0].seconds / costs[1].seconds, 2) + " (" + fixed(target, 2) + ')',
-                  fixed(costs[0].megabytes / costs[1].megabytes, 2)});
-    }
+    const QString first = rows[0].second;
+    const QList<Cost> costs =
+        compare({{program(), "render", first, "-o", folder + "/facetry.png"}, f3d + QStringList{first}}, 5);
+    printRatios("The first row, with each program's default settings", costs[0], costs[1], costs[0], costs[1]);
 }
 
 void measureScaling(const QString& folder) {
-    constexpr int TwentyMillion = 3163;
-    printHeader({"Input", "2M triangles", "20M triangles", "Time ratio (target 12)", "Memory ratio (target 12)"});
+    printHeader({"File to PNG", "The smaller", "Ten times as much", "Time ratio", "Memory ratio"});
     for (const QString format : {"obj", "ply", "stl", "glb"}) {
         const QString large = torusFile(folder, TwentyMillion, format);
-        const QList<Cost> costs =
-            compare({facetryOn(folder, torusFile(folder, TwoMillion, format)), facetryOn(folder, large)}, 3);
-        printRow({format.toUpper(), textOf(costs[0]), textOf(costs[1]), fixed(costs[1].seconds / costs[0].seconds, 1),
-                  fixed(costs[1].megabytes / costs[0].megabytes, 1)});
+        printGrowth(format.toUpper() + ", 2M and 20M triangles",
+                    facetryOn(folder, torusFile(folder, TwoMillion, format)), facetryOn(folder, large));
         QFile::remove(large);
     }
-    printHeader({"Instances of one mesh", "File to PNG"});
-    for (const int count : {1, 10'000}) {
-        printRow({QString::number(count), textOf(compare({facetryOn(folder, instancesFile(folder, count))}, 3)[0])});
+    for (const auto& [name, few, many] : Growths) {
+        printGrowth(name, facetryOn(folder, assetFile(folder, few)), facetryOn(folder, assetFile(folder, many)));
+    }
+}
+
+void measureExport(const QString& folder) {
+    printHeader({"Baking `blended` to GLB", "Cost"});
+    for (const auto& [name, file] : {std::pair("PLY, 2M triangles", torusFile(folder, TwoMillion, "ply")),
+                                     std::pair("GLB, 2M triangles with normals and UVs", assetFile(folder, Dense))}) {
+        printRow({name, textOf(compare({bakeOf(folder, file)}, 3)[0])});
+    }
+    printHeader({"Baking `blended` to GLB", "The smaller", "Ten times as much", "Time ratio", "Memory ratio"});
+    for (const auto& [name, few, many] : Growths) {
+        printGrowth(name, bakeOf(folder, assetFile(folder, few)), bakeOf(folder, assetFile(folder, many)));
+    }
+}
+
+void measureStart(const QString& folder) {
+    printHeader({"From the start of the process", "First picture", "Final picture"});
+    for (const auto& [name, file] : {std::pair("Twelve 2048-pixel maps", assetFile(folder, Textured)),
+                                     std::pair("1M triangles under an 8192-pixel JPEG", assetFile(folder, Scan)),
+                                     std::pair("The sample", QString())}) {
+        std::vector<double> first;
+        std::vector<double> last;
+        for (int round = 0; round < 5; ++round) {
+            const auto [shown, exact] = startOn(file);
+            first.push_back(shown);
+            last.push_back(exact);
+        }
+        printRow({name, fixed(percentile(first, 0.5), 2) + " s", fixed(percentile(last, 0.5), 2) + " s"});
     }
 }
 

@@ -189,6 +189,7 @@ private slots:
         {
             Autosave autosave(document, scratch.path("."), std::chrono::milliseconds(1));
             document.editLook("edit", [](Look& look) { look.blend = 0.125F; });
+            document.setVisibility("hide", {false});
             QVERIFY(QSignalSpy(&autosave, &Autosave::saved).wait());
             QVERIFY(Autosave(document, scratch.path(".")).leftovers().empty());
             // A crash leaves the same files, with nobody holding the lock.

@@ -18,7 +18,7 @@ private slots:
             {R"({"shine": 1})", "\"shine\""},
             {R"({"blend": 1.5})", "\"blend\""},
             {R"({"blend": "half"})", "\"blend\""},
-            {R"({"mode": "toon"})", "blinn-phong"},
+            {R"({"mode": "cartoon"})", "blinn-phong"},
             {R"({"wire": {"colour": [1, 1, 1]}})", "wire.colour"},
             {R"({"wire": 3})", "\"wire\""},
             {R"({"background": "ffffff"})", "background"},

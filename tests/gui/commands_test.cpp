@@ -89,7 +89,7 @@ private slots:
         add("render shape:cube -o @old.png --sparkle", 2, "sparkle");
         add("render shape:cube -o @old.png --size 99999x2", 2, "16384");
         add("render shape:cube -o @old.png --size big", 2, "--size");
-        add("render shape:cube -o @old.png --mode toon", 2, "mode");
+        add("render shape:cube -o @old.png --mode cartoon", 2, "mode");
         add("render shape:cube -o @old.png --blend 2", 2, "blend");
         add("render shape:cube -o @old.png --set wire.glitter=1", 2, "wire.glitter");
         add("render shape:cube -o @old.png --look @old.obj", 2, "old.obj");
@@ -107,7 +107,7 @@ private slots:
         add("convert @old.obj -o @old.obj", 2, "is the input");
         add("convert @old.png -o @old.obj", 1, "old.png");
         add("convert shape:cube -o @a.glb --weights blue", 2, "--weights");
-        add("shape:cube --mode toon", 2, "mode");
+        add("shape:cube --mode cartoon", 2, "mode");
     }
     void failuresHaveTheirStatusAndHarmNoFile() {
         QFETCH(QString, command);

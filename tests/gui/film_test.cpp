@@ -62,8 +62,8 @@ private slots:
     void qtReadsTheGifAsTheFrames() {
         for (const char* background : {"background=#4060a0", "background=transparent"}) {
             const Scratch scratch;
-            const QStringList turn{"shape:island", "--look",      "daylight", "--set",
-                                   background,     "--turntable", "--frames", "3"};
+            const QStringList turn{"shape:island", "--look",   "toon",        "--set",    "ground=false",
+                                   "--set",        background, "--turntable", "--frames", "3"};
             QCOMPARE(film(turn, scratch.path("a.gif")).status, 0);
             QCOMPARE(film(turn, scratch.path("%d.png")).status, 0);
             QImageReader gif(scratch.path("a.gif"));
@@ -73,7 +73,9 @@ private slots:
                 const QImage shown = gif.read();
                 const QImage exact(scratch.path(QString("%1.png").arg(frame)));
                 milliseconds += gif.nextImageDelay();
-                QVERIFY(compare(shown, exact).mean < 4 && qAlpha(shown.pixel(0, 0)) == qAlpha(exact.pixel(0, 0)));
+                const double mean = compare(shown, exact).mean;
+                QVERIFY2(mean < 4, qPrintable(QString("%1 %2 %3").arg(background).arg(frame).arg(mean)));
+                QCOMPARE(qAlpha(shown.pixel(0, 0)), qAlpha(exact.pixel(0, 0)));
             }
             QVERIFY(milliseconds == 100 && gif.loopCount() == -1);
         }

@@ -29,7 +29,7 @@ void LooksPanel::addGallery() {
     grid->setSpacing(1);
     for (const GalleryLook& entry : Gallery) {
         auto* const button = new PictureButton(
-            entry.picture(), {{108, 81}, 1}, [&entry] { return entry.title(); }, ui().gallery);
+            entry.picture(), {{100, 75}, 1}, [&entry] { return entry.title(); }, ui().gallery);
         button->setObjectName(QString("look-") + entry.name);
         connect(button, &QAbstractButton::clicked, this, [this, &entry] {
             m_document.editLook(entry.title(), [&](Look& look) { look = entry.appliedTo(m_document.project()); });

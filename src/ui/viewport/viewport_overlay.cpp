@@ -224,7 +224,7 @@ void ViewportOverlay::paintTools(QPainter& painter) const {
     }
     if (options.measuring) {
         std::vector<glm::dvec3> ends = options.measured;
-        if (m_rulerHover && ends.size() < 2) {
+        if (m_rulerHover && (ends.empty() || (ends.size() == 1 && ends[0] != *m_rulerHover))) {
             ends.push_back(*m_rulerHover);
         }
         paintRuler(painter, m_document, screen, ends);
