@@ -7,6 +7,9 @@ else()
                       $<$<BOOL:${FACETRY_WERROR}>:-Werror>)
 endif()
 
+# In a unity batch, the compiler runs out of room to inline the vector arithmetic of the inner loops.
+add_compile_definitions($<$<CONFIG:Release>:GLM_FORCE_INLINE>)
+
 # One library to a folder. Each sees only its own headers and those of the layers that it links, through a
 # link named after it, so that an include in the wrong direction fails to build.
 function(facetry_layer name)

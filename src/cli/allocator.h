@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 namespace facetry {
 
 /// Large blocks go back as soon as they are freed, and small ones are reused.
@@ -10,5 +12,12 @@ constexpr auto AllocatorSettings =
 /// long as the work. On Linux with glibc, this starts the program again with malloc set to use huge pages,
 /// which can only be asked for at start-up. It returns if that is done already, or cannot be done.
 void restartWithHugePages(char** argv);
+
+/// For the one T that lives until a command ends. Freeing thousands of meshes one by one would take a tenth of its
+/// time.
+template <typename T, typename... Arguments> T& neverFreed(Arguments&&... arguments) {
+    static T* const kept = new T(std::forward<Arguments>(arguments)...);
+    return *kept;
+}
 
 } // namespace facetry

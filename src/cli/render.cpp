@@ -1,3 +1,4 @@
+#include "cli/allocator.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
@@ -35,9 +36,8 @@ struct Subject {
 };
 
 /// Starts on the normals that the picture will need, while OpenGL may still be starting.
-Subject loadForDrawing(const LoadRequest& request, const std::optional<PoseRequest>& posing, Decoding decoding,
-                       Progress& progress) {
-    Loaded loaded = load(request, progress, decoding);
+Subject loadForDrawing(const LoadRequest& request, const std::optional<PoseRequest>& posing, Progress& progress) {
+    Loaded loaded = load(request, progress, Decoding::IfQuick);
     std::optional<Box> standing;
     if (Scene& scene = loaded.project.scene; posing && posing->wanted()) {
         const Box rest = outlineBounds(scene.placements());
@@ -92,14 +92,14 @@ void runRender(const Invocation& invocation) {
     int justTheName = 1;
     const QGuiApplication application(justTheName, invocation.argv);
     Progress progress;
-    const Decoding decoding = arguments.has("all-modes") ? Decoding::All : Decoding::ForTheLook;
-    auto loading = std::async(std::launch::async, loadForDrawing, request, posing, decoding, std::ref(progress));
+
+    auto loading = std::async(std::launch::async, loadForDrawing, request, posing, std::ref(progress));
     const auto stopLoading = qScopeGuard([&] { progress.cancel(); });
     const OffscreenContext context;
-    Renderer renderer;
+    auto& renderer = neverFreed<Renderer>();
     warmUp(renderer, request, loading);
 
-    const auto [loaded, standing] = loading.get();
+    const auto& [loaded, standing] = neverFreed<Subject>(loading.get());
     view.restBounds = standing;
     printWarnings(loaded.warnings);
     if (filming.wanted()) {

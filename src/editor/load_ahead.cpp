@@ -13,7 +13,7 @@ LoadAhead::Result LoadAhead::read(const QString& path, Progress& progress) {
         return {};
     }
     try {
-        Loaded loaded = load({path}, progress);
+        Loaded loaded = load({path}, progress, Decoding::IfQuick);
         SourceWatcher::Stamps stamps = SourceWatcher::stampsOf(sourceFiles(loaded.project, path));
         stamps.insert(before);
         return {std::move(loaded), stamps};
@@ -68,7 +68,7 @@ std::function<Loaded(Progress&)> LoadAhead::loader(const LoadRequest& request) c
             progress.check();
         }
         std::optional<Loaded> loaded = result.valid() ? result.get().ifCurrent() : std::nullopt;
-        return loaded ? std::move(*loaded) : load(request, progress);
+        return loaded ? std::move(*loaded) : load(request, progress, Decoding::IfQuick);
     };
 }
 

@@ -74,6 +74,7 @@ public:
             m_arrays[key].assign(floats.begin(), floats.end());
         }
     }
+    void adopt(const AttributeKey& key, std::vector<float> values) { m_arrays[key] = std::move(values); }
     void remove(const AttributeKey& key) { m_arrays.erase(key); }
     template <typename Test> void removeIf(const Test& test) {
         std::erase_if(m_arrays, [&](const auto& entry) { return test(entry.first); });

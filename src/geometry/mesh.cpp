@@ -107,8 +107,17 @@ size_t Mesh::byteSize() const {
 }
 
 void gatherVertices(Mesh& target, const Mesh& source, std::span<const Index> vertices) {
-    target.positions = gather(source.positions, vertices);
     target.attributes = source.attributes.gathered(vertices);
+    gatherMissing(target, source, vertices);
+}
+
+void gatherMissing(Mesh& target, const Mesh& source, std::span<const Index> vertices) {
+    for (const auto& [key, values] : source.attributes.all()) {
+        if (!target.attributes.has(key)) {
+            target.attributes.adopt(key, gatherFloats(values, key.width(), vertices));
+        }
+    }
+    target.positions = gather(source.positions, vertices);
     target.morphTargets = source.morphTargets;
     target.missingNormals = source.missingNormals;
     target.colorsStoredAsSrgb = source.colorsStoredAsSrgb;

@@ -118,6 +118,8 @@ struct Mesh {
 
 /// Replaces the vertices of `target` with those of `source` that `vertices` lists. They may be one mesh.
 void gatherVertices(Mesh& target, const Mesh& source, std::span<const Index> vertices);
+/// The same for two meshes, but attributes that `target` has already stay.
+void gatherMissing(Mesh& target, const Mesh& source, std::span<const Index> vertices);
 
 /// Whether every size, index and range is as this header describes, and every position is finite.
 bool isWellFormed(const Mesh& mesh);

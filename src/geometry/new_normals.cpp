@@ -33,17 +33,24 @@ public:
         std::iota(m_result.sourceVertex.begin(), m_result.sourceVertex.end(), Index{0});
         Mesh& out = m_result.mesh;
         out.triangles.reserve(m_mesh.triangles.size());
+        // Room that is not used costs no memory, and growing would take it twice.
+        for (std::vector<Index>* perVertex : {&m_modelCorner, &m_nextCopy, &m_result.sourceVertex}) {
+            perVertex->reserve(m_mesh.vertexCount() + m_mesh.triangles.size());
+        }
         for (Index corner = 0; corner < m_mesh.triangles.size(); ++corner) {
             out.triangles.push_back(vertexFor(corner));
         }
         out.loose = m_mesh.loose;
         out.parts = m_mesh.parts;
         outlinePolygons(faces);
-        gatherVertices(out, m_mesh, m_result.sourceVertex);
-        store({Meaning::Normal}, m_normals);
-        for (const auto& [target, offsets] : m_offsets) {
-            store({Meaning::Normal, 0, target}, offsets);
+        // Each large array goes before the next one is made.
+        m_nextCopy = std::vector<Index>();
+        store({Meaning::Normal}, std::move(m_normals));
+        for (auto& [target, offsets] : m_offsets) {
+            store({Meaning::Normal, 0, target}, std::move(offsets));
         }
+        m_modelCorner = std::vector<Index>();
+        gatherMissing(out, m_mesh, m_result.sourceVertex);
         turnTangents();
         return std::move(m_result);
     }
@@ -128,12 +135,16 @@ private:
         }
     }
 
-    void store(const AttributeKey& key, const std::vector<glm::vec3>& byCorner) {
-        const std::span<glm::vec3> values = m_result.mesh.edit<glm::vec3>(key);
+    void store(const AttributeKey& key, std::vector<glm::vec3>&& taken) {
+        const std::vector<glm::vec3> byCorner = std::move(taken);
+        const std::span<const glm::vec3> old = m_mesh.attributes.get<glm::vec3>(key);
+        const std::span<glm::vec3> values = m_result.mesh.attributes.edit<glm::vec3>(key, m_modelCorner.size());
         for (size_t vertex = 0; vertex < values.size(); ++vertex) {
             if (m_modelCorner[vertex] != NoIndex) {
                 values[vertex] = byCorner[m_modelCorner[vertex]];
-            } else if (key.target == NoIndex && values[vertex] == glm::vec3(0)) {
+            } else if (!old.empty() && old[vertex] != glm::vec3(0)) {
+                values[vertex] = old[vertex];
+            } else if (key.target == NoIndex) {
                 values[vertex] = AnyNormal;
             }
         }

@@ -17,6 +17,19 @@ struct TriangleShape {
     glm::vec3 angles{0};
 };
 
+/// From 0 to pi. Abramowitz and Stegun's 4.4.49 is as exact as a float, and several times quicker than std::atan.
+inline float angleOfCotangent(float cotangent) {
+    constexpr float RightAngle = std::numbers::pi_v<float> / 2;
+    const float size = std::abs(cotangent);
+    const float x = std::min(size, 1 / size);
+    float sum = 0;
+    for (const float term : {0.0028662257F, -0.0161657367F, 0.0429096138F, -0.0752896400F, 0.1065626393F,
+                             -0.1420889944F, 0.1999355085F, -0.3333314528F, 1.0F}) {
+        sum = sum * (x * x) + term;
+    }
+    return RightAngle - std::copysign(size > 1 ? RightAngle - sum * x : sum * x, cotangent);
+}
+
 TriangleShape shapeOf(const Mesh& mesh, Index triangle) {
     const glm::dvec3 area = mesh.areaVector(triangle);
     const double length = glm::length(area);
@@ -28,11 +41,10 @@ TriangleShape shapeOf(const Mesh& mesh, Index triangle) {
     const glm::dvec3 b = mesh.positions[vertex[1]];
     const glm::dvec3 c = mesh.positions[vertex[2]];
     // Each corner's cotangent is its edges' dot product over twice the area.
-    constexpr float RightAngle = std::numbers::pi_v<float> / 2;
     const double scale = 1 / length;
-    const float first = RightAngle - std::atan(static_cast<float>(glm::dot(b - a, c - a) * scale));
-    const float second = RightAngle - std::atan(static_cast<float>(glm::dot(a - b, c - b) * scale));
-    return {area * scale, {first, second, std::max(2 * RightAngle - first - second, 0.0F)}};
+    const float first = angleOfCotangent(static_cast<float>(glm::dot(b - a, c - a) * scale));
+    const float second = angleOfCotangent(static_cast<float>(glm::dot(a - b, c - b) * scale));
+    return {area * scale, {first, second, std::max(std::numbers::pi_v<float> - first - second, 0.0F)}};
 }
 
 /// xyz is the weighted sum and w the sum of the weights.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <future>
 #include <thread>
@@ -33,6 +34,16 @@ template <typename Work> void runTasks(size_t tasks, const Work& work) {
 template <typename Work> void parallelRanges(size_t count, const Work& work, size_t grain = 50'000) {
     const size_t tasks = threadsFor(count, grain);
     runTasks(tasks, [&](size_t task) { work(count * task / tasks, count * (task + 1) / tasks); });
+}
+
+/// Calls `work(0)` to `work(count - 1)` on all cores, for items of unequal size.
+template <typename Work> void forEachInParallel(size_t count, const Work& work) {
+    std::atomic<size_t> next = 0;
+    runTasks(threadsFor(count, 1), [&](size_t /*task*/) {
+        for (size_t at = next++; at < count; at = next++) {
+            work(at);
+        }
+    });
 }
 
 } // namespace facetry

@@ -110,13 +110,18 @@ DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles, Seams seams)
                             budget > 0 ? reduce(geometry, charts, budget, seams) : std::vector<ReducedCorner>());
 }
 
-DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles) {
+DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles, size_t fewestToAPart) {
     const size_t total = mesh.triangles.size() + mesh.loose.size();
     FaceList faces;
     for (const Part& part : mesh.parts) {
-        const size_t share = std::max<size_t>(triangles * part.count / total, 32);
+        const size_t share = std::max<size_t>(triangles * part.count / total, fewestToAPart);
         if (part.primitive == Primitive::Triangles) {
-            faces.addTriangles(clusterVertices(mesh.indices(part), mesh.positions, share), part.slot);
+            // The quick way can leave nothing of a small mesh.
+            std::vector<Index> kept = clusterVertices(mesh.indices(part), mesh.positions, share);
+            float error = 0;
+            faces.addTriangles(kept.empty() ? collapseEdges(mesh.indices(part), mesh.positions, share, error)
+                                            : std::move(kept),
+                               part.slot);
         } else if (part.primitive == Primitive::Points) {
             for (size_t at = 0; at < part.count; at += part.count / share + 1) {
                 faces.add({mesh.indices(part)[at]}, part.slot);

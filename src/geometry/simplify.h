@@ -12,6 +12,6 @@ enum class Seams { Keep, Ignore };
 DerivedMesh simplify(const Geometry& geometry, size_t maxTriangles, Seams seams = Seams::Keep);
 
 /// A rough likeness of about `triangles` triangles, made quickly, to draw while the camera moves.
-DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles);
+DerivedMesh roughLikeness(const Mesh& mesh, size_t triangles, size_t fewestToAPart = 32);
 
 } // namespace facetry

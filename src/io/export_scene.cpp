@@ -42,6 +42,7 @@ std::vector<float> vertexWeights(const SceneMesh& entry, const DerivedMesh& bake
 
 void storeWeights(const Scene& scene, SceneMesh& entry, DerivedMesh& baked, const ExportOptions& options) {
     const std::vector<float> weights = vertexWeights(entry, baked);
+    baked.sourceVertex = std::vector<Index>();
     Mesh& mesh = baked.mesh;
     if (options.chosenWeights() == ExportWeights::Red) {
         const std::span<glm::vec4> colors = mesh.edit<glm::vec4>({Meaning::Color});

@@ -154,13 +154,19 @@ void chooseStage(Scene& scene, const QString& wanted) {
 }
 
 QStringList checkImages(const Project& project, Decoding decoding) {
-    if (decoding != Decoding::WhenNeeded) {
-        decodeImages(drawnImages(project, decoding == Decoding::All));
+    constexpr qint64 QuickPixels = 2048LL * 1024;
+    const std::vector<ImagePtr> images = drawnImages(project, decoding == Decoding::All);
+    qint64 pixels = 0;
+    for (const ImagePtr& image : decoding == Decoding::IfQuick ? std::span(images) : std::span<const ImagePtr>()) {
+        pixels += qint64{image->size().width()} * image->size().height();
+    }
+    if (decoding != Decoding::WhenNeeded && pixels <= QuickPixels) {
+        decodeImages(images);
     }
     QStringList warnings;
     for (const ImagePtr& image : imagesOf(project.scene)) {
         if (!image->found()) {
-            warnings << imageWarning(*image);
+            warnings << image->warning();
         }
     }
     return warnings;

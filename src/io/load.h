@@ -38,7 +38,7 @@ constexpr auto SampleInput = "shape:island";
 bool isShapeInput(const QString& input);
 
 /// Which images are decoded at once. Only then is it certain that they can be.
-enum class Decoding { All, ForTheLook, WhenNeeded };
+enum class Decoding { All, IfQuick, WhenNeeded };
 
 /// Throws a UsageError for a bad look or shape, and an Error that names the file and the cause otherwise.
 Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = Decoding::All);

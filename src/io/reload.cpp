@@ -16,7 +16,7 @@ void refuseBrokenTextures(const Scene& scene, const Scene& old) {
     for (const ImagePtr& image : imagesOf(scene)) {
         const auto wasGood = [&](const ImagePtr& other) { return other->path == image->path && other->found(); };
         if (!image->found() && std::ranges::any_of(before, wasGood)) {
-            throw Error(imageWarning(*image));
+            throw Error(image->warning());
         }
     }
 }

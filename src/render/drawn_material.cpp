@@ -22,10 +22,17 @@ Material materialForPbr(const Material& material) {
 
 } // namespace
 
-DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& look)
+DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& look,
+                             const std::function<bool(const TextureUse&)>& hasArrived)
     : m_material(mode == Mode::Pbr ? materialForPbr(material) : material), m_mode(mode),
       m_gamma(look.colorSpace == ColorSpace::Gamma && mode != Mode::Pbr), m_blend(look.blendOf(material)),
       m_maps(drawnMaps(m_material, mode, look)) {
+    std::erase_if(m_maps, [&](const MapInfo* map) { return !hasArrived(useOf(*map)); });
+    // The colour multiplies its map, and would glow all over without it.
+    if (m_material.map(MapKind::Emissive).usable() &&
+        std::ranges::count(m_maps, MapKind::Emissive, &MapInfo::kind) == 0) {
+        m_material.emissive = glm::vec3(0);
+    }
     uvPlaceOf(material.map(MapKind::Diffuse).sampling);
     for (const MapInfo* map : m_maps) {
         m_defines +=
@@ -79,8 +86,7 @@ void DrawnMaterial::bind(Program& program, TextureCache& textures) const {
     program.set("uvMatrix", m_uvMatrices);
     for (const MapInfo* map : m_maps) {
         program.set(map->key, static_cast<int>(map->kind));
-        textures.bind(static_cast<int>(map->kind), m_material.map(map->kind),
-                      map->values == MapValues::Colors && !m_gamma);
+        textures.bind(static_cast<int>(map->kind), m_material.map(map->kind), useOf(*map).srgb);
     }
 }
 

@@ -9,7 +9,9 @@ namespace facetry {
 /// A material as one mode draws it: what the shader must be compiled with, and what it must be given.
 class DrawnMaterial {
 public:
-    DrawnMaterial(const Material& material, Mode mode, const Look& look);
+    /// Maps that `hasArrived` denies are left out.
+    DrawnMaterial(const Material& material, Mode mode, const Look& look,
+                  const std::function<bool(const TextureUse&)>& hasArrived);
 
     Mode mode() const { return m_mode; }
     const Material& values() const { return m_material; }
@@ -22,6 +24,10 @@ public:
     /// The mesh's UV set for each of the shader's.
     const std::vector<int>& uvSets() const { return m_uvSets; }
 
+    const std::vector<const MapInfo*>& maps() const { return m_maps; }
+    TextureUse useOf(const MapInfo& map) const {
+        return {m_material.map(map.kind).image, map.values == MapValues::Colors && !m_gamma};
+    }
     void bind(Program& program, TextureCache& textures) const;
 
 private:

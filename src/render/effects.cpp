@@ -2,7 +2,7 @@
 
 namespace facetry {
 
-void Effects::prepare(const Frame& frame) {
+Steps Effects::prepare(const Frame& frame) {
     const Look& look = frame.project.look;
     const View& view = frame.view;
     const Lighting lighting = view.lightingOf(look);
@@ -13,10 +13,12 @@ void Effects::prepare(const Frame& frame) {
     m_hasGround = possible && look.ground;
     m_onSurfaces.clear();
     if (!shadows && !occlusion && !m_hasGround) {
-        m_subject.reset();
-        return;
+        if (!view.draft) {
+            m_subject.reset();
+        }
+        co_return;
     }
-    // Until the end, a failure leaves nothing that counts as drawn.
+    // Until the end, a failure or a stop leaves nothing that counts as drawn.
     std::optional<Subject> subject = std::exchange(m_subject, std::nullopt);
     if (!subject || subject->section != view.section || subject->scene != frame.project.scene) {
         subject = Subject{frame.project.scene, view.section};
@@ -24,7 +26,7 @@ void Effects::prepare(const Frame& frame) {
         m_occlusionSetup.reset();
     }
     if (shadows || m_hasGround) {
-        prepareShadows(frame, lighting);
+        co_yield prepareShadows(frame, lighting);
     }
     if (shadows) {
         m_onSurfaces.push_back(&m_shadows);
@@ -32,30 +34,31 @@ void Effects::prepare(const Frame& frame) {
     if (occlusion) {
         if (const OcclusionSetup setup{view.camera, view.size, look.occlusion};
             std::exchange(m_occlusionSetup, setup) != setup) {
-            m_occlusion.draw(frame);
+            co_yield m_occlusion.draw(frame);
         }
         m_onSurfaces.push_back(&m_occlusion);
     }
-    // A mesh that is still being prepared is missing from them.
-    if (view.wait || !m_gpu.meshes.busy()) {
+    // What is still being prepared is missing from them.
+    if (view.wait || !(m_gpu.meshes.busy() || m_gpu.textures.busy())) {
         m_subject = std::move(subject);
     }
 }
 
-void Effects::prepareShadows(const Frame& frame, const Lighting& lighting) {
+Steps Effects::prepareShadows(const Frame& frame, const Lighting& lighting) {
     const Look& look = frame.project.look;
     const ShadowSetup setup{lighting, look.ground ? std::optional(look.upVector()) : std::nullopt,
                             frame.view.restBounds, GroundShadow::skyLight(look)};
     if (std::exchange(m_shadowSetup, setup) == setup) {
-        return;
+        co_return;
     }
     std::vector<Light> lights = lighting.lights;
     if (look.ground) {
         lights.push_back(GroundShadow::probe(look));
     }
-    m_shadows.draw(frame, lights);
+    co_yield m_shadows.draw(frame, lights);
     if (look.ground) {
         m_ground.prepare(frame, lighting, m_shadows);
+        co_yield Steps::Pause();
     }
 }
 

@@ -12,7 +12,7 @@ public:
     explicit Effects(GpuResources& gpu) : m_gpu(gpu) {}
 
     /// It binds framebuffers of its own, so call it first.
-    void prepare(const Frame& frame);
+    Steps prepare(const Frame& frame);
     /// Those that the frame's surfaces take part in.
     std::span<const SurfaceEffect* const> onSurfaces() const { return m_onSurfaces; }
     void drawGround(const Frame& frame) const;
@@ -38,7 +38,7 @@ private:
         bool operator==(const OcclusionSetup&) const = default;
     };
 
-    void prepareShadows(const Frame& frame, const Lighting& lighting);
+    Steps prepareShadows(const Frame& frame, const Lighting& lighting);
 
     GpuResources& m_gpu;
     ShadowMaps m_shadows{m_gpu};

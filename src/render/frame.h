@@ -5,12 +5,19 @@
 
 namespace facetry {
 
+/// A software renderer draws about this many triangles in a fortieth of a second.
+constexpr size_t DraftTriangles = 50'000;
+/// A call to draw takes as long as this many.
+constexpr size_t TrianglesOfACall = 100;
+
 inline glm::vec2 toVec2(const QSize& size) {
     return {size.width(), size.height()};
 }
 
 /// What the passes of one tile share.
 struct Frame {
+    Frame(const Project& shown, const View& seen, const QRect& part) : project(shown), view(seen), tile(part) {}
+
     const Project& project;
     const View& view;
     QRect tile;

@@ -26,6 +26,11 @@ Gl& currentGl() {
     return *gl;
 }
 
+bool isSoftware(Gl& gl) {
+    const QByteArray name(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER)));
+    return name.contains("llvmpipe") || name.contains("softpipe") || name.contains("SwiftShader");
+}
+
 Error noRoomFor(const QSize& framebuffer) {
     return Error(Text::tr("The graphics card has no room for a picture of %1 by %2.")
                      .arg(framebuffer.width())

@@ -17,6 +17,8 @@ QSurfaceFormat requiredFormat();
 
 /// The current context's functions. Throws an Error that explains if it is too old, or there is none.
 Gl& currentGl();
+/// Whether the processor does the drawing.
+bool isSoftware(Gl& gl);
 
 Error noRoomFor(const QSize& framebuffer);
 

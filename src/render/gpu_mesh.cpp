@@ -5,7 +5,7 @@ namespace facetry {
 GpuMesh::GpuMesh(Gl& gl, const VertexStreams& streams) : m_gl(gl), m_array(GlName::vertexArray(gl)) {
     gl.glBindVertexArray(m_array.id());
     for (GLuint location = 0; location < streams.attributes.size(); ++location) {
-        m_attributes.push_back(upload(GL_ARRAY_BUFFER, streams.attributes[location]));
+        m_attributes.push_back(upload(GL_ARRAY_BUFFER, streams.attributes[location].bytes));
         if (m_attributes.back().id() == 0 || location >= UvAttribute) {
             continue;
         }
@@ -19,18 +19,20 @@ GpuMesh::GpuMesh(Gl& gl, const VertexStreams& streams) : m_gl(gl), m_array(GlNam
             gl.glVertexAttribPointer(location, width, GL_FLOAT, GL_FALSE, 0, nullptr);
         }
     }
-    m_triangles = upload(GL_ELEMENT_ARRAY_BUFFER, streams.triangles);
-    m_loose = upload(GL_ELEMENT_ARRAY_BUFFER, streams.loose);
+    m_indices = {reinterpret_cast<const Index*>(streams.triangles.bytes.data()),
+                 streams.triangles.bytes.size() / sizeof(Index)};
+    m_ownIndices = streams.triangles.borrowed ? nullptr : streams.triangles.owner;
+    m_loose = upload(GL_ELEMENT_ARRAY_BUFFER, streams.loose.bytes);
 }
 
-GlName GpuMesh::upload(GLenum target, const Stream& stream) {
-    if (stream.bytes.empty()) {
+GlName GpuMesh::upload(GLenum target, std::span<const std::byte> bytes) const {
+    if (bytes.empty()) {
         return {};
     }
     GlName buffer = GlName::buffer(m_gl);
     m_gl.glBindBuffer(target, buffer.id());
-    m_gl.glBufferData(target, std::ssize(stream.bytes), stream.bytes.data(), GL_STATIC_DRAW);
-    m_byteSize += stream.bytes.size();
+    m_gl.glBufferData(target, std::ssize(bytes), bytes.data(), GL_STATIC_DRAW);
+    m_byteSize += bytes.size();
     return buffer;
 }
 
@@ -47,33 +49,31 @@ void GpuMesh::bind(std::span<const int> uvSets) const {
 }
 
 void GpuMesh::draw(const Part& part) const {
-    const GLuint indices = (part.primitive == Primitive::Triangles ? m_triangles : m_loose).id();
+    const bool triangles = part.primitive == Primitive::Triangles;
+    if (triangles && m_triangles.id() == 0) {
+        m_triangles = upload(GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(m_indices));
+    }
+    const GLuint indices = (triangles ? m_triangles : m_loose).id();
     const GLenum mode =
         std::array<GLenum, 3>{GL_POINTS, GL_LINES, GL_TRIANGLES}[static_cast<size_t>(part.primitive) - 1];
     m_gl.glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
-    // A software renderer holds every triangle until it is drawn, and a GPU's watchdog dislikes one long call.
-    // So a large part goes in slices, with at most two under way.
-    constexpr Index Slice = 6 * 50'000;
-    GLsync previous = nullptr;
-    for (Index first = part.first; first < part.first + part.count; first += Slice) {
-        const auto count = static_cast<GLsizei>(std::min(Slice, part.first + part.count - first));
-        if (indices == 0) {
-            m_gl.glDrawArrays(mode, static_cast<GLint>(first), count);
-        } else {
-            // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-            m_gl.glDrawElements(mode, count, GL_UNSIGNED_INT, reinterpret_cast<void*>(first * sizeof(Index)));
-        }
-        if (count == Slice) {
-            GLsync done = std::exchange(previous, m_gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
-            m_gl.glFlush();
-            if (done != nullptr) {
-                constexpr GLuint64 Second = 1'000'000'000;
-                m_gl.glClientWaitSync(done, 0, Second);
-                m_gl.glDeleteSync(done);
-            }
-        }
+    if (indices == 0) {
+        m_gl.glDrawArrays(mode, static_cast<GLint>(part.first), static_cast<GLsizei>(part.count));
+    } else {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+        m_gl.glDrawElements(mode, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT,
+                            reinterpret_cast<void*>(part.first * sizeof(Index)));
     }
-    m_gl.glDeleteSync(previous);
+}
+
+void GpuMesh::drawCorners(std::vector<Index> corners, const GlName& buffer) const {
+    if (!m_indices.empty()) {
+        std::ranges::transform(corners, corners.begin(), [this](Index corner) { return m_indices[corner]; });
+    }
+    m_gl.glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer.id());
+    m_gl.glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(corners.size() * sizeof(Index)), corners.data(),
+                      GL_STREAM_DRAW);
+    m_gl.glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(corners.size()), GL_UNSIGNED_INT, nullptr);
 }
 
 } // namespace facetry

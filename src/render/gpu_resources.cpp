@@ -2,6 +2,8 @@
 
 #include "scene/errors.h"
 
+#include <QScopeGuard>
+
 namespace facetry {
 
 QOpenGLFramebufferObjectFormat withDepth(int samples) {
@@ -64,6 +66,41 @@ void GpuResources::coverViewport() {
 void GpuResources::blendOver() {
     gl.glEnable(GL_BLEND);
     gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+SampleGrid GpuResources::sampleGrid() {
+    std::array<GLint, 4> viewport{};
+    GLint samples = 0;
+    gl.glGetIntegerv(GL_VIEWPORT, viewport.data());
+    gl.glGetIntegerv(GL_SAMPLES, &samples);
+    SampleGrid grid{{viewport[2], viewport[3]}, std::vector(std::max(samples, 1), glm::vec2(0.5F))};
+    for (GLint sample = 0; sample < samples; ++sample) {
+        gl.glGetMultisamplefv(GL_SAMPLE_POSITION, sample, &grid.samples[sample].x);
+    }
+    return grid;
+}
+
+bool GpuResources::spend(size_t triangles) {
+    spent += triangles;
+    return spent >= TrianglesToAPause && std::exchange(spent, 0) > 0;
+}
+
+bool GpuResources::run(Steps& steps, QDeadlineTimer deadline) {
+    constexpr GLuint64 Second = 1'000'000'000;
+    GLsync previous = nullptr;
+    const auto forget = qScopeGuard([&] { gl.glDeleteSync(previous); });
+    while (steps.next()) {
+        GLsync older = std::exchange(previous, gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
+        gl.glFlush();
+        if (older != nullptr) {
+            gl.glClientWaitSync(older, 0, Second);
+            gl.glDeleteSync(older);
+        }
+        if (deadline.hasExpired()) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace facetry

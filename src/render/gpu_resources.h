@@ -1,9 +1,12 @@
 #pragma once
 
+#include "render/culling.h"
 #include "render/environment_cache.h"
 #include "render/mesh_cache.h"
+#include "render/steps.h"
 #include "render/texture_cache.h"
 
+#include <QDeadlineTimer>
 #include <QOpenGLFramebufferObject>
 
 namespace facetry {
@@ -13,8 +16,9 @@ using Framebuffer = std::unique_ptr<QOpenGLFramebufferObject>;
 /// What every pass draws with.
 struct GpuResources {
     GpuResources(Gl& functions, const std::function<void()>& whenReady)
-        : gl(functions), meshes(functions, whenReady), textures(functions), environment(functions, whenReady),
-          noVertices(GlName::vertexArray(functions)) {}
+        : gl(functions), meshes(functions, whenReady), textures(functions, whenReady),
+          environment(functions, whenReady), noVertices(GlName::vertexArray(functions)),
+          someIndices(GlName::buffer(functions)), software(isSoftware(functions)) {}
 
     /// Binds and clears the framebuffer, after making it anew if it does not fit.
     void begin(Framebuffer& framebuffer, const QSize& size, const glm::vec4& color,
@@ -26,6 +30,16 @@ struct GpuResources {
     void coverViewport();
     /// Blends premultiplied colours from here on.
     void blendOver();
+    /// Of the bound framebuffer.
+    SampleGrid sampleGrid();
+    /// Whether it is time for a pause, after work that is worth so many triangles.
+    bool spend(size_t triangles);
+    /// Runs to the end, or until the deadline has passed, and says which. A software renderer holds every triangle
+    /// until it is drawn, so at most two stretches between pauses are under way.
+    bool run(Steps& steps, QDeadlineTimer deadline = QDeadlineTimer::Forever);
+
+    /// A GPU's watchdog dislikes one long call, and so does a user who wants to go on.
+    static constexpr size_t TrianglesToAPause = 50'000;
 
     Gl& gl;
     Programs programs;
@@ -33,6 +47,9 @@ struct GpuResources {
     TextureCache textures;
     EnvironmentCache environment;
     GlName noVertices;
+    GlName someIndices;
+    bool software;
+    size_t spent = 0;
 };
 
 /// For a framebuffer that surfaces are drawn into.

@@ -88,7 +88,7 @@ void MarksPass::draw(const Scene& scene, std::span<const Placement> placements, 
     constexpr double LiftInPixels = 3;
     constexpr size_t TooManyForADraft = 50'000;
     m_space = &space;
-    m_section = space.planeOf(view.section.value_or(Section()));
+    m_section = space.planeOf(view.section);
     const Switch clipping(m_gl, GL_CLIP_DISTANCE0, view.section.has_value());
     m_pixel = static_cast<float>(2 * view.pixelRatio) / glm::vec2(tile.width(), tile.height());
     m_lift = static_cast<float>(LiftInPixels * view.pixelRatio * space.scale * 2 *

@@ -61,7 +61,7 @@ std::pair<const GpuMesh*, StreamSpec> MeshCache::findLatest(const GeometryPtr& g
     return {layout.mesh.get(), spec};
 }
 
-const StandIn* MeshCache::standIn(const GeometryPtr& geometry, size_t triangles) {
+StandInPtr MeshCache::standIn(const GeometryPtr& geometry, size_t triangles) {
     Entry& entry = m_entries[geometry];
     if (triangles > entry.standInTriangles * 2 || triangles < entry.standInTriangles / 2) {
         entry.standInTriangles = triangles;
@@ -69,13 +69,15 @@ const StandIn* MeshCache::standIn(const GeometryPtr& geometry, size_t triangles)
             DerivedMesh rough = roughLikeness(geometry->mesh(), triangles);
             return StandIn{freeze(std::move(rough.mesh)), gather(geometry->points().ofVertex, rough.sourceVertex)};
         };
-        start(geometry, build, [](Entry& waiting, auto& outcome) {
-            if (!outcome.failed()) {
-                waiting.standIn = outcome.take();
+        ++m_standInJobs;
+        runInBackground(&m_jobOwner, build, [this, key = Key(geometry)](auto& outcome) {
+            --m_standInJobs;
+            if (const auto waiting = m_entries.find(key); waiting != m_entries.end() && !outcome.failed()) {
+                waiting->second.standIn = std::make_shared<const StandIn>(outcome.take());
             }
         });
     }
-    return entry.standIn && !entry.standIn->geometry->mesh().parts.empty() ? &*entry.standIn : nullptr;
+    return entry.standIn && !entry.standIn->geometry->mesh().parts.empty() ? entry.standIn : nullptr;
 }
 
 GpuPaint& MeshCache::paint(const GeometryPtr& geometry) {

@@ -17,6 +17,8 @@ struct StandIn {
     std::vector<Index> pointOfVertex; ///< The original's points, so that it shows the original's paint.
 };
 
+using StandInPtr = std::shared_ptr<const StandIn>;
+
 /// Everything on the GPU that comes from a Geometry. It lets go of a mesh when the scene and undo have.
 class MeshCache {
 public:
@@ -29,12 +31,13 @@ public:
     /// The layout of the mesh that was drawn last. Null if there is none.
     std::pair<const GpuMesh*, StreamSpec> findLatest(const GeometryPtr& geometry);
     /// Null until it has been built in the background.
-    const StandIn* standIn(const GeometryPtr& geometry, size_t triangles);
+    StandInPtr standIn(const GeometryPtr& geometry, size_t triangles);
     GpuPaint& paint(const GeometryPtr& geometry);
 
     /// Call before each frame.
     void collectGarbage();
     bool busy() const { return m_jobs > 0; }
+    bool awaitsStandIns() const { return m_standInJobs > 0; }
 
 private:
     struct Layout {
@@ -46,7 +49,7 @@ private:
         std::optional<std::pair<StreamSpec, VertexStreams>> built; ///< Waits for the context to be current.
         bool building = false;
         bool failed = false;
-        std::optional<StandIn> standIn;
+        StandInPtr standIn;
         size_t standInTriangles = 0;
         std::optional<GpuPaint> paint;
     };
@@ -59,6 +62,7 @@ private:
     std::map<Key, Entry, std::owner_less<>> m_entries;
     size_t m_frame = 0;
     int m_jobs = 0;
+    int m_standInJobs = 0;
     QObject m_jobOwner;
 };
 

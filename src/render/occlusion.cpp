@@ -4,7 +4,7 @@
 
 namespace facetry {
 
-void Occlusion::draw(const Frame& frame) {
+Steps Occlusion::draw(const Frame& frame) {
     constexpr int LongestSide = 2048;
     const QSize whole = frame.view.size;
     const View view =
@@ -22,7 +22,8 @@ void Occlusion::draw(const Frame& frame) {
         m_depth.emplace(m_gpu.gl, DepthUnit, DepthLayers::Lookup::Depth, view.size, 1);
     }
     m_depth->begin(0);
-    SurfacePass(m_gpu, frame, view, space, SurfacePass::Style::Depth).draw();
+    SurfacePass pass(m_gpu, frame, view, space, SurfacePass::Style::Depth);
+    co_yield pass.draw();
 
     constexpr glm::vec4 OpenAndFarAway(1, 1e30F, 0, 0);
     for (Framebuffer& picture : m_pictures) {
@@ -35,10 +36,12 @@ void Occlusion::draw(const Frame& frame) {
     gather.set("toDepth", m_toDepth);
     gather.set("radius", m_radius);
     m_gpu.coverViewport();
+    co_yield Steps::Pause();
     Program& blur = m_gpu.beginScreenPass("occlusion_blur.frag", m_pictures[1], m_pictures[0]);
     blur.set("radius", m_radius);
     blur.set("strength", frame.project.look.occlusion);
     m_gpu.coverViewport();
+    co_yield Steps::Pause();
 }
 
 void Occlusion::bind(Program& program, const RenderSpace& /*space*/) const {

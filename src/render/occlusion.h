@@ -11,7 +11,7 @@ class Occlusion : public SurfaceEffect {
 public:
     explicit Occlusion(GpuResources& gpu) : m_gpu(gpu) {}
 
-    void draw(const Frame& frame);
+    Steps draw(const Frame& frame);
 
     const char* define() const override { return "OCCLUSION"; }
     void bind(Program& program, const RenderSpace& space) const override;

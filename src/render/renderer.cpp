@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include "geometry/transform.h"
+#include "render/texture_needs.h"
 #include "scene/errors.h"
 
 namespace facetry {
@@ -14,23 +15,29 @@ constexpr int TileSide = 2048;
 Renderer::Renderer(const std::function<void()>& whenReady) : m_gpu(currentGl(), whenReady), m_gl(m_gpu.gl) {}
 
 void Renderer::beginFrame() {
+    m_paused.reset();
+
     m_gpu.meshes.collectGarbage();
     m_gpu.textures.collectGarbage();
     m_marks.collectGarbage();
 }
 
-void Renderer::drawSurfaces(const Frame& frame, SurfacePass::Style style) {
+Steps Renderer::drawSurfaces(const Frame& frame, SurfacePass::Style style) {
     const bool shaded = style == SurfacePass::Style::Shaded && !frame.view.paintView;
-    SurfacePass(m_gpu, frame, frame.view, frame.space, style,
-                shaded ? m_effects.onSurfaces() : std::span<const SurfaceEffect* const>())
-        .draw();
+    SurfacePass pass(m_gpu, frame, frame.view, frame.space, style,
+                     shaded ? m_effects.onSurfaces() : std::span<const SurfaceEffect* const>());
+    co_yield pass.draw();
 }
 
-void Renderer::drawTile(const Project& project, const View& view, const QRect& tile) {
-    const Frame frame{project, view, tile};
+Steps Renderer::drawTile(const Frame& frame) {
+    const Project& project = frame.project;
+    const View& view = frame.view;
+    const QRect& tile = frame.tile;
     const Look& look = project.look;
     const bool multisample = look.antialiasing && !view.draft;
-    m_effects.prepare(frame);
+    // Steps that were stopped half way may have left it turned.
+    m_gl.glFrontFace(GL_CCW);
+    co_yield m_effects.prepare(frame);
     m_gpu.begin(m_color, tile.size(), look.background, withDepth());
     if (multisample) {
         m_gpu.begin(m_multisampled, tile.size(), look.background, withDepth(Samples));
@@ -39,29 +46,29 @@ void Renderer::drawTile(const Project& project, const View& view, const QRect& t
     m_effects.drawGround(frame);
     if (look.toon.outline > 0 && !view.section &&
         frame.hasMode([](const ModeInfo& info) { return info.mode == Mode::Toon; })) {
-        drawSurfaces(frame, SurfacePass::Style::Outline);
+        co_yield drawSurfaces(frame, SurfacePass::Style::Outline);
     }
-    drawSurfaces(frame, SurfacePass::Style::Shaded);
+    co_yield drawSurfaces(frame, SurfacePass::Style::Shaded);
     // What follows lies outside the model's depth range, and must not be clipped by it.
-    m_gl.glEnable(GL_DEPTH_CLAMP);
+    std::optional<Switch> clamping(std::in_place, m_gl, GL_DEPTH_CLAMP);
     if (view.grid) {
         drawGrid(frame);
     }
     if (view.normalLines) {
-        drawSurfaces(frame, SurfacePass::Style::NormalLines);
+        co_yield drawSurfaces(frame, SurfacePass::Style::NormalLines);
     }
     if (view.sharpEdges || view.highlight.reach) {
         m_marks.draw(project.scene, frame.placements, view, frame.space, tile.size());
     }
-    m_gl.glDisable(GL_DEPTH_CLAMP);
+    clamping.reset();
     if (multisample) {
         QOpenGLFramebufferObject::blitFramebuffer(m_color.get(), m_multisampled.get());
     }
     if (look.wire.glow > 0 && frame.hasMode([](const ModeInfo& info) { return info.mode == Mode::Neon; })) {
-        drawGlow(frame);
+        co_yield drawGlow(frame);
     }
     if (!view.selected.empty()) {
-        drawOutline(frame);
+        co_yield drawOutline(frame);
     }
     m_gl.glDisable(GL_BLEND);
     if (m_gl.glGetError() == GL_OUT_OF_MEMORY) {
@@ -121,14 +128,15 @@ void Renderer::drawGrid(const Frame& frame) {
     m_gl.glDisable(GL_BLEND);
 }
 
-void Renderer::drawGlow(const Frame& frame) {
+Steps Renderer::drawGlow(const Frame& frame) {
     // Drawn small for the whole view, so that it has one size in proportion and tiles show no seams.
     constexpr int GlowSide = 480;
     const View reduced = frame.view.resized(frame.view.size.scaled(GlowSide, GlowSide, Qt::KeepAspectRatio));
     const RenderSpace space(reduced, frame.bounds, {{}, reduced.size});
     m_gpu.begin(m_glow[1], reduced.size, glm::vec4(0));
     m_gpu.begin(m_glow[0], reduced.size, glm::vec4(0), withDepth());
-    SurfacePass(m_gpu, frame, reduced, space, SurfacePass::Style::Glow).draw();
+    SurfacePass pass(m_gpu, frame, reduced, space, SurfacePass::Style::Glow);
+    co_yield pass.draw();
     for (const int axis : {0, 1}) {
         m_gpu.beginScreenPass("blur.frag", m_glow[axis], m_glow[1 - axis])
             .set("stride", glm::vec2(1 - axis, axis) * 1.5F / toVec2(reduced.size));
@@ -142,20 +150,27 @@ void Renderer::drawGlow(const Frame& frame) {
     m_gpu.coverViewport();
 }
 
-void Renderer::drawOutline(const Frame& frame) {
+Steps Renderer::drawOutline(const Frame& frame) {
     m_gpu.begin(m_mask, frame.tile.size(), glm::vec4(0));
-    drawSurfaces(frame, SurfacePass::Style::Silhouette);
+    co_yield drawSurfaces(frame, SurfacePass::Style::Silhouette);
     m_gpu.beginScreenPass("outline.frag", m_mask, m_color)
         .set("stride", static_cast<float>(2 * frame.view.pixelRatio) / toVec2(frame.tile.size()));
     m_gpu.blendOver();
     m_gpu.coverViewport();
 }
 
-void Renderer::draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer,
-                    const QPoint& corner) {
-    const View drawn = view.resized(view.size * view.resolution);
+Steps Renderer::draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer,
+                     const QPoint& corner) {
+    View drawn = view.resized(view.size * view.resolution);
     const QRect from(part.topLeft() * view.resolution, part.size() * view.resolution);
-    drawTile(project, drawn, {{}, drawn.size});
+    std::optional<Frame> frame;
+    frame.emplace(project, drawn, QRect({}, drawn.size));
+    const std::optional<Project> merged = m_merged.replacing(*frame);
+    if (merged) {
+        drawn.selected.clear();
+        frame.emplace(*merged, drawn, QRect({}, drawn.size));
+    }
+    co_yield drawTile(*frame);
     m_gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, m_color->handle());
     m_gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     m_gl.glBlitFramebuffer(from.x(), from.y(), from.x() + from.width(), from.y() + from.height(), corner.x(),
@@ -164,16 +179,33 @@ void Renderer::draw(const Project& project, const View& view, const QRect& part,
     m_gl.glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
 }
 
+bool Renderer::run(Steps& steps, QDeadlineTimer deadline) {
+    if (const auto paused = std::exchange(m_paused, std::nullopt)) {
+        m_gl.glBindFramebuffer(GL_FRAMEBUFFER, paused->first);
+        m_gl.glViewport(0, 0, paused->second[2], paused->second[3]);
+    }
+    if (m_gpu.run(steps, deadline)) {
+        return true;
+    }
+    auto& [framebuffer, viewport] = m_paused.emplace();
+    m_gl.glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
+    m_gl.glGetIntegerv(GL_VIEWPORT, viewport.data());
+    return false;
+}
+
 QImage Renderer::picture(const Project& project, const View& view) {
     const bool opaque = project.look.background.a == 1;
     QImage image(view.size, opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888_Premultiplied);
     if (image.isNull()) {
         throw Error(Text::tr("There is not enough memory."));
     }
+    m_gpu.textures.load(textureNeedsOf({project, view, image.rect()}, m_gpu.textures));
     for (int y = 0; y < image.height(); y += TileSide) {
         for (int x = 0; x < image.width(); x += TileSide) {
             const QRect tile = QRect(x, y, TileSide, TileSide) & image.rect();
-            drawTile(project, view, tile);
+            const Frame frame(project, view, tile);
+            Steps steps = drawTile(frame);
+            m_gpu.run(steps);
             m_color->bind();
             m_gl.glPixelStorei(GL_PACK_ROW_LENGTH, image.width());
             m_gl.glReadPixels(0, 0, tile.width(), tile.height(), GL_RGBA, GL_UNSIGNED_BYTE,

@@ -2,6 +2,7 @@
 
 #include "render/effects.h"
 #include "render/marks_pass.h"
+#include "render/scene_stand_in.h"
 
 #include <QImage>
 
@@ -17,25 +18,32 @@ public:
     /// Frees what is no longer used. Call once before the views of each frame.
     void beginFrame();
     /// Copies `part` of the view to `corner` in the framebuffer. Both count from the bottom left.
-    void draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer, const QPoint& corner);
+    /// Until the steps have ended or been destroyed, the arguments must stay and nothing else may be drawn.
+    Steps draw(const Project& project, const View& view, const QRect& part, GLuint framebuffer, const QPoint& corner);
+    /// Returns whether the steps have ended. Between two calls, another framebuffer may be bound.
+    bool run(Steps& steps, QDeadlineTimer deadline);
+    /// Until then, a draft of a heavy mesh is no quicker than its exact picture.
+    bool awaitsStandIns() const { return m_gpu.meshes.awaitsStandIns() || m_merged.busy(); }
     /// Of any size: a large picture is drawn in tiles.
     QImage picture(const Project& project, const View& view);
 
-    bool busy() const { return m_gpu.meshes.busy() || m_gpu.environment.busy(); }
+    bool busy() const { return m_gpu.meshes.busy() || m_gpu.environment.busy() || m_gpu.textures.busy(); }
     QStringList takeWarnings() { return m_gpu.textures.takeWarnings(); }
 
 private:
     /// Leaves the tile in m_color, with premultiplied alpha.
-    void drawTile(const Project& project, const View& view, const QRect& tile);
-    void drawSurfaces(const Frame& frame, SurfacePass::Style style);
+    Steps drawTile(const Frame& frame);
+    Steps drawSurfaces(const Frame& frame, SurfacePass::Style style);
     void drawBackdrop(const Frame& frame);
     void drawGrid(const Frame& frame);
-    void drawGlow(const Frame& frame);
-    void drawOutline(const Frame& frame);
+    Steps drawGlow(const Frame& frame);
+    Steps drawOutline(const Frame& frame);
 
     GpuResources m_gpu;
     Gl& m_gl;
     Effects m_effects{m_gpu};
+    SceneStandIn m_merged;
+    std::optional<std::pair<GLint, std::array<GLint, 4>>> m_paused; ///< The framebuffer and viewport of the steps.
     MarksPass m_marks{m_gl, m_gpu.programs};
     Framebuffer m_color;
     Framebuffer m_multisampled;

@@ -47,7 +47,7 @@ ShadowMaps::Lens ShadowMaps::lensOf(const Light& light, const Box& bounds) {
             2 * Slope * radius};
 }
 
-void ShadowMaps::draw(const Frame& frame, std::span<const Light> lights) {
+Steps ShadowMaps::draw(const Frame& frame, std::span<const Light> lights) {
     m_lenses.clear();
     int layers = 0;
     for (const Light& light : lights) {
@@ -65,7 +65,8 @@ void ShadowMaps::draw(const Frame& frame, std::span<const Light> lights) {
             const RenderSpace space =
                 frame.space.seenThrough(lens.cube ? lens.toClip * cubeFaceView(*lens.cube, face) : lens.toClip);
             m_layers->begin(lens.firstLayer + face);
-            SurfacePass(m_gpu, frame, frame.view, space, SurfacePass::Style::Shadow).draw();
+            SurfacePass pass(m_gpu, frame, frame.view, space, SurfacePass::Style::Shadow);
+            co_yield pass.draw();
         }
     }
 }

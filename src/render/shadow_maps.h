@@ -11,7 +11,7 @@ public:
     explicit ShadowMaps(GpuResources& gpu) : m_gpu(gpu) {}
 
     /// `lights` are in the world.
-    void draw(const Frame& frame, std::span<const Light> lights);
+    Steps draw(const Frame& frame, std::span<const Light> lights);
 
     const char* define() const override { return "SHADOWS"; }
     void bind(Program& program, const RenderSpace& space) const override;

@@ -1,15 +1,10 @@
 #include "render/surface_pass.h"
 
 #include "geometry/transform.h"
+#include "render/scene_stand_in.h"
 #include "render/texture_units.h"
 
 namespace facetry {
-namespace {
-
-/// A software renderer draws about this many triangles in a fortieth of a second.
-constexpr size_t DraftTriangles = 50'000;
-
-} // namespace
 
 void setToneUniforms(Program& program, const Look& look) {
     program.set("exposure", look.exposure);
@@ -32,18 +27,19 @@ SurfacePass::SurfacePass(GpuResources& gpu, const Frame& frame, const View& view
     m_look.paint = m_look.paint || view.paintView;
 }
 
-const StandIn* SurfacePass::standInFor(const Placement& placement) {
+StandInPtr SurfacePass::standInFor(const Placement& placement) {
     const size_t sceneTriangles = m_frame.load;
     constexpr size_t WorthReducing = 200;
     const Mesh& mesh = placement.geometry->mesh();
     const size_t own = mesh.triangleCount() + mesh.loose.size();
     // A mesh that is being animated has another shape before its stand-in would be ready.
     const bool moving = m_view.playing && placement.geometry != m_scene.meshes[placement.mesh].geometry;
-    if (m_view.wait || moving || sceneTriangles <= 2 * DraftTriangles || own <= WorthReducing) {
+    if (m_view.wait || moving || m_frame.placements.size() > SceneStandIn::ManyPlacements ||
+        sceneTriangles <= 2 * DraftTriangles || own <= WorthReducing) {
         return nullptr;
     }
     // Asking while at rest starts the stand-in, so that it is there when the camera moves.
-    const StandIn* const standIn = m_gpu.meshes.standIn(placement.geometry, own * DraftTriangles / sceneTriangles + 1);
+    const StandInPtr standIn = m_gpu.meshes.standIn(placement.geometry, own * DraftTriangles / sceneTriangles + 1);
     return m_view.draft ? standIn : nullptr;
 }
 
@@ -58,37 +54,55 @@ bool SurfacePass::takesPart(const Batch& batch) {
     return batch.part.primitive == Primitive::Triangles && (m_style == Style::Outline ? outlined : !seeThrough);
 }
 
-void SurfacePass::draw() {
+std::vector<Placement> SurfacePass::placementsInView() const {
     std::vector<Placement> placements =
         m_style == Style::Silhouette ? m_scene.placementsUnder(m_view.selected) : m_frame.placements;
+    // Lines, points and hulls reach past the bounds.
+    if (m_style != Style::NormalLines && m_style != Style::Outline) {
+        std::erase_if(placements, [this](const Placement& placement) {
+            return placement.geometry->mesh().loose.empty() &&
+                   !shareOfView(placement.geometry->bounds(), toClip(placement));
+        });
+    }
+    return placements;
+}
+
+Steps SurfacePass::draw() {
+    std::vector<Placement> placements = placementsInView();
     const Switch clipping(m_gpu.gl, GL_CLIP_DISTANCE0, m_view.section.has_value());
     const auto shapeOf = [](const Placement& placement) { return std::pair(placement.mesh, placement.geometry.get()); };
     std::ranges::stable_sort(placements, {}, shapeOf);
+    std::vector<Batch> solid;
     std::vector<Batch> translucent;
     for (auto first = placements.begin(); first != placements.end();) {
         const auto end = std::ranges::upper_bound(first, placements.end(), shapeOf(*first), {}, shapeOf);
         Batch batch{&m_scene.meshes[first->mesh], standInFor(*first), {}, {first, end}};
         for (const Part& part : batch.geometry()->mesh().parts) {
             batch.part = part;
-            if (!takesPart(batch)) {
-                continue;
-            }
-            if (m_style != Style::Shaded || !materialOf(batch).translucent()) {
-                drawBatch(batch);
-                continue;
-            }
-            for (auto one = first; one != end; ++one) {
-                translucent.push_back({batch.entry, batch.standIn, part, {one, one + 1}});
+            if (m_style == Style::Shaded && materialOf(batch).translucent()) {
+                for (auto one = first; one != end; ++one) {
+                    translucent.push_back({batch.entry, batch.standIn, part, {one, one + 1}});
+                }
+            } else if (takesPart(batch)) {
+                solid.push_back(batch);
             }
         }
         first = end;
     }
-    drawTranslucent(std::move(translucent));
+    // A change of material costs more than a small mesh. A few keep the file's order, which decides between decals.
+    constexpr size_t ManyBatches = 200;
+    if (solid.size() > ManyBatches) {
+        std::ranges::stable_sort(solid, {}, [](const Batch& batch) { return batch.entry->materialOf(batch.part); });
+    }
+    for (const Batch& batch : solid) {
+        co_yield drawBatch(batch);
+    }
+    co_yield drawTranslucent(std::move(translucent));
     m_gpu.gl.glFrontFace(GL_CCW);
     m_gpu.gl.glDisable(GL_CULL_FACE);
 }
 
-void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
+Steps SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     Gl& gl = m_gpu.gl;
     const glm::dvec3 backward = m_view.camera.axes()[2];
     std::ranges::stable_sort(batches, {}, [&](const Batch& batch) {
@@ -100,7 +114,7 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     for (const Batch& batch : batches) {
         if (const DrawnMaterial& material = materialOf(batch);
             material.values().opacity == 1 && !material.transmits()) {
-            drawBatch(batch);
+            co_yield drawBatch(batch);
         }
     }
     m_solidTexels = false;
@@ -108,9 +122,9 @@ void SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     gl.glDepthMask(GL_FALSE);
     for (const Batch& batch : batches) {
         if (materialOf(batch).values().doubleSided) {
-            drawBatch(batch, Sides::Back);
+            co_yield drawBatch(batch, Sides::Back);
         }
-        drawBatch(batch, Sides::Front);
+        co_yield drawBatch(batch, Sides::Front);
     }
     gl.glDepthMask(GL_TRUE);
     gl.glDisable(GL_BLEND);
@@ -133,7 +147,14 @@ Mode SurfacePass::shadedMode(const Batch& batch) const {
 
 const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
     const Index index = batch.entry->materialOf(batch.part);
-    return m_materials.try_emplace({index, mode}, m_scene.materials[index], mode, m_look).first->second;
+    const auto hasArrived = [this](const TextureUse& use) { return m_gpu.textures.prepare(use, m_view.wait); };
+    const auto known = m_materials.find({index, mode});
+    if (known != m_materials.end()) {
+        return known->second;
+    }
+    // Uploading a map binds it.
+    m_bound = nullptr;
+    return m_materials.try_emplace({index, mode}, m_scene.materials[index], mode, m_look, hasArrived).first->second;
 }
 
 StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material) const {
@@ -238,47 +259,99 @@ void SurfacePass::bindPaint(const Batch& batch, const StreamSpec& spec) const {
     paint.byPoint.bind(PointPaintUnit);
 }
 
-void SurfacePass::cull(const DrawnMaterial& material, Sides sides) const {
-    // A section opens a solid, whose inside then stands for the cut.
-    const bool both = material.values().doubleSided || m_style == Style::Shadow || m_view.section;
-    if (sides == Sides::Both && both && m_style != Style::Outline) {
-        m_gpu.gl.glDisable(GL_CULL_FACE);
-    } else {
-        m_gpu.gl.glEnable(GL_CULL_FACE);
-        m_gpu.gl.glCullFace(sides == Sides::Back || m_style == Style::Outline ? GL_FRONT : GL_BACK);
+SurfacePass::Sides SurfacePass::drawnSides(const Batch& batch, Sides wanted) {
+    if (m_style == Style::Outline || wanted != Sides::Both) {
+        return m_style == Style::Outline ? Sides::Back : wanted;
     }
+    // A section opens a solid, whose inside then stands for the cut.
+    const bool doubleSided = materialOf(batch).values().doubleSided;
+    return doubleSided || m_style == Style::Shadow || m_view.section ? Sides::Both : Sides::Front;
 }
 
-void SurfacePass::drawBatch(const Batch& batch, Sides sides) {
+const GpuMesh* SurfacePass::begin(const Batch& batch, Sides sides) {
     const bool lines = m_style == Style::NormalLines;
     const bool triangles = batch.part.primitive == Primitive::Triangles;
     const Drawable drawable = triangles || !lines ? drawableOf(batch) : Drawable{};
     if (drawable.mesh == nullptr) {
-        return;
+        return nullptr;
     }
     const DrawnMaterial& material = *drawable.material;
-    const char* const model = m_view.paintView && triangles && !lines
-                                  ? "paint"
-                                  : modeInfo(lines ? Mode::Unlit : material.mode()).model.shader;
-    Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
-                                            lines ? "normal_lines.geom" : "", model, definesOf(batch, drawable)});
-    if (std::exchange(m_current, &program) != &program) {
-        setViewUniforms(program, material);
-        m_bound = nullptr;
+    const bool painted = drawable.spec.points && !batch.entry->paint.fresh();
+    const Variant variant{&material, drawable.spec, batch.part.primitive, !batch.entry->mesh().colors().empty(),
+                          painted,   m_solidTexels};
+    if (std::exchange(m_variant, variant) != variant) {
+        const char* const model = m_view.paintView && triangles && !lines
+                                      ? "paint"
+                                      : modeInfo(lines ? Mode::Unlit : material.mode()).model.shader;
+        Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
+                                                lines ? "normal_lines.geom" : "", model, definesOf(batch, drawable)});
+        if (std::exchange(m_current, &program) != &program) {
+            setViewUniforms(program, material);
+            m_bound = nullptr;
+        }
     }
     if (std::exchange(m_bound, &material) != &material) {
-        material.bind(program, m_gpu.textures);
+        material.bind(*m_current, m_gpu.textures);
     }
-    if (drawable.spec.points && !batch.entry->paint.fresh()) {
+    if (painted) {
         bindPaint(batch, drawable.spec);
     }
     drawable.mesh->bind(material.uvSets());
-    cull(material, sides);
+    if (sides == Sides::Both) {
+        m_gpu.gl.glDisable(GL_CULL_FACE);
+    } else {
+        m_gpu.gl.glEnable(GL_CULL_FACE);
+        m_gpu.gl.glCullFace(sides == Sides::Back ? GL_FRONT : GL_BACK);
+    }
+    return drawable.mesh;
+}
+
+Steps SurfacePass::drawBatch(const Batch& batch, Sides sides) {
+    sides = drawnSides(batch, sides);
+    const GpuMesh* const mesh = begin(batch, sides);
+    if (mesh == nullptr) {
+        co_return;
+    }
+    constexpr Index Slice = 6 * GpuResources::TrianglesToAPause / 2;
+
+    const Part& part = batch.part;
+    const bool plainFaces =
+        part.primitive == Primitive::Triangles && m_style != Style::NormalLines && m_style != Style::Outline;
+    const auto pixels = static_cast<float>(m_frame.tile.width() * m_frame.tile.height());
     for (const Placement& placement : batch.placements) {
-        program.set("model", glm::mat4(m_space.fromWorld * placement.world));
-        program.set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
+        m_current->set("model", glm::mat4(m_space.fromWorld * placement.world));
+        m_current->set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
         m_gpu.gl.glFrontFace(isMirrored(placement.world) ? GL_CW : GL_CCW);
-        drawable.mesh->draw(batch.part);
+        if (m_gpu.software && plainFaces && part.count > 2 * Slice) {
+            co_yield drawSparsely(batch, *mesh, placement, sides);
+            continue;
+        }
+        const float share = shareOfView(placement.geometry->bounds(), toClip(placement)).value_or(0);
+        for (Index done = 0; done < part.count; done += Slice) {
+            const Index count = std::min(Slice, part.count - done);
+            mesh->draw({part.primitive, part.first + done, count});
+            if (m_gpu.spend(count / 3 + TrianglesOfACall + static_cast<size_t>(share * pixels / 4))) {
+                co_yield Steps::Pause();
+            }
+        }
+    }
+}
+
+Steps SurfacePass::drawSparsely(const Batch& batch, const GpuMesh& mesh, const Placement& placement, Sides sides) {
+    constexpr Index Slice = 6 * GpuResources::TrianglesToAPause;
+    const SampleGrid grid = m_gpu.sampleGrid();
+    const Winding ofOneSide =
+        (sides == Sides::Back) != isMirrored(placement.world) ? Winding::Clockwise : Winding::CounterClockwise;
+    const Winding winding = sides == Sides::Both ? Winding::Either : ofOneSide;
+    for (Index done = 0; done < batch.part.count; done += Slice) {
+        const Part slice{Primitive::Triangles, batch.part.first + done, std::min(Slice, batch.part.count - done)};
+        std::vector<Index> corners = coveringCorners(batch.geometry()->mesh(), slice, toClip(placement), grid, winding);
+        // Sorting a triangle out takes about a tenth as long as drawing it.
+        const size_t cost = corners.size() / 3 + slice.count / 30;
+        mesh.drawCorners(std::move(corners), m_gpu.someIndices);
+        if (m_gpu.spend(cost)) {
+            co_yield Steps::Pause();
+        }
     }
 }
 
@@ -318,13 +391,14 @@ void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& materia
                 m_look.toon.outline * pixel *
                     static_cast<float>(2 * std::tan(glm::radians(m_view.camera.fov) / 2) / m_view.size.height()));
     program.set("orthographicDistance", static_cast<float>(m_view.camera.distance() * m_space.scale));
-    program.set("section", m_space.planeOf(m_view.section.value_or(Section())));
+    program.set("section", m_space.planeOf(m_view.section));
     setToneUniforms(program, m_look);
     for (const SurfaceEffect* effect : m_effects) {
         effect->bind(program, m_space);
     }
     if (material.mode() == Mode::Matcap) {
         program.set("matcap", MatcapUnit);
+        m_gpu.textures.prepare({m_look.matcap.image(), !material.gamma()}, true);
         m_gpu.textures.bind(MatcapUnit, {m_look.matcap.image(), {Wrap::Clamp, Wrap::Clamp}}, !material.gamma());
     }
     if (material.mode() == Mode::Pbr) {

@@ -33,13 +33,13 @@ public:
     SurfacePass(GpuResources& gpu, const Frame& frame, const View& view, const RenderSpace& space, Style style,
                 std::span<const SurfaceEffect* const> effects = {});
 
-    void draw();
+    Steps draw();
 
 private:
     /// One part of a mesh, and its instances.
     struct Batch {
         const SceneMesh* entry;
-        const StandIn* standIn;
+        StandInPtr standIn;
         Part part;
         std::span<const Placement> placements;
 
@@ -52,15 +52,35 @@ private:
         StreamSpec spec;
     };
 
+    /// All that the choice of a program depends on, within one pass.
+    struct Variant {
+        const DrawnMaterial* material;
+        StreamSpec spec;
+        Primitive primitive;
+        bool colors;
+        bool painted;
+        bool solidTexels;
+
+        bool operator==(const Variant&) const = default;
+    };
     /// The back of a single-sided face is never drawn.
     enum class Sides { Both, Front, Back };
 
     bool needsOnlyShape() const { return m_style >= Style::Depth || m_style == Style::Silhouette; }
-    const StandIn* standInFor(const Placement& placement);
+    StandInPtr standInFor(const Placement& placement);
     bool takesPart(const Batch& batch);
-    void cull(const DrawnMaterial& material, Sides sides) const;
-    void drawBatch(const Batch& batch, Sides sides = Sides::Both);
-    void drawTranslucent(std::vector<Batch> batches);
+    Sides drawnSides(const Batch& batch, Sides wanted);
+    /// Where a placed mesh is on screen.
+    glm::mat4 toClip(const Placement& placement) const {
+        return m_space.viewProjection * glm::mat4(m_space.fromWorld * placement.world);
+    }
+    std::vector<Placement> placementsInView() const;
+    /// Binds all but the placement. Null if there is nothing to draw.
+    const GpuMesh* begin(const Batch& batch, Sides sides);
+    Steps drawBatch(const Batch& batch, Sides sides = Sides::Both);
+    /// Of a mesh with more triangles than it has pixels.
+    Steps drawSparsely(const Batch& batch, const GpuMesh& mesh, const Placement& placement, Sides sides);
+    Steps drawTranslucent(std::vector<Batch> batches);
     const Material& ownMaterial(const Batch& batch) const {
         return m_scene.materials[batch.entry->materialOf(batch.part)];
     }
@@ -86,7 +106,9 @@ private:
     std::span<const SurfaceEffect* const> m_effects;
     std::vector<Light> m_lights; ///< Those that are on, in the world.
     std::map<std::pair<Index, Mode>, DrawnMaterial> m_materials;
-    const Program* m_current = nullptr;
+    /// Neighbouring batches are mostly alike, and finding their program again would take longer than drawing them.
+    std::optional<Variant> m_variant;
+    Program* m_current = nullptr;
     const DrawnMaterial* m_bound = nullptr;
     bool m_solidTexels = false;
 };

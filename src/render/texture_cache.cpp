@@ -1,26 +1,115 @@
 #include "render/texture_cache.h"
 
-#include "scene/text.h"
+#include "geometry/parallel.h"
+#include "render/mipmaps.h"
+#include "scene/threads.h"
+
+#include <QThread>
 
 namespace facetry {
 
-TextureCache::TextureCache(Gl& gl) : m_gl(gl) {
+TextureCache::TextureCache(Gl& gl, std::function<void()> whenReady) : m_gl(gl), m_whenReady(std::move(whenReady)) {
     gl.glGetIntegerv(GL_MAX_TEXTURE_SIZE, &m_largest);
+}
+
+TextureCache::Levels TextureCache::levelsOf(const TextureUse& use, int first) {
+    QImage pixels = use.image->pixelsOnce();
+    return pixels.isNull() ? Levels() : mipmapsOf(std::move(pixels), use.srgb, first);
+}
+
+bool TextureCache::hasAllOf(const TextureUse& use) const {
+    const auto found = m_textures.find(use.image);
+    const Entry* const entry = found != m_textures.end() ? &found->second.at(static_cast<size_t>(use.srgb)) : nullptr;
+    return entry != nullptr && entry->name.id() != 0 && entry->firstLevel == 0;
+}
+
+void TextureCache::load(const TextureNeeds& needs) {
+    std::vector<std::pair<TextureUse, int>> missing;
+    for (const auto& [use, level] : needs) {
+        if (const Entry& entry = entryOf(use); entry.name.id() == 0 || entry.firstLevel > level) {
+            missing.emplace_back(use, level);
+        }
+    }
+    // The slowest go first, so that the cores finish together.
+    std::ranges::stable_sort(missing, std::greater(),
+                             [](const auto& need) { return need.first.image->encoded.size(); });
+    std::vector<Levels> levels(missing.size());
+    forEachInParallel(missing.size(), [&](size_t at) { levels[at] = levelsOf(missing[at].first, missing[at].second); });
+    for (size_t at = 0; at < missing.size(); ++at) {
+        upload(missing[at].first, std::move(levels[at]), missing[at].second);
+    }
+}
+
+bool TextureCache::prepare(const TextureUse& use, bool wait) {
+    constexpr qint64 DoneInAMoment = 2048LL * 1024;
+    Entry& entry = entryOf(use);
+    if (entry.arrived) {
+        upload(use, *std::exchange(entry.arrived, std::nullopt), 0);
+    }
+    if (!use.image->found() || hasAllOf(use) || (wait && entry.name.id() != 0)) {
+        return use.image->found();
+    }
+    const QSize size = use.image->size();
+    const bool quick = (use.image->isDecoded() || use.image->encoded.isEmpty()) &&
+                       qint64{size.width()} * size.height() <= DoneInAMoment;
+    if (wait || quick || !m_whenReady) {
+        upload(use, levelsOf(use, 0), 0);
+    } else if (!std::exchange(entry.asked, true)) {
+        m_waiting.emplace_back(use.image, use.srgb);
+        startWaiting();
+    }
+    return entry.name.id() != 0;
+}
+
+void TextureCache::startWaiting() {
+    while (!m_waiting.isEmpty() && m_jobs < QThread::idealThreadCount()) {
+        const auto [image, srgb] = m_waiting.takeFirst();
+        const TextureUse use{image.lock(), srgb};
+        if (!use.image) {
+            continue;
+        }
+        ++m_jobs;
+        runInBackground(
+            &m_jobOwner, [use] { return levelsOf(use, 0); },
+            [this, use](auto& outcome) {
+                --m_jobs;
+                entryOf(use).arrived = outcome.failed() ? Levels() : outcome.take();
+                startWaiting();
+                m_whenReady();
+            });
+    }
+}
+
+void TextureCache::upload(const TextureUse& use, Levels levels, int first) {
+    if (levels.empty()) {
+        m_warnings << (use.image->found() ? Text::tr("There is not enough memory.") : use.image->warning());
+        return;
+    }
+    if (std::erase_if(
+            levels, [this](const QImage& level) { return std::max(level.width(), level.height()) > m_largest; }) > 0) {
+        m_warnings
+            << Text::tr(
+                   "The texture \"%1\" is larger than the graphics card allows, and is shown scaled down to %2 by %3.")
+                   .arg(use.image->path, QString::number(levels[0].width()), QString::number(levels[0].height()));
+    }
+    Entry& entry = entryOf(use);
+    entry = {GlName::texture(m_gl), first};
+    m_gl.glActiveTexture(GL_TEXTURE0);
+    m_gl.glBindTexture(GL_TEXTURE_2D, entry.name.id());
+    for (size_t level = 0; level < levels.size(); ++level) {
+        const QImage pixels = std::move(levels[level]);
+        m_gl.glTexImage2D(GL_TEXTURE_2D, static_cast<GLint>(level), use.srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8,
+                          pixels.width(), pixels.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels.constBits());
+    }
 }
 
 void TextureCache::bind(int unit, const Texture& texture, bool srgb) {
     m_gl.glActiveTexture(GL_TEXTURE0 + unit);
-    GlName& name = m_textures[texture.image][static_cast<size_t>(srgb)];
-    const bool fresh = name.id() == 0;
-    if (fresh) {
-        name = GlName::texture(m_gl);
-    }
-    m_gl.glBindTexture(GL_TEXTURE_2D, name.id());
-    if (fresh) {
-        upload(*texture.image, srgb);
-    }
+    m_gl.glBindTexture(GL_TEXTURE_2D, entryOf({texture.image, srgb}).name.id());
+    bindSampler(unit, texture.sampling);
+}
 
-    const Sampling& sampling = texture.sampling;
+void TextureCache::bindSampler(int unit, const Sampling& sampling) {
     GlName& sampler = m_samplers[{sampling.wrapU, sampling.wrapV, sampling.filter, sampling.chosenMinify()}];
     if (sampler.id() == 0) {
         constexpr std::array Wraps{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
@@ -39,21 +128,6 @@ void TextureCache::bind(int unit, const Texture& texture, bool srgb) {
                                  Minifiers[static_cast<size_t>(sampling.chosenMinify())]);
     }
     m_gl.glBindSampler(static_cast<GLuint>(unit), sampler.id());
-}
-
-void TextureCache::upload(const Image& image, bool srgb) {
-    QImage pixels = image.pixels();
-    if (const QSize fitting = pixels.size().boundedTo({m_largest, m_largest}); fitting != pixels.size()) {
-        pixels = pixels.scaled(fitting, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
-                     .convertToFormat(QImage::Format_RGBA8888);
-        m_warnings
-            << Text::tr(
-                   "The texture \"%1\" is larger than the graphics card allows, and is shown scaled down to %2 by %3.")
-                   .arg(image.path, QString::number(fitting.width()), QString::number(fitting.height()));
-    }
-    m_gl.glTexImage2D(GL_TEXTURE_2D, 0, srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, pixels.width(), pixels.height(), 0, GL_RGBA,
-                      GL_UNSIGNED_BYTE, pixels.constBits());
-    m_gl.glGenerateMipmap(GL_TEXTURE_2D);
 }
 
 void TextureCache::collectGarbage() {

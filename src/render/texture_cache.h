@@ -3,30 +3,66 @@
 #include "render/gl.h"
 #include "scene/material.h"
 
+#include <QObject>
 #include <QStringList>
 
 #include <map>
 
 namespace facetry {
 
+/// An image as a shader reads it.
+struct TextureUse {
+    ImagePtr image;
+    bool srgb; ///< The GPU decodes each texel before filtering.
+
+    bool operator<(const TextureUse& other) const { return std::tie(image, srgb) < std::tie(other.image, other.srgb); }
+};
+
+/// For each, the largest mipmap that a picture reads. 0 is the image itself.
+using TextureNeeds = std::map<TextureUse, int>;
+
 /// Images on the GPU, with mipmaps.
 class TextureCache {
 public:
-    explicit TextureCache(Gl& gl);
+    /// With `whenReady`, large images can be decoded in the background, which calls it after each.
+    TextureCache(Gl& gl, std::function<void()> whenReady);
 
-    /// With `srgb`, the GPU decodes each texel before filtering.
+    /// Decodes what is missing on all cores, and keeps only the levels that are needed.
+    void load(const TextureNeeds& needs);
+    bool hasAllOf(const TextureUse& use) const;
+    /// Whether it can be bound. If it is large and `wait` is not set, it is started on instead.
+    bool prepare(const TextureUse& use, bool wait);
     void bind(int unit, const Texture& texture, bool srgb);
     void collectGarbage();
+
+    bool busy() const { return m_jobs > 0; }
     QStringList takeWarnings() { return std::exchange(m_warnings, {}); }
 
 private:
-    void upload(const Image& image, bool srgb);
+    using Levels = std::vector<QImage>;
+    struct Entry {
+        GlName name;
+        int firstLevel = 0;
+        bool asked = false;
+        std::optional<Levels> arrived; ///< Waits for the context to be current.
+    };
+
+    Entry& entryOf(const TextureUse& use) { return m_textures[use.image].at(static_cast<size_t>(use.srgb)); }
+    /// None if the image cannot be decoded.
+    static Levels levelsOf(const TextureUse& use, int first);
+    void upload(const TextureUse& use, Levels levels, int first);
+    void startWaiting();
+    void bindSampler(int unit, const Sampling& sampling);
 
     Gl& m_gl;
+    std::function<void()> m_whenReady;
     GLint m_largest = 0;
-    std::map<std::weak_ptr<const Image>, std::array<GlName, 2>, std::owner_less<>> m_textures;
+    std::map<std::weak_ptr<const Image>, std::array<Entry, 2>, std::owner_less<>> m_textures;
     std::map<std::tuple<Wrap, Wrap, Filter, Minify>, GlName> m_samplers;
+    QList<std::pair<std::weak_ptr<const Image>, bool>> m_waiting;
+    int m_jobs = 0;
     QStringList m_warnings;
+    QObject m_jobOwner;
 };
 
 } // namespace facetry

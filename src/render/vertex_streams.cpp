@@ -104,7 +104,7 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     if (spec.smooth != SmoothNormals::None) {
         smooth = spec.smooth == SmoothNormals::Soft ? soft() : shadingNormals(*geometry, spec.creaseAngle);
     }
-    const auto borrowed = [&](const auto& values) { return Stream{std::as_bytes(std::span(values)), geometry}; };
+    const auto borrowed = [&](const auto& values) { return Stream{std::as_bytes(std::span(values)), geometry, true}; };
     const auto perVertex = [&](const auto& values) {
         if (spec.perCorner()) {
             return owning(gather(values, mesh.triangles));

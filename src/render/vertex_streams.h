@@ -23,6 +23,7 @@ struct StreamSpec {
     bool tangents = false;
     std::shared_ptr<const Edges> sharp; ///< Where soft normals stop.
 
+    bool operator==(const StreamSpec&) const = default;
     bool operator<(const StreamSpec& other) const { return tied() < other.tied(); }
     /// Data of a face gives each corner its own vertex. That draws faster than a geometry shader would.
     bool perCorner() const { return faces || edges || corners; }
@@ -41,6 +42,7 @@ StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const 
 struct Stream {
     std::span<const std::byte> bytes;
     std::shared_ptr<const void> owner;
+    bool borrowed = false; ///< From the geometry.
 };
 
 /// In the order of the attribute locations in surface.vert. UV sets follow.

@@ -27,6 +27,7 @@ struct View {
     std::vector<Index> selected; ///< Nodes to outline.
     Highlight highlight;
     bool playing = false;
+    bool painting = false;
     std::optional<Section> section;
     std::optional<Box> restBounds; ///< Keeps the grid and the ground still under an animation.
     bool draft = false;            ///< Stand-ins, and no antialiasing, shadows or occlusion.
@@ -48,8 +49,10 @@ struct RenderSpace {
 
     /// The same space, seen through a matrix that starts from the world.
     RenderSpace seenThrough(const glm::dmat4& fromWorldToClip) const;
-    /// For the shaders' `section`.
-    glm::vec4 planeOf(const Section& section) const { return section.plane() * glm::inverse(fromWorld) * scale; }
+    /// For the shaders' `section`. Without one it keeps everything, since Mesa clips by it even when that is off.
+    glm::vec4 planeOf(const std::optional<Section>& section) const {
+        return section ? section->plane() * glm::inverse(fromWorld) * scale : glm::dvec4(0, 0, 0, 1);
+    }
 
     glm::dmat4 fromWorld{1};
     glm::mat4 viewProjection{1};

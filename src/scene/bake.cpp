@@ -2,6 +2,7 @@
 
 #include "geometry/new_normals.h"
 #include "geometry/normals.h"
+#include "geometry/parallel.h"
 
 namespace facetry {
 namespace {
@@ -22,15 +23,22 @@ bool goesByTriangle(const Look& look, const SceneMesh& entry, NormalSource sourc
            (mixes && look.faces == Faces::Triangles);
 }
 
+bool keepsAngles(const glm::dmat3& matrix) {
+    const glm::dmat3 products = glm::transpose(matrix) * matrix;
+    const glm::dmat3 off = products / products[0][0] - glm::dmat3(1);
+    return glm::length(off[0]) + glm::length(off[1]) + glm::length(off[2]) < 1e-7;
+}
+
 /// Works out the normal of each corner of one shape of a mesh.
 class Baker {
 public:
     Baker(const Project& project, const SceneMesh& entry, const Geometry& shape, const glm::dmat4& world)
         : m_project(project), m_look(project.look), m_entry(entry), m_shape(shape), m_mesh(shape.mesh()),
-          m_toWorld(normalMatrix(world)), m_toLocal(glm::transpose(glm::dmat3(world))) {}
+          m_toWorld(normalMatrix(world)), m_toLocal(glm::transpose(glm::dmat3(world))),
+          m_keepsAngles(keepsAngles(world)) {}
 
     std::vector<glm::vec3> bake() {
-        m_normals.reserve(m_mesh.triangles.size());
+        m_normals.resize(m_mesh.triangles.size());
         for (const Part& part : m_mesh.parts) {
             bakePart(part, m_project.scene.materials[m_entry.materialOf(part)]);
         }
@@ -43,15 +51,26 @@ private:
         m_blend = m_look.blendOf(material);
         const bool byTriangle = goesByTriangle(m_look, m_entry, m_source);
         m_painted = showsPaint(m_look, m_entry, m_source);
-        m_mesh.forEachFace(part, Faces::Polygons, [&](const Polygon& face) {
-            if (!byTriangle || isPlanar(face)) {
-                bakeFace(face);
-                return;
-            }
-            for (Index triangle = face.firstTriangle; triangle < face.endTriangle(); ++triangle) {
-                bakeFace({m_mesh.triangle(triangle), triangle});
+        if (part.primitive != Primitive::Triangles) {
+            return;
+        }
+        const Index first = m_mesh.polygonOfTriangle(part.first / 3);
+        const Index last = m_mesh.polygonOfTriangle((part.first + part.count) / 3 - 1);
+        parallelRanges(last - first + 1, [&](size_t begin, size_t end) {
+            for (size_t at = begin; at < end; ++at) {
+                bakePolygon(m_mesh.polygon(static_cast<Index>(first + at)), byTriangle);
             }
         });
+    }
+
+    void bakePolygon(const Polygon& face, bool byTriangle) {
+        if (!byTriangle || face.triangleCount() == 1 || isPlanar(face)) {
+            bakeFace(face);
+            return;
+        }
+        for (Index triangle = face.firstTriangle; triangle < face.endTriangle(); ++triangle) {
+            bakeFace({m_mesh.triangle(triangle), triangle});
+        }
     }
 
     bool isPlanar(const Polygon& face) const {
@@ -83,6 +102,9 @@ private:
         }
         const glm::dvec3 smooth = m_look.blendFrom == BlendFrom::Soft ? softAt(corner) : shadingAt(corner);
         const double amount = m_blend * m_entry.paint.at(m_shape, corner).weight();
+        if (m_keepsAngles) {
+            return unitOr(glm::mix(smooth, glm::dvec3(flat), amount), smooth);
+        }
         const glm::dvec3 mixed = glm::mix(unitOr(m_toWorld * smooth), unitOr(m_toWorld * glm::dvec3(flat)), amount);
         return unitOr(m_toLocal * mixed, smooth);
     }
@@ -90,7 +112,7 @@ private:
     void bakeFace(const Polygon& face) {
         const glm::vec3 flat = m_source == NormalSource::Shading && !m_painted ? glm::vec3(0) : m_mesh.normal(face);
         for (Index corner = face.firstTriangle * 3; corner < face.endTriangle() * 3; ++corner) {
-            m_normals.push_back(normalAt(corner, flat));
+            m_normals[corner] = normalAt(corner, flat);
         }
     }
 
@@ -101,6 +123,7 @@ private:
     const Mesh& m_mesh;
     glm::dmat3 m_toWorld;
     glm::dmat3 m_toLocal;
+    bool m_keepsAngles; ///< Then the mix is the same in the mesh's own space.
     NormalSource m_source = NormalSource::Shading;
     float m_blend = 0;
     bool m_painted = false;

@@ -25,7 +25,13 @@ public:
     /// Gives RGBA8888, or throws an Error with the cause.
     using Decode = std::function<QImage()>;
 
-    Image(QString path, QByteArray encoded, Decode decode, KeptImage kept = {});
+    /// What a file says of itself before it is decoded.
+    struct Header {
+        QSize size;
+        bool opaque;
+    };
+
+    Image(QString path, QByteArray encoded, Decode decode, KeptImage kept = {}, const Header& header = {{}, false});
     static ImagePtr ofPixels(const QString& path, const QImage& pixels);
     /// Stands for a file that is missing, or whose bytes cannot be decoded.
     static ImagePtr without(const QString& path, const QString& cause, const QByteArray& encoded = {},
@@ -33,6 +39,14 @@ public:
 
     /// Null if there are none.
     const QImage& pixels() const { return decoded().pixels; }
+    /// The same, but they are not kept if they had to be decoded. The GPU then has the only copy.
+    QImage pixelsOnce() const;
+    bool isDecoded() const { return m_decoded.ready(); }
+    /// From the header, where that is known.
+    QSize size() const { return m_header.size.isValid() ? m_header.size : pixels().size(); }
+    bool mayHaveAlpha() const { return !m_header.opaque; }
+    /// For an image that has no pixels.
+    QString warning() const;
     /// Why decoding failed, if it did.
     const QString& failure() const { return decoded().failure; }
 
@@ -49,9 +63,11 @@ private:
         QImage pixels;
         QString failure;
     };
+    Decoded decodeNow() const;
     const Decoded& decoded() const;
 
     Decode m_decode;
+    Header m_header;
     Lazy<Decoded> m_decoded;
 };
 

@@ -2,6 +2,7 @@
 
 #include "editor/stroke.h"
 #include "render/offscreen.h"
+#include "ui/gallery.h"
 #include "ui/main_window.h"
 
 #include <QDialogButtonBox>
@@ -32,11 +33,12 @@ public:
         m_window.show();
         m_window.start({"shape:cube"});
         settle();
-        QObject::connect(&m_window.viewport(), &Viewport::frameDrawn, &m_window,
-                         [this](double milliseconds) { m_drawing += milliseconds; });
     }
 
-    void open(const QString& path) { m_window.start({path}); }
+    void open(const QString& path) {
+        m_window.document().undoStack().setClean();
+        m_window.start({path});
+    }
     void trigger(const char* action) { m_window.findChild<QAction*>(action)->trigger(); }
     MainWindow& window() { return m_window; }
 
@@ -54,17 +56,16 @@ public:
         static_cast<QDialog*>(dialog)->accept();
     }
 
-    /// Prints the longest time that the event loop was held, without the time spent drawing.
+    /// Prints the longest time that the event loop was held, drawing included.
     void measureStall(const QString& name, const std::function<void()>& action) {
         double longest = 0;
         QElapsedTimer sinceBeat;
         QElapsedTimer total;
         QTimer heart;
         QObject::connect(&heart, &QTimer::timeout, [&] {
-            longest = std::max(longest, millisecondsOf(sinceBeat) - std::exchange(m_drawing, 0));
+            longest = std::max(longest, millisecondsOf(sinceBeat));
             sinceBeat.start();
         });
-        m_drawing = 0;
         sinceBeat.start();
         total.start();
         heart.start(1);
@@ -74,7 +75,8 @@ public:
         printRow({name, fixed(longest, 0) + " ms", fixed(millisecondsOf(total) / 1000, 1) + " s"});
     }
 
-    double orbitFramesPerSecond() {
+    /// Also prints the stall of the exact frame that follows.
+    double orbitFramesPerSecond(const QString& name) {
         constexpr double Seconds = 4;
         QWindow* const handle = m_window.windowHandle();
         QPoint place = m_window.viewport().mapTo(&m_window, QPoint(20, 300));
@@ -89,9 +91,33 @@ public:
             }
         }
         const double rate = static_cast<double>(frames.size()) / millisecondsOf(timer) * 1000;
-        QTest::mouseRelease(handle, Qt::MiddleButton, {}, place);
-        settle();
+        measureStall("Stop orbiting " + name, [&] { QTest::mouseRelease(handle, Qt::MiddleButton, {}, place); });
         return rate;
+    }
+
+    /// From the key until the first picture of the next model is on screen. The user looks at each for a second.
+    std::vector<double> nextFileMilliseconds(int files) {
+        std::vector<double> times;
+        while (std::ssize(times) < files) {
+            settle();
+            QTest::qWait(1000);
+            const QString before = m_window.document().origin().title;
+            bool drawn = false;
+            QEventLoop loop;
+            QObject::connect(&m_window.viewport(), &Viewport::frameDrawn, &loop,
+                             [&] { drawn = m_window.document().origin().title != before; });
+            QObject::connect(&m_window.viewport(), &Viewport::frameSwapped, &loop, [&] {
+                if (drawn) {
+                    loop.quit();
+                }
+            });
+            QElapsedTimer timer;
+            timer.start();
+            trigger("actionNextFile");
+            loop.exec();
+            times.push_back(millisecondsOf(timer));
+        }
+        return times;
     }
 
     double playFramesPerSecond(Mode mode) {
@@ -109,7 +135,6 @@ public:
 
 private:
     MainWindow m_window;
-    double m_drawing = 0;
 };
 
 } // namespace
@@ -120,7 +145,7 @@ void measureWindow(const QString& folder) {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     WindowBench bench;
     MainWindow& window = bench.window();
-    printHeader({"Action", "Longest stall (target 100 ms)", "Until all is done"});
+    printHeader({"Action", "Longest stall", "Until all is done"});
     bench.measureStall("Open 10,000 instances", [&] { bench.open(instances); });
     bench.measureStall("Select the last of them", [&] { window.document().select({Selection::Kind::Node, 10'000}); });
     bench.measureStall("Isolate it", [&] { bench.trigger("actionIsolate"); });
@@ -128,10 +153,21 @@ void measureWindow(const QString& folder) {
     bench.measureStall("Search them", [&] { QTest::keyClicks(window.findChild<QLineEdit*>("search"), "1"); });
     bench.measureStall("Clear the search", [&] { window.findChild<QLineEdit*>("search")->clear(); });
     window.document().select({});
-    const double instancesRate = bench.orbitFramesPerSecond();
+    QList<QStringList> results;
+    const auto orbit = [&](const QString& name) {
+        results << QStringList{"Orbiting " + name, fixed(bench.orbitFramesPerSecond(name), 1) + " frames/s"};
+    };
+    orbit("10,000 instances");
+    bench.measureStall("Open 5,000 meshes", [&] { bench.open(assetFile(folder, ManyMeshes)); });
+    orbit("5,000 meshes");
+    bench.measureStall("Open twelve 2048-pixel maps", [&] { bench.open(assetFile(folder, Textured)); });
+    const QString huge = torusFile(folder, TwentyMillion, "ply");
+    bench.measureStall("Open 20M triangles", [&] { bench.open(huge); });
+    orbit("20M triangles");
 
     bench.measureStall("Open 2M triangles", [&] { bench.open(torus); });
-    const double rate = bench.orbitFramesPerSecond();
+    QFile::remove(huge);
+    orbit("2M triangles");
     const QSignalSpy idleFrames(&window.viewport(), &Viewport::frameDrawn);
     QTest::qWait(2000);
     const qsizetype idle = idleFrames.size();
@@ -146,28 +182,32 @@ void measureWindow(const QString& folder) {
         bench.trigger("actionSimplify"), window.findChild<QDialog*>("SimplifyDialog")->accept();
     });
 
-    const QString knight = qEnvironmentVariable("FACETRY_MODELS") + "/kaykit/Knight.glb";
-    QList<QStringList> playing;
-    if (QFile::exists(knight)) {
-        window.document().undoStack().setClean();
-        bench.open(knight);
+    const QSize size = window.viewport().size();
+    bench.open(propsFolder(folder));
+    QTest::qWait(500);
+    const std::vector<double> times = bench.nextFileMilliseconds(11);
+    results << QStringList{"The next file in a folder of props: median, slowest",
+                           fixed(percentile(times, 0.5), 0) + " ms, " + fixed(percentile(times, 1), 0) + " ms"};
+    window.findChild<QWidget*>("filesDock")->hide();
+    if (!knightFile().isEmpty()) {
+        bench.open(knightFile());
         bench.settle();
         for (const Mode mode : {Mode::BlinnPhong, Mode::Pbr}) {
-            playing << QStringList{QString("Playing Knight in `%1`").arg(modeInfo(mode).name),
+            results << QStringList{QString("Playing Knight in `%1`").arg(modeInfo(mode).name),
                                    fixed(bench.playFramesPerSecond(mode), 1) + " frames/s"};
         }
+        window.document().editLook({}, [&](Look& look) { look = Gallery[0].appliedTo(window.document().project()); });
+        bench.settle();
+        orbit("Knight with every effect on");
     }
-    const QSize size = window.viewport().size();
     printHeader({QString("Viewport of %1x%2").arg(size.width()).arg(size.height()), "Result"});
-    printRow({"Orbiting 2M triangles (target 20)", fixed(rate, 1) + " frames/s"});
-    printRow({"Orbiting 10,000 instances", fixed(instancesRate, 1) + " frames/s"});
-    std::ranges::for_each(playing, printRow);
+    std::ranges::for_each(results, printRow);
     printRow({"Idle for 2 s", QString("%1 frames").arg(idle)});
 }
 
 void measureBrush(const QString& folder) {
     const OffscreenContext context;
-    printHeader({"Triangles", "Tool", "Points in a dab", "Median", "95th percentile (target 2 ms)"});
+    printHeader({"Triangles", "Tool", "Points in a dab", "Median", "95th percentile"});
     for (const int side : {TwoMillion, 316}) {
         Progress progress;
         const Project project = load({torusFile(folder, side, "ply")}, progress).project;

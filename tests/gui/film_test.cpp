@@ -62,16 +62,17 @@ private slots:
     void qtReadsTheGifAsTheFrames() {
         for (const char* background : {"background=#4060a0", "background=transparent"}) {
             const Scratch scratch;
-            const QStringList turn{"shape:island", "--look",   "toon",        "--set",    "ground=false",
-                                   "--set",        background, "--turntable", "--frames", "3"};
+            const QStringList turn{"shape:island",       "--look", "toon",     "--set",       "ground=false", "--set",
+                                   "antialiasing=false", "--set",  background, "--turntable", "--frames",     "3"};
             QCOMPARE(film(turn, scratch.path("a.gif")).status, 0);
             QCOMPARE(film(turn, scratch.path("%d.png")).status, 0);
             QImageReader gif(scratch.path("a.gif"));
             QCOMPARE(gif.imageCount(), 3);
             int milliseconds = 0;
             for (int frame = 0; frame < 3; ++frame) {
-                const QImage shown = gif.read();
-                const QImage exact(scratch.path(QString("%1.png").arg(frame)));
+                // What is clear has no colour.
+                const QImage shown = gif.read().convertToFormat(QImage::Format_ARGB32_Premultiplied);
+                const QImage exact = QImage(scratch.path(QString("%1.png").arg(frame))).convertToFormat(shown.format());
                 milliseconds += gif.nextImageDelay();
                 const double mean = compare(shown, exact).mean;
                 QVERIFY2(mean < 4, qPrintable(QString("%1 %2 %3").arg(background).arg(frame).arg(mean)));

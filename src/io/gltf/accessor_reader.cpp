@@ -60,6 +60,13 @@ bool zeroNonFinite(std::span<float> values) {
 void Accessor::read(size_t first, std::span<float> out, Index width) const {
     const size_t elements = out.size() / width;
     const Index common = std::min(width, format.width);
+    const bool packedFloats =
+        format.type == NumberType::Float && format.width == width && data.stride == width * sizeof(float);
+    if (packedFloats && !data.bytes.empty() && sparsePlaces.empty()) {
+        qFromLittleEndian<float>(data.bytes.data() + first * data.stride, static_cast<qsizetype>(out.size()),
+                                 out.data());
+        return;
+    }
     withNumberType(format.type, [&](auto zero) {
         using T = decltype(zero);
         const auto copy = [&](const char* from, size_t element) {

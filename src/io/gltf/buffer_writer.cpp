@@ -64,6 +64,21 @@ void setBounds(QJsonObject& accessor, std::span<const float> values, Index width
     accessor[u"max"] = most;
 }
 
+QByteArray encoded(std::span<const float> values, Index width, const NumberFormat& format, size_t stride) {
+    const size_t count = values.size() / width;
+    QByteArray bytes(static_cast<qsizetype>(count * stride), '\0');
+    char* const out = bytes.data();
+    withNumberType(format.type, [&](auto zero) {
+        for (size_t element = 0; element < count; ++element) {
+            for (Index at = 0; at < format.width; ++at) {
+                const auto stored = encodeNumber<decltype(zero)>(values[element * width + at], format.normalized);
+                qToLittleEndian(stored, out + element * stride + at * sizeof stored);
+            }
+        }
+    });
+    return bytes;
+}
+
 QByteArray littleEndian(size_t number) {
     QByteArray bytes(sizeof(quint32), '\0');
     qToLittleEndian(static_cast<quint32>(number), bytes.data());
@@ -156,7 +171,8 @@ void BufferWriter::storeSparse(QJsonObject& accessor, const QByteArray& bytes, s
                                       {"values", QJsonObject{{"bufferView", qint64{addView(values)}}}}};
 }
 
-Index BufferWriter::add(std::span<const float> values, Index width, NumberFormat format, ArrayUse use) {
+Index BufferWriter::add(std::span<const float> values, Index width, NumberFormat format, ArrayUse use,
+                        std::shared_ptr<const void> owner) {
     if (format.type != NumberType::Float && !holdsExactly(format, values)) {
         format.type = NumberType::Float;
         format.normalized = false;
@@ -164,16 +180,14 @@ Index BufferWriter::add(std::span<const float> values, Index width, NumberFormat
     const size_t count = values.size() / width;
     const size_t elementBytes = format.width * bytesOfNumber(format.type);
     const size_t stride = isForVertices(use) ? paddedSize(elementBytes) : elementBytes;
-    QByteArray bytes(static_cast<qsizetype>(count * stride), '\0');
-    char* const out = bytes.data();
-    withNumberType(format.type, [&](auto zero) {
-        for (size_t element = 0; element < count; ++element) {
-            for (Index at = 0; at < format.width; ++at) {
-                const auto stored = encodeNumber<decltype(zero)>(values[element * width + at], format.normalized);
-                qToLittleEndian(stored, out + element * stride + at * sizeof stored);
-            }
-        }
-    });
+    const bool asItLies = owner && format.type == NumberType::Float && format.width == width &&
+                          std::endian::native == std::endian::little;
+    const QByteArray bytes = asItLies ? QByteArray::fromRawData(reinterpret_cast<const char*>(values.data()),
+                                                                static_cast<qsizetype>(values.size_bytes()))
+                                      : encoded(values, width, format, stride);
+    if (asItLies) {
+        m_owners.push_back(std::move(owner));
+    }
     QJsonObject accessor = accessorJson(format, count);
     if (use == ArrayUse::Positions || use == ArrayUse::Times) {
         setBounds(accessor, values, width, format);

@@ -25,7 +25,9 @@ public:
     Index addView(const QByteArray& bytes, QJsonObject json = {});
     /// `values` has `width` floats to an element, of which the format may take fewer. They are stored as floats
     /// if the format does not hold them exactly.
-    Index add(std::span<const float> values, Index width, NumberFormat format, ArrayUse use);
+    /// With an `owner` that keeps them as they are, plain floats are written from where they lie.
+    Index add(std::span<const float> values, Index width, NumberFormat format, ArrayUse use,
+              std::shared_ptr<const void> owner = {});
     /// Arrays that share their values share an accessor.
     Index add(const Numbers& numbers, ArrayUse use);
     /// In a larger type if they need one.
@@ -55,6 +57,7 @@ private:
     Places m_views;
     std::vector<QByteArray> m_chunks; ///< Each starts at a multiple of four.
     size_t m_size = 0;
+    std::vector<std::shared_ptr<const void>> m_owners;
     QByteArray m_keys; ///< Clips have thousands of small arrays, which share one view.
     Index m_keysView = NoIndex;
     std::map<std::pair<const float*, ArrayUse>, std::pair<Numbers, Index>> m_shared;

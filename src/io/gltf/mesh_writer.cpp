@@ -16,8 +16,8 @@ NumberFormat usualFormat(const AttributeKey& key) {
 class PrimitiveWriter {
 public:
     PrimitiveWriter(const SceneMesh& entry, const Part& part, BufferWriter& buffers)
-        : m_mesh(entry.mesh()), m_part(part), m_slot(entry.materialSlots[part.slot]), m_buffers(buffers),
-          m_vertices(verticesOf(m_mesh, part)) {}
+        : m_geometry(entry.geometry), m_mesh(entry.mesh()), m_part(part), m_slot(entry.materialSlots[part.slot]),
+          m_buffers(buffers), m_vertices(verticesOf(m_mesh, part)) {}
 
     /// glTF requires the UV sets that the material's textures name.
     QJsonObject write(Index uvSets) {
@@ -92,7 +92,8 @@ private:
             values = own;
         }
         return m_buffers.add(values, key.width(), format,
-                             key.meaning == Meaning::Position ? ArrayUse::Positions : ArrayUse::Vertices);
+                             key.meaning == Meaning::Position ? ArrayUse::Positions : ArrayUse::Vertices,
+                             own.empty() ? m_geometry : nullptr);
     }
 
     void addIndices(QJsonObject& json) {
@@ -120,6 +121,7 @@ private:
         }
     }
 
+    GeometryPtr m_geometry;
     const Mesh& m_mesh;
     const Part& m_part;
     const Slot& m_slot;
@@ -137,6 +139,7 @@ std::vector<Index> verticesOf(const Mesh& mesh, const Part& part) {
         used[vertex - least] = true;
     }
     std::vector<Index> vertices;
+    vertices.reserve(std::min(used.size(), indices.size()));
     for (Index vertex = least; vertex <= most; ++vertex) {
         if (used[vertex - least]) {
             vertices.push_back(vertex);

@@ -74,17 +74,21 @@ public:
         m_format = m_reader.format();
     }
 
-    void checkHeader() const {
+    Image::Header checkedHeader() const {
         if (mimeTypeOf(m_buffer.data()) == "image/ktx2") {
             throw Error(Text::tr("KTX2 images cannot be decoded. A glTF export keeps it."));
         }
+        Image::Header header{{}, false};
         if (isDds()) {
-            checkSize(DdsFile(m_buffer.data()).size());
+            header.size = DdsFile(m_buffer.data()).size();
         } else if (suitsQt()) {
-            checkSize(m_reader.size());
-        } else if (!m_stb.size().isValid()) {
+            header = {m_reader.size(),
+                      m_format == "jpeg" || (m_format == "png" && m_reader.imageFormat() == QImage::Format_RGB32)};
+        } else if (header.size = m_stb.size(); !header.size.isValid()) {
             fail();
         }
+        checkSize(header.size);
+        return header;
     }
 
     QImage read() {
@@ -123,12 +127,11 @@ QByteArray formatOf(const QString& path) {
 
 ImagePtr openImage(const QString& path, const QByteArray& bytes, const KeptImage& kept) {
     try {
-        ImageFile(bytes).checkHeader();
+        return std::make_shared<const Image>(
+            path, bytes, [bytes] { return ImageFile(bytes).read(); }, kept, ImageFile(bytes).checkedHeader());
     } catch (const Error& error) {
         return Image::without(path, error.message(), bytes, kept);
     }
-    return std::make_shared<const Image>(
-        path, bytes, [bytes] { return ImageFile(bytes).read(); }, kept);
 }
 
 ImagePtr openImageFile(const QString& name, const QString& path, const KeptImage& kept) {
@@ -140,19 +143,8 @@ ImagePtr openImageFile(const QString& name, const QString& path, const KeptImage
     }
 }
 
-QString imageWarning(const Image& image) {
-    const QString sentence = image.encoded.isEmpty() ? Text::tr("The texture \"%1\" is missing: %2")
-                                                     : Text::tr("The texture \"%1\" cannot be shown: %2");
-    return sentence.arg(image.path, image.failure());
-}
-
 void decodeImages(std::span<const ImagePtr> images) {
-    std::atomic<size_t> next = 0;
-    runTasks(threadsFor(images.size(), 1), [&](size_t /*task*/) {
-        for (size_t at = next++; at < images.size(); at = next++) {
-            images[at]->pixels();
-        }
-    });
+    forEachInParallel(images.size(), [&](size_t at) { images[at]->pixels(); });
 }
 
 ImagePtr loadImage(const QString& path) {
@@ -183,7 +175,7 @@ QByteArray encodeImage(const Image& image) {
         return image.encoded;
     }
     if (image.pixels().isNull()) {
-        throw Error(imageWarning(image));
+        throw Error(image.warning());
     }
     QBuffer buffer;
     if (!image.pixels().save(&buffer, "png", QuickPng)) {

@@ -11,9 +11,6 @@ ImagePtr openImage(const QString& path, const QByteArray& bytes, const KeptImage
 /// The same for the file that `name` was found at. An empty `path` means that it is missing.
 ImagePtr openImageFile(const QString& name, const QString& path, const KeptImage& kept = {});
 
-/// For an image that has no pixels.
-QString imageWarning(const Image& image);
-
 /// On all cores.
 void decodeImages(std::span<const ImagePtr> images);
 

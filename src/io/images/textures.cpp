@@ -69,17 +69,19 @@ private:
         ImagePtr& image = m_images[{request.embedded, path.isEmpty() ? name : path}];
         if (!image) {
             image = embedded ? openImage(name, m_imported.embeddedImages[request.embedded]) : openImageFile(name, path);
-            // Converting a map and choosing an alpha mode need the pixels anyway.
-            if (image->pixels().isNull()) {
-                m_imported.warnings << imageWarning(*image);
-            }
+        }
+        // Converting a map and choosing an alpha mode need the pixels.
+        const bool isRead =
+            request.role > TextureRole::Normal || (request.role == TextureRole::Diffuse && image->mayHaveAlpha());
+        if (isRead ? image->pixels().isNull() : !image->found()) {
+            m_imported.warnings << image->warning();
         }
         return image;
     }
 
     const AlphaUse& alphaOf(const ImagePtr& image) {
         const auto [entry, added] = m_alphas.try_emplace(image);
-        if (added) {
+        if (added && image->mayHaveAlpha()) {
             entry->second = alphaUse(image->pixels());
         }
         return entry->second;
@@ -98,7 +100,7 @@ private:
 
     void mergeOpacity(Material& material, const ImagePtr& opacity, const Sampling& sampling) {
         Texture& diffuse = material.map(MapKind::Diffuse);
-        if (diffuse.image && !diffuse.usable()) {
+        if (diffuse.image && diffuse.image->pixels().isNull()) {
             return;
         }
         if (diffuse.image != opacity) {

@@ -89,6 +89,12 @@ PlySlot slotOf(const PlyProperty& property) {
     return found != known.end() ? found->second : Unused;
 }
 
+bool holdsOnlyIndices(const PlyElement& element) {
+    const PlyProperty& list = element.properties.front();
+    return element.properties.size() == 1 && list.countType == PlyType::UInt8 &&
+           (list.type == PlyType::Int32 || list.type == PlyType::UInt32);
+}
+
 /// One element's values, read again for each of its instances.
 class PlyRecord {
 public:
@@ -151,10 +157,15 @@ public:
         for (const PlyElement& element : m_header.elements) {
             PlyRecord record(element);
             const Handler handler = prepare(element, record);
+            // Most large files are nothing but these, which need no record.
+            const bool plainFaces = handler == &PlyAssembler::addFace && !m_faceUvs && !m_faceColors &&
+                                    m_texture == 0 && holdsOnlyIndices(element);
             for (size_t at = 1; at <= element.count && !element.properties.empty(); ++at) {
-                record.read(source);
-                if (handler != nullptr) {
-                    (this->*handler)(record);
+                if (!plainFaces || !source.takeTriangle(m_vertexElement->count, m_triangles)) {
+                    record.read(source);
+                    if (handler != nullptr) {
+                        (this->*handler)(record);
+                    }
                 }
                 if (at % 65536 == 0) {
                     progress.report(0.7 * (1 - static_cast<double>(source.remaining()) / size));

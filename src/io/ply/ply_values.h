@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/index.h"
 #include "io/ply/ply_header.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
@@ -22,6 +23,7 @@ public:
         skipToValue();
         return type < PlyType::Float32 && !m_lenient ? static_cast<double>(m_scanner.integer()) : m_scanner.number();
     }
+    static bool takeTriangle(size_t /*vertices*/, std::vector<Index>& /*triangles*/) { return false; }
     /// Files do hold fractions where the header says integer, which matters only in counts and indices.
     void allowFractions(bool allowed) { m_lenient = allowed; }
     size_t remaining() const { return m_scanner.remaining(); }
@@ -57,6 +59,22 @@ public:
         case PlyType::Float64: break;
         }
         return take<double>();
+    }
+    /// The corners of a face with a one-byte count, if they are three 32-bit indices below `vertices`.
+    bool takeTriangle(size_t vertices, std::vector<Index>& triangles) {
+        std::array<Index, 3> corners{};
+        if (m_swap || m_bytes.size() <= sizeof corners || m_bytes[0] != 3) {
+            return false;
+        }
+        std::memcpy(corners.data(), m_bytes.data() + 1, sizeof corners);
+        if (std::ranges::max(corners) >= vertices) {
+            return false;
+        }
+        m_bytes.remove_prefix(1 + sizeof corners);
+        for (const Index corner : corners) {
+            triangles.push_back(corner);
+        }
+        return true;
     }
     static void allowFractions(bool /*allowed*/) {}
     size_t remaining() const { return m_bytes.size(); }

@@ -1,7 +1,5 @@
 #include "io/export_scene.h"
 #include "io/exporter.h"
-#include "io/images/images.h"
-#include "scene/drawn_maps.h"
 #include "scene/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
@@ -29,7 +27,7 @@ Comparison prepareComparison(const Project& project, const ExportOptions& option
         shown.look.wire = {};
     }
     comparison.view.camera.frame(outlinePoints(project.scene.placements()), comparison.view.aspect());
-    decodeImages(drawnImages(project, true));
+
     if (const EnvironmentPtr& environment = project.look.environment.map) {
         environment->filtered();
     }

@@ -1,6 +1,5 @@
 #include "ui/panels/warnings_panel.h"
 
-#include "io/images/images.h"
 #include "scene/measure.h"
 
 #include <QClipboard>
@@ -37,7 +36,7 @@ void WarningsPanel::followTextures(const Scene& scene) {
     QStringList now;
     for (const ImagePtr& image : imagesOf(scene)) {
         if (!image->found()) {
-            now << imageWarning(*image);
+            now << image->warning();
         }
     }
     const QStringList before = std::exchange(m_aboutTextures, now);

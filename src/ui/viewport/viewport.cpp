@@ -6,6 +6,7 @@
 #include "scene/threads.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
 #include <QPainter>
@@ -15,8 +16,13 @@ namespace {
 
 /// Past this, even a single edit is answered with a draft first.
 constexpr double VerySlowFrame = 200;
+/// How long a frame may keep input waiting before it takes a break.
+constexpr auto FrameSlice = std::chrono::milliseconds(40);
 
 constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
+
+// NOLINTNEXTLINE(readability-identifier-naming): Qt's macro.
+Q_LOGGING_CATEGORY(frameLog, "facetry.frames", QtWarningMsg)
 
 } // namespace
 
@@ -26,6 +32,11 @@ QString Pane::title(const Look& look) const {
 
 Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent), m_document(document) {
     setFormat(requiredFormat());
+    // The last picture stays until the next is finished.
+    setUpdateBehavior(PartialUpdate);
+    m_resume.setSingleShot(true);
+    connect(&m_resume, &QTimer::timeout, this, &Viewport::continueFrame);
+    connect(this, &QOpenGLWidget::frameSwapped, this, &Viewport::logFrame);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(240, 180);
@@ -64,7 +75,18 @@ Viewport::~Viewport() {
     releaseRenderer();
 }
 
+void Viewport::dropFrame() {
+    if (m_frame) {
+        makeCurrent();
+        m_frame.reset();
+        doneCurrent();
+        m_dirty = true;
+        update();
+    }
+}
+
 void Viewport::redraw() {
+    dropFrame();
     m_dirty = true;
     update();
 }
@@ -81,8 +103,13 @@ void Viewport::documentChanged(Changes changes) {
     }
     if (changes.testFlag(Change::Structure)) {
         m_failure.clear();
-        m_exactMilliseconds = 0;
+        // A draft comes first wherever the exact picture is likely to keep the user waiting.
+        const Look& look = m_document.look();
+        const bool hasEffects = look.shadows || look.ground || look.occlusion > 0;
+        const double last = std::exchange(m_exactMilliseconds, 0);
+        m_draft = std::exchange(m_showsFirstModel, false) || m_draft || hasEffects || last > m_slowFrame;
         m_draftResolution = 1;
+        m_rest.start();
         m_highlight = {};
         prepareForPainting();
     }
@@ -195,25 +222,31 @@ void Viewport::frame(std::span<const Index> nodes) {
 }
 
 bool Viewport::settled() const {
-    return !m_dirty && !m_draft && !preparing();
+    return !m_dirty && !m_frame && !m_draft && !preparing();
 }
 
 void Viewport::initializeGL() {
     // Qt replaces the context when the widget moves to another window, and after a driver reset.
     connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseRenderer);
+    m_frame.reset();
     m_renderer.reset();
     m_failure.clear();
+    m_dirty = true;
 }
 
 void Viewport::releaseRenderer() {
     makeCurrent();
+    m_frame.reset();
     m_renderer.reset();
     doneCurrent();
 }
 
 Renderer& Viewport::renderer() {
     if (!m_renderer) {
-        m_renderer = std::make_unique<Renderer>([this] { redraw(); });
+        m_renderer = std::make_unique<Renderer>([this] {
+            // Maps arrive one after another, and only the last is worth an exact picture.
+            m_renderer->busy() && m_exactMilliseconds > m_slowFrame ? redrawMoving() : redraw();
+        });
     }
     return *m_renderer;
 }
@@ -231,7 +264,21 @@ View Viewport::viewOf(const Pane& pane) const {
     return view;
 }
 
-void Viewport::drawPanes() {
+void Viewport::clearFramebuffer() {
+    const glm::vec4 own = m_document.look().background;
+    const glm::vec4 background = own.a == 0 ? StandsForTransparent : own;
+    context()->functions()->glClearColor(background.r, background.g, background.b, 1);
+    context()->functions()->glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void Viewport::resizeGL(int /*width*/, int /*height*/) {
+    m_frame.reset();
+    m_dirty = true;
+    m_draft = m_draft || m_exactMilliseconds > VerySlowFrame;
+    clearFramebuffer();
+}
+
+Steps Viewport::drawPanes() {
     const Project* project = &m_document.shown();
     std::optional<Project> opaque;
     if (project->look.background.a == 0) {
@@ -239,11 +286,16 @@ void Viewport::drawPanes() {
         opaque->look.background = StandsForTransparent;
         opaque->look.backgroundTop.reset();
     }
-    const glm::vec4 background = project->look.background;
-    context()->functions()->glClearColor(background.r, background.g, background.b, 1);
-    context()->functions()->glClear(GL_COLOR_BUFFER_BIT);
+    // Only the grid of modes has gaps.
+    if (m_options.compare == Compare::Grid &&
+        std::exchange(m_gapColor, project->look.background) != project->look.background) {
+        clearFramebuffer();
+    } else if (m_options.compare != Compare::Grid) {
+        m_gapColor.reset();
+    }
     renderer().beginFrame();
-    for (const Pane& pane : panes()) {
+    const std::vector<Pane> all = panes();
+    for (const Pane& pane : all) {
         View view = viewOf(pane);
         const bool single = m_options.compare != Compare::Grid;
         const bool previewing = m_document.previewing();
@@ -255,10 +307,12 @@ void Viewport::drawPanes() {
         view.highlight = previewing ? Highlight() : m_highlight;
         view.draft = m_draft;
         view.wait = false;
+        view.painting = m_options.painting;
         view.playing = m_document.playhead().playing;
         view.resolution = m_draft && !m_options.painting ? m_draftResolution : 1;
-        renderer().draw(*project, view, pane.shown.translated(-pane.area.topLeft()), defaultFramebufferObject(),
-                        {pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height()});
+        const QRect part = pane.shown.translated(-pane.area.topLeft());
+        const QPoint corner(pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height());
+        co_yield renderer().draw(*project, view, part, defaultFramebufferObject(), corner);
     }
     if (const QStringList warnings = renderer().takeWarnings(); !warnings.isEmpty()) {
         emit warned(warnings);
@@ -276,28 +330,68 @@ void Viewport::fitDraftsTo(double milliseconds) {
     }
 }
 
-void Viewport::paintGL() {
+bool Viewport::advanceFrame() {
     QElapsedTimer timer;
     timer.start();
-    m_dirty = false;
-    try {
+    if (std::exchange(m_dirty, false)) {
+        m_frame.reset();
+        m_frame.emplace(drawPanes());
+        m_frameMilliseconds = 0;
+        m_frameIsDraft = m_draft;
         m_failure.clear();
-        drawPanes();
+    }
+    bool finished = true;
+    try {
+        // A draft that took breaks would never end while the camera moves. So it takes none once it can be quick.
+        finished =
+            renderer().run(*m_frame, QDeadlineTimer(FrameSlice)) ||
+            (m_frameIsDraft && !renderer().awaitsStandIns() && renderer().run(*m_frame, QDeadlineTimer::Forever));
     } catch (const std::exception& failure) {
         m_failure = describe(failure);
     }
     context()->functions()->glFinish();
-    const double milliseconds = static_cast<double>(timer.nsecsElapsed()) / 1e6;
-    if (m_draft) {
-        m_rest.start();
-        fitDraftsTo(milliseconds);
-    } else {
-        m_exactMilliseconds = milliseconds;
+    m_frameMilliseconds += static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    if (!m_frameIsDraft) {
+        m_exactMilliseconds = finished ? m_frameMilliseconds : std::max(m_exactMilliseconds, m_frameMilliseconds);
     }
-    emit frameDrawn(milliseconds);
+    if (!finished) {
+        m_resume.start();
+        return false;
+    }
+    m_frame.reset();
+    if (m_frameIsDraft) {
+        m_rest.start();
+        fitDraftsTo(m_frameMilliseconds);
+    }
+    m_unlogged = true;
+    emit frameDrawn(m_frameMilliseconds);
+    return true;
+}
+
+void Viewport::continueFrame() {
+    if (m_frame) {
+        makeCurrent();
+        if (advanceFrame()) {
+            update();
+        }
+        doneCurrent();
+    }
+}
+
+void Viewport::paintGL() {
+    if (m_dirty) {
+        advanceFrame();
+    }
+}
+
+void Viewport::logFrame() {
+    if (std::exchange(m_unlogged, false) && !m_document.scene().meshes.empty()) {
+        qCDebug(frameLog, "Shown: %s", settled() ? "the exact picture" : "a draft");
+    }
 }
 
 QImage Viewport::picture(const Project& project, const View& view) {
+    dropFrame();
     makeCurrent();
     const auto release = qScopeGuard([this] { doneCurrent(); });
     return renderer().picture(project, view);

@@ -93,11 +93,19 @@ signals:
 protected:
     void initializeGL() override;
     void paintGL() override;
+    void resizeGL(int width, int height) override;
 
 private:
     std::vector<Pane> panesFor(const QSize& size) const;
     View viewOf(const Pane& pane) const;
-    void drawPanes();
+    Steps drawPanes();
+    /// Goes on with the frame, or starts one. Returns whether it is finished.
+    bool advanceFrame();
+    void continueFrame();
+    /// The steps refer to the document, so they cannot outlast a change.
+    void dropFrame();
+    void clearFramebuffer();
+    void logFrame();
     void fitDraftsTo(double milliseconds);
     Renderer& renderer();
     void releaseRenderer();
@@ -111,10 +119,17 @@ private:
     ViewOptions m_options;
     Highlight m_highlight;
     std::unique_ptr<Renderer> m_renderer;
+    std::optional<Steps> m_frame; ///< One that takes too long to draw at once.
+    double m_frameMilliseconds = 0;
+    bool m_frameIsDraft = false;
+    bool m_unlogged = false;
+    QTimer m_resume;
     Box m_restBounds;
+    std::optional<glm::vec4> m_gapColor; ///< What lies between the panes, if there are gaps.
     QString m_failure;
     double m_slowFrame = 35;
     double m_exactMilliseconds = 0;
+    bool m_showsFirstModel = true;
     bool m_draft = false;
     double m_draftResolution = 1;
     bool m_dirty = true;

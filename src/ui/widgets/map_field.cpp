@@ -19,14 +19,10 @@ MapField::MapField(QWidget* parent) : Form(parent) {
 
 void MapField::setValue(const Texture& texture) {
     if (std::exchange(m_image, texture.image) != texture.image) {
-        if (texture.usable()) {
-            // A rough pass first keeps a large image quick.
-            const QImage rough = m_image->pixels().scaled(320, 320, Qt::KeepAspectRatio);
-            ui().browse->setIcon(
-                QPixmap::fromImage(rough.scaled(80, 80, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
-        } else {
-            ui().browse->setIcon(glyph(m_image ? "missing" : "plus"));
-        }
+        m_drawing.cancel();
+        m_thumbnailDue = texture.usable();
+        ui().browse->setIcon(m_thumbnailDue ? QIcon() : glyph(m_image ? "missing" : "plus"));
+        update();
     }
     const int side = texture.usable() ? 40 : 20;
     ui().browse->setIconSize({side, side});
@@ -40,6 +36,22 @@ void MapField::setValue(const Texture& texture) {
     ui().file->setToolTip(m_image ? plainTip(m_image->path) : QString());
     layout()->activate();
     showName();
+}
+
+void MapField::paintEvent(QPaintEvent* /*event*/) {
+    // Only a field that is in sight is worth decoding a large image for.
+    if (!std::exchange(m_thumbnailDue, false)) {
+        return;
+    }
+    const auto shrink = [image = m_image](Progress& /*progress*/) {
+        // A rough pass first keeps a large image quick.
+        return image->pixelsOnce()
+            .scaled(320, 320, Qt::KeepAspectRatio)
+            .scaled(80, 80, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    };
+    m_drawing.request(shrink, [this](const QImage& thumbnail) {
+        ui().browse->setIcon(thumbnail.isNull() ? glyph("missing") : QPixmap::fromImage(thumbnail));
+    });
 }
 
 void MapField::showName() {

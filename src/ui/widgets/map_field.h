@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/material.h"
+#include "ui/latest_work.h"
 #include "ui/widgets/form.h"
 #include "ui_map_field.h"
 
@@ -25,6 +26,7 @@ protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void browse(bool locating);
@@ -32,6 +34,8 @@ private:
 
     Handlers m_handlers;
     ImagePtr m_image;
+    bool m_thumbnailDue = false;
+    LatestWork m_drawing;
 };
 
 } // namespace facetry

@@ -1,0 +1,122 @@
+#include "render/texture_needs.h"
+
+#include "geometry/parallel.h"
+#include "render/drawn_material.h"
+
+#include <mutex>
+#include <numeric>
+
+namespace facetry {
+namespace {
+
+/// How many pixels of the picture read each mipmap as their largest.
+using LevelAreas = std::array<double, 16>;
+
+/// Finds the mipmaps that OpenGL will choose for one map on one placed mesh.
+class LevelSurvey {
+public:
+    LevelSurvey(const Frame& frame, const Placement& placement, const Texture& texture)
+        : m_mesh(placement.geometry->mesh()),
+          m_toClip(frame.space.viewProjection * glm::mat4(frame.space.fromWorld * placement.world)),
+          m_halfSize(toVec2(frame.view.size) / 2.0F), m_uvs(m_mesh.uvs(static_cast<Index>(texture.sampling.uvSet))) {
+        const glm::vec2 texels = toVec2(texture.image->size());
+        m_toTexels = glm::mat2(texels.x, 0, 0, texels.y) * glm::mat2(texture.sampling.matrix());
+    }
+
+    void add(const Part& part, LevelAreas& areas) const {
+        if (m_uvs.empty() || part.primitive != Primitive::Triangles) {
+            areas[0] = std::numeric_limits<float>::max();
+            return;
+        }
+        std::mutex mutex;
+        parallelRanges(part.count / 3, [&](size_t begin, size_t end) {
+            LevelAreas own{};
+            for (size_t triangle = begin; triangle < end; ++triangle) {
+                addTriangle(m_mesh.triangle(static_cast<Index>(part.first / 3 + triangle)), own);
+            }
+            const std::scoped_lock lock(mutex);
+            std::ranges::transform(areas, own, areas.begin(), std::plus());
+        });
+    }
+
+private:
+    void addTriangle(std::span<const Index, 3> vertices, LevelAreas& areas) const {
+        std::array<glm::vec2, 3> seen{};
+        glm::vec3 depths;
+        for (int corner = 0; corner < 3; ++corner) {
+            const glm::vec4 clip = m_toClip * glm::vec4(m_mesh.positions[vertices[corner]], 1);
+            seen[corner] = glm::vec2(clip) / clip.w * m_halfSize;
+            depths[corner] = clip.w;
+        }
+        const float nearest = std::min({depths.x, depths.y, depths.z});
+        const float farthest = std::max({depths.x, depths.y, depths.z});
+        if (nearest <= 0) {
+            areas[0] += farthest > 0 ? m_halfSize.x * m_halfSize.y : 0;
+            return;
+        }
+        const glm::mat2 onScreen(seen[1] - seen[0], seen[2] - seen[0]);
+        const float area = std::min(std::abs(glm::determinant(onScreen)) / 2, 4 * m_halfSize.x * m_halfSize.y);
+        if (area > 0) {
+            const glm::mat2 onMap(m_uvs[vertices[1]] - m_uvs[vertices[0]], m_uvs[vertices[2]] - m_uvs[vertices[0]]);
+            const glm::mat2 steps = m_toTexels * onMap * glm::inverse(onScreen);
+            // Perspective stretches the map at the near end of a face, by no more than this.
+            const float stretch = nearest * nearest / (farthest * farthest);
+            const float texels = std::max(glm::length(steps[0]), glm::length(steps[1])) * stretch;
+            areas[texels >= 2 ? std::min(std::ilogb(texels), 15) : 0] += area;
+        }
+    }
+
+    const Mesh& m_mesh;
+    glm::mat4 m_toClip;
+    glm::vec2 m_halfSize;
+    std::span<const glm::vec2> m_uvs;
+    glm::mat2 m_toTexels{1};
+};
+
+int firstLevelOf(const LevelAreas& areas) {
+    double allowed = std::accumulate(areas.begin(), areas.end(), 0.0) / 1000;
+    int level = 0;
+    while (level + 1 < std::ssize(areas) && areas[level] <= allowed) {
+        allowed -= areas[level++];
+    }
+    return level;
+}
+
+bool isWorthASurvey(const Texture& texture) {
+    const QSize size = texture.image->size();
+    return texture.sampling.chosenMinify() > Minify::Linear && qint64{size.width()} * size.height() > 1024LL * 1024;
+}
+
+} // namespace
+
+TextureNeeds textureNeedsOf(const Frame& frame, const TextureCache& cache) {
+    const Scene& scene = frame.project.scene;
+    const Look& look = frame.project.look;
+    std::vector<DrawnMaterial> materials;
+    materials.reserve(scene.materials.size());
+    for (const Material& material : scene.materials) {
+        materials.emplace_back(material, frame.view.mode.value_or(look.modeOf(material)), look,
+                               [&](const TextureUse& use) { return !cache.hasAllOf(use); });
+    }
+    std::map<TextureUse, LevelAreas> areas;
+    for (const Placement& placement : frame.placements) {
+        for (const Part& part : placement.geometry->mesh().parts) {
+            const DrawnMaterial& material = materials[scene.meshes[placement.mesh].materialOf(part)];
+            for (const MapInfo* map : material.maps()) {
+                LevelAreas& own = areas[material.useOf(*map)];
+                if (const Texture& texture = material.values().map(map->kind); isWorthASurvey(texture)) {
+                    LevelSurvey(frame, placement, texture).add(part, own);
+                } else {
+                    own[0] = std::numeric_limits<float>::max();
+                }
+            }
+        }
+    }
+    TextureNeeds needs;
+    for (const auto& [use, own] : areas) {
+        needs[use] = firstLevelOf(own);
+    }
+    return needs;
+}
+
+} // namespace facetry
