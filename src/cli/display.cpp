@@ -29,7 +29,7 @@ namespace {
 bool useSurfacelessEgl() {
     const auto hasPlugin = [](const QString& folder) { return QFileInfo::exists(folder + "/platforms/libqeglfs.so"); };
     // EGL is tried first, because Qt ends the program if its platform does not start.
-    if (std::ranges::none_of(QCoreApplication::libraryPaths(), hasPlugin) || !SurfacelessContext().exists()) {
+    if (std::ranges::none_of(QCoreApplication::libraryPaths(), hasPlugin) || !SurfacelessContext::isOffered()) {
         return false;
     }
     // Qt's eglfs is meant for a whole screen, so it is told to leave that, the input and the terminal alone.

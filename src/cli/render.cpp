@@ -77,7 +77,8 @@ void runRender(const Invocation& invocation) {
                 {{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
                 {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
                 {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
-    const LoadRequest request = arguments.request();
+    LoadRequest request = arguments.request();
+    request.reloadable = !request.paintFrom.isEmpty();
     const FilmRequest filming(arguments);
     const std::optional<PoseRequest> posing = filming.wanted() ? std::nullopt : std::optional(PoseRequest(arguments));
     const QString output = arguments.output();

@@ -21,7 +21,7 @@ GeometryPtr Geometry::deformed(Index user, const Deformation& deformation) const
 }
 
 const Points& Geometry::points() const {
-    return m_points.get([this] { return findPoints(m_mesh); });
+    return m_points.get([this] { return findPoints(m_mesh, m_positions); });
 }
 
 const std::vector<glm::vec3>& Geometry::softNormals() const {

@@ -46,6 +46,8 @@ public:
     const Box& bounds() const { return m_bounds; }
 
     const Points& points() const;
+    /// For a reader that has welded them, which spares points() most of its work.
+    void notePositionsAreDistinct() const { m_positions = Positions::Distinct; }
     /// Per point; zero where the adjoining faces cancel.
     const std::vector<glm::vec3>& softNormals() const;
     /// For each point, the triangle corners that lie on it.
@@ -89,6 +91,7 @@ private:
     };
     Mesh m_mesh;
     Box m_bounds;
+    mutable std::atomic<Positions> m_positions = Positions::MayRepeat;
     Lazy<Points> m_points;
     Lazy<std::vector<glm::vec3>> m_softNormals;
     Lazy<Buckets> m_cornersAtPoint;

@@ -82,7 +82,7 @@ struct Mesh {
     const Part& partOfTriangle(Index triangle) const;
 
     /// Twice the triangle's area, along its normal. Doubles keep tiny and huge models in range.
-    glm::dvec3 areaVector(Index index) const {
+    GLM_INLINE glm::dvec3 areaVector(Index index) const {
         const auto corner = triangle(index);
         const glm::dvec3 a = positions[corner[0]];
         return glm::cross(glm::dvec3(positions[corner[1]]) - a, glm::dvec3(positions[corner[2]]) - a);

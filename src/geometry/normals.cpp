@@ -17,20 +17,23 @@ struct TriangleShape {
     glm::vec3 angles{0};
 };
 
-/// From 0 to pi. Abramowitz and Stegun's 4.4.49 is as exact as a float, and several times quicker than std::atan.
-inline float angleOfCotangent(float cotangent) {
-    constexpr float RightAngle = std::numbers::pi_v<float> / 2;
-    const float size = std::abs(cotangent);
-    const float x = std::min(size, 1 / size);
-    float sum = 0;
-    for (const float term : {0.0028662257F, -0.0161657367F, 0.0429096138F, -0.0752896400F, 0.1065626393F,
-                             -0.1420889944F, 0.1999355085F, -0.3333314528F, 1.0F}) {
-        sum = sum * (x * x) + term;
-    }
-    return RightAngle - std::copysign(size > 1 ? RightAngle - sum * x : sum * x, cotangent);
+/// The angles, from 0 to pi, whose cosines and sine are in these proportions. Abramowitz and Stegun's 4.4.49 is as
+/// exact as a float, and has no branch to mispredict.
+inline glm::vec2 anglesOf(const glm::dvec2& cosines, double sine) {
+    constexpr float Eighth = std::numbers::pi_v<float> / 4;
+    const glm::dvec2 sizes(std::abs(cosines.x), std::abs(cosines.y));
+    const glm::vec2 x = (sizes - sine) / (sizes + sine);
+    const glm::vec2 x2 = x * x;
+    const glm::vec2 x4 = x2 * x2;
+    const glm::vec2 low = (1.0F - 0.3333314528F * x2) + x4 * (0.1999355085F - 0.1420889944F * x2);
+    const glm::vec2 high =
+        (0.1065626393F - 0.07528964F * x2) + x4 * (0.0429096138F - 0.0161657367F * x2 + 0.0028662257F * x4);
+    const glm::vec2 offRight = Eighth + x * (low + x4 * x4 * high);
+    return 2 * Eighth - glm::vec2(std::copysign(offRight.x, static_cast<float>(cosines.x)),
+                                  std::copysign(offRight.y, static_cast<float>(cosines.y)));
 }
 
-TriangleShape shapeOf(const Mesh& mesh, Index triangle) {
+inline TriangleShape shapeOf(const Mesh& mesh, Index triangle) {
     const glm::dvec3 area = mesh.areaVector(triangle);
     const double length = glm::length(area);
     if (length == 0) {
@@ -40,11 +43,8 @@ TriangleShape shapeOf(const Mesh& mesh, Index triangle) {
     const glm::dvec3 a = mesh.positions[vertex[0]];
     const glm::dvec3 b = mesh.positions[vertex[1]];
     const glm::dvec3 c = mesh.positions[vertex[2]];
-    // Each corner's cotangent is its edges' dot product over twice the area.
-    const double scale = 1 / length;
-    const float first = angleOfCotangent(static_cast<float>(glm::dot(b - a, c - a) * scale));
-    const float second = angleOfCotangent(static_cast<float>(glm::dot(a - b, c - b) * scale));
-    return {area * scale, {first, second, std::max(std::numbers::pi_v<float> - first - second, 0.0F)}};
+    const glm::vec2 angles = anglesOf({glm::dot(b - a, c - a), glm::dot(a - b, c - b)}, length);
+    return {area * (1 / length), {angles, std::max(std::numbers::pi_v<float> - angles.x - angles.y, 0.0F)}};
 }
 
 /// xyz is the weighted sum and w the sum of the weights.

@@ -10,21 +10,18 @@
 namespace facetry {
 namespace {
 
-Points findExactPoints(std::span<const glm::vec3> positions) {
-    constexpr size_t Lookahead = 16;
-    Points points;
-    points.ofVertex.reserve(positions.size());
+Points findExactPoints(std::span<const glm::vec3> positions, Positions known) {
+    Points points{std::vector<Index>(positions.size()), {}};
+    if (known == Positions::Distinct) {
+        std::iota(points.ofVertex.begin(), points.ofVertex.end(), Index{0});
+    } else {
+        Welder<glm::vec3>(positions.size()).addAll(points.ofVertex, [&](size_t vertex) { return positions[vertex]; });
+    }
     points.firstVertex.reserve(positions.size());
-    Welder<glm::vec3> welder(positions.size());
     for (Index vertex = 0; vertex < positions.size(); ++vertex) {
-        if (vertex + Lookahead < positions.size()) {
-            welder.prefetch(positions[vertex + Lookahead]);
-        }
-        const Index point = welder.add(positions[vertex]);
-        if (point == points.count()) {
+        if (points.ofVertex[vertex] == points.count()) {
             points.firstVertex.push_back(vertex);
         }
-        points.ofVertex.push_back(point);
     }
     return points;
 }
@@ -106,8 +103,8 @@ double roundingOf(const Box& bounds) {
     return 1e-6 * bounds.diagonal();
 }
 
-Points findPoints(const Mesh& mesh) {
-    Points points = findExactPoints(mesh.positions);
+Points findPoints(const Mesh& mesh, Positions positions) {
+    Points points = findExactPoints(mesh.positions, positions);
     const std::vector<Index> open = pointsOnBorders(mesh, points);
     std::vector<Index> newPoint = open.empty() ? std::vector<Index>() : findTwins(mesh, points, open);
     if (newPoint.empty()) {

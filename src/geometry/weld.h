@@ -14,8 +14,9 @@ public:
         m_values.reserve(expected);
     }
 
-    Index add(const Vector& value) {
-        const Index hashed = hash(value);
+    Index add(const Vector& value) { return add(value, hash(value)); }
+    /// With what prefetch() returned for it.
+    Index add(const Vector& value, Index hashed) {
         Index& slot = slotOf(value, hashed);
         if (slot != NoIndex) {
             return slot & mask();
@@ -40,10 +41,24 @@ public:
     }
 
     /// Starts loading the memory that a later add() of this value will read.
-    void prefetch([[maybe_unused]] const Vector& value) const {
+    Index prefetch(const Vector& value) const {
+        const Index hashed = hash(value);
 #ifdef __GNUC__
-        __builtin_prefetch(&m_slots[hash(value) & mask()]);
+        __builtin_prefetch(&m_slots[hashed & mask()]);
 #endif
+        return hashed;
+    }
+    /// Sets `numbers[at]` to the result of adding `valueAt(at)`.
+    template <typename ValueAt> void addAll(std::span<Index> numbers, const ValueAt& valueAt) {
+        constexpr size_t Lookahead = 24;
+        for (size_t at = 0; at < numbers.size() + Lookahead; ++at) {
+            if (at < numbers.size()) {
+                numbers[at] = prefetch(valueAt(at));
+            }
+            if (at >= Lookahead) {
+                numbers[at - Lookahead] = add(valueAt(at - Lookahead), numbers[at - Lookahead]);
+            }
+        }
     }
 
     std::vector<Vector> take() {
@@ -53,7 +68,8 @@ public:
 private:
     /// Adding zero makes -0 and 0 one value. Comparing bits lets NaN find itself.
     static std::uint64_t bits(typename Vector::value_type value) {
-        return std::bit_cast<std::uint64_t>(static_cast<double>(value) + 0.0);
+        using Bits = std::conditional_t<sizeof value == sizeof(std::uint64_t), std::uint64_t, std::uint32_t>;
+        return std::bit_cast<Bits>(value + decltype(value){0});
     }
 
     static Index hash(const Vector& value) {
@@ -100,7 +116,8 @@ struct Points {
     Index count() const { return countOf(firstVertex); }
 };
 
-Points findPoints(const Mesh& mesh);
+enum class Positions { MayRepeat, Distinct };
+Points findPoints(const Mesh& mesh, Positions positions = Positions::MayRepeat);
 
 /// How far apart positions may be and still be one.
 double roundingOf(const Box& bounds);

@@ -65,7 +65,7 @@ QStringList sideFilesOf(const QFileInfo& model, const QStringList& opened) {
     return files;
 }
 
-Loaded loadModel(const QString& path, const QString& format, Progress& progress) {
+Loaded loadModel(const QString& path, const QString& format, bool reloadable, Progress& progress) {
     const OpenedFiles opened;
     Imported imported = importModel(path, format, progress);
     if (imported.scene.meshes.empty()) {
@@ -76,7 +76,9 @@ Loaded loadModel(const QString& path, const QString& format, Progress& progress)
     resolveTextures(imported, path, progress);
     const QFileInfo file(path);
     Project project{std::move(imported.scene), {}, {{}, sideFilesOf(file, opened.paths())}};
-    markAsRead(project, file.fileName());
+    if (reloadable) {
+        markAsRead(project, file.fileName());
+    }
     return {std::move(project), imported.warnings};
 }
 
@@ -92,7 +94,7 @@ Loaded loadArchive(const QString& path, const QString& wanted, Progress& progres
         throw Error(folder.errorString());
     }
     ZipFile(path).unpackInto(folder.path());
-    Loaded loaded = loadModel(folder.filePath(member), sniffFormat(folder.filePath(member)), progress);
+    Loaded loaded = loadModel(folder.filePath(member), sniffFormat(folder.filePath(member)), true, progress);
     loaded.project.source.sideFiles.clear();
     loaded.project.source.member = member;
     if (wanted.isEmpty() && models.size() > 1) {
@@ -102,13 +104,15 @@ Loaded loadArchive(const QString& path, const QString& wanted, Progress& progres
     return loaded;
 }
 
-Loaded loadFile(const QString& path, Progress& progress, const QString& member = {}) {
+Loaded loadFile(const LoadRequest& request, Progress& progress) {
+    const QString& path = request.input;
     try {
         const QString format = sniffFormat(path);
         if (format == DocumentExtension) {
             return readDocument(readFile(path), path);
         }
-        Loaded loaded = format == "zip" ? loadArchive(path, member, progress) : loadModel(path, format, progress);
+        Loaded loaded = format == "zip" ? loadArchive(path, request.member, progress)
+                                        : loadModel(path, format, request.reloadable, progress);
         loaded.source = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
         return loaded;
     } catch (const Cancelled&) {
@@ -124,7 +128,7 @@ Loaded loadInput(const LoadRequest& request, Progress& progress) {
         return {makeSample(), {}};
     }
     if (!isShapeInput(input)) {
-        return loadFile(input, progress, request.member);
+        return loadFile(request, progress);
     }
     try {
         return {{makeShape(parseShapeSpec(input.section(':', 1))), {}}, {}};
@@ -175,7 +179,7 @@ QStringList checkImages(const Project& project, Decoding decoding) {
 void applyPaint(Loaded& loaded, const LoadRequest& request, Progress& progress) {
     Scene& scene = loaded.project.scene;
     if (!request.paintFrom.isEmpty()) {
-        const Loaded painted = loadFile(request.paintFrom, progress);
+        const Loaded painted = loadFile({request.paintFrom}, progress);
         const QString name = QDir::toNativeSeparators(request.paintFrom);
         if (!painted.isDocument) {
             throw UsageError(Text::tr("--paint-from needs a .facetry document, and %1 is none.").arg(name));

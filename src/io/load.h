@@ -22,6 +22,7 @@ struct LoadRequest {
     QString member;                         ///< Which model of a zip archive.
     QString paintFrom;
     std::vector<PaintSpec> paint;
+    bool reloadable = true; ///< Whether it notes each value as it was read, which only a document or the window needs.
 
     bool operator==(const LoadRequest&) const = default;
 };

@@ -63,7 +63,8 @@ bool mayCover(const ScreenTriangle& corners, const SampleGrid& grid, Winding win
 class Projector {
 public:
     Projector(const Mesh& mesh, const glm::mat4& toClip, const glm::vec2& size)
-        : m_positions(mesh.positions), m_toClip(toClip), m_halfSize(size / 2.0F) {}
+        : m_positions(mesh.positions), m_toClip(toClip), m_halfSize(size / 2.0F),
+          m_latest(std::min(mesh.vertexCount(), Kept), {NoIndex, {}}) {}
 
     glm::vec2 operator()(Index vertex) {
         auto& [known, place] = m_latest[vertex % Kept];
@@ -80,7 +81,7 @@ private:
     std::span<const glm::vec3> m_positions;
     glm::mat4 m_toClip;
     glm::vec2 m_halfSize;
-    std::vector<std::pair<Index, glm::vec2>> m_latest{Kept, {NoIndex, {}}};
+    std::vector<std::pair<Index, glm::vec2>> m_latest;
 };
 
 } // namespace

@@ -67,6 +67,9 @@ void GpuMesh::draw(const Part& part) const {
 }
 
 void GpuMesh::drawCorners(std::vector<Index> corners, const GlName& buffer) const {
+    if (corners.empty()) {
+        return;
+    }
     if (!m_indices.empty()) {
         std::ranges::transform(corners, corners.begin(), [this](Index corner) { return m_indices[corner]; });
     }

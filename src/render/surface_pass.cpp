@@ -68,6 +68,7 @@ std::vector<Placement> SurfacePass::placementsInView() const {
 }
 
 Steps SurfacePass::draw() {
+    m_grid = m_gpu.sampleGrid();
     std::vector<Placement> placements = placementsInView();
     const Switch clipping(m_gpu.gl, GL_CLIP_DISTANCE0, m_view.section.has_value());
     const auto shapeOf = [](const Placement& placement) { return std::pair(placement.mesh, placement.geometry.get()); };
@@ -317,20 +318,24 @@ Steps SurfacePass::drawBatch(const Batch& batch, Sides sides) {
     const Part& part = batch.part;
     const bool plainFaces =
         part.primitive == Primitive::Triangles && m_style != Style::NormalLines && m_style != Style::Outline;
-    const auto pixels = static_cast<float>(m_frame.tile.width() * m_frame.tile.height());
+
+    const float pixels = m_grid.size.x * m_grid.size.y;
     for (const Placement& placement : batch.placements) {
         m_current->set("model", glm::mat4(m_space.fromWorld * placement.world));
         m_current->set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
         m_gpu.gl.glFrontFace(isMirrored(placement.world) ? GL_CW : GL_CCW);
-        if (m_gpu.software && plainFaces && part.count > 2 * Slice) {
+        const float covered = pixels * shareOfView(placement.geometry->bounds(), toClip(placement)).value_or(0);
+        if (m_gpu.software && plainFaces &&
+            static_cast<float>(batch.geometry()->mesh().triangleCount()) >
+                covered * static_cast<float>(m_grid.samples.size()) / 2) {
             co_yield drawSparsely(batch, *mesh, placement, sides);
             continue;
         }
-        const float share = shareOfView(placement.geometry->bounds(), toClip(placement)).value_or(0);
+
         for (Index done = 0; done < part.count; done += Slice) {
             const Index count = std::min(Slice, part.count - done);
             mesh->draw({part.primitive, part.first + done, count});
-            if (m_gpu.spend(count / 3 + TrianglesOfACall + static_cast<size_t>(share * pixels / 4))) {
+            if (m_gpu.spend(count / 3 + TrianglesOfACall + static_cast<size_t>(covered / 4))) {
                 co_yield Steps::Pause();
             }
         }
@@ -339,15 +344,16 @@ Steps SurfacePass::drawBatch(const Batch& batch, Sides sides) {
 
 Steps SurfacePass::drawSparsely(const Batch& batch, const GpuMesh& mesh, const Placement& placement, Sides sides) {
     constexpr Index Slice = 6 * GpuResources::TrianglesToAPause;
-    const SampleGrid grid = m_gpu.sampleGrid();
+
     const Winding ofOneSide =
         (sides == Sides::Back) != isMirrored(placement.world) ? Winding::Clockwise : Winding::CounterClockwise;
     const Winding winding = sides == Sides::Both ? Winding::Either : ofOneSide;
     for (Index done = 0; done < batch.part.count; done += Slice) {
         const Part slice{Primitive::Triangles, batch.part.first + done, std::min(Slice, batch.part.count - done)};
-        std::vector<Index> corners = coveringCorners(batch.geometry()->mesh(), slice, toClip(placement), grid, winding);
-        // Sorting a triangle out takes about a tenth as long as drawing it.
-        const size_t cost = corners.size() / 3 + slice.count / 30;
+        std::vector<Index> corners =
+            coveringCorners(batch.geometry()->mesh(), slice, toClip(placement), m_grid, winding);
+        // Sorting a triangle out takes about a quarter as long as drawing it.
+        const size_t cost = corners.size() / 3 + slice.count / 12 + TrianglesOfACall;
         mesh.drawCorners(std::move(corners), m_gpu.someIndices);
         if (m_gpu.spend(cost)) {
             co_yield Steps::Pause();

@@ -103,6 +103,7 @@ private:
     const View& m_view;
     const RenderSpace& m_space;
     Style m_style;
+    SampleGrid m_grid;
     std::span<const SurfaceEffect* const> m_effects;
     std::vector<Light> m_lights; ///< Those that are on, in the world.
     std::map<std::pair<Index, Mode>, DrawnMaterial> m_materials;

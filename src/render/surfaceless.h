@@ -14,6 +14,7 @@ public:
     ~SurfacelessContext();
     Q_DISABLE_COPY_MOVE(SurfacelessContext)
 
+    static bool isOffered();
     bool exists() const { return m_context != nullptr; }
     /// Qt's handle to the context, which must go before this does. Only for the eglfs platform.
     std::unique_ptr<QOpenGLContext> forQt() const;

@@ -9,16 +9,16 @@
 namespace facetry {
 namespace {
 
-NumberType takeNumberType(GltfObject& object) {
-    const auto* const code = std::ranges::find(ComponentCodes, object.take(u"componentType").toInt());
+NumberType numberTypeOf(const GltfObject& object) {
+    const auto* const code = std::ranges::find(ComponentCodes, object[u"componentType"].toInt());
     if (code == ComponentCodes.end()) {
         object.fail(u"componentType");
     }
     return static_cast<NumberType>(code - ComponentCodes.begin());
 }
 
-Index takeWidth(GltfObject& object) {
-    const QString name = object.take(u"type").toString();
+Index widthOf(const GltfObject& object) {
+    const QString name = object[u"type"].toString();
     for (const ElementShape& shape : ElementShapes) {
         if (name == QLatin1String(shape.name)) {
             return shape.width;
@@ -93,8 +93,8 @@ void AccessorReader::reserve(size_t bytes) {
     }
 }
 
-GltfFile::View AccessorReader::elementsOf(GltfObject& object, size_t elementBytes, size_t count) {
-    GltfFile::View view = m_file.view(object.takeRequiredIndex(u"bufferView", m_file.viewCount()));
+GltfFile::View AccessorReader::elementsOf(const GltfObject& object, size_t elementBytes, size_t count) {
+    GltfFile::View view = m_file.view(object.requiredIndex(u"bufferView", m_file.viewCount()));
     view.stride = view.stride == 0 ? elementBytes : view.stride;
     const size_t offset = object.size(u"byteOffset");
     const size_t length = count == 0 ? 0 : (count - 1) * view.stride + elementBytes;
@@ -107,9 +107,9 @@ GltfFile::View AccessorReader::elementsOf(GltfObject& object, size_t elementByte
 
 void AccessorReader::openSparse(Accessor& accessor, const QJsonValue& sparse, Index index) {
     const size_t count = GltfObject(sparse, "accessors", index).size(u"count");
-    GltfObject places(sparse[u"indices"], "accessors", index);
-    GltfObject values(sparse[u"values"], "accessors", index);
-    const NumberType placeType = takeNumberType(places);
+    const GltfObject places(sparse[u"indices"], "accessors", index);
+    const GltfObject values(sparse[u"values"], "accessors", index);
+    const NumberType placeType = numberTypeOf(places);
     const size_t elementBytes = accessor.format.width * bytesOfNumber(accessor.format.type);
     const GltfFile::View placeBytes = elementsOf(places, bytesOfNumber(placeType), count);
     const GltfFile::View valueBytes = elementsOf(values, elementBytes, count);
@@ -125,12 +125,21 @@ void AccessorReader::openSparse(Accessor& accessor, const QJsonValue& sparse, In
 }
 
 Accessor AccessorReader::open(Index index) {
-    GltfObject object(m_accessors.at(index), "accessors", index);
+    auto& [known, accessor] = m_latest.at(index % m_latest.size());
+    if (known != index) {
+        accessor = parse(index);
+        known = index;
+    }
+    return accessor;
+}
+
+Accessor AccessorReader::parse(Index index) {
+    const GltfObject object(m_accessors.at(index), "accessors", index);
     m_used[index] = true;
     Accessor accessor;
     NumberFormat& format = accessor.format;
-    format.type = takeNumberType(object);
-    format.width = takeWidth(object);
+    format.type = numberTypeOf(object);
+    format.width = widthOf(object);
     format.normalized = object[u"normalized"].toBool() && format.type != NumberType::Float;
     accessor.count = object.size(u"count");
     if (accessor.count >= NoIndex) {

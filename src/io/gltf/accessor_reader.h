@@ -34,12 +34,15 @@ public:
     void reserve(size_t bytes);
 
 private:
-    GltfFile::View elementsOf(GltfObject& object, size_t elementBytes, size_t count);
+    Accessor parse(Index index);
+    GltfFile::View elementsOf(const GltfObject& object, size_t elementBytes, size_t count);
     void openSparse(Accessor& accessor, const QJsonValue& sparse, Index index);
 
     GltfFile& m_file;
     QJsonArray m_accessors;
     std::vector<bool> m_used;
+    /// A mesh opens each of its accessors several times.
+    std::vector<std::pair<Index, Accessor>> m_latest{64, {NoIndex, {}}};
     std::map<Index, Numbers> m_numbers;
     size_t m_reserved = 0;
 };

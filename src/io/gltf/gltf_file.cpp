@@ -95,6 +95,9 @@ QString GltfFile::find(const QString& uri) {
 }
 
 std::string_view GltfFile::buffer(Index index) {
+    if (index == 0 && m_firstBufferIsBinary) {
+        return m_binary;
+    }
     if (const auto known = m_buffers.find(index); known != m_buffers.end()) {
         return viewOf(known->second);
     }
@@ -104,6 +107,7 @@ std::string_view GltfFile::buffer(Index index) {
         if (index > 0 || m_binary.empty()) {
             object.fail(u"uri");
         }
+        m_firstBufferIsBinary = true;
         return m_binary;
     }
     std::optional<QByteArray> bytes = dataOf(uri);
@@ -118,8 +122,8 @@ std::string_view GltfFile::buffer(Index index) {
     return viewOf(m_buffers[index] = *bytes);
 }
 
-std::string_view GltfFile::range(GltfObject object) {
-    const std::string_view all = buffer(object.takeRequiredIndex(u"buffer", list(u"buffers").size()));
+std::string_view GltfFile::range(const GltfObject& object) {
+    const std::string_view all = buffer(object.requiredIndex(u"buffer", list(u"buffers").size()));
     const size_t offset = object.size(u"byteOffset");
     const size_t length = object.size(u"byteLength");
     if (offset + length > all.size()) {

@@ -26,7 +26,7 @@ public:
     /// A GLB's own.
     std::string_view binaryChunk() const { return m_binary; }
     /// The bytes that an object with `buffer`, `byteOffset` and `byteLength` names.
-    std::string_view range(GltfObject object);
+    std::string_view range(const GltfObject& object);
 
     struct View {
         std::string_view bytes;
@@ -53,6 +53,7 @@ private:
     std::optional<FileFinder> m_finder;
     QJsonObject m_root;
     std::string_view m_binary;
+    bool m_firstBufferIsBinary = false;
     QJsonArray m_views;
     std::map<Index, QByteArray> m_buffers;
     std::map<Index, QByteArray> m_decodedViews;

@@ -25,6 +25,8 @@ public:
     /// A place in a list of `count` items, or NoIndex if the member is absent.
     Index takeIndex(QStringView key, size_t count);
     Index takeRequiredIndex(QStringView key, size_t count);
+    /// Taking a member copies the object, which is wasted on one that is not kept.
+    Index requiredIndex(QStringView key, size_t count) const { return toIndex(m_json.value(key), key, count); }
     std::vector<Index> takeIndices(QStringView key, size_t count);
     /// Empty if absent. Otherwise there must be `size` of them, unless that is zero.
     std::vector<double> numbers(QStringView key, size_t size = 0) const;

@@ -2,6 +2,7 @@
 
 #include "geometry/parallel.h"
 #include "io/images/dds.h"
+#include "io/images/png_writer.h"
 #include "io/support/files.h"
 #include "scene/errors.h"
 #include "scene/limits.h"
@@ -212,10 +213,15 @@ bool canSavePicture(const QString& path) {
 void savePicture(const QImage& picture, const QString& path) {
     constexpr int FineLossy = 95;
     OutputFiles files;
-    QImageWriter writer(&files.open(path), formatOf(path));
-    writer.setQuality(formatOf(path) == "png" ? QuickPng : FineLossy);
-    if (!writer.write(picture)) {
-        throw WriteError(path, writer.errorString());
+    QIODevice& file = files.open(path);
+    if (formatOf(path) == "png") {
+        writePng(picture, file);
+    } else {
+        QImageWriter writer(&file, formatOf(path));
+        writer.setQuality(FineLossy);
+        if (!writer.write(picture)) {
+            throw WriteError(path, writer.errorString());
+        }
     }
     files.commit();
 }

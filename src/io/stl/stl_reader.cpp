@@ -1,3 +1,4 @@
+#include "geometry/parallel.h"
 #include "io/readers.h"
 #include "io/sniff.h"
 #include "io/support/files.h"
@@ -14,11 +15,9 @@ constexpr size_t HeaderBytes = 84;
 constexpr size_t RecordBytes = 50;
 
 /// Corners are counted through the file. The normal before each three is ignored, as it is often junk.
-glm::vec3 stlCorner(std::string_view bytes, size_t corner) {
-    glm::vec3 position;
-    qFromLittleEndian<float>(bytes.data() + HeaderBytes + corner / 3 * RecordBytes + (corner % 3 + 1) * 12, 3,
-                             &position.x);
-    return position;
+inline glm::vec3 stlCorner(std::string_view bytes, size_t corner) {
+    const char* const start = bytes.data() + HeaderBytes + corner / 3 * RecordBytes + (corner % 3 + 1) * 12;
+    return {qFromLittleEndian<float>(start), qFromLittleEndian<float>(start + 4), qFromLittleEndian<float>(start + 8)};
 }
 
 /// Tells triangles past the header's count from padding and text after the model.
@@ -85,26 +84,42 @@ std::vector<glm::vec3> stlColors(std::string_view bytes, size_t count) {
     return colors;
 }
 
+/// Gives each corner the number of its position. Each core welds a stretch, and the first then takes in the others'.
+std::vector<glm::vec3> weldCorners(std::string_view bytes, std::span<Index> corners, Progress& progress) {
+    constexpr size_t Block = 3 << 16;
+    const size_t tasks = threadsFor(corners.size(), Block);
+    const auto startOf = [&](size_t task) { return corners.size() * task / tasks; };
+    Welder<glm::vec3> all(corners.size() / 6);
+    std::vector<std::vector<glm::vec3>> stretches(tasks);
+    runTasks(tasks, [&](size_t task) {
+        Welder<glm::vec3> own(task > 0 ? corners.size() / 6 / tasks : 0);
+        Welder<glm::vec3>& welder = task > 0 ? own : all;
+        for (size_t first = startOf(task); first < startOf(task + 1); first += Block) {
+            welder.addAll(corners.subspan(first, std::min(Block, startOf(task + 1) - first)),
+                          [&](size_t at) { return stlCorner(bytes, first + at); });
+            progress.report(0.7 * static_cast<double>((first - startOf(task)) * tasks) /
+                            static_cast<double>(corners.size()));
+        }
+        stretches[task] = own.take();
+    });
+    for (size_t task = 1; task < tasks; ++task) {
+        std::vector<Index> numbers(stretches[task].size());
+        all.addAll(numbers, [&](size_t at) { return stretches[task][at]; });
+        for (size_t corner = startOf(task); corner < startOf(task + 1); ++corner) {
+            corners[corner] = numbers[corners[corner]];
+        }
+    }
+    return all.take();
+}
+
 void readBinaryStl(QByteArray bytes, const QString& name, Imported& result, Progress& progress) {
-    constexpr size_t Lookahead = 24;
+
     const std::string_view view = viewOf(bytes);
     const size_t count = countStlTriangles(view, result.warnings);
     checkTriangleLimit(count);
     std::vector<Index> triangles(count * 3);
     Mesh mesh;
-    {
-        Welder<glm::vec3> welder(count / 2);
-        for (size_t corner = 0; corner < triangles.size(); ++corner) {
-            if (corner + Lookahead < triangles.size()) {
-                welder.prefetch(stlCorner(view, corner + Lookahead));
-            }
-            triangles[corner] = welder.add(stlCorner(view, corner));
-            if (corner % 262144 == 0) {
-                progress.report(0.7 * static_cast<double>(corner) / static_cast<double>(triangles.size()));
-            }
-        }
-        mesh.positions = welder.take();
-    }
+    mesh.positions = weldCorners(view, triangles, progress);
     const std::vector<glm::vec3> colors = stlColors(view, count);
     bytes.clear();
     const bool manyColors = std::ranges::adjacent_find(colors, std::not_equal_to()) != colors.end();
@@ -123,6 +138,9 @@ void readBinaryStl(QByteArray bytes, const QString& name, Imported& result, Prog
     faces.addTriangles(std::move(triangles));
     if (const Index index = result.addMesh(name, std::move(mesh), std::move(faces), manyColors); index != NoIndex) {
         result.scene.nodes.push_back({name, NoIndex, index});
+        if (!manyColors) {
+            result.scene.meshes[index].geometry->notePositionsAreDistinct();
+        }
     }
 }
 
