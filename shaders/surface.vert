@@ -15,6 +15,8 @@ layout(location = 7) in vec3 softNormal;
 layout(location = 8) in vec4 tangent;
 layout(location = 9) in vec2 uv[UVS];
 
+invariant gl_Position; // Two programs must give a face the same depth.
+
 uniform mat4 model;
 uniform mat3 normalMatrix;
 uniform mat4 viewProjection;

@@ -7,7 +7,7 @@ Steps Effects::prepare(const Frame& frame) {
     const View& view = frame.view;
     const Lighting lighting = view.lightingOf(look);
     const bool possible = !view.draft && frame.counts.triangles > 0 && frame.bounds.diagonal() > 0;
-    const bool lit = possible && frame.hasMode([](const ModeInfo& mode) { return mode.model.lit; });
+    const bool lit = possible && frame.anyMode([](const ModeInfo& mode) { return mode.model.lit; });
     const bool shadows = lit && look.shadows && !lighting.lights.empty();
     const bool occlusion = lit && look.occlusion > 0;
     m_hasGround = possible && look.ground;

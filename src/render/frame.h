@@ -32,10 +32,13 @@ struct Frame {
         return {glm::vec2(tile.x(), tile.y()) / toVec2(view.size), toVec2(tile.size()) / toVec2(view.size)};
     }
     /// Whether a material is drawn in a mode that passes the test.
-    template <typename Test> bool hasMode(const Test& test) const {
+    template <typename Test> bool anyMode(const Test& test) const {
         return !view.paintView && std::ranges::any_of(project.scene.materials, [&](const Material& material) {
             return test(modeInfo(view.mode.value_or(project.look.modeOf(material))));
         });
+    }
+    bool hasMode(Mode mode) const {
+        return anyMode([mode](const ModeInfo& info) { return info.mode == mode; });
     }
 };
 

@@ -39,7 +39,7 @@ struct GpuResources {
     bool run(Steps& steps, QDeadlineTimer deadline = QDeadlineTimer::Forever);
 
     /// A GPU's watchdog dislikes one long call, and so does a user who wants to go on.
-    static constexpr size_t TrianglesToAPause = 50'000;
+    static constexpr size_t TrianglesToAPause = 25'000;
 
     Gl& gl;
     Programs programs;

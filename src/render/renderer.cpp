@@ -10,6 +10,16 @@ namespace {
 constexpr int Samples = 4;
 constexpr int TileSide = 2048;
 
+class NoColors {
+public:
+    explicit NoColors(Gl& gl) : m_gl(gl) { gl.glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE); }
+    ~NoColors() { m_gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE); }
+    Q_DISABLE_COPY_MOVE(NoColors)
+
+private:
+    Gl& m_gl;
+};
+
 } // namespace
 
 Renderer::Renderer(const std::function<void()>& whenReady) : m_gpu(currentGl(), whenReady), m_gl(m_gpu.gl) {}
@@ -29,6 +39,15 @@ Steps Renderer::drawSurfaces(const Frame& frame, SurfacePass::Style style) {
     co_yield pass.draw();
 }
 
+Steps Renderer::drawDepthAhead(const Frame& frame) {
+    // On the processor, shading a hidden pixel costs far more than drawing a light scene twice.
+    const bool costly = !m_effects.onSurfaces().empty() || frame.hasMode(Mode::Pbr);
+    if (m_gpu.software && costly && frame.load <= DraftTriangles / 2) {
+        const NoColors depthOnly(m_gl);
+        co_yield drawSurfaces(frame, SurfacePass::Style::Ahead);
+    }
+}
+
 Steps Renderer::drawTile(const Frame& frame) {
     const Project& project = frame.project;
     const View& view = frame.view;
@@ -44,10 +63,11 @@ Steps Renderer::drawTile(const Frame& frame) {
     }
     drawBackdrop(frame);
     m_effects.drawGround(frame);
-    if (look.toon.outline > 0 && !view.section &&
-        frame.hasMode([](const ModeInfo& info) { return info.mode == Mode::Toon; })) {
+    if (look.toon.outline > 0 && !view.section && frame.hasMode(Mode::Toon)) {
         co_yield drawSurfaces(frame, SurfacePass::Style::Outline);
     }
+
+    co_yield drawDepthAhead(frame);
     co_yield drawSurfaces(frame, SurfacePass::Style::Shaded);
     // What follows lies outside the model's depth range, and must not be clipped by it.
     std::optional<Switch> clamping(std::in_place, m_gl, GL_DEPTH_CLAMP);
@@ -64,7 +84,7 @@ Steps Renderer::drawTile(const Frame& frame) {
     if (multisample) {
         QOpenGLFramebufferObject::blitFramebuffer(m_color.get(), m_multisampled.get());
     }
-    if (look.wire.glow > 0 && frame.hasMode([](const ModeInfo& info) { return info.mode == Mode::Neon; })) {
+    if (look.wire.glow > 0 && frame.hasMode(Mode::Neon)) {
         co_yield drawGlow(frame);
     }
     if (!view.selected.empty()) {

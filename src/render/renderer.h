@@ -24,6 +24,7 @@ public:
     bool run(Steps& steps, QDeadlineTimer deadline);
     /// Until then, a draft of a heavy mesh is no quicker than its exact picture.
     bool awaitsStandIns() const { return m_gpu.meshes.awaitsStandIns() || m_merged.busy(); }
+    bool awaitsMaps() const { return m_gpu.textures.busy(); }
     /// Of any size: a large picture is drawn in tiles.
     QImage picture(const Project& project, const View& view);
 
@@ -34,6 +35,7 @@ private:
     /// Leaves the tile in m_color, with premultiplied alpha.
     Steps drawTile(const Frame& frame);
     Steps drawSurfaces(const Frame& frame, SurfacePass::Style style);
+    Steps drawDepthAhead(const Frame& frame);
     void drawBackdrop(const Frame& frame);
     void drawGrid(const Frame& frame);
     Steps drawGlow(const Frame& frame);

@@ -50,6 +50,10 @@ bool SurfacePass::takesPart(const Batch& batch) {
     const Material& material = ownMaterial(batch);
     const bool seeThrough =
         material.opacity < 0.5F || (material.factors.transmission > 0.5F && shadedMode(batch) == Mode::Pbr);
+    if (m_style == Style::Ahead) {
+        return batch.part.primitive == Primitive::Triangles && !material.translucent() &&
+               material.factors.transmission == 0;
+    }
     const bool outlined = shadedMode(batch) == Mode::Toon && material.opacity == 1;
     return batch.part.primitive == Primitive::Triangles && (m_style == Style::Outline ? outlined : !seeThrough);
 }
@@ -155,7 +159,10 @@ const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
     }
     // Uploading a map binds it.
     m_bound = nullptr;
-    return m_materials.try_emplace({index, mode}, m_scene.materials[index], mode, m_look, hasArrived).first->second;
+    const Material& own = m_scene.materials[index];
+    // Without its maps, one program serves every solid shape.
+    const bool plain = mode == Mode::Unlit && m_style >= Style::Silhouette && own.alphaMode == AlphaMode::Opaque;
+    return m_materials.try_emplace({index, mode}, plain ? Material() : own, mode, m_look, hasArrived).first->second;
 }
 
 StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material) const {
@@ -265,7 +272,7 @@ SurfacePass::Sides SurfacePass::drawnSides(const Batch& batch, Sides wanted) {
         return m_style == Style::Outline ? Sides::Back : wanted;
     }
     // A section opens a solid, whose inside then stands for the cut.
-    const bool doubleSided = materialOf(batch).values().doubleSided;
+    const bool doubleSided = materialOf(batch, shadedMode(batch)).values().doubleSided;
     return doubleSided || m_style == Style::Shadow || m_view.section ? Sides::Both : Sides::Front;
 }
 

@@ -27,7 +27,8 @@ public:
         Silhouette, ///< Of the selection, in white.
         Outline,    ///< The hull of toon materials.
         Depth,      ///< Of solid faces, as the camera sees them.
-        Shadow,     ///< The same from both sides.
+        Ahead,      ///< The same of what is wholly opaque, so that nothing hidden is shaded afterwards.
+        Shadow,     ///< Like Depth, from both sides.
     };
 
     SurfacePass(GpuResources& gpu, const Frame& frame, const View& view, const RenderSpace& space, Style style,

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QTemporaryDir>
 
+#include <QDir>
 #include <iostream>
 
 namespace facetry::benchmark {
@@ -38,6 +39,7 @@ int main(int argc, char** argv) {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
+    qputenv("MESA_SHADER_CACHE_DIR", QFileInfo(argv[0]).absoluteDir().filePath("shader-cache").toLocal8Bit());
     QSurfaceFormat::setDefaultFormat(facetry::requiredFormat());
     const QApplication application(argc, argv);
     facetry::applyPreferences();

@@ -1,5 +1,6 @@
 #include "io/support/files.h"
 
+#include "io/support/platform.h"
 #include "scene/errors.h"
 
 #include <QDir>
@@ -73,7 +74,11 @@ void openRegularFile(QFile& file) {
 QByteArray readFile(const QString& path) {
     QFile file(path);
     openRegularFile(file);
-    QByteArray bytes = file.read(file.size());
+    // Mapping it would be quicker still, but then a program that rewrites the file meanwhile would crash this one.
+    QByteArray bytes(file.size(), Qt::Uninitialized);
+    if (!platform::readOnAllCores(file.handle(), bytes)) {
+        bytes.resize(std::max<qint64>(file.read(bytes.data(), bytes.size()), 0));
+    }
     if (file.error() != QFile::NoError) {
         throw Error(file.errorString());
     }

@@ -1,5 +1,7 @@
 #include "io/support/platform.h"
 
+#include "geometry/parallel.h"
+
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QProcess>
@@ -37,6 +39,10 @@ bool isBeingWritten(const QString& path) {
         return GetLastError() == ERROR_SHARING_VIOLATION;
     }
     CloseHandle(file);
+    return false;
+}
+
+bool readOnAllCores(int /*descriptor*/, std::span<char> /*bytes*/) {
     return false;
 }
 
@@ -84,6 +90,21 @@ bool isBeingWritten([[maybe_unused]] const QString& path) {
     }
 #endif
     return false;
+}
+
+bool readOnAllCores(int descriptor, std::span<char> bytes) {
+    std::atomic<bool> whole = true;
+    const auto readRange = [&](size_t at, size_t end) {
+        while (at < end && whole) {
+            const ssize_t count = pread(descriptor, &bytes[at], end - at, static_cast<off_t>(at));
+            if (count <= 0) {
+                whole = false;
+            }
+            at += static_cast<size_t>(count);
+        }
+    };
+    parallelRanges(bytes.size(), readRange, size_t{4} << 20U);
+    return whole;
 }
 
 void lowerPriorityOf(QProcess& process) {

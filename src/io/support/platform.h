@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdio>
+#include <span>
 
 class QProcess;
 
@@ -12,6 +13,9 @@ namespace facetry::platform {
 
 /// Whether a program has the file open for writing. False where the system does not say.
 bool isBeingWritten(const QString& path);
+
+/// Fills `bytes` from the start of an open file, on all cores. False if it could not, or the system has no way to.
+bool readOnAllCores(int descriptor, std::span<char> bytes);
 
 /// Call before starting it.
 void lowerPriorityOf(QProcess& process);

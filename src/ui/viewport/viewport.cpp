@@ -17,7 +17,7 @@ namespace {
 /// Past this, even a single edit is answered with a draft first.
 constexpr double VerySlowFrame = 200;
 /// How long a frame may keep input waiting before it takes a break.
-constexpr auto FrameSlice = std::chrono::milliseconds(40);
+constexpr auto FrameSlice = std::chrono::milliseconds(25);
 
 constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
 
@@ -44,8 +44,9 @@ Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent),
     m_rest.setSingleShot(true);
     m_rest.setInterval(180);
     connect(&m_rest, &QTimer::timeout, this, [this] {
-        // A slow exact frame in a pause of a drag would make the rest of it stutter.
-        if (QGuiApplication::mouseButtons() != Qt::NoButton && m_exactMilliseconds > VerySlowFrame) {
+        // A slow exact frame in a pause of a drag would make the rest of it stutter, and one before the maps is wasted.
+        const bool dragging = QGuiApplication::mouseButtons() != Qt::NoButton && m_exactMilliseconds > VerySlowFrame;
+        if (dragging || (m_renderer && m_renderer->awaitsMaps())) {
             m_rest.start();
         } else if (std::exchange(m_draft, false)) {
             redraw();
@@ -243,10 +244,7 @@ void Viewport::releaseRenderer() {
 
 Renderer& Viewport::renderer() {
     if (!m_renderer) {
-        m_renderer = std::make_unique<Renderer>([this] {
-            // Maps arrive one after another, and only the last is worth an exact picture.
-            m_renderer->busy() && m_exactMilliseconds > m_slowFrame ? redrawMoving() : redraw();
-        });
+        m_renderer = std::make_unique<Renderer>([this] { redraw(); });
     }
     return *m_renderer;
 }
@@ -359,8 +357,11 @@ bool Viewport::advanceFrame() {
         return false;
     }
     m_frame.reset();
-    if (m_frameIsDraft) {
+    m_draft = m_draft || (m_renderer && m_renderer->awaitsMaps());
+    if (m_draft) {
         m_rest.start();
+    }
+    if (m_frameIsDraft) {
         fitDraftsTo(m_frameMilliseconds);
     }
     m_unlogged = true;
@@ -371,10 +372,11 @@ bool Viewport::advanceFrame() {
 void Viewport::continueFrame() {
     if (m_frame) {
         makeCurrent();
-        if (advanceFrame()) {
+        const bool finished = advanceFrame();
+        doneCurrent();
+        if (finished) {
             update();
         }
-        doneCurrent();
     }
 }
 
