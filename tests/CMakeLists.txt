@@ -62,6 +62,10 @@ set(with_display ${PROJECT_SOURCE_DIR}/scripts/with-display)
 # Mesa and Qt keep memory until the program ends, which the leak check would report.
 facetry_tests(gui ${CMAKE_COMMAND} -E env ASAN_OPTIONS=detect_leaks=0 ${with_display})
 target_link_libraries(gui_tests PRIVATE facetry_ui plain::minizip)
+# A software renderer gets a canvas of its own, so the one for GPUs has to be asked for.
+foreach(suite window quick_drawing random_use)
+  facetry_test(${suite}_on_gpu_canvas ${CMAKE_COMMAND} -E env FACETRY_GPU_CANVAS=1 ${with_display} $<TARGET_FILE:gui_tests> ${suite})
+endforeach()
 foreach(scale 1.5 2)
   facetry_test(picking_at_${scale} ${CMAKE_COMMAND} -E env QT_SCALE_FACTOR=${scale} ${with_display} $<TARGET_FILE:gui_tests> picking)
 endforeach()

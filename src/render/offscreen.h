@@ -13,6 +13,9 @@ class OffscreenContext {
 public:
     OffscreenContext();
 
+    /// After another has been.
+    void makeCurrent() { m_context->makeCurrent(&m_surface); }
+
 private:
     QOffscreenSurface m_surface;
     std::optional<SurfacelessContext> m_surfaceless;

@@ -106,7 +106,7 @@ public:
             QEventLoop loop;
             QObject::connect(&m_window.viewport(), &Viewport::frameDrawn, &loop,
                              [&] { drawn = m_window.document().origin().title != before; });
-            QObject::connect(&m_window.viewport(), &Viewport::frameSwapped, &loop, [&] {
+            QObject::connect(&m_window.viewport(), &Viewport::frameShown, &loop, [&] {
                 if (drawn) {
                     loop.quit();
                 }

@@ -7,6 +7,8 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
+#include <QOpenGLContext>
+#include <QOpenGLWidget>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QStandardPaths>
@@ -308,10 +310,13 @@ private slots:
     }
 
     void theViewSurvivesTheLossOfItsContext() {
+        if (qEnvironmentVariableIsEmpty("FACETRY_GPU_CANVAS")) {
+            QSKIP("Only that canvas loses its context. The entry window_on_gpu_canvas runs this.");
+        }
         User user({dataPath("reference/pebble.obj"), dataPath("reference/maps.look.json"), {}, WeightSource::Angle});
         const QImage before = user.picture();
         Viewport& viewport = user.viewport();
-        const QSignalSpy lost(viewport.context(), &QObject::destroyed);
+        const QSignalSpy lost(viewport.findChild<QOpenGLWidget*>()->context(), &QObject::destroyed);
         QLayout* const home = viewport.parentWidget()->layout();
         viewport.setParent(nullptr);
         viewport.show();

@@ -7,9 +7,8 @@
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
-#include <QOpenGLContext>
-#include <QOpenGLFunctions>
 #include <QPainter>
+#include <QVBoxLayout>
 
 namespace facetry {
 namespace {
@@ -30,13 +29,21 @@ QString Pane::title(const Look& look) const {
     return paintView ? Text::tr("Paint view") : modeInfo(mode.value_or(look.mode)).title();
 }
 
-Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent), m_document(document) {
-    setFormat(requiredFormat());
-    // The last picture stays until the next is finished.
-    setUpdateBehavior(PartialUpdate);
+Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
+    const auto paint = [this] {
+        if (m_dirty) {
+            advanceFrame();
+        }
+    };
+    m_canvas = Canvas::make(
+        this, {[this] { pictureLost(); }, paint, [this] { releaseRenderer(); }, [this] { announceShown(); }});
+    surface().setAttribute(Qt::WA_TransparentForMouseEvents);
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(&surface());
     m_resume.setSingleShot(true);
     connect(&m_resume, &QTimer::timeout, this, &Viewport::continueFrame);
-    connect(this, &QOpenGLWidget::frameSwapped, this, &Viewport::logFrame);
+
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(240, 180);
@@ -70,26 +77,24 @@ Viewport::Viewport(Document& document, QWidget* parent) : QOpenGLWidget(parent),
 }
 
 Viewport::~Viewport() {
-    if (context() != nullptr) {
-        context()->disconnect(this);
-    }
+
     releaseRenderer();
 }
 
 void Viewport::dropFrame() {
     if (m_frame) {
-        makeCurrent();
+        m_canvas->begin();
         m_frame.reset();
-        doneCurrent();
+        m_canvas->end();
         m_dirty = true;
-        update();
+        surface().update();
     }
 }
 
 void Viewport::redraw() {
     dropFrame();
     m_dirty = true;
-    update();
+    surface().update();
 }
 
 void Viewport::redrawMoving() {
@@ -226,20 +231,11 @@ bool Viewport::settled() const {
     return !m_dirty && !m_frame && !m_draft && !preparing();
 }
 
-void Viewport::initializeGL() {
-    // Qt replaces the context when the widget moves to another window, and after a driver reset.
-    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseRenderer);
-    m_frame.reset();
-    m_renderer.reset();
-    m_failure.clear();
-    m_dirty = true;
-}
-
 void Viewport::releaseRenderer() {
-    makeCurrent();
+    m_canvas->begin();
     m_frame.reset();
     m_renderer.reset();
-    doneCurrent();
+    m_canvas->end();
 }
 
 Renderer& Viewport::renderer() {
@@ -265,14 +261,18 @@ View Viewport::viewOf(const Pane& pane) const {
 void Viewport::clearFramebuffer() {
     const glm::vec4 own = m_document.look().background;
     const glm::vec4 background = own.a == 0 ? StandsForTransparent : own;
-    context()->functions()->glClearColor(background.r, background.g, background.b, 1);
-    context()->functions()->glClear(GL_COLOR_BUFFER_BIT);
+    Gl& gl = currentGl();
+    gl.glBindFramebuffer(GL_FRAMEBUFFER, m_canvas->framebuffer());
+    gl.glClearColor(background.r, background.g, background.b, 1);
+    gl.glClear(GL_COLOR_BUFFER_BIT);
+    m_canvas->noteNewPicture();
 }
 
-void Viewport::resizeGL(int /*width*/, int /*height*/) {
+void Viewport::pictureLost() {
     m_frame.reset();
     m_dirty = true;
     m_draft = m_draft || m_exactMilliseconds > VerySlowFrame;
+    m_gapColor.reset();
     clearFramebuffer();
 }
 
@@ -310,7 +310,7 @@ Steps Viewport::drawPanes() {
         view.resolution = m_draft && !m_options.painting ? m_draftResolution : 1;
         const QRect part = pane.shown.translated(-pane.area.topLeft());
         const QPoint corner(pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height());
-        co_yield renderer().draw(*project, view, part, defaultFramebufferObject(), corner);
+        co_yield renderer().draw(*project, view, part, m_canvas->framebuffer(), corner);
     }
     if (const QStringList warnings = renderer().takeWarnings(); !warnings.isEmpty()) {
         emit warned(warnings);
@@ -318,8 +318,8 @@ Steps Viewport::drawPanes() {
 }
 
 void Viewport::fitDraftsTo(double milliseconds) {
-    // Half of a frame at 30 a second. Qt needs the rest to put the window together.
-    constexpr double Budget = 16;
+    // What is left of a frame at 30 a second, after posing the model and showing the picture.
+    constexpr double Budget = 22;
     constexpr double Step = 0.25;
     if (milliseconds > Budget && m_draftResolution > 0.5) {
         m_draftResolution -= Step;
@@ -347,7 +347,7 @@ bool Viewport::advanceFrame() {
     } catch (const std::exception& failure) {
         m_failure = describe(failure);
     }
-    context()->functions()->glFinish();
+    currentGl().glFinish();
     m_frameMilliseconds += static_cast<double>(timer.nsecsElapsed()) / 1e6;
     if (!m_frameIsDraft) {
         m_exactMilliseconds = finished ? m_frameMilliseconds : std::max(m_exactMilliseconds, m_frameMilliseconds);
@@ -364,38 +364,37 @@ bool Viewport::advanceFrame() {
     if (m_frameIsDraft) {
         fitDraftsTo(m_frameMilliseconds);
     }
-    m_unlogged = true;
+    m_canvas->noteNewPicture();
+    m_unannounced = true;
     emit frameDrawn(m_frameMilliseconds);
     return true;
 }
 
 void Viewport::continueFrame() {
     if (m_frame) {
-        makeCurrent();
+        m_canvas->begin();
         const bool finished = advanceFrame();
-        doneCurrent();
+        m_canvas->end();
         if (finished) {
-            update();
+            surface().update();
         }
     }
 }
 
-void Viewport::paintGL() {
-    if (m_dirty) {
-        advanceFrame();
+void Viewport::announceShown() {
+    if (!std::exchange(m_unannounced, false)) {
+        return;
     }
-}
-
-void Viewport::logFrame() {
-    if (std::exchange(m_unlogged, false) && !m_document.scene().meshes.empty()) {
+    if (!m_document.scene().meshes.empty()) {
         qCDebug(frameLog, "Shown: %s", settled() ? "the exact picture" : "a draft");
     }
+    emit frameShown();
 }
 
 QImage Viewport::picture(const Project& project, const View& view) {
     dropFrame();
-    makeCurrent();
-    const auto release = qScopeGuard([this] { doneCurrent(); });
+    m_canvas->begin();
+    const auto release = qScopeGuard([this] { m_canvas->end(); });
     return renderer().picture(project, view);
 }
 

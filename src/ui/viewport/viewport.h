@@ -4,9 +4,9 @@
 #include "editor/document.h"
 #include "editor/screen.h"
 #include "render/renderer.h"
+#include "ui/viewport/canvas.h"
 
 #include <QElapsedTimer>
-#include <QOpenGLWidget>
 #include <QTimer>
 
 namespace facetry {
@@ -45,7 +45,7 @@ struct Pane {
 };
 
 /// Draws the document. ViewportInput steers it, and ViewportOverlay draws over it.
-class Viewport : public QOpenGLWidget {
+class Viewport : public QWidget {
     Q_OBJECT
 
 public:
@@ -70,6 +70,10 @@ public:
     void frame(std::span<const Index> nodes = {});
     const Highlight& highlight() const { return m_highlight; }
     void setHighlight(const Highlight& highlight);
+    /// It fills the viewport, and can have widgets over it.
+    QWidget& surface() { return m_canvas->widget(); }
+    /// The picture as it is on screen, without those widgets.
+    QImage grabFramebuffer() { return m_canvas->picture(); }
     /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
     QImage picture(const QSize& size, bool transparent);
     /// Any project, in the viewport's own context. Mesa 22's software renderer crashes if two threads draw at once.
@@ -88,12 +92,9 @@ signals:
     void optionsChanged();
     void materialPicked(facetry::Index material);
     void frameDrawn(double milliseconds);
+    /// The frame has reached the screen.
+    void frameShown();
     void warned(const QStringList& warnings);
-
-protected:
-    void initializeGL() override;
-    void paintGL() override;
-    void resizeGL(int width, int height) override;
 
 private:
     std::vector<Pane> panesFor(const QSize& size) const;
@@ -105,7 +106,8 @@ private:
     /// The steps refer to the document, so they cannot outlast a change.
     void dropFrame();
     void clearFramebuffer();
-    void logFrame();
+    void pictureLost();
+    void announceShown();
     void fitDraftsTo(double milliseconds);
     Renderer& renderer();
     void releaseRenderer();
@@ -118,11 +120,12 @@ private:
     Document& m_document;
     ViewOptions m_options;
     Highlight m_highlight;
+    std::unique_ptr<Canvas> m_canvas;
     std::unique_ptr<Renderer> m_renderer;
     std::optional<Steps> m_frame; ///< One that takes too long to draw at once.
     double m_frameMilliseconds = 0;
     bool m_frameIsDraft = false;
-    bool m_unlogged = false;
+    bool m_unannounced = false;
     QTimer m_resume;
     Box m_restBounds;
     std::optional<glm::vec4> m_gapColor; ///< What lies between the panes, if there are gaps.

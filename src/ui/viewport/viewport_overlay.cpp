@@ -41,9 +41,9 @@ QPolygonF ringOnSurface(const Screen& screen, const Hit& hit, double radius) {
 } // namespace
 
 ViewportOverlay::ViewportOverlay(Document& document, Viewport& viewport)
-    : QWidget(&viewport), m_document(document), m_viewport(viewport) {
+    : QWidget(&viewport.surface()), m_document(document), m_viewport(viewport) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
-    auto* const layout = new QVBoxLayout(&viewport);
+    auto* const layout = new QVBoxLayout(parentWidget());
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(this);
     connect(&viewport, &Viewport::optionsChanged, this, qOverload<>(&QWidget::update));
