@@ -38,7 +38,7 @@ void runConvert(const Invocation& invocation) {
         arguments.choice<ExportWeights>("weights", {"uv", "red", "none"})};
     const PoseRequest posing(arguments);
     Progress progress;
-    Loaded loaded = load(arguments.request(), progress, options.isGltf() ? Decoding::WhenNeeded : Decoding::All);
+    Loaded loaded = load(arguments.request(), progress, options.isGltf() ? Decoding::NotFromGltf : Decoding::All);
     printWarnings(loaded.warnings);
     if (posing.wanted()) {
         posing.applyTo(loaded.project.scene);

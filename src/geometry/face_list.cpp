@@ -85,7 +85,6 @@ std::vector<bool> FaceList::usedVertices(size_t vertexCount) const {
 }
 
 size_t FaceList::dropNonFinite(std::span<const glm::vec3> positions) {
-
     if (std::ranges::all_of(positions, isFinitePoint)) {
         return 0;
     }

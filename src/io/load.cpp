@@ -159,12 +159,15 @@ void chooseStage(Scene& scene, const QString& wanted) {
 
 QStringList checkImages(const Project& project, Decoding decoding) {
     constexpr qint64 QuickPixels = 2048LL * 1024;
-    const std::vector<ImagePtr> images = drawnImages(project, decoding == Decoding::All);
+    std::vector<ImagePtr> images = drawnImages(project, decoding != Decoding::IfQuick);
+    if (decoding == Decoding::NotFromGltf) {
+        std::erase_if(images, [](const ImagePtr& image) { return image->kept.has_value(); });
+    }
     qint64 pixels = 0;
     for (const ImagePtr& image : decoding == Decoding::IfQuick ? std::span(images) : std::span<const ImagePtr>()) {
         pixels += qint64{image->size().width()} * image->size().height();
     }
-    if (decoding != Decoding::WhenNeeded && pixels <= QuickPixels) {
+    if (pixels <= QuickPixels) {
         decodeImages(images);
     }
     QStringList warnings;

@@ -39,7 +39,11 @@ constexpr auto SampleInput = "shape:island";
 bool isShapeInput(const QString& input);
 
 /// Which images are decoded at once. Only then is it certain that they can be.
-enum class Decoding { All, IfQuick, WhenNeeded };
+enum class Decoding {
+    All,
+    IfQuick,     ///< Those that the look draws, unless they are large. The renderer sees to the rest.
+    NotFromGltf, ///< A glTF file's go back into glTF as they came.
+};
 
 /// Throws a UsageError for a bad look or shape, and an Error that names the file and the cause otherwise.
 Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = Decoding::All);

@@ -3,9 +3,9 @@
 #include "scene/errors.h"
 
 #include <QOpenGLFunctions_3_3_Core>
+#include <QSize>
 #include <QSurfaceFormat>
 
-#include <QSize>
 #include <utility>
 
 namespace facetry {
@@ -70,6 +70,17 @@ public:
 private:
     Gl& m_gl;
     GLenum m_capability;
+};
+
+/// Lets only depth be written while it lives.
+class NoColors {
+public:
+    explicit NoColors(Gl& gl) : m_gl(gl) { gl.glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE); }
+    ~NoColors() { m_gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE); }
+    Q_DISABLE_COPY_MOVE(NoColors)
+
+private:
+    Gl& m_gl;
 };
 
 } // namespace facetry

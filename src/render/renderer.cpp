@@ -10,23 +10,12 @@ namespace {
 constexpr int Samples = 4;
 constexpr int TileSide = 2048;
 
-class NoColors {
-public:
-    explicit NoColors(Gl& gl) : m_gl(gl) { gl.glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE); }
-    ~NoColors() { m_gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE); }
-    Q_DISABLE_COPY_MOVE(NoColors)
-
-private:
-    Gl& m_gl;
-};
-
 } // namespace
 
 Renderer::Renderer(const std::function<void()>& whenReady) : m_gpu(currentGl(), whenReady), m_gl(m_gpu.gl) {}
 
 void Renderer::beginFrame() {
     m_paused.reset();
-
     m_gpu.meshes.collectGarbage();
     m_gpu.textures.collectGarbage();
     m_marks.collectGarbage();

@@ -46,6 +46,10 @@ private:
 
         const GeometryPtr& geometry() const { return standIn != nullptr ? standIn->geometry : placements[0].geometry; }
     };
+    struct Batches {
+        std::vector<Batch> solid;
+        std::vector<Batch> translucent; ///< One for each instance, so that they can be sorted.
+    };
     /// What is there to draw, which differs from what was asked for while a heavy mesh is being prepared.
     struct Drawable {
         const GpuMesh* mesh;
@@ -76,6 +80,8 @@ private:
         return m_space.viewProjection * glm::mat4(m_space.fromWorld * placement.world);
     }
     std::vector<Placement> placementsInView() const;
+    /// Sorts the placements, which the batches then refer to.
+    Batches batchesOf(std::span<Placement> placements);
     /// Binds all but the placement. Null if there is nothing to draw.
     const GpuMesh* begin(const Batch& batch, Sides sides);
     Steps drawBatch(const Batch& batch, Sides sides = Sides::Both);

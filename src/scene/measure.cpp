@@ -53,7 +53,6 @@ Box exactBounds(std::span<const Placement> placements) {
 }
 
 std::vector<glm::dvec3> outlinePoints(std::span<const Placement> placements) {
-
     const bool exact = count(placements).vertices <= LightScene;
     std::vector<glm::dvec3> points;
     for (const Placement& placement : placements) {

@@ -30,7 +30,6 @@ Edges holdsOf(Scene scene) {
 }
 
 void renumberVrmMaterials(QJsonObject& root, std::span<const Index> newIndex) {
-
     const QJsonArray old = valueAt(root, VrmMaterials).toArray();
     if (old.isEmpty()) {
         return;

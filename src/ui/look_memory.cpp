@@ -108,7 +108,8 @@ void LookMemory::dress(Project& project, const Look& first, const QString& sourc
     }
     const Camera before = resolveCamera({{}, *old}, aspect);
     const glm::dmat3 turn = look.floorAxes() * glm::transpose(old->floorAxes());
-    Camera camera{turn * before.axes()[2], glm::dvec3(0), turn * before.up, Camera().fov, before.orthographic};
+    Camera camera{turn * before.axes()[2] * glm::length(DefaultViewpoint), glm::dvec3(0), turn * before.up,
+                  Camera().fov, before.orthographic};
     camera.frame(outlinePoints(project.scene.placements()), aspect);
     look.camera = CameraSetup::of(camera);
     if (chosen) {

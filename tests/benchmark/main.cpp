@@ -5,9 +5,9 @@
 #include "ui/main_window.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QTemporaryDir>
 
-#include <QDir>
 #include <iostream>
 
 namespace facetry::benchmark {

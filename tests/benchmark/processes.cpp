@@ -4,10 +4,10 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QElapsedTimer>
-#include <QThread>
-
 #include <QProcess>
 #include <QTemporaryDir>
+#include <QThread>
+
 #include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>

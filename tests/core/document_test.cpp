@@ -128,6 +128,14 @@ private slots:
         }
     }
 
+    void version2KeepsItsEffectsAndMatcap() {
+        const Look look = open({dataPath("documents/version-2-effects.facetry")}).project.look;
+        QVERIFY(look.mode == Mode::Matcap && look.shadows && look.ground && look.occlusion == 0.5F &&
+                look.backgroundTop == rgb(0x123456));
+        QVERIFY(look.toon == (Toon{5, 0.25F, 3, rgb(0x654321)}) && look.matcap.colors);
+        QCOMPARE(look.matcap.image()->encoded, readFile(dataPath("awkward/brick.png")));
+    }
+
     void theSourceIsRememberedAlsoWhenTheFolderMoves() {
         const Scratch scratch;
         const Loaded model = open({scratch.write("art/cube.obj", readFile(dataPath("awkward/bom.obj")))});

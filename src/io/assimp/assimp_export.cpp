@@ -89,7 +89,6 @@ aiMaterial* newMaterial(const Material& material) {
 
 /// Children with no name are the material parts of their parent, which Assimp keeps in one node.
 aiNode* newTree(const Scene& scene) {
-
     auto* const root = new aiNode("Scene");
     std::vector<aiNode*> nodes(scene.nodes.size());
     std::map<aiNode*, std::vector<aiNode*>> children;

@@ -113,7 +113,6 @@ std::vector<glm::vec3> weldCorners(std::string_view bytes, std::span<Index> corn
 }
 
 void readBinaryStl(QByteArray bytes, const QString& name, Imported& result, Progress& progress) {
-
     const std::string_view view = viewOf(bytes);
     const size_t count = countStlTriangles(view, result.warnings);
     checkTriangleLimit(count);

@@ -1,5 +1,7 @@
 #include "io/export_scene.h"
 #include "io/exporter.h"
+#include "io/images/images.h"
+#include "scene/drawn_maps.h"
 #include "scene/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
@@ -25,9 +27,17 @@ Comparison prepareComparison(const Project& project, const ExportOptions& option
     for (Project& shown : comparison.sourceAndExport) {
         shown.look.paint = false;
         shown.look.wire = {};
+        shown.look.shadows = false;
+        shown.look.ground = false;
+        shown.look.occlusion = 0;
     }
     comparison.view.camera.frame(outlinePoints(project.scene.placements()), comparison.view.aspect());
 
+    // The viewport has the maps that its own mode draws.
+    const std::vector<ImagePtr> shown = drawnImages(project, false);
+    std::vector<ImagePtr> others = drawnImages(project, true);
+    std::erase_if(others, [&](const ImagePtr& image) { return std::ranges::count(shown, image) > 0; });
+    decodeImages(others);
     if (const EnvironmentPtr& environment = project.look.environment.map) {
         environment->filtered();
     }

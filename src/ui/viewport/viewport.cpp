@@ -1,29 +1,14 @@
 #include "ui/viewport/viewport.h"
 
 #include "render/mode_sheet.h"
-#include "scene/errors.h"
 #include "scene/measure.h"
 #include "scene/threads.h"
 
 #include <QGuiApplication>
-#include <QLoggingCategory>
 #include <QPainter>
 #include <QVBoxLayout>
 
 namespace facetry {
-namespace {
-
-/// Past this, even a single edit is answered with a draft first.
-constexpr double VerySlowFrame = 200;
-/// How long a frame may keep input waiting before it takes a break.
-constexpr auto FrameSlice = std::chrono::milliseconds(25);
-
-constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
-
-// NOLINTNEXTLINE(readability-identifier-naming): Qt's macro.
-Q_LOGGING_CATEGORY(frameLog, "facetry.frames", QtWarningMsg)
-
-} // namespace
 
 QString Pane::title(const Look& look) const {
     return paintView ? Text::tr("Paint view") : modeInfo(mode.value_or(look.mode)).title();
@@ -77,21 +62,15 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
 }
 
 Viewport::~Viewport() {
-
     releaseRenderer();
 }
 
-void Viewport::dropFrame() {
-    if (m_frame) {
-        m_canvas->begin();
-        m_frame.reset();
-        m_canvas->end();
-        m_dirty = true;
-        surface().update();
-    }
-}
-
 void Viewport::redraw() {
+    // Changes come faster than exact frames, of which none would ever be finished.
+    if (m_frame && !m_draft) {
+        m_draft = true;
+        m_rest.start();
+    }
     dropFrame();
     m_dirty = true;
     surface().update();
@@ -185,7 +164,6 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
 
 std::vector<Pane> Viewport::panesFor(const QSize& size) const {
     const QRect whole({}, size);
-
     if (m_options.compare == Compare::Split) {
         const int line = static_cast<int>(m_options.split * size.width());
         const QRect left(0, 0, line, size.height());
@@ -256,139 +234,6 @@ View Viewport::viewOf(const Pane& pane) const {
         view.restBounds = m_restBounds;
     }
     return view;
-}
-
-void Viewport::clearFramebuffer() {
-    const glm::vec4 own = m_document.look().background;
-    const glm::vec4 background = own.a == 0 ? StandsForTransparent : own;
-    Gl& gl = currentGl();
-    gl.glBindFramebuffer(GL_FRAMEBUFFER, m_canvas->framebuffer());
-    gl.glClearColor(background.r, background.g, background.b, 1);
-    gl.glClear(GL_COLOR_BUFFER_BIT);
-    m_canvas->noteNewPicture();
-}
-
-void Viewport::pictureLost() {
-    m_frame.reset();
-    m_dirty = true;
-    m_draft = m_draft || m_exactMilliseconds > VerySlowFrame;
-    m_gapColor.reset();
-    clearFramebuffer();
-}
-
-Steps Viewport::drawPanes() {
-    const Project* project = &m_document.shown();
-    std::optional<Project> opaque;
-    if (project->look.background.a == 0) {
-        project = &opaque.emplace(*project);
-        opaque->look.background = StandsForTransparent;
-        opaque->look.backgroundTop.reset();
-    }
-    // Only the grid of modes has gaps.
-    if (m_options.compare == Compare::Grid &&
-        std::exchange(m_gapColor, project->look.background) != project->look.background) {
-        clearFramebuffer();
-    } else if (m_options.compare != Compare::Grid) {
-        m_gapColor.reset();
-    }
-    renderer().beginFrame();
-    const std::vector<Pane> all = panes();
-    for (const Pane& pane : all) {
-        View view = viewOf(pane);
-        const bool single = m_options.compare != Compare::Grid;
-        const bool previewing = m_document.previewing();
-        // A shadow is floor enough.
-        view.grid = m_options.grid && single && !project->look.ground;
-        view.normalLines = m_options.normalLines;
-        view.selected = single && !previewing ? m_document.selectedNodes() : std::vector<Index>();
-        view.sharpEdges = view.sharpEdges || (m_options.painting && m_options.brush.target == PaintTarget::Edges);
-        view.highlight = previewing ? Highlight() : m_highlight;
-        view.draft = m_draft;
-        view.wait = false;
-        view.painting = m_options.painting;
-        view.playing = m_document.playhead().playing;
-        view.resolution = m_draft && !m_options.painting ? m_draftResolution : 1;
-        const QRect part = pane.shown.translated(-pane.area.topLeft());
-        const QPoint corner(pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height());
-        co_yield renderer().draw(*project, view, part, m_canvas->framebuffer(), corner);
-    }
-    if (const QStringList warnings = renderer().takeWarnings(); !warnings.isEmpty()) {
-        emit warned(warnings);
-    }
-}
-
-void Viewport::fitDraftsTo(double milliseconds) {
-    // What is left of a frame at 30 a second, after posing the model and showing the picture.
-    constexpr double Budget = 22;
-    constexpr double Step = 0.25;
-    if (milliseconds > Budget && m_draftResolution > 0.5) {
-        m_draftResolution -= Step;
-    } else if (milliseconds < Budget / 3 && m_draftResolution < 1) {
-        m_draftResolution += Step;
-    }
-}
-
-bool Viewport::advanceFrame() {
-    QElapsedTimer timer;
-    timer.start();
-    if (std::exchange(m_dirty, false)) {
-        m_frame.reset();
-        m_frame.emplace(drawPanes());
-        m_frameMilliseconds = 0;
-        m_frameIsDraft = m_draft;
-        m_failure.clear();
-    }
-    bool finished = true;
-    try {
-        // A draft that took breaks would never end while the camera moves. So it takes none once it can be quick.
-        finished =
-            renderer().run(*m_frame, QDeadlineTimer(FrameSlice)) ||
-            (m_frameIsDraft && !renderer().awaitsStandIns() && renderer().run(*m_frame, QDeadlineTimer::Forever));
-    } catch (const std::exception& failure) {
-        m_failure = describe(failure);
-    }
-    currentGl().glFinish();
-    m_frameMilliseconds += static_cast<double>(timer.nsecsElapsed()) / 1e6;
-    if (!m_frameIsDraft) {
-        m_exactMilliseconds = finished ? m_frameMilliseconds : std::max(m_exactMilliseconds, m_frameMilliseconds);
-    }
-    if (!finished) {
-        m_resume.start();
-        return false;
-    }
-    m_frame.reset();
-    m_draft = m_draft || (m_renderer && m_renderer->awaitsMaps());
-    if (m_draft) {
-        m_rest.start();
-    }
-    if (m_frameIsDraft) {
-        fitDraftsTo(m_frameMilliseconds);
-    }
-    m_canvas->noteNewPicture();
-    m_unannounced = true;
-    emit frameDrawn(m_frameMilliseconds);
-    return true;
-}
-
-void Viewport::continueFrame() {
-    if (m_frame) {
-        m_canvas->begin();
-        const bool finished = advanceFrame();
-        m_canvas->end();
-        if (finished) {
-            surface().update();
-        }
-    }
-}
-
-void Viewport::announceShown() {
-    if (!std::exchange(m_unannounced, false)) {
-        return;
-    }
-    if (!m_document.scene().meshes.empty()) {
-        qCDebug(frameLog, "Shown: %s", settled() ? "the exact picture" : "a draft");
-    }
-    emit frameShown();
 }
 
 QImage Viewport::picture(const Project& project, const View& view) {

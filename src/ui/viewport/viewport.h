@@ -97,9 +97,13 @@ signals:
     void warned(const QStringList& warnings);
 
 private:
+    /// In milliseconds. Past this, even a single edit is answered with a draft first.
+    static constexpr double VerySlowFrame = 200;
+
     std::vector<Pane> panesFor(const QSize& size) const;
     View viewOf(const Pane& pane) const;
     Steps drawPanes();
+    void startFrame();
     /// Goes on with the frame, or starts one. Returns whether it is finished.
     bool advanceFrame();
     void continueFrame();
