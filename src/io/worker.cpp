@@ -9,11 +9,10 @@
 #include "io/support/files.h"
 #include "io/support/platform.h"
 
-#include <QFile>
-#include <QProcess>
-
 #include <QBuffer>
 #include <QDataStream>
+#include <QFile>
+#include <QProcess>
 #include <assimp/Importer.hpp>
 
 #include <cstring>

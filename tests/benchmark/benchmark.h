@@ -1,8 +1,8 @@
 #pragma once
 
+#include <QSize>
 #include <QStringList>
 
-#include <QSize>
 #include <vector>
 
 namespace facetry::benchmark {

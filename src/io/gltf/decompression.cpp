@@ -22,9 +22,23 @@ bool isCompression(const QString& extension) {
         Text::tr("The %1 data of %2 is damaged, or of a version that cannot be read.").arg(extension, object.place()));
 }
 
+/// The library estimates a square root for these, so its last digit differs from one processor to another.
+void unfoldByteOctahedra(QByteArray& bytes) {
+    for (glm::i8vec4& stored : std::span(reinterpret_cast<glm::i8vec4*>(bytes.data()), bytes.size() / 4)) {
+        const glm::vec2 across(stored);
+        const float height = static_cast<float>(stored.z) - std::abs(across.x) - std::abs(across.y);
+        const glm::vec2 side(std::copysign(1.0F, across.x), std::copysign(1.0F, across.y));
+        const glm::vec3 direction(across + side * std::min(height, 0.0F), height);
+        const float scale = 127 / std::max(glm::length(direction), 1.0F);
+        stored = glm::i8vec4(glm::roundEven(direction * scale), stored.w);
+    }
+}
+
 /// The library asserts what its arguments must be, so they are checked here. False if they are wrong.
 bool unfilter(const QString& filter, QByteArray& bytes, size_t count, size_t stride) {
-    if (filter == "OCTAHEDRAL" && (stride == 4 || stride == 8)) {
+    if (filter == "OCTAHEDRAL" && stride == 4) {
+        unfoldByteOctahedra(bytes);
+    } else if (filter == "OCTAHEDRAL" && stride == 8) {
         meshopt_decodeFilterOct(bytes.data(), count, stride);
     } else if (filter == "QUATERNION" && stride == 8) {
         meshopt_decodeFilterQuat(bytes.data(), count, stride);

@@ -2,8 +2,9 @@
 
 #include <QScopeGuard>
 #include <QtEndian>
-#include <span>
 #include <zlib.h>
+
+#include <span>
 
 namespace facetry {
 namespace {

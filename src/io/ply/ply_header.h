@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QByteArray>
-
 #include <QByteArrayList>
+
 #include <optional>
 #include <string_view>
 #include <vector>
