@@ -4,9 +4,10 @@
 
 namespace facetry {
 
-/// Large blocks go back as soon as they are freed, and small ones are reused.
-constexpr auto AllocatorSettings =
-    "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304:glibc.malloc.trim_threshold=16777216";
+/// Large blocks go back when they are freed, and small ones are reused. Without the padding, a worker thread's heap
+/// grows by one system call for each page, and never gets a huge one.
+constexpr auto AllocatorSettings = "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=4194304:"
+                                   "glibc.malloc.trim_threshold=16777216:glibc.malloc.top_pad=67108864";
 
 /// Opening a large model touches hundreds of megabytes for the first time, and the page faults can take as
 /// long as the work. On Linux with glibc, this starts the program again with malloc set to use huge pages,
