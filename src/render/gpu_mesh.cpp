@@ -61,8 +61,8 @@ void GpuMesh::draw(const Part& part) const {
         m_gl.glDrawArrays(mode, static_cast<GLint>(part.first), static_cast<GLsizei>(part.count));
     } else {
         // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-        m_gl.glDrawElements(mode, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT,
-                            reinterpret_cast<void*>(part.first * sizeof(Index)));
+        const auto* const offset = reinterpret_cast<const void*>(part.first * sizeof(Index));
+        m_gl.glDrawElements(mode, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT, offset);
     }
 }
 

@@ -37,8 +37,8 @@ QImage Image::pixelsOnce() const {
     if (isDecoded()) {
         return pixels();
     }
-    Decoded result = decodeNow();
-    return result.pixels.isNull() ? m_decoded.get([&] { return result; }).pixels : std::move(result.pixels);
+    const Decoded result = decodeNow();
+    return result.pixels.isNull() ? m_decoded.get([&] { return result; }).pixels : result.pixels;
 }
 
 QString Image::warning() const {

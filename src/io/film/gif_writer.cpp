@@ -85,7 +85,7 @@ void GifWriter::add(const QImage& frame) {
 
 std::vector<std::uint8_t> GifWriter::nextIndices() {
     std::vector<QRgb> row(m_size.width());
-    const auto rowBytes = static_cast<qint64>(row.size() * sizeof(QRgb));
+    const qint64 rowBytes = std::ssize(std::as_bytes(std::span(row)));
     std::vector<std::uint8_t> indices;
     indices.reserve(row.size() * m_size.height());
     for (int y = 0; y < m_size.height(); ++y) {

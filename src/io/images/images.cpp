@@ -30,6 +30,12 @@ void checkSize(const QSize& size) {
     }
 }
 
+void refuseKtx2(const QByteArray& bytes) {
+    if (mimeTypeOf(bytes) == "image/ktx2") {
+        throw Error(Text::tr("KTX2 images cannot be decoded. A glTF export keeps it."));
+    }
+}
+
 /// Qt reads neither compressed TGA files nor those without a footer, nor PSD.
 class StbFile {
 public:
@@ -76,9 +82,7 @@ public:
     }
 
     Image::Header checkedHeader() const {
-        if (mimeTypeOf(m_buffer.data()) == "image/ktx2") {
-            throw Error(Text::tr("KTX2 images cannot be decoded. A glTF export keeps it."));
-        }
+        refuseKtx2(m_buffer.data());
         Image::Header header{{}, false};
         if (isDds()) {
             header.size = DdsFile(m_buffer.data()).size();

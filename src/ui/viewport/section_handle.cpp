@@ -13,7 +13,8 @@ constexpr double GripRadius = 11;
 
 Section sectionAcross(const Scene& scene, const Camera& camera, std::optional<int> axis) {
     const glm::dvec3 backward = camera.axes()[2];
-    const int facing = std::ranges::max({0, 1, 2}, {}, [&](int one) { return std::abs(backward[one]); });
+    const int facing =
+        std::max({0, 1, 2}, [&](int one, int other) { return std::abs(backward[one]) < std::abs(backward[other]); });
     const int chosen = axis.value_or(facing);
     return {chosen, roughBounds(scene.placements()).centre()[chosen], backward[chosen] < 0 ? -1.0 : 1.0};
 }
