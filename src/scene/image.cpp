@@ -37,8 +37,12 @@ QImage Image::pixelsOnce() const {
     if (isDecoded()) {
         return pixels();
     }
-    const Decoded result = decodeNow();
-    return result.pixels.isNull() ? m_decoded.get([&] { return result; }).pixels : result.pixels;
+    Decoded result = decodeNow();
+    if (result.pixels.isNull()) {
+        // A failure is kept, for warning().
+        return m_decoded.get([&] { return result; }).pixels;
+    }
+    return std::move(result.pixels);
 }
 
 QString Image::warning() const {
