@@ -85,7 +85,9 @@ public:
         QElapsedTimer timer;
         for (timer.start(); millisecondsOf(timer) < Seconds * 1000;) {
             const qsizetype before = frames.size();
-            QTest::mouseMove(handle, place += QPoint(4, 0));
+            // There and back, to stay within the window.
+            constexpr int FramesEachWay = 150;
+            QTest::mouseMove(handle, place += QPoint(before / FramesEachWay % 2 == 0 ? 4 : -4, 0));
             while (frames.size() == before) {
                 QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
             }
