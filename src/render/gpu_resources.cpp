@@ -2,8 +2,6 @@
 
 #include "scene/errors.h"
 
-#include <QScopeGuard>
-
 namespace facetry {
 
 QOpenGLFramebufferObjectFormat withDepth(int samples) {
@@ -87,14 +85,12 @@ bool GpuResources::spend(size_t triangles) {
 
 bool GpuResources::run(Steps& steps, QDeadlineTimer deadline) {
     constexpr GLuint64 Second = 1'000'000'000;
-    GLsync previous = nullptr;
-    const auto forget = qScopeGuard([&] { gl.glDeleteSync(previous); });
+    const auto forget = [this](GLsync fence) { gl.glDeleteSync(fence); };
     while (steps.next()) {
-        GLsync older = std::exchange(previous, gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
+        const Fence older = std::exchange(lastStretch, Fence(gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), forget));
         gl.glFlush();
-        if (older != nullptr) {
-            gl.glClientWaitSync(older, 0, Second);
-            gl.glDeleteSync(older);
+        if (older) {
+            gl.glClientWaitSync(older.get(), 0, Second);
         }
         if (deadline.hasExpired()) {
             return false;

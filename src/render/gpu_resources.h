@@ -12,6 +12,7 @@
 namespace facetry {
 
 using Framebuffer = std::unique_ptr<QOpenGLFramebufferObject>;
+using Fence = std::shared_ptr<std::remove_pointer_t<GLsync>>;
 
 /// What every pass draws with.
 struct GpuResources {
@@ -50,6 +51,7 @@ struct GpuResources {
     GlName someIndices;
     bool software;
     size_t spent = 0;
+    Fence lastStretch; ///< It may still be under way while the caller of run() sees to other things.
 };
 
 /// For a framebuffer that surfaces are drawn into.

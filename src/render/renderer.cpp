@@ -180,6 +180,8 @@ Steps Renderer::draw(const Project& project, const View& view, const QRect& part
         frame.emplace(*merged, drawn, QRect({}, drawn.size));
     }
     co_yield drawTile(*frame);
+    // Copying waits for all that is under way, which should be one stretch at most.
+    co_yield Steps::Pause();
     m_gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, m_color->handle());
     m_gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     m_gl.glBlitFramebuffer(from.x(), from.y(), from.x() + from.width(), from.y() + from.height(), corner.x(),

@@ -119,7 +119,9 @@ bool Viewport::advanceFrame() {
     } catch (const std::exception& failure) {
         m_failure = describe(failure);
     }
-    currentGl().glFinish();
+    if (finished) {
+        currentGl().glFinish();
+    }
     m_frameMilliseconds += static_cast<double>(timer.nsecsElapsed()) / 1e6;
     if (!m_frameIsDraft) {
         m_exactMilliseconds = finished ? m_frameMilliseconds : std::max(m_exactMilliseconds, m_frameMilliseconds);
