@@ -76,6 +76,8 @@ endforeach()
 foreach(engine three godot blender)
   facetry_test(engine_${engine} ${with_display} node ${CMAKE_CURRENT_SOURCE_DIR}/engines/${engine}.mjs)
 endforeach()
+# The slowest start first, so that the cores finish together.
+set_tests_properties(engine_three gltf_round_trip PROPERTIES COST 200)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(facetry_benchmark ${benchmark_sources})
