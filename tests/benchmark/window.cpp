@@ -75,8 +75,8 @@ public:
         printRow({name, fixed(longest, 0) + " ms", fixed(millisecondsOf(total) / 1000, 1) + " s"});
     }
 
-    /// Also prints the stall of the exact frame that follows.
-    double orbitFramesPerSecond(const QString& name) {
+    /// Returns the frame rate and the time of the exact frame that follows, and prints that frame's stall.
+    QString orbit(const QString& name) {
         constexpr double Seconds = 4;
         QWindow* const handle = m_window.windowHandle();
         QPoint place = m_window.viewport().mapTo(&m_window, QPoint(20, 300));
@@ -94,7 +94,8 @@ public:
         }
         const double rate = static_cast<double>(frames.size()) / millisecondsOf(timer) * 1000;
         measureStall("Stop orbiting " + name, [&] { QTest::mouseRelease(handle, Qt::MiddleButton, {}, place); });
-        return rate;
+        return QString("%1 frames/s, then %2 s for the exact frame")
+            .arg(fixed(rate, 1), fixed(frames.back().at(0).toDouble() / 1000, 2));
     }
 
     /// From the key until the first picture of the next model is on screen. The user looks at each for a second.
@@ -156,9 +157,7 @@ void measureWindow(const QString& folder) {
     bench.measureStall("Clear the search", [&] { window.findChild<QLineEdit*>("search")->clear(); });
     window.document().select({});
     QList<QStringList> results;
-    const auto orbit = [&](const QString& name) {
-        results << QStringList{"Orbiting " + name, fixed(bench.orbitFramesPerSecond(name), 1) + " frames/s"};
-    };
+    const auto orbit = [&](const QString& name) { results << QStringList{"Orbiting " + name, bench.orbit(name)}; };
     orbit("10,000 instances");
     bench.measureStall("Open 5,000 meshes", [&] { bench.open(assetFile(folder, ManyMeshes)); });
     orbit("5,000 meshes");
