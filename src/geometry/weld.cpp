@@ -2,8 +2,10 @@
 
 #include "geometry/face_list.h"
 
-#include <array>
 #include <meshoptimizer.h>
+
+#include <algorithm>
+#include <array>
 #include <numeric>
 #include <utility>
 

@@ -2,6 +2,8 @@
 
 #include "geometry/groups.h"
 
+#include <algorithm>
+
 namespace facetry {
 
 void setInfluences(Mesh& mesh, std::span<const Influence> influences, const std::function<Index()>& restJoint) {

@@ -1,5 +1,6 @@
 #include "gui/user.h"
 #include "io/document/document_format.h"
+#include "io/support/files.h"
 #include "support/rigged_sample.h"
 
 #include <QAbstractItemModelTester>

@@ -2,6 +2,8 @@
 
 #include <gif_lib.h>
 
+#include <span>
+
 namespace facetry {
 namespace {
 

@@ -5,7 +5,10 @@
 #include "scene/json_paths.h"
 
 #include <draco/compression/decode.h>
+#include <glm/gtc/type_precision.hpp>
 #include <meshoptimizer.h>
+
+#include <span>
 
 namespace facetry {
 namespace {
