@@ -31,11 +31,16 @@ function(facetry_resources target folder)
   qt_add_resources(${target} ${folder} PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${files})
 endfunction()
 
-facetry_layer(geometry PUBLIC glm::glm Threads::Threads PRIVATE meshoptimizer::meshoptimizer)
+facetry_layer(base PUBLIC Qt6::Core Threads::Threads)
+facetry_layer(geometry PUBLIC facetry_base glm::glm PRIVATE meshoptimizer::meshoptimizer facetry_stb)
 target_compile_definitions(facetry_geometry PUBLIC GLM_ENABLE_EXPERIMENTAL)
+if(CMAKE_CXX_FLAGS_DEBUG MATCHES -fsanitize)
+  # Unoptimised and under the sanitizers, one Simplify would take minutes.
+  target_compile_options(facetry_geometry PRIVATE -O1)
+endif()
 facetry_layer(scene PUBLIC facetry_geometry Qt6::Gui)
 facetry_layer(io PUBLIC facetry_scene PRIVATE assimp::assimp draco::draco meshoptimizer::meshoptimizer FastFloat::fast_float OpenEXR::OpenEXR
-              facetry_stb plain::minizip plain::squish GIF::GIF ZLIB::ZLIB)
+              facetry_stb plain::minizip plain::squish pugixml::pugixml GIF::GIF ZLIB::ZLIB)
 facetry_layer(editor PUBLIC facetry_io)
 set_target_properties(facetry_editor PROPERTIES AUTOMOC ON)
 if(NOT FACETRY_GUI)

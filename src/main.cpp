@@ -3,14 +3,14 @@
 #include "cli/commands.h"
 #include "cli/display.h"
 #include "io/support/raw_names.h"
-#include "io/worker.h"
+#include "io/support/worker.h"
 
 #include <csignal>
 
 int main(int argc, char** argv) {
     using namespace facetry;
-    runWorkerIfAsked(argc, argv);
     restartWithHugePages(argv);
+    runWorkerIfAsked(argc, argv);
     reportQtFailuresPlainly();
 #ifdef SIGXFSZ
     // Past a file size limit, a write should fail and be reported, not kill the program.

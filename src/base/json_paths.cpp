@@ -1,4 +1,4 @@
-#include "scene/json_paths.h"
+#include "base/json_paths.h"
 
 #include <QJsonArray>
 

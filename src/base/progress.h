@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/errors.h"
+#include "base/errors.h"
 
 #include <atomic>
 
@@ -11,7 +11,7 @@ class Progress {
 public:
     /// Throws Cancelled once cancel() has been called.
     void check() const {
-        if (m_cancelled) {
+        if (cancelled()) {
             throw Cancelled();
         }
     }
@@ -21,10 +21,17 @@ public:
         check();
     }
     void cancel() { m_cancelled = true; }
-    bool cancelled() const { return m_cancelled; }
+    /// For a program that is about to end. A signal handler may call it.
+    static void cancelAll() { allCancelled() = true; }
+    bool cancelled() const { return m_cancelled || allCancelled(); }
     double fraction() const { return m_fraction; }
 
 private:
+    static std::atomic<bool>& allCancelled() {
+        static std::atomic<bool> all = false;
+        return all;
+    }
+
     std::atomic<double> m_fraction = 0;
     std::atomic<bool> m_cancelled = false;
 };
