@@ -1,8 +1,8 @@
-#include "geometry/facet.h"
+#include "geometry/normals/facet.h"
 
-#include "geometry/new_normals.h"
-#include "geometry/normals.h"
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
+#include "geometry/normals/new_normals.h"
+#include "geometry/normals/normals.h"
 
 namespace facetry {
 namespace {

@@ -1,7 +1,7 @@
-#include "geometry/new_normals.h"
+#include "geometry/normals/new_normals.h"
 
-#include "geometry/normals.h"
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
+#include "geometry/normals/normals.h"
 
 namespace facetry {
 namespace {
@@ -16,13 +16,14 @@ glm::vec3 across(const glm::vec3& tangent, const glm::vec3& normal) {
 
 class NormalReplacer {
 public:
-    NormalReplacer(const Geometry& geometry, const CornerNormals& normalsOf, std::span<const float> tags)
+    NormalReplacer(const Geometry& geometry, const CornerNormals& normalsOf, std::span<const float> tags,
+                   TurningTargets turning)
         : m_mesh(geometry.mesh()), m_tags(tags), m_normals(normalsOf(geometry)),
           m_modelCorner(m_mesh.vertexCount(), NoIndex), m_nextCopy(m_mesh.vertexCount(), NoIndex) {
         for (Index target = 0; target < m_mesh.morphTargets; ++target) {
-            // A target that left the file's normals alone leaves the new ones alone too.
-            const Meaning needed = m_mesh.normals().empty() ? Meaning::Position : Meaning::Normal;
-            if (m_mesh.attributes.has({needed, 0, target})) {
+            const bool moves = m_mesh.attributes.has({Meaning::Position, 0, target});
+            const bool turns = m_mesh.attributes.has({Meaning::Normal, 0, target});
+            if (m_mesh.normals().empty() ? moves : turns || (moves && turning == TurningTargets::All)) {
                 m_offsets[target] = offsetsOf(geometry, target, normalsOf);
             }
         }
@@ -66,9 +67,10 @@ private:
         std::vector<glm::vec3> offsets = normalsOf(shape);
         for (Index corner = 0; corner < offsets.size(); ++corner) {
             const Index vertex = m_mesh.triangles[corner];
-            const bool untouched = !oldOffsets.empty() && !oldAtRest.empty() &&
-                                   m_normals[corner] == oldAtRest[vertex] && offsets[corner] == oldInShape[vertex];
-            offsets[corner] = untouched ? oldOffsets[vertex] : offsets[corner] - m_normals[corner];
+            const glm::vec3 oldOffset = oldOffsets.empty() ? glm::vec3(0) : oldOffsets[vertex];
+            const bool untouched =
+                !oldAtRest.empty() && m_normals[corner] == oldAtRest[vertex] && offsets[corner] == oldInShape[vertex];
+            offsets[corner] = untouched ? oldOffset : offsets[corner] - m_normals[corner];
         }
         return offsets;
     }
@@ -201,11 +203,11 @@ private:
 } // namespace
 
 DerivedMesh withNormals(const Geometry& geometry, const CornerNormals& normalsOf, Faces faces,
-                        std::span<const float> tags) {
+                        std::span<const float> tags, TurningTargets turning) {
     if (geometry.mesh().triangles.empty()) {
         return DerivedMesh::unchanged(geometry.mesh());
     }
-    return NormalReplacer(geometry, normalsOf, tags).replace(faces);
+    return NormalReplacer(geometry, normalsOf, tags, turning).replace(faces);
 }
 
 } // namespace facetry

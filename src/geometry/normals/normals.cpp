@@ -1,7 +1,7 @@
-#include "geometry/normals.h"
+#include "geometry/normals/normals.h"
 
-#include "geometry/parallel.h"
-#include "geometry/transform.h"
+#include "base/parallel.h"
+#include "geometry/math/transform.h"
 
 #include <algorithm>
 #include <numbers>
@@ -10,7 +10,7 @@ namespace facetry {
 namespace {
 
 /// A sum shorter than this fraction of its terms has cancelled.
-constexpr float Cancelled = 1e-4F;
+constexpr float CancelledShare = 1e-4F;
 
 struct TriangleShape {
     glm::vec3 normal{0};
@@ -50,7 +50,7 @@ inline TriangleShape shapeOf(const Mesh& mesh, Index triangle) {
 /// xyz is the weighted sum and w the sum of the weights.
 glm::vec3 directionOfSum(const glm::vec4& sum) {
     const float length = glm::length(glm::vec3(sum));
-    return length > Cancelled * sum.w ? glm::vec3(sum) / length : glm::vec3(0);
+    return length > CancelledShare * sum.w ? glm::vec3(sum) / length : glm::vec3(0);
 }
 
 /// Calls `visit(triangle, points, owned)` on all cores. Each thread owns a range of points and sees every
@@ -227,7 +227,7 @@ SplitNormals shadingNormals(const Geometry& geometry, float creaseDegrees) {
         return fileNormalsOrFlat(mesh);
     }
     // Faces within half the angle of the soft normal are within the whole angle of each other.
-    const double halfCosine = std::max(std::cos(glm::radians(creaseDegrees) / 2), Cancelled);
+    const double halfCosine = std::max(std::cos(glm::radians(creaseDegrees) / 2), CancelledShare);
     const std::vector<glm::vec3>& soft = geometry.softNormals();
     std::vector<std::uint8_t> maybeCreased(soft.size());
     forEachTriangleByPoint(mesh, geometry.points(), [&](Index triangle, const glm::uvec3& at, const glm::bvec3& owned) {

@@ -1,7 +1,7 @@
-#include "geometry/smoothing_groups.h"
+#include "geometry/normals/smoothing_groups.h"
 
-#include "geometry/groups.h"
-#include "geometry/transform.h"
+#include "geometry/math/groups.h"
+#include "geometry/math/transform.h"
 
 #include <algorithm>
 #include <map>
@@ -9,13 +9,13 @@
 namespace facetry {
 namespace {
 
-struct CornerNormals {
+struct NormalsAtCorners {
     std::vector<glm::vec3> flat;
     std::vector<float> angles;
 };
 
-CornerNormals flatCornerNormals(std::span<const glm::dvec3> positions, const Outlines& outlines) {
-    CornerNormals result;
+NormalsAtCorners flatCornerNormals(std::span<const glm::dvec3> positions, const Outlines& outlines) {
+    NormalsAtCorners result;
     for (Index polygon = 0; polygon < outlines.polygonCount(); ++polygon) {
         const Index first = outlines.starts[polygon];
         const Index end = outlines.starts[polygon + 1];

@@ -1,8 +1,8 @@
-#include "geometry/weight_maps.h"
+#include "geometry/normals/weight_maps.h"
 
-#include "geometry/color.h"
-#include "geometry/parallel.h"
-#include "geometry/transform.h"
+#include "base/parallel.h"
+#include "geometry/math/color.h"
+#include "geometry/math/transform.h"
 
 #include <algorithm>
 
