@@ -1,4 +1,4 @@
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtx/euler_angles.hpp>

@@ -1,4 +1,4 @@
-#include "geometry/attribute.h"
+#include "geometry/mesh/attribute.h"
 
 #include <algorithm>
 #include <array>

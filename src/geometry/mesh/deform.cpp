@@ -1,7 +1,7 @@
-#include "geometry/deform.h"
+#include "geometry/mesh/deform.h"
 
-#include "geometry/parallel.h"
-#include "geometry/transform.h"
+#include "base/parallel.h"
+#include "geometry/math/transform.h"
 
 namespace facetry {
 namespace {
@@ -120,6 +120,17 @@ Mesh deform(const Mesh& mesh, const Deformation& deformation) {
         }
     });
     return out;
+}
+
+std::vector<glm::mat3> skinTurns(const Mesh& mesh, std::span<const glm::dmat4> joints) {
+    const JointBlender blender(mesh, joints);
+    std::vector<glm::mat3> turns(mesh.vertexCount());
+    parallelRanges(turns.size(), [&](size_t begin, size_t end) {
+        for (size_t vertex = begin; vertex < end; ++vertex) {
+            turns[vertex] = normalMatrix(blender.at(vertex));
+        }
+    });
+    return turns;
 }
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/mesh.h"
+#include "geometry/mesh/mesh.h"
 
 namespace facetry {
 
@@ -18,5 +18,8 @@ bool isRigging(const AttributeKey& key);
 
 /// The mesh as it then stands, with the same vertices and faces, and no joints or morph targets.
 Mesh deform(const Mesh& mesh, const Deformation& deformation);
+
+/// For each vertex, the matrix by which a skin turns its normal.
+std::vector<glm::mat3> skinTurns(const Mesh& mesh, std::span<const glm::dmat4> joints);
 
 } // namespace facetry

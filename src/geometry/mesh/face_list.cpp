@@ -1,7 +1,7 @@
-#include "geometry/face_list.h"
+#include "geometry/mesh/face_list.h"
 
-#include "geometry/transform.h"
-#include "geometry/triangulate.h"
+#include "geometry/math/transform.h"
+#include "geometry/mesh/triangulate.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,10 +1,11 @@
-#include "geometry/geometry.h"
+#include "geometry/mesh/geometry.h"
 
-#include "geometry/normals.h"
+#include "geometry/normals/normals.h"
 
 namespace facetry {
 
-Geometry::Geometry(const Geometry& rest, const Deformation& deformation) : Geometry(deform(rest.mesh(), deformation)) {
+Geometry::Geometry(const Geometry& rest, const Deformation& deformation)
+    : m_mesh(deform(rest.mesh(), deformation)), m_bounds(m_mesh.bounds()), m_deformation(deformation) {
     m_points.get([&] { return rest.points(); });
 }
 
@@ -13,11 +14,11 @@ GeometryPtr Geometry::deformed(Index user, const Deformation& deformation) const
         return shared_from_this();
     }
     const std::scoped_lock lock(m_shapesMutex);
-    Shape& shape = m_shapes[user];
-    if (!shape.geometry || !shape.deformation.equals(deformation, m_bounds)) {
-        shape = {deformation, std::make_shared<const Geometry>(*this, deformation)};
+    GeometryPtr& shape = m_shapes[user];
+    if (!shape || !shape->deformation().equals(deformation, m_bounds)) {
+        shape = std::make_shared<const Geometry>(*this, deformation);
     }
-    return shape.geometry;
+    return shape;
 }
 
 const Points& Geometry::points() const {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "geometry/bvh.h"
-#include "geometry/deform.h"
-#include "geometry/edge.h"
-#include "geometry/groups.h"
-#include "geometry/mesh.h"
-#include "geometry/weld.h"
+#include "geometry/math/groups.h"
+#include "geometry/mesh/deform.h"
+#include "geometry/mesh/mesh.h"
+#include "geometry/mesh/weld.h"
+#include "geometry/spatial/bvh.h"
+#include "geometry/topology/edge.h"
 
 #include <atomic>
 #include <memory>
@@ -44,6 +44,8 @@ public:
 
     const Mesh& mesh() const { return m_mesh; }
     const Box& bounds() const { return m_bounds; }
+    /// What made this shape of the mesh at rest, if anything did.
+    const Deformation& deformation() const { return m_deformation; }
 
     const Points& points() const;
     /// For a reader that has welded them, which spares points() most of its work.
@@ -85,19 +87,16 @@ public:
     std::shared_ptr<const Geometry> deformed(Index user, const Deformation& deformation) const;
 
 private:
-    struct Shape {
-        Deformation deformation;
-        std::shared_ptr<const Geometry> geometry;
-    };
     Mesh m_mesh;
     Box m_bounds;
+    Deformation m_deformation;
     mutable std::atomic<Positions> m_positions = Positions::MayRepeat;
     Lazy<Points> m_points;
     Lazy<std::vector<glm::vec3>> m_softNormals;
     Lazy<Buckets> m_cornersAtPoint;
     Lazy<Bvh> m_bvh;
     mutable std::mutex m_shapesMutex;
-    mutable std::map<Index, Shape> m_shapes;
+    mutable std::map<Index, std::shared_ptr<const Geometry>> m_shapes;
 };
 
 using GeometryPtr = std::shared_ptr<const Geometry>;

@@ -1,6 +1,6 @@
-#include "geometry/mesh.h"
+#include "geometry/mesh/mesh.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <algorithm>
 #include <numeric>
@@ -88,6 +88,16 @@ glm::vec3 Mesh::centroid(const Polygon& face) const {
         }
     }
     return total > 0 ? glm::vec3(sum / total) : positions[face.corners[0]];
+}
+
+bool Mesh::isPlanar(const Polygon& face) const {
+    const glm::dvec3 whole = normal(face);
+    for (Index at = face.firstTriangle; at < face.endTriangle(); ++at) {
+        if (glm::distance(unitOr(areaVector(at), whole), whole) > 1e-3) {
+            return false;
+        }
+    }
+    return true;
 }
 
 Box Mesh::bounds() const {

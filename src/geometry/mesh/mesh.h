@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/attribute.h"
-#include "geometry/box.h"
+#include "geometry/math/box.h"
+#include "geometry/mesh/attribute.h"
 
 #include <glm/glm.hpp>
 
@@ -87,9 +87,15 @@ struct Mesh {
         const glm::dvec3 a = positions[corner[0]];
         return glm::cross(glm::dvec3(positions[corner[1]]) - a, glm::dvec3(positions[corner[2]]) - a);
     }
+    glm::dvec3 positionAt(Index index, const glm::dvec3& barycentrics) const {
+        const auto corner = triangle(index);
+        return glm::dmat3(positions[corner[0]], positions[corner[1]], positions[corner[2]]) * barycentrics;
+    }
     /// Zero for a degenerate face.
     glm::vec3 normal(const Polygon& face) const;
     glm::vec3 centroid(const Polygon& face) const;
+    /// Whether its triangles all have its normal.
+    bool isPlanar(const Polygon& face) const;
     Box bounds() const;
     size_t byteSize() const;
 

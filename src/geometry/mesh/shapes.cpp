@@ -1,7 +1,7 @@
-#include "geometry/shapes.h"
+#include "geometry/mesh/shapes.h"
 
-#include "geometry/face_list.h"
-#include "geometry/parallel.h"
+#include "base/parallel.h"
+#include "geometry/mesh/face_list.h"
 
 #include <glm/gtc/noise.hpp>
 

@@ -1,6 +1,6 @@
-#include "geometry/triangulate.h"
+#include "geometry/mesh/triangulate.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <algorithm>
 

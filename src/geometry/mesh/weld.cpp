@@ -1,6 +1,6 @@
-#include "geometry/weld.h"
+#include "geometry/mesh/weld.h"
 
-#include "geometry/face_list.h"
+#include "geometry/mesh/face_list.h"
 
 #include <meshoptimizer.h>
 

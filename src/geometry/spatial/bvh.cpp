@@ -1,7 +1,7 @@
-#include "geometry/bvh.h"
+#include "geometry/spatial/bvh.h"
 
-#include "geometry/parallel.h"
-#include "geometry/transform.h"
+#include "base/parallel.h"
+#include "geometry/math/transform.h"
 
 #include <algorithm>
 #include <array>
@@ -39,6 +39,18 @@ bool isSeen(const Mesh& mesh, Index triangle, const glm::dvec3& sight, const Two
 
 bool hides(const Mesh& mesh, Index triangle, const Ray& toEye, const TwoSided& twoSided) {
     return intersect(mesh, triangle, toEye) && isSeen(mesh, triangle, -toEye.direction, twoSided);
+}
+
+/// A quick test that may miss: whether the triangle lies further than `distance` along the way to its middle.
+inline bool liesBeyond(const Mesh& mesh, Index triangle, const glm::dvec3& position, double distance) {
+    constexpr double Margin = 1 + 1e-9;
+    const auto vertex = mesh.triangle(triangle);
+    const glm::dvec3 a = glm::dvec3(mesh.positions[vertex[0]]) - position;
+    const glm::dvec3 b = glm::dvec3(mesh.positions[vertex[1]]) - position;
+    const glm::dvec3 c = glm::dvec3(mesh.positions[vertex[2]]) - position;
+    const glm::dvec3 way = a + b + c;
+    const double along = std::min({glm::dot(a, way), glm::dot(b, way), glm::dot(c, way)});
+    return along > 0 && along * along > distance * distance * glm::dot(way, way) * Margin;
 }
 
 class SlabTest {
@@ -100,7 +112,7 @@ bool Ray::meets(const Box& box) const {
     return !box.empty() && SlabTest(*this)(box);
 }
 
-std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoSided& twoSided) {
+std::optional<TriangleHit> castWithoutBvh(const Mesh& mesh, Ray ray, const TwoSided& twoSided) {
     std::optional<TriangleHit> hit;
     for (Index triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
         if (const auto t = intersect(mesh, triangle, ray); t && isSeen(mesh, triangle, ray.direction, twoSided)) {
@@ -110,30 +122,43 @@ std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoS
     return hit;
 }
 
+glm::dvec3 nearestBarycentrics(const glm::dmat3& corners, const glm::dvec3& position) {
+    const glm::dvec3 first = corners[1] - corners[0];
+    const glm::dvec3 second = corners[2] - corners[0];
+    const glm::dvec3 offset = position - corners[0];
+    const glm::dvec3 normal = glm::cross(first, second);
+    const double whole = glm::dot(normal, normal);
+    const double y = glm::dot(glm::cross(offset, second), normal);
+    const double z = glm::dot(glm::cross(first, offset), normal);
+    const glm::dvec3 inside(whole - y - z, y, z);
+    if (whole > 0 && inside.x >= 0 && y >= 0 && z >= 0) {
+        return inside / whole;
+    }
+    glm::dvec3 nearest(1, 0, 0);
+    double least = std::numeric_limits<double>::infinity();
+    for (int corner = 0; corner < 3; ++corner) {
+        const int next = (corner + 1) % 3;
+        // Only an edge that has the position on its outer side can hold the nearest place.
+        if (inside[(corner + 2) % 3] > 0) {
+            continue;
+        }
+        const double along = shareAlong(corners[corner], corners[next], position);
+        const glm::dvec3 gap = corners[corner] + (corners[next] - corners[corner]) * along - position;
+        if (const double squared = glm::dot(gap, gap); squared < least) {
+            least = squared;
+            nearest = {};
+            nearest[corner] = 1 - along;
+            nearest[next] = along;
+        }
+    }
+    return nearest;
+}
+
 SurfacePoint nearestOnTriangle(const Mesh& mesh, Index triangle, const glm::dvec3& position) {
     const auto vertex = mesh.triangle(triangle);
     const glm::dmat3 corners(mesh.positions[vertex[0]], mesh.positions[vertex[1]], mesh.positions[vertex[2]]);
-    const auto placed = [&](const glm::dvec3& shares) {
-        return SurfacePoint{triangle, shares, glm::distance(corners * shares, position)};
-    };
-    const glm::dvec3 normal = mesh.areaVector(triangle);
-    glm::dvec3 inside;
-    for (int corner = 0; corner < 3; ++corner) {
-        inside[corner] =
-            glm::dot(glm::cross(corners[(corner + 1) % 3] - position, corners[(corner + 2) % 3] - position), normal);
-    }
-    if (const double sum = inside.x + inside.y + inside.z; sum > 0 && std::min({inside.x, inside.y, inside.z}) >= 0) {
-        return placed(inside / sum);
-    }
-    SurfacePoint nearest{triangle};
-    for (int corner = 0; corner < 3; ++corner) {
-        const int next = (corner + 1) % 3;
-        glm::dvec3 shares(0);
-        shares[next] = shareAlong(corners[corner], corners[next], position);
-        shares[corner] = 1 - shares[next];
-        nearest = std::ranges::min(nearest, placed(shares), {}, &SurfacePoint::distance);
-    }
-    return nearest;
+    const glm::dvec3 barycentrics = nearestBarycentrics(corners, position);
+    return {triangle, barycentrics, glm::distance(corners * barycentrics, position)};
 }
 
 Bvh::Bvh(const Mesh& mesh, const Points& points) {
@@ -236,16 +261,20 @@ bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSi
     return !clear;
 }
 
-SurfacePoint Bvh::nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing) const {
+SurfacePoint Bvh::nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing,
+                          const TriangleFilter& counts) const {
     const double wrongSide = 0.02 * m_boxes[1].diagonal();
-    const auto distanceTo = [&](size_t node) {
+    const auto squaredDistanceTo = [&](size_t node) {
         const FloatBox& box = m_boxes[node];
-        return box.empty() ? std::numeric_limits<double>::infinity()
-                           : glm::distance(position, glm::clamp(position, glm::dvec3(box.min), glm::dvec3(box.max)));
+        const glm::dvec3 gap = position - glm::clamp(position, glm::dvec3(box.min), glm::dvec3(box.max));
+        return box.empty() ? std::numeric_limits<double>::infinity() : glm::dot(gap, gap);
     };
     SurfacePoint best;
     double least = std::numeric_limits<double>::infinity();
     const auto visit = [&](Index triangle) {
+        if (liesBeyond(mesh, triangle, position, least) || (counts && !counts(triangle))) {
+            return true;
+        }
         const SurfacePoint found = nearestOnTriangle(mesh, triangle, position);
         const double cost = found.distance + (glm::dot(mesh.areaVector(triangle), facing) < 0 ? wrongSide : 0);
         if (cost < least) {
@@ -258,12 +287,12 @@ SurfacePoint Bvh::nearest(const Mesh& mesh, const glm::dvec3& position, const gl
     const size_t leaves = m_boxes.size() / 2;
     size_t node = 1;
     while (node < leaves) {
-        node = distanceTo(2 * node) <= distanceTo(2 * node + 1) ? 2 * node : 2 * node + 1;
+        node = squaredDistanceTo(2 * node) <= squaredDistanceTo(2 * node + 1) ? 2 * node : 2 * node + 1;
     }
     std::ranges::for_each(trianglesOf(node - leaves), visit);
     for (; node > 1; node /= 2) {
         walk(
-            node ^ 1U, [&](size_t other) { return distanceTo(other) < least; }, visit);
+            node ^ 1U, [&](size_t other) { return squaredDistanceTo(other) < least * least; }, visit);
     }
     return best;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/weld.h"
+#include "geometry/mesh/weld.h"
 
 #include <functional>
 #include <optional>
@@ -31,14 +31,29 @@ struct TriangleHit {
 using TwoSided = std::function<bool(Index triangle)>;
 
 /// The nearest triangle, by testing them all.
-std::optional<TriangleHit> castWithoutTree(const Mesh& mesh, Ray ray, const TwoSided& twoSided = {});
+std::optional<TriangleHit> castWithoutBvh(const Mesh& mesh, Ray ray, const TwoSided& twoSided = {});
+
+/// Whether a triangle counts. Without this, all do.
+using TriangleFilter = std::function<bool(Index triangle)>;
 
 /// A place on a mesh, and how far it is from the position that was asked about.
 struct SurfacePoint {
     Index triangle = 0;
-    glm::dvec3 shares{1, 0, 0}; ///< Barycentric.
+    glm::dvec3 barycentrics{1, 0, 0};
     double distance = std::numeric_limits<double>::infinity();
 };
+
+/// The barycentrics of the place on a triangle that is nearest to a position.
+glm::dvec3 nearestBarycentrics(const glm::dmat3& corners, const glm::dvec3& position);
+
+/// A vertex attribute's value at a place.
+template <typename T> T interpolate(const Mesh& mesh, std::span<const T> values, const SurfacePoint& place) {
+    const auto vertex = mesh.triangle(place.triangle);
+    const glm::vec3 weights = place.barycentrics;
+    // This form is exact where the three agree.
+    return values[vertex[0]] + (values[vertex[1]] - values[vertex[0]]) * weights.y +
+           (values[vertex[2]] - values[vertex[0]]) * weights.z;
+}
 
 SurfacePoint nearestOnTriangle(const Mesh& mesh, Index triangle, const glm::dvec3& position);
 
@@ -62,7 +77,8 @@ public:
     bool blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSided& twoSided = {}) const;
     /// With `facing`, a triangle that faces the other way counts only if there is none nearly as close: a thin sheet
     /// has two sides in one place. The mesh must have triangles.
-    SurfacePoint nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing = {}) const;
+    SurfacePoint nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing = {},
+                         const TriangleFilter& counts = {}) const;
     /// Runs of sites that hold at least the points in the box, each once.
     std::vector<std::span<const Site>> sitesIn(const Box& box) const;
 

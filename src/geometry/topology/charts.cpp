@@ -1,7 +1,4 @@
-#include "geometry/charts.h"
-
-#include <queue>
-#include <set>
+#include "geometry/topology/charts.h"
 
 namespace facetry {
 namespace {
@@ -51,39 +48,24 @@ Charts::Charts(const Geometry& geometry) : m_geometry(geometry) {
     }
     for (Index wedge = 0; wedge < wedgeCount(); ++wedge) {
         m_chartOfWedge.push_back(charts.find(wedge));
+        m_count += m_chartOfWedge.back() == wedge ? 1 : 0;
     }
 }
 
-Index Charts::walk(Index wedge, Index toPoint) const {
-    // A few steps that lead no closer get it round a dent, but not round the whole model to a seam's other side.
-    constexpr int Patience = 12;
-    const glm::dvec3 goal = m_geometry.pointPosition(toPoint);
-    using Step = std::pair<double, Index>;
-    const auto stepTo = [&](Index next) {
-        return Step(glm::distance(glm::dvec3(m_geometry.pointPosition(pointOf(next))), goal), next);
-    };
-    std::priority_queue<Step, std::vector<Step>, std::greater<>> open;
-    std::set<Index> seen{wedge};
-    Step best = stepTo(wedge);
-    const double furthest = 1.5 * best.first;
-    open.push(best);
-    for (int idle = 0; !open.empty() && idle < Patience && pointOf(best.second) != toPoint; ++idle) {
-        const Step step = open.top();
-        open.pop();
-        if (step < best) {
-            best = step;
-            idle = 0;
-        }
-        for (const Index corner : m_geometry.cornersAtPoint()[pointOf(step.second)]) {
-            for (Index turn = 1; turn < 3 && m_wedgeOfCorner[corner] == step.second; ++turn) {
-                const Step next = stepTo(m_wedgeOfCorner[cornerAfter(corner, turn)]);
-                if (next.first <= furthest && seen.insert(next.second).second) {
-                    open.push(next);
+SurfacePoint Charts::walk(Index triangle, const glm::dvec3& goal) const {
+    const Mesh& mesh = m_geometry.mesh();
+    SurfacePoint best = nearestOnTriangle(mesh, triangle, goal);
+    for (Index from = NoIndex; std::exchange(from, best.triangle) != best.triangle;) {
+        for (Index own = from * 3; own < from * 3 + 3; ++own) {
+            for (const Index corner : m_geometry.cornersAtPoint()[m_geometry.pointAtCorner(own)]) {
+                if (m_wedgeOfCorner[corner] == m_wedgeOfCorner[own]) {
+                    best =
+                        std::ranges::min(best, nearestOnTriangle(mesh, corner / 3, goal), {}, &SurfacePoint::distance);
                 }
             }
         }
     }
-    return best.second;
+    return best;
 }
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/geometry.h"
+#include "geometry/mesh/geometry.h"
 
 namespace facetry {
 
@@ -17,14 +17,18 @@ public:
     Index pointOf(Index wedge) const { return m_geometry.pointAtCorner(cornerOf(wedge)); }
     Index chartOf(Index wedge) const { return m_chartOfWedge[wedge]; }
 
-    /// Walks from a wedge towards a point without crossing a cut, and returns the wedge that it gets to.
-    Index walk(Index wedge, Index toPoint) const;
+    Index chartOfTriangle(Index triangle) const { return chartOf(m_wedgeOfCorner[size_t{triangle} * 3]); }
+    Index count() const { return m_count; }
+
+    /// Walks from a triangle towards a position without crossing a cut, and returns the nearest place that it gets to.
+    SurfacePoint walk(Index triangle, const glm::dvec3& goal) const;
 
 private:
     const Geometry& m_geometry;
     std::vector<Index> m_wedgeOfCorner;
     std::vector<Index> m_firstCorner;
     std::vector<Index> m_chartOfWedge;
+    Index m_count = 0;
 };
 
 } // namespace facetry

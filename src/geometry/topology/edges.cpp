@@ -1,7 +1,7 @@
-#include "geometry/edges.h"
+#include "geometry/topology/edges.h"
 
-#include "geometry/faces.h"
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
+#include "geometry/topology/faces.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/geometry.h"
-#include "geometry/normals.h"
+#include "geometry/mesh/geometry.h"
+#include "geometry/normals/normals.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "geometry/faces.h"
+#include "geometry/topology/faces.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 namespace facetry {
 namespace {
