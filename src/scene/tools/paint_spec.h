@@ -1,18 +1,16 @@
 #pragma once
 
-#include "scene/painter.h"
-#include "scene/scene.h"
+#include "scene/tools/area_filter.h"
+#include "scene/tools/tool.h"
 
 namespace facetry {
 
 /// What one --paint asks for.
 struct PaintSpec {
     QString text;
-    PaintTool tool = PaintTool::Harden;
-    std::optional<QString> node;
-    std::optional<QString> material;
-    std::optional<glm::dvec3> centre;
-    double radius = 0;
+    const Tool* tool = nullptr;
+    ToolValues values;
+    AreaFilter filter;
     float amount = 1;
 
     bool operator==(const PaintSpec&) const = default;
@@ -20,8 +18,9 @@ struct PaintSpec {
 
 /// Reads text such as "harden,node=*Helmet*". Throws a UsageError that names what is wrong.
 PaintSpec parsePaintSpec(const QString& text);
-
-/// Throws a UsageError if a filter matches nothing.
-void applyPaintSpec(Scene& scene, const PaintSpec& spec);
+/// The files that it names must have been read into its values. Throws a UsageError if a filter matches nothing.
+void applyPaintSpec(Project& project, const PaintSpec& spec, Progress& progress);
+/// Each tool with its keys, for --help.
+QStringList paintSpecForms();
 
 } // namespace facetry

@@ -1,44 +1,42 @@
-#include "scene/painter.h"
+#include "scene/tools/painter.h"
 
-#include "geometry/color.h"
-#include "geometry/edges.h"
+#include "geometry/topology/edges.h"
 
 namespace facetry {
 namespace {
 
-Amounts movedTowards(const Amounts& from, const Amounts& goal, float amount) {
-    // std::lerp is exact at both ends.
-    const float soft = saturate(std::lerp(from.soft, goal.soft, amount));
-    return {soft, std::min(saturate(std::lerp(from.hard, goal.hard, amount)), 1 - soft)};
+/// Exact at both ends, and where the two agree.
+inline CornerPaint movedTowards(const CornerPaint& from, const CornerPaint& goal, float amount) {
+    return (amount == 1 ? goal : from + (goal + from * -1) * amount).clamped();
 }
 
 } // namespace
 
-Amounts Painter::goalAt(Index point) const {
-    if (m_tool != PaintTool::Blur) {
-        return {m_tool == PaintTool::Soften ? 1.0F : 0.0F, m_tool == PaintTool::Harden ? 1.0F : 0.0F};
-    }
-    const std::vector<Index>& pointOfVertex = m_geometry.points().ofVertex;
-    const std::vector<Index>& triangles = m_geometry.mesh().triangles;
-    const std::span<const Index> corners = m_geometry.cornersAtPoint()[point];
-    Amounts sum = m_before.meanAt(m_geometry, point);
-    for (const Index corner : corners) {
-        const Amounts neighbour = m_before.meanAt(m_geometry, pointOfVertex[triangles[cornerAfter(corner)]]);
-        sum = {sum.soft + neighbour.soft, sum.hard + neighbour.hard};
-    }
-    const auto terms = static_cast<float>(corners.size() + 1);
-    return {sum.soft / terms, sum.hard / terms};
-}
-
 void Painter::noteErased(Index point, float amount) {
-    if (m_tool == PaintTool::Erase && amount >= 0.5F && m_paint.sharedSharpEdges()) {
+    if (m_onEdges == EdgeEffect::Unmarks && amount >= 0.5F && m_paint.sharedSharpEdges()) {
         m_erasedPoints.push_back(point);
     }
 }
 
+std::optional<CornerPaint> Painter::goalAt(Index point) const {
+    if (m_field == nullptr) {
+        return m_goal(point);
+    }
+    const glm::vec3 aim = m_field->atPoint(point);
+    return aim != glm::vec3(0) ? std::optional(CornerPaint{{}, {aim, 1}}) : std::nullopt;
+}
+
+CornerPaint Painter::goalOfCorner(Index corner) const {
+    if (const glm::vec3 aim = m_field->atCorner ? m_field->atCorner(corner) : glm::vec3(0); aim != glm::vec3(0)) {
+        return {{}, {aim, 1}};
+    }
+    return {{.hard = 1}};
+}
+
 void Painter::paintPoint(Index point, float amount) {
-    if (const Amounts shared = m_paint.byPoint()[point]; shared != Paint::Split) {
-        m_paint.setPoint(m_geometry, point, movedTowards(shared, goalAt(point), amount));
+    const std::optional<CornerPaint> shared = m_paint.sharedAt(point);
+    if (const std::optional<CornerPaint> goal = shared ? goalAt(point) : std::nullopt; shared && goal) {
+        m_paint.setPoint(m_geometry, point, movedTowards(*shared, *goal, amount));
         noteErased(point, amount);
     } else {
         paintCorners(point, [amount](Index /*corner*/) { return amount; });
@@ -46,11 +44,11 @@ void Painter::paintPoint(Index point, float amount) {
 }
 
 void Painter::paintCorners(Index point, const std::function<float(Index corner)>& amountOf) {
-    const Amounts goal = goalAt(point);
-    m_paint.changeCorners(m_geometry, point, [&](Index corner, const Amounts& old) {
+    const std::optional<CornerPaint> goal = goalAt(point);
+    m_paint.changeCorners(m_geometry, point, [&](Index corner, const CornerPaint& old) {
         const float amount = amountOf(corner);
         noteErased(point, amount);
-        return amount > 0 ? movedTowards(old, goal, amount) : old;
+        return amount > 0 ? movedTowards(old, goal ? *goal : goalOfCorner(corner), amount) : old;
     });
 }
 
@@ -76,18 +74,34 @@ void Painter::paintAll(float amount) {
     }
 }
 
-void Painter::paintEdges(const Edges& edges, const SplitNormals& normals) {
+void Painter::paintArea(const PaintArea& area, float amount) {
+    if (area.corners.empty()) {
+        paintAll(amount);
+        return;
+    }
+    const auto has = [&area](Index corner) { return area.has(corner); };
+    for (Index point = 0; point < m_geometry.points().count(); ++point) {
+        const std::span<const Index> corners = m_geometry.cornersAtPoint()[point];
+        if (const auto chosen = std::ranges::count_if(corners, has); chosen > 0 && chosen == std::ssize(corners)) {
+            paintPoint(point, amount);
+        } else if (chosen > 0) {
+            paintCorners(point, [&](Index corner) { return has(corner) ? amount : 0; });
+        }
+    }
+}
+
+void Painter::paintEdges(const Edges& edges, const SplitNormals& normals, float amount) {
     std::vector<Index> ends;
     for (const Edge& edge : edges) {
         ends.insert(ends.end(), {edge.low(), edge.high()});
     }
     sortUnique(ends);
-    if (m_tool == PaintTool::Erase || m_tool == PaintTool::Blur) {
-        std::ranges::for_each(ends, [this](Index point) { paintPoint(point, 1); });
+    if (m_onEdges == EdgeEffect::Unmarks || m_onEdges == EdgeEffect::PaintsEnds) {
+        std::ranges::for_each(ends, [&](Index point) { paintPoint(point, amount); });
         return;
     }
     const auto isTakenOver = [this](Index point) {
-        const Amounts mean = m_before.meanAt(m_geometry, point);
+        const PaintWeights mean = m_before.weights().meanAt(m_geometry, point);
         return mean.soft > 0 && mean.soft + mean.hard > 0.999F;
     };
     Edges protectedEdges;
@@ -96,13 +110,14 @@ void Painter::paintEdges(const Edges& edges, const SplitNormals& normals) {
         std::ranges::copy_if(edgesAt(m_geometry, point), std::back_inserter(protectedEdges), [&](const Edge& edge) {
             return !isTakenOver(edge.low()) && !isTakenOver(edge.high()) && isSplit(m_geometry, normals, edge);
         });
-        m_paint.changeCorners(m_geometry, point, [](Index /*corner*/, const Amounts& old) {
-            return Amounts{1 - old.hard, old.hard};
+        m_paint.changeCorners(m_geometry, point, [](Index /*corner*/, CornerPaint paint) {
+            paint.weights.soft = saturate(1 - paint.weights.hard - paint.aim.amount);
+            return paint;
         });
     }
     sortUnique(protectedEdges);
     m_paint.markEdges(protectedEdges, true);
-    m_paint.markEdges(edges, m_tool == PaintTool::Harden);
+    m_paint.markEdges(edges, m_onEdges == EdgeEffect::MarksSharp);
 }
 
 Paint Painter::finish() {
@@ -114,6 +129,20 @@ Paint Painter::finish() {
         m_paint.setSharpEdges(std::move(remaining));
     }
     return m_paint;
+}
+
+void paintAreas(Scene& scene, const Tool& tool, const AimInput& input, float amount) {
+    const std::vector<AimField> fields = tool.aim != nullptr ? tool.aim(input) : std::vector<AimField>();
+    for (size_t at = 0; at < input.areas.size(); ++at) {
+        input.progress.check();
+        SceneMesh& entry = scene.meshes[input.areas[at].placement.mesh];
+        Painter painter(*entry.geometry, entry.paint, tool, input.values);
+        if (!fields.empty()) {
+            painter.aimWith(fields[at]);
+        }
+        painter.paintArea(input.areas[at], amount);
+        entry.paint = painter.finish();
+    }
 }
 
 } // namespace facetry

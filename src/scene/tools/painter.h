@@ -1,17 +1,28 @@
 #pragma once
 
-#include "geometry/normals.h"
-#include "scene/paint.h"
+#include "geometry/normals/normals.h"
+#include "scene/tools/tool.h"
 
 namespace facetry {
 
-enum class PaintTool { Soften, Harden, Erase, Blur };
+/// How a tool that aims sees a mesh that the user points at.
+struct AimFrame {
+    /// In a mirror image, it stands where the mirror shows it, so that it gets the mirror image of the aims.
+    Placement placement;
+    Index image = 0; ///< A bit for each axis that it is mirrored across.
+
+    /// Whether it is the same view. Its matrix varies a little with the cursor.
+    bool operator==(const AimFrame& other) const {
+        return placement.node == other.placement.node && image == other.image;
+    }
+};
 
 /// Faces and edges of one mesh that a click would change.
 struct Reach {
     Index mesh = 0;
     std::vector<Index> triangles; ///< In order.
     Edges edges;
+    std::optional<AimFrame> frame; ///< By default, where the mesh is first placed.
 
     bool operator==(const Reach&) const = default;
 };
@@ -20,8 +31,14 @@ struct Reach {
 /// An amount is from 0 to 1, and the results do not depend on the order of the calls.
 class Painter {
 public:
-    Painter(const Geometry& geometry, const Paint& paint, PaintTool tool)
-        : m_geometry(geometry), m_before(paint), m_paint(paint), m_tool(tool) {}
+    Painter(const Geometry& geometry, const Paint& paint, const Tool& tool, ToolValues values = {})
+        : m_geometry(geometry), m_before(paint), m_paint(paint), m_values(std::move(values)), m_onEdges(tool.onEdges),
+          m_goal(tool.goal != nullptr ? tool.goal({geometry, m_before, m_values}) : PaintGoal()) {}
+    ~Painter() = default;
+    Q_DISABLE_COPY_MOVE(Painter)
+
+    /// For a tool that aims, before it paints. The field must last as long as it is in use.
+    void aimWith(const AimField& field) { m_field = &field; }
 
     /// All corners there.
     void paintPoint(Index point, float amount);
@@ -29,24 +46,32 @@ public:
     /// No corner of another face changes, so the border is crisp.
     void paintTriangles(std::span<const Index> triangles, float amount);
     void paintAll(float amount);
+    void paintArea(const PaintArea& area, float amount);
 
-    /// Harden marks them sharp, and Soften smooth. So that this shows, what is unpainted at their ends becomes soft,
-    /// and the other edges there that the file's `normals` split are marked sharp. Erase takes the mark and the
-    /// paint at the ends away.
-    void paintEdges(const Edges& edges, const SplitNormals& normals);
+    /// Does the tool's EdgeEffect. So that a mark shows, what is unpainted at its ends becomes soft, and the other
+    /// edges there that the file's `normals` split are marked sharp.
+    void paintEdges(const Edges& edges, const SplitNormals& normals, float amount);
 
     /// Erasing most of the paint at both ends of a sharp edge takes its mark away too.
     Paint finish();
 
 private:
-    Amounts goalAt(Index point) const;
+    /// Nothing where the corners have different goals.
+    std::optional<CornerPaint> goalAt(Index point) const;
+    CornerPaint goalOfCorner(Index corner) const;
     void noteErased(Index point, float amount);
 
     const Geometry& m_geometry;
     Paint m_before;
     Paint m_paint;
-    PaintTool m_tool;
+    ToolValues m_values;
+    EdgeEffect m_onEdges;
+    PaintGoal m_goal;
+    const AimField* m_field = nullptr;
     std::vector<Index> m_erasedPoints;
 };
+
+/// Paints areas of `scene`, which are of `input.project`: the same scene, perhaps in a pose.
+void paintAreas(Scene& scene, const Tool& tool, const AimInput& input, float amount);
 
 } // namespace facetry

@@ -1,0 +1,24 @@
+#include "scene/tools/tool.h"
+
+namespace facetry {
+namespace {
+
+constexpr ToolKey AimDirection{"direction", QT_TRANSLATE_NOOP("facetry::Text", "Direction"), KeyKind::Direction};
+
+std::vector<AimField> aimAlongDirection(const AimInput& input) {
+    return uniformFields(input, vectorOf(AimDirection, input.values));
+}
+
+} // namespace
+
+extern const Tool DirectionalTool{
+    .name = "directional",
+    .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Directional"),
+    .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Aim normals one way, such as up for grass"),
+    .shortcut = "U",
+    .aim = aimAlongDirection,
+    .color = paint_colors::Aimed,
+    .keys = {&AimDirection, 1},
+};
+
+} // namespace facetry
