@@ -1,62 +1,41 @@
-#include "scene/paint.h"
+#include "scene/paint/paint.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <QVarLengthArray>
 
 namespace facetry {
 
-Paint Paint::ofWeights(std::span<const float> weights) {
+Paint Paint::ofWeights(const Geometry& geometry, std::span<const float> weights) {
     Paint paint;
     if (std::ranges::any_of(weights, [](float weight) { return weight != 1; })) {
         for (Index point = 0; point < weights.size(); ++point) {
-            paint.m_points.set(point, Amounts::ofWeight(weights[point]));
+            paint.setPoint(geometry, point, {PaintWeights::ofWeight(weights[point])});
         }
     }
     return paint;
 }
 
 bool Paint::operator==(const Paint& other) const {
-    return m_points == other.m_points && m_corners == other.m_corners &&
+    return m_weights == other.m_weights && m_aims == other.m_aims &&
            (m_sharp == other.m_sharp || sharpEdges() == other.sharpEdges());
 }
 
-Amounts Paint::meanOfCorners(const Geometry& geometry, Index point) const {
-    const std::span<const Index> corners = geometry.cornersAtPoint()[point];
-    glm::vec2 sum(0);
-    for (const Index corner : corners) {
-        sum += glm::vec2(m_corners[corner].soft, m_corners[corner].hard);
+void Paint::changeCorners(const Geometry& geometry, Index point, const CornerChange& change) {
+    QVarLengthArray<PaintWeights> weights;
+    QVarLengthArray<Aim> aims;
+    for (const Index corner : geometry.cornersAtPoint()[point]) {
+        const CornerPaint changed = change(corner, at(geometry, corner));
+        weights << changed.weights;
+        aims << changed.aim;
     }
-    sum /= static_cast<float>(corners.size());
-    return {sum.x, sum.y};
+    m_weights.setCorners(geometry, point, weights);
+    m_aims.setCorners(geometry, point, aims);
 }
 
-void Paint::setPoint(const Geometry& geometry, Index point, const Amounts& amounts) {
-    if (m_points[point] == Split) {
-        for (const Index corner : geometry.cornersAtPoint()[point]) {
-            m_corners.set(corner, {});
-        }
-    }
-    m_points.set(point, amounts);
-}
-
-void Paint::changeCorners(const Geometry& geometry, Index point,
-                          const std::function<Amounts(Index, const Amounts&)>& change) {
-    const std::span<const Index> corners = geometry.cornersAtPoint()[point];
-    QVarLengthArray<Amounts> values;
-    for (const Index corner : corners) {
-        values << change(corner, at(geometry, corner));
-    }
-    if (values.isEmpty()) {
-        return;
-    }
-    if (std::ranges::count(values, values[0]) == values.size()) {
-        setPoint(geometry, point, values[0]);
-        return;
-    }
-    m_points.set(point, Split);
-    for (qsizetype at = 0; at < values.size(); ++at) {
-        m_corners.set(corners[at], values[at]);
+void Paint::changeAllCorners(const Geometry& geometry, const CornerChange& change) {
+    for (Index point = 0; point < geometry.points().count(); ++point) {
+        changeCorners(geometry, point, change);
     }
 }
 
@@ -84,16 +63,7 @@ void Paint::markEdges(const Edges& edges, bool sharp) {
 
 size_t Paint::bytesApartFrom(const Paint& other) const {
     const size_t edges = m_sharp != other.m_sharp ? sharpEdges().size() * sizeof(Edge) : 0;
-    return m_points.bytesApartFrom(other.m_points) + m_corners.bytesApartFrom(other.m_corners) + edges;
-}
-
-glm::vec3 paintedNormal(const Amounts& amounts, const glm::vec3& shading, const glm::vec3& soft,
-                        const glm::vec3& face) {
-    if (amounts == Amounts()) {
-        return shading;
-    }
-    return unitOr((1 - amounts.soft - amounts.hard) * unitOr(shading) + amounts.soft * soft + amounts.hard * face,
-                  shading);
+    return m_weights.bytesApartFrom(other.m_weights) + m_aims.bytesApartFrom(other.m_aims) + edges;
 }
 
 } // namespace facetry

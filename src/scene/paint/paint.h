@@ -1,44 +1,46 @@
 #pragma once
 
-#include "geometry/geometry.h"
-#include "scene/amounts.h"
+#include "scene/paint/corner_paint.h"
+#include "scene/paint/paint_layer.h"
 
 namespace facetry {
 
-/// The amounts on each corner of a mesh, and the edges that are marked sharp. A corner is a place in
-/// Mesh::triangles. Corners that agree are stored once, for their point: a round brush then does a sixth of the work.
-/// Calls take the mesh's geometry, in any pose.
+/// The paint on each corner of a mesh, and the edges that are marked sharp. A layer that is not used takes no memory.
 class Paint {
 public:
-    /// Stands at a point whose corners differ.
-    static constexpr Amounts Split{-1, 0};
-
     /// From a weight for each point. If all are 1, the result is fresh.
-    static Paint ofWeights(std::span<const float> weights);
+    static Paint ofWeights(const Geometry& geometry, std::span<const float> weights);
+    Paint() = default;
+    Paint(PaintLayer<PaintWeights> weights, PaintLayer<Aim> aims)
+        : m_weights(std::move(weights)), m_aims(std::move(aims)) {}
 
     bool operator==(const Paint& other) const;
 
     /// Whether no corner has paint. Edges may be marked even so.
-    bool fresh() const { return m_points.empty(); }
+    bool fresh() const { return m_weights.empty() && m_aims.empty(); }
     bool empty() const { return fresh() && sharpEdges().empty(); }
 
-    const AmountPages& byPoint() const { return m_points; }
-    /// Only of the points that are Split.
-    const AmountPages& byCorner() const { return m_corners; }
+    const PaintLayer<PaintWeights>& weights() const { return m_weights; }
+    const PaintLayer<Aim>& aims() const { return m_aims; }
 
-    Amounts at(const Geometry& geometry, Index corner) const {
-        const Amounts shared = fresh() ? Amounts() : m_points[geometry.pointAtCorner(corner)];
-        return shared != Split ? shared : m_corners[corner];
+    CornerPaint at(const Geometry& geometry, Index corner) const {
+        return {m_weights.at(geometry, corner), m_aims.at(geometry, corner)};
     }
-    Amounts meanAt(const Geometry& geometry, Index point) const {
-        const Amounts shared = m_points[point];
-        return shared != Split ? shared : meanOfCorners(geometry, point);
+    /// Nothing where the corners differ.
+    std::optional<CornerPaint> sharedAt(Index point) const {
+        const CornerPaint shared{m_weights.byPoint()[point], m_aims.byPoint()[point]};
+        return shared.weights.isSplit() || shared.aim.isSplit() ? std::nullopt : std::optional(shared);
     }
 
-    void setPoint(const Geometry& geometry, Index point, const Amounts& amounts);
-    /// Gives each corner at the point `change(corner, its amounts)`.
-    void changeCorners(const Geometry& geometry, Index point,
-                       const std::function<Amounts(Index, const Amounts&)>& change);
+    void setPoint(const Geometry& geometry, Index point, const CornerPaint& paint) {
+        m_weights.setPoint(geometry, point, paint.weights);
+        if (paint.aim.amount > 0 || !m_aims.empty()) {
+            m_aims.setPoint(geometry, point, paint.aim);
+        }
+    }
+    using CornerChange = std::function<CornerPaint(Index corner, const CornerPaint& old)>;
+    void changeCorners(const Geometry& geometry, Index point, const CornerChange& change);
+    void changeAllCorners(const Geometry& geometry, const CornerChange& change);
 
     const Edges& sharpEdges() const;
     /// Null for none. It stays the same for as long as the edges do.
@@ -50,14 +52,9 @@ public:
     size_t bytesApartFrom(const Paint& other) const;
 
 private:
-    Amounts meanOfCorners(const Geometry& geometry, Index point) const;
-
-    AmountPages m_points;
-    AmountPages m_corners;
+    PaintLayer<PaintWeights> m_weights;
+    PaintLayer<Aim> m_aims;
     std::shared_ptr<const Edges> m_sharp;
 };
-
-/// The normal of a painted corner. An unpainted one keeps the file's, bit for bit.
-glm::vec3 paintedNormal(const Amounts& amounts, const glm::vec3& shading, const glm::vec3& soft, const glm::vec3& face);
 
 } // namespace facetry

@@ -1,8 +1,8 @@
-#include "scene/paint_transfer.h"
+#include "scene/paint/paint_transfer.h"
 
-#include "geometry/edges.h"
-#include "geometry/parallel.h"
-#include "geometry/transform.h"
+#include "base/parallel.h"
+#include "geometry/math/transform.h"
+#include "geometry/topology/edges.h"
 
 namespace facetry {
 namespace {
@@ -10,8 +10,8 @@ namespace {
 class PaintTransfer {
 public:
     PaintTransfer(const Geometry& from, const Paint& paint, const Geometry& to, const glm::dmat4& toOld)
-        : m_from(from), m_paint(paint), m_to(to), m_toOld(toOld), m_nearest(to.points().count()),
-          m_oldPoint(to.points().count(), NoIndex) {
+        : m_from(from), m_paint(paint), m_to(to), m_toOld(toOld), m_aimsToNew(glm::transpose(glm::dmat3(toOld))),
+          m_nearest(to.points().count()), m_oldPoint(to.points().count(), NoIndex) {
         // Twice the rounding, since each mesh may have joined positions that far apart.
         const double rounding = 2 * roundingOf(from.bounds());
         from.prepareForPainting();
@@ -61,50 +61,49 @@ private:
         return unitOr(normalMatrix(m_toOld) * glm::dvec3(m_to.mesh().normal(polygonOf(m_to.mesh(), corner))));
     }
 
+    CornerPaint inNewSpace(const CornerPaint& paint) const {
+        return {paint.weights, m_aimsToNew == glm::dmat3(1) ? paint.aim : paint.aim.turnedBy(m_aimsToNew)};
+    }
+
     void takeExactly(Index point) {
         const Index old = m_oldPoint[point];
-        if (const Amounts shared = m_paint.byPoint()[old]; shared != Paint::Split) {
-            m_result.setPoint(m_to, point, shared);
+        if (const std::optional<CornerPaint> shared = m_paint.sharedAt(old)) {
+            m_result.setPoint(m_to, point, inNewSpace(*shared));
             return;
         }
-        m_result.changeCorners(m_to, point, [&](Index corner, const Amounts& /*none*/) {
+        m_result.changeCorners(m_to, point, [&](Index corner, const CornerPaint& /*none*/) {
             const glm::dvec3 inward = unitOr(centreOf(corner) - placeOf(point));
             const auto likeness = [&](Index other) {
                 const Polygon face = polygonOf(m_from.mesh(), other);
                 return glm::dot(inward, unitOr(glm::dvec3(m_from.mesh().centroid(face)) - placeOf(point))) +
                        glm::dot(normalOf(corner), glm::dvec3(m_from.mesh().normal(face)));
             };
-            return m_paint.at(m_from, std::ranges::max(m_from.cornersAtPoint()[old], {}, likeness));
+            return inNewSpace(m_paint.at(m_from, std::ranges::max(m_from.cornersAtPoint()[old], {}, likeness)));
         });
     }
 
-    Amounts amountsAt(const SurfacePoint& place) const {
-        std::array<Amounts, 3> corners;
-        glm::dvec2 sum(0);
+    CornerPaint paintAt(const SurfacePoint& place) const {
+        std::array<CornerPaint, 3> corners;
+        CornerPaint sum;
         for (Index corner = 0; corner < 3; ++corner) {
             corners[corner] = m_paint.at(m_from, place.triangle * 3 + corner);
-            sum += glm::dvec2(corners[corner].soft, corners[corner].hard) * place.shares[static_cast<int>(corner)];
+            sum = sum + corners[corner] * static_cast<float>(place.barycentrics[static_cast<int>(corner)]);
         }
-        const float soft = std::min(static_cast<float>(sum.x), 1.0F);
-        return corners[0] == corners[1] && corners[0] == corners[2]
-                   ? corners[0]
-                   : Amounts{soft, std::min(static_cast<float>(sum.y), 1 - soft)};
+        return inNewSpace(corners[0] == corners[1] && corners[0] == corners[2] ? corners[0] : sum.clamped());
     }
 
     void takeNearest(Index point) {
         const Index triangle = m_nearest[point].triangle;
-        const auto onBorder = [&](Index vertex) {
-            return m_paint.byPoint()[m_from.points().ofVertex[vertex]] == Paint::Split;
-        };
+        const auto onBorder = [&](Index vertex) { return !m_paint.sharedAt(m_from.points().ofVertex[vertex]); };
         if (std::ranges::none_of(m_from.mesh().triangle(triangle), onBorder)) {
-            m_result.setPoint(m_to, point, amountsAt(m_nearest[point]));
+            m_result.setPoint(m_to, point, paintAt(m_nearest[point]));
             return;
         }
         // Near a crisp border, each corner looks a little way into its own face to find its side.
-        m_result.changeCorners(m_to, point, [&](Index corner, const Amounts& /*none*/) {
+        m_result.changeCorners(m_to, point, [&](Index corner, const CornerPaint& /*none*/) {
             const SurfacePoint inside =
                 m_from.bvh().nearest(m_from.mesh(), glm::mix(placeOf(point), centreOf(corner), 0.5), normalOf(corner));
-            return amountsAt(nearestOnTriangle(m_from.mesh(), inside.triangle, placeOf(point)));
+            return paintAt(nearestOnTriangle(m_from.mesh(), inside.triangle, placeOf(point)));
         });
     }
 
@@ -147,6 +146,7 @@ private:
     const Paint& m_paint;
     const Geometry& m_to;
     glm::dmat4 m_toOld;
+    glm::dmat3 m_aimsToNew;
     std::vector<SurfacePoint> m_nearest;
     std::vector<Index> m_oldPoint; ///< NoIndex where the old mesh has none.
     Paint m_result;
@@ -161,7 +161,7 @@ Paint paintByCorners(const Geometry& from, const Paint& paint, const Geometry& t
     }
     std::vector<Index> newPoint(from.points().count(), NoIndex);
     for (Index point = 0; point < to.points().count(); ++point) {
-        result.changeCorners(to, point, [&](Index corner, const Amounts& /*none*/) {
+        result.changeCorners(to, point, [&](Index corner, const CornerPaint& /*none*/) {
             newPoint[from.pointAtCorner(corner)] = point;
             return paint.at(from, corner);
         });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/paint.h"
+#include "scene/paint/paint.h"
 
 namespace facetry {
 
