@@ -1,9 +1,10 @@
-#include "scene/carry_paint.h"
+#include "scene/reload/carry_paint.h"
 
-#include "scene/text.h"
-#include "scene/user_edits.h"
+#include "base/text.h"
+#include "scene/reload/node_identity.h"
 
 #include <QLocale>
+#include <QSet>
 
 namespace facetry {
 namespace {
@@ -11,21 +12,20 @@ namespace {
 /// A node with a mesh, in the mesh's shape at rest.
 struct Holder {
     QString id;
-    QString name;
-    Index mesh = 0;
-    const Geometry* geometry = nullptr;
+    Index mesh = NoIndex; ///< None for paint that was kept.
+    GeometryPtr geometry;
     glm::dmat4 world{1};
+    const Paint* paint = nullptr; ///< Instances share it.
 };
 
 std::vector<Holder> holdersOf(const Scene& scene) {
-    const QStringList paths = pathIds(scene, {});
     const std::vector<glm::dmat4> world = scene.worldTransforms();
     std::vector<Holder> holders;
     for (Index index = 0; index < scene.nodes.size(); ++index) {
         const Node& node = scene.nodes[index];
         if (node.mesh != NoIndex && !scene.meshes[node.mesh].mesh().triangles.empty()) {
-            holders.push_back({node.lineage.id.isEmpty() ? paths[index] : node.lineage.id, node.name, node.mesh,
-                               scene.meshes[node.mesh].geometry.get(), world[index]});
+            const SceneMesh& entry = scene.meshes[node.mesh];
+            holders.push_back({node.lineage.id, node.mesh, entry.geometry, world[index], &entry.paint});
         }
     }
     return holders;
@@ -46,10 +46,7 @@ double misfit(const Holder& holder, const Holder& old, const glm::dmat4& toOld) 
         const glm::dvec3 position =
             transformPoint(toOld, mesh.positions[mesh.triangles[sample * mesh.triangles.size() / Samples]]);
         const SurfacePoint nearest = old.geometry->bvh().nearest(oldMesh, position, glm::dvec3(0));
-        const auto vertex = oldMesh.triangle(nearest.triangle);
-        const glm::dmat3 corners(oldMesh.positions[vertex[0]], oldMesh.positions[vertex[1]],
-                                 oldMesh.positions[vertex[2]]);
-        sum += glm::distance(position, corners * nearest.shares);
+        sum += glm::distance(position, oldMesh.positionAt(nearest.triangle, nearest.barycentrics));
     }
     return sum / Samples / std::max(transformBox(toOld, holder.geometry->bounds()).diagonal(), 1e-30);
 }
@@ -63,22 +60,23 @@ glm::dmat4 toOldSpace(const Holder& holder, const Holder& old) {
 
 class Counterparts {
 public:
-    explicit Counterparts(const Scene& old) : m_holders(holdersOf(old)) {
+    explicit Counterparts(const Project& old) : m_holders(holdersOf(old.scene)) {
+        for (const KeptPaint& kept : old.source.keptPaint) {
+            m_holders.push_back({kept.node.id, NoIndex, kept.geometry, kept.world, &kept.paint});
+        }
         for (const Holder& holder : m_holders) {
             m_byId.insert(holder.id, &holder);
-            m_byName.insert(holder.name, &holder);
-            if (!old.meshes[holder.mesh].paint.empty()) {
+            if (!holder.paint->empty()) {
                 m_painted.push_back(&holder);
             }
         }
     }
 
+    const std::vector<const Holder*>& painted() const { return m_painted; }
+
     const Holder* of(const Holder& holder) const {
-        if (const Holder* const same = m_byId.value(holder.id)) {
-            return same;
-        }
-        return !holder.name.isEmpty() && m_byName.count(holder.name) == 1 ? m_byName.value(holder.name)
-                                                                          : lyingAt(holder);
+        const Holder* const same = m_byId.value(holder.id);
+        return same != nullptr ? same : lyingAt(holder);
     }
 
 private:
@@ -104,8 +102,29 @@ private:
     std::vector<Holder> m_holders;
     std::vector<const Holder*> m_painted;
     QHash<QString, const Holder*> m_byId;
-    QMultiHash<QString, const Holder*> m_byName;
 };
+
+KeptPaint keptPaintOf(const Holder& holder, const NodeSignature& node) {
+    const Mesh& whole = holder.geometry->mesh();
+    const GeometryPtr bare = freeze({.positions = whole.positions,
+                                     .triangles = whole.triangles,
+                                     .parts = {{Primitive::Triangles, 0, countOf(whole.triangles)}},
+                                     .corners = whole.corners,
+                                     .cornerStarts = whole.cornerStarts});
+    return {node, holder.world, bare, paintByCorners(*holder.geometry, *holder.paint, *bare)};
+}
+
+/// A name that is missing or shared does not tell the mesh, so its size and place are added.
+QString lostTitle(const NodeSignature& node, const Project& old, Index mesh) {
+    if (!node.name.isEmpty() && std::ranges::count(old.source.signatures, node.name, &NodeSignature::name) == 1) {
+        return node.name;
+    }
+    const QString name = node.name.isEmpty() ? old.scene.meshes[mesh].name : node.name;
+    const auto number = [](double value) { return QLocale().toString(std::round(value * 1000) / 1000 + 0.0); };
+    return Text::tr("%1 (%2 triangles, at X %3 Y %4 Z %5)")
+        .arg(name.isEmpty() ? Text::tr("Unnamed") : name, QLocale().toString(node.triangles), number(node.centre.x),
+             number(node.centre.y), number(node.centre.z));
+}
 
 } // namespace
 
@@ -119,33 +138,58 @@ QStringList CarriedPaint::warnings() const {
                       .arg(QLocale().toString(std::ceil(share * 1000) / 10));
     }
     if (!lost.isEmpty()) {
-        result << Text::tr("These painted meshes are no longer in the model: %1").arg(lost.join(", "));
+        result << Text::tr("These painted meshes are no longer in the model. Their paint is kept until they return: %1")
+                      .arg(lost.join(", "));
     }
     return result;
 }
 
-CarriedPaint carryPaint(Scene& scene, const Scene& old, Progress& progress) {
+CarriedPaint carryPaint(Project& project, const Project& old, Progress& progress) {
     const Counterparts counterparts(old);
     CarriedPaint result;
-    std::vector<bool> done(scene.meshes.size());
-    std::vector<bool> found(old.meshes.size());
-    for (const Holder& holder : holdersOf(scene)) {
+    std::vector<bool> done(project.scene.meshes.size());
+    QSet<const Paint*> placed;
+    for (const Holder& holder : holdersOf(project.scene)) {
         progress.check();
         const Holder* const before = counterparts.of(holder);
         if (before == nullptr) {
             continue;
         }
-        found[before->mesh] = true;
-        if (const Paint& paint = old.meshes[before->mesh].paint; !paint.empty() && !done[holder.mesh]) {
+        placed << before->paint;
+        if (!before->paint->empty() && !done[holder.mesh]) {
             done[holder.mesh] = true;
-            scene.meshes[holder.mesh].paint = paintByPosition(*before->geometry, paint, *holder.geometry,
-                                                              toOldSpace(holder, *before), result.corners);
+            project.scene.meshes[holder.mesh].paint = paintByPosition(
+                *before->geometry, *before->paint, *holder.geometry, toOldSpace(holder, *before), result.corners);
         }
     }
-    for (size_t mesh = 0; mesh < old.meshes.size(); ++mesh) {
-        if (!found[mesh] && !old.meshes[mesh].paint.empty()) {
-            result.lost << old.meshes[mesh].name;
+    std::ranges::copy_if(old.source.keptPaint, std::back_inserter(project.source.keptPaint),
+                         [&](const KeptPaint& kept) { return !placed.contains(&kept.paint); });
+    for (const Holder* holder : counterparts.painted()) {
+        if (holder->mesh == NoIndex || placed.contains(holder->paint)) {
+            continue;
         }
+        placed << holder->paint;
+        if (const auto node = std::ranges::find(old.source.signatures, holder->id, &NodeSignature::id);
+            node != old.source.signatures.end()) {
+            project.source.keptPaint.push_back(keptPaintOf(*holder, *node));
+            result.lost << lostTitle(*node, old, holder->mesh);
+        }
+    }
+    return result;
+}
+
+CarriedPaint borrowPaint(Project& project, Project painted, const QString& paintedFileName, Progress& progress) {
+    Project renamed = project;
+    renamed.source.keptPaint.clear();
+    completeSignatures(renamed, {});
+    completeSignatures(painted, paintedFileName);
+    identifyNodes(renamed, painted.source);
+    CarriedPaint result = carryPaint(renamed, painted, progress);
+    project.scene.meshes = std::move(renamed.scene.meshes);
+    for (KeptPaint& kept : renamed.source.keptPaint) {
+        // The other document's id may mean another node here.
+        kept.node.id.prepend("borrowed-");
+        project.source.keptPaint.push_back(std::move(kept));
     }
     return result;
 }

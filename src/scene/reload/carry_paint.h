@@ -1,8 +1,8 @@
 #pragma once
 
-#include "scene/paint_transfer.h"
-#include "scene/progress.h"
-#include "scene/scene.h"
+#include "base/progress.h"
+#include "scene/model/scene.h"
+#include "scene/paint/paint_transfer.h"
 
 namespace facetry {
 
@@ -14,8 +14,11 @@ struct CarriedPaint {
     QStringList warnings() const;
 };
 
-/// Gives each mesh the paint of its counterpart in another version of the model: the one at the same node path,
-/// or else with the same name, or else in the same place.
-CarriedPaint carryPaint(Scene& scene, const Scene& old, Progress& progress);
+/// Gives each mesh the paint of its counterpart in another version of the model: the node with the same id, or else
+/// the surface that it lies on. Paint that finds no mesh is kept in the source. Call identifyNodes() first.
+CarriedPaint carryPaint(Project& project, const Project& old, Progress& progress);
+
+/// The same from any document of the model. The project's ids stay as they are.
+CarriedPaint borrowPaint(Project& project, Project painted, const QString& paintedFileName, Progress& progress);
 
 } // namespace facetry

@@ -1,4 +1,6 @@
-#include "scene/user_edits.h"
+#include "scene/reload/user_edits.h"
+
+#include "scene/reload/node_identity.h"
 
 #include <QSet>
 
@@ -124,12 +126,14 @@ constexpr QLatin1String HasMeshKey("hasMesh");
 
 } // namespace
 
+QString nameWithinFile(const Node& node, const QString& fileName) {
+    return node.name == fileName || node.name == fileName.section('.', 0, -2) ? QString() : node.name;
+}
+
 QStringList pathIds(const Scene& scene, const QString& fileName) {
     Numbering siblings;
     const std::vector<QString> ids = scene.inherited(QString(), [&](const QString& above, Index node) {
-        const QString& name = scene.nodes[node].name;
-        const bool namedAfterFile = name == fileName || name == fileName.section('.', 0, -2);
-        return siblings.idOf(above + '/' + (namedAfterFile ? QString() : name));
+        return siblings.idOf(above + '/' + nameWithinFile(scene.nodes[node], fileName));
     });
     return {ids.begin(), ids.end()};
 }
@@ -142,10 +146,19 @@ void markAsRead(Project& project, const QString& fileName) {
         note(node, project.source.nodes[index]);
         node.lineage.asRead.insert(HasMeshKey, node.mesh != NoIndex);
     }
+    project.source.signatures = signaturesOf(scene, fileName);
     Numbering names;
     for (Material& material : scene.materials) {
         note(material, names.idOf(material.name));
     }
+}
+
+void noteDerived(Material& material, const Material& before) {
+    forEachEditable(material, [&](const QString& key, const auto& field) {
+        if (material.lineage.asRead.contains(key) && std::invoke(field, material) != std::invoke(field, before)) {
+            material.lineage.asRead.insert(key, fingerprint(std::invoke(field, material)));
+        }
+    });
 }
 
 void repeatEdits(Scene& scene, const Project& old) {

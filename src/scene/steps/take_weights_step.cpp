@@ -1,19 +1,22 @@
-#include "scene/mesh_edits.h"
-
-#include "geometry/facet.h"
-#include "geometry/weight_maps.h"
-#include "scene/measure.h"
-#include "scene/renumber.h"
-
-#include <algorithm>
+#include "geometry/math/color.h"
+#include "geometry/normals/weight_maps.h"
+#include "scene/model/measure.h"
+#include "scene/steps/step_kind.h"
 
 namespace facetry {
 namespace {
 
+enum class WeightSource { Red, Uv1, Uv2, Angle };
+
 void setWeights(SceneMesh& entry, std::span<const float> weights) {
-    const Edges sharp = entry.paint.sharpEdges();
-    entry.paint = Paint::ofWeights(weights);
-    entry.paint.setSharpEdges(sharp);
+    Paint paint = Paint::ofWeights(*entry.geometry, weights);
+    if (const PaintLayer<Aim>& aims = entry.paint.aims(); !aims.empty()) {
+        paint.changeAllCorners(*entry.geometry, [&](Index corner, const CornerPaint& taken) {
+            return CornerPaint{{}, aims.at(*entry.geometry, corner)}.withWeights(taken.weights);
+        });
+    }
+    paint.setSharpEdges(entry.paint.sharpEdges());
+    entry.paint = paint;
 }
 
 /// Moves the channel out of the mesh. Empty if there is none.
@@ -52,48 +55,16 @@ std::vector<float> takeChannel(Scene& scene, SceneMesh& entry, WeightSource sour
     return values;
 }
 
-} // namespace
-
-std::vector<Index> meshesUnder(const Scene& scene, std::span<const Index> roots) {
-    const std::vector<bool> inside = scene.subtrees(roots);
-    std::vector<Index> meshes;
-    for (size_t node = 0; node < scene.nodes.size(); ++node) {
-        if (inside[node] && scene.nodes[node].mesh != NoIndex) {
-            meshes.push_back(scene.nodes[node].mesh);
-        }
-    }
-    sortUnique(meshes);
-    return meshes;
-}
-
-void facetMeshes(Scene& scene, std::span<const Index> meshes, Faces faces, Progress& progress) {
-    for (const Index index : meshes) {
-        progress.check();
-        SceneMesh& entry = scene.meshes[index];
-        entry = entry.replacedBy(facet(entry.mesh(), faces).mesh);
-    }
-}
-
-void removeEmptyMeshes(Scene& scene) {
-    std::vector<bool> marked;
-    for (const Node& node : scene.nodes) {
-        marked.push_back(node.mesh != NoIndex && scene.meshes[node.mesh].mesh().parts.empty());
-    }
-    scene.removeMeshes(marked);
-    // What is left of them was placed by no node.
-    PerItem<bool> stays = perItem(scene, true);
-    for (size_t mesh = 0; mesh < scene.meshes.size(); ++mesh) {
-        stays[static_cast<size_t>(Kind::Mesh)][mesh] = !scene.meshes[mesh].mesh().parts.empty();
-    }
-    renumber(scene, compacted(stays));
-}
-
-QStringList takeWeights(Scene& scene, std::span<const Index> meshes, WeightSource source, float creaseAngle) {
+QStringList runTakeWeights(Project& project, std::span<const Index> meshes, JsonReader& settings,
+                           Progress& /*progress*/) {
+    WeightSource source = WeightSource::Red;
+    settings("weights", source, EnumNames{"red", "uv1", "uv2", "angle"});
+    Scene& scene = project.scene;
     QStringList without;
     for (const Index index : meshes) {
         SceneMesh& entry = scene.meshes[index];
         if (source == WeightSource::Angle) {
-            setWeights(entry, weightsFromSharpness(*entry.geometry, creaseAngle));
+            setWeights(entry, weightsFromSharpness(*entry.geometry, project.look.creaseAngle));
         } else if (const std::vector<float> values = takeChannel(scene, entry, source); !values.empty()) {
             setWeights(entry, weightsFromVertices(entry.geometry->points(), values));
         } else {
@@ -108,5 +79,31 @@ QStringList takeWeights(Scene& scene, std::span<const Index> meshes, WeightSourc
                                 : Text::tr("These meshes have no such UV set to take weights from: %1");
     return {message.arg(without.join(", "))};
 }
+
+constexpr StepFlag WeightsFromFlag{"weights-from", "SOURCE",
+                                   QT_TRANSLATE_NOOP("facetry::Text", "Take the weights from red, uv1, uv2 or angle.")};
+
+std::optional<QJsonObject> takeWeightsFromFlags(const FlagValues& flags) {
+    if (!flags.contains(WeightsFromFlag.name)) {
+        return std::nullopt;
+    }
+    return QJsonObject{{"weights", chosenWord(flags, WeightsFromFlag.name, {"red", "uv1", "uv2", "angle"})}};
+}
+
+/// Sharpness is that of the finished mesh.
+StepPhase takeWeightsPhase(const QJsonObject& settings) {
+    return settings["weights"] == "angle" ? StepPhase::Finished : StepPhase::AsRead;
+}
+
+} // namespace
+
+extern const StepKind TakeWeightsStep{
+    .name = "takeWeights",
+    .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Take Weights"),
+    .run = runTakeWeights,
+    .flags = {&WeightsFromFlag, 1},
+    .fromFlags = takeWeightsFromFlags,
+    .phase = takeWeightsPhase,
+};
 
 } // namespace facetry

@@ -1,0 +1,46 @@
+#include "geometry/normals/facet.h"
+#include "scene/steps/step_kind.h"
+
+namespace facetry {
+namespace {
+
+QStringList runFacet(Project& project, std::span<const Index> meshes, JsonReader& settings, Progress& progress) {
+    Faces faces = Faces::Polygons;
+    settings("faces", faces, EnumNames{"polygons", "triangles"});
+    for (const Index index : meshes) {
+        progress.check();
+        SceneMesh& entry = project.scene.meshes[index];
+        entry = entry.replacedBy(facet(entry.mesh(), faces).mesh);
+    }
+    return {};
+}
+
+constexpr StepFlag FacetFlag{"facet", "HOW",
+                             QT_TRANSLATE_NOOP("facetry::Text", "Facet on import, by triangles or polygons.")};
+
+std::optional<QJsonObject> facetFromFlags(const FlagValues& flags) {
+    if (!flags.contains(FacetFlag.name)) {
+        return std::nullopt;
+    }
+    return QJsonObject{{"faces", chosenWord(flags, FacetFlag.name, {"polygons", "triangles"})}};
+}
+
+constexpr std::array FacetCommands{
+    StepCommand{"actionFacetPolygons", QT_TRANSLATE_NOOP("facetry::Text", "Facet by &Polygons"),
+                R"({"faces": "polygons"})"},
+    StepCommand{"actionFacetTriangles", QT_TRANSLATE_NOOP("facetry::Text", "Facet by &Triangles"),
+                R"({"faces": "triangles"})"},
+};
+
+} // namespace
+
+extern const StepKind FacetStep{
+    .name = "facet",
+    .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Facet"),
+    .run = runFacet,
+    .flags = {&FacetFlag, 1},
+    .fromFlags = facetFromFlags,
+    .commands = FacetCommands,
+};
+
+} // namespace facetry
