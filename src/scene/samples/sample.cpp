@@ -1,9 +1,9 @@
-#include "scene/sample.h"
+#include "scene/samples/sample.h"
 
-#include "geometry/face_list.h"
-#include "geometry/shapes.h"
-#include "geometry/transform.h"
-#include "scene/text.h"
+#include "base/text.h"
+#include "geometry/math/transform.h"
+#include "geometry/mesh/face_list.h"
+#include "geometry/mesh/shapes.h"
 
 #include <numbers>
 #include <random>
@@ -267,6 +267,15 @@ private:
 
 Project makeSample() {
     return IslandBuilder().build();
+}
+
+std::vector<PaintSpec> samplePaint() {
+    std::vector<PaintSpec> specs{parsePaintSpec("harden,amount=0.9")};
+    for (const auto& [coat, tool] : {std::pair(Leaves, "radial,amount=0.8"), std::pair(Blossom, "radial,amount=0.8"),
+                                     std::pair(Needles, "radial,stretch=1:1.6:1,amount=0.6")}) {
+        specs.emplace_back(parsePaintSpec(tool)).filter.material = palette()[coat].name;
+    }
+    return specs;
 }
 
 } // namespace facetry
