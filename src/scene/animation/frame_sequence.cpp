@@ -1,7 +1,8 @@
-#include "scene/film.h"
+#include "scene/animation/frame_sequence.h"
 
-#include "scene/measure.h"
-#include "scene/pose.h"
+#include "scene/animation/pose.h"
+#include "scene/animation/skeleton.h"
+#include "scene/model/measure.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -9,10 +10,10 @@
 
 namespace facetry {
 
-Film::Film(Project project, const FilmPlan& plan, double aspect, Framing framing)
+FrameSequence::FrameSequence(Project project, const AnimationPlan& plan, double aspect, Framing framing)
     : m_project(std::move(project)), m_plan(plan), m_camera(resolveCamera(m_project, aspect)) {
     std::vector<glm::dvec3> points = sweptPoints();
-    m_bounds = standingBounds(m_bounds, outlineBounds(m_project.scene.placements()), m_project.look);
+    m_bounds = standingBounds(m_bounds, outlineBounds(drawnPlacements(m_project.scene)), m_project.look);
     const CameraSetup setup = framing == Framing::Refit ? CameraSetup() : m_project.look.camera;
     m_pivot = setup.target.value_or(setup.position ? m_camera.target : m_bounds.centre());
     if (setup.position) {
@@ -39,14 +40,14 @@ Film::Film(Project project, const FilmPlan& plan, double aspect, Framing framing
     m_camera.target = setup.target.value_or(m_camera.target);
 }
 
-std::vector<glm::dvec3> Film::sweptPoints() {
+std::vector<glm::dvec3> FrameSequence::sweptPoints() {
     constexpr int MostPoses = 24;
     constexpr size_t MostPoints = 100'000;
     const int poses = m_plan.clip != NoIndex ? std::min(m_plan.frames, MostPoses) : 1;
     std::vector<glm::dvec3> kept;
     for (int pose = 0; pose < poses; ++pose) {
         const std::vector<glm::dvec3> points =
-            outlinePoints(projectAt(m_plan.frames * pose / poses).scene.placements());
+            outlinePoints(drawnPlacements(projectAt(m_plan.frames * pose / poses).scene));
         const size_t stride = points.size() * poses / MostPoints + 1;
         for (size_t at = 0; at < points.size(); ++at) {
             m_bounds.add(points[at]);
@@ -58,12 +59,12 @@ std::vector<glm::dvec3> Film::sweptPoints() {
     return kept;
 }
 
-glm::dmat4 Film::turnBy(double share) const {
+glm::dmat4 FrameSequence::turnBy(double share) const {
     const glm::dmat4 turn = glm::rotate(glm::dmat4(1), -2 * std::numbers::pi * share, m_project.look.upVector());
     return translation(m_pivot) * turn * translation(-m_pivot);
 }
 
-Project Film::projectAt(int frame) const {
+Project FrameSequence::projectAt(int frame) const {
     if (m_plan.clip == NoIndex) {
         return m_project;
     }
@@ -73,7 +74,7 @@ Project Film::projectAt(int frame) const {
     return {pose(m_project.scene, clip, seconds), m_project.look};
 }
 
-Camera Film::cameraAt(int frame) const {
+Camera FrameSequence::cameraAt(int frame) const {
     Camera camera = m_camera;
     if (m_plan.turntable && frame > 0) {
         const glm::dmat4 turn = turnBy(static_cast<double>(frame) / m_plan.frames);

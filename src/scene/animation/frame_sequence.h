@@ -1,10 +1,10 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 
-struct FilmPlan {
+struct AnimationPlan {
     int frames = 1;
     bool turntable = false;
     Index clip = NoIndex;
@@ -15,10 +15,10 @@ struct FilmPlan {
 enum class Framing { AsGiven, Refit };
 
 /// The frames of a whole turn, a whole clip, or both. The last leads back to the first.
-class Film {
+class FrameSequence {
 public:
     /// A look without a camera position gets one that keeps every frame in view.
-    Film(Project project, const FilmPlan& plan, double aspect, Framing framing = Framing::AsGiven);
+    FrameSequence(Project project, const AnimationPlan& plan, double aspect, Framing framing = Framing::AsGiven);
 
     Project projectAt(int frame) const;
     Camera cameraAt(int frame) const;
@@ -31,7 +31,7 @@ private:
     std::vector<glm::dvec3> sweptPoints();
 
     Project m_project;
-    FilmPlan m_plan;
+    AnimationPlan m_plan;
     Box m_bounds;
     Camera m_camera;
     glm::dvec3 m_pivot{0};

@@ -1,8 +1,8 @@
-#include "scene/playhead.h"
+#include "scene/animation/playhead.h"
 
-#include "scene/json_paths.h"
-#include "scene/measure.h"
-#include "scene/pose.h"
+#include "base/json_paths.h"
+#include "scene/animation/pose.h"
+#include "scene/model/measure.h"
 
 #include <QJsonArray>
 

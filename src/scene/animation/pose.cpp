@@ -1,28 +1,16 @@
-#include "scene/pose.h"
+#include "scene/animation/pose.h"
 
-#include "scene/json_paths.h"
-
-#include <glm/gtc/type_ptr.hpp>
+#include "base/json_paths.h"
+#include "scene/animation/animation_pointer.h"
+#include "scene/paint/posed_aims.h"
 
 namespace facetry {
 namespace {
 
-void animate(Node& node, Animated property, const std::vector<double>& value) {
-    if (property == Animated::MorphWeights) {
-        node.morphWeights = value;
-        return;
-    }
-    Trs trs = node.transform.trs();
-    if (property == Animated::Rotation) {
-        trs.rotation = glm::normalize(glm::dquat(value[3], value[0], value[1], value[2]));
-    } else {
-        (property == Animated::Scale ? trs.scale : trs.translation) = glm::make_vec3(value.data());
-    }
-    node.transform = trs;
-}
-
 SceneMesh stillMesh(SceneMesh entry, const Deformation& deformation) {
-    entry.geometry = std::make_shared<const Geometry>(*entry.geometry, deformation);
+    const GeometryPtr rest = entry.geometry;
+    entry.geometry = std::make_shared<const Geometry>(*rest, deformation);
+    entry.paint = paintInShape(entry.paint, *rest, *entry.geometry);
     entry.morphWeights.clear();
     entry.removeFromLayouts(isRigging);
     setValueAt(entry.kept, u"extras/targetNames", QJsonValue::Undefined);
@@ -37,10 +25,12 @@ bool isRigged(const SceneMesh& entry) {
 
 Scene pose(Scene scene, const Clip& clip, double seconds) {
     for (const Channel& channel : clip.channels) {
-        if (channel.property != Animated::Other && channel.node != NoIndex) {
-            const Curve& curve = clip.curves[channel.curve];
-            animate(scene.nodes[channel.node], channel.property,
-                    curve.at(seconds, channel.property == Animated::Rotation));
+        const Curve& curve = clip.curves[channel.curve];
+        if (channel.property == Animated::Other) {
+            animatePointer(scene, pointerOf(channel), curve, seconds);
+        } else if (channel.node != NoIndex) {
+            animateNode(scene.nodes[channel.node], channel.property,
+                        curve.at(seconds, channel.property == Animated::Rotation));
         }
     }
     return scene;
@@ -76,6 +66,36 @@ Scene frozen(Scene scene) {
     scene.skins.clear();
     scene.clips.clear();
     return scene;
+}
+
+std::vector<Placement> unposedPlacements(const Scene& scene) {
+    const std::vector<glm::dmat4> world = scene.worldTransforms();
+    std::map<Index, glm::dmat4> bound;
+    for (Index node = 0; node < scene.nodes.size(); ++node) {
+        const Index skin = scene.nodes[node].skin;
+        for (size_t joint = 0; skin != NoIndex && joint < scene.skins[skin].joints.size(); ++joint) {
+            const glm::dmat4 place = frameOf(scene, node, world) * glm::inverse(scene.skins[skin].inverseBind(joint));
+            if (isFinite(place)) {
+                bound.try_emplace(scene.skins[skin].joints[joint], place);
+            }
+        }
+    }
+    const std::vector<glm::dmat4> unposed = scene.inherited(glm::dmat4(1), [&](const glm::dmat4& above, Index node) {
+        return bound.contains(node) ? bound[node] : above * scene.nodes[node].transform.matrix();
+    });
+    const std::vector<bool> shown = scene.shownNodes();
+    std::vector<Placement> placements;
+    for (Index index = 0; index < scene.nodes.size(); ++index) {
+        const Node& node = scene.nodes[index];
+        if (node.mesh == NoIndex || !shown[index] || scene.meshes[node.mesh].mesh().triangles.empty()) {
+            continue;
+        }
+        const glm::dmat4 frame = node.skin != NoIndex ? frameOf(scene, index, world) : unposed[index];
+        for (const glm::dmat4& instance : node.instanceTransforms()) {
+            placements.push_back({index, node.mesh, frame * instance, scene.meshes[node.mesh].geometry});
+        }
+    }
+    return placements;
 }
 
 glm::dmat4 frameOf(const Scene& scene, Index node, std::span<const glm::dmat4> world) {

@@ -1,14 +1,17 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 
-/// The scene with its nodes and morph weights as a clip has them, `seconds` from its start.
+/// The scene with its nodes, morph weights and materials as a clip has them, `seconds` from its start.
 Scene pose(Scene scene, const Clip& clip, double seconds);
 
 /// The scene as a still model: each mesh as it now stands, with no skins, morph targets or clips.
 Scene frozen(Scene scene);
+
+/// The placements that have triangles, with no morphs, and with the joints as they stood when the skins were bound.
+std::vector<Placement> unposedPlacements(const Scene& scene);
 
 // These take the result of Scene::worldTransforms().
 

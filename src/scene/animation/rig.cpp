@@ -1,4 +1,4 @@
-#include "scene/rig.h"
+#include "scene/animation/rig.h"
 
 #include <glm/gtc/quaternion.hpp>
 #include <glm/gtc/type_ptr.hpp>

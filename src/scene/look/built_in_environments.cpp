@@ -1,4 +1,4 @@
-#include "scene/environment.h"
+#include "scene/look/environment.h"
 
 #include <glm/gtc/noise.hpp>
 

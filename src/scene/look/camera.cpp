@@ -1,6 +1,6 @@
-#include "scene/camera.h"
+#include "scene/look/camera.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 

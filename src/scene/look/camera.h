@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/box.h"
-#include "geometry/bvh.h"
+#include "geometry/math/box.h"
+#include "geometry/spatial/bvh.h"
 
 #include <optional>
 #include <span>

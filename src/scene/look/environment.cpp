@@ -1,4 +1,4 @@
-#include "scene/environment.h"
+#include "scene/look/environment.h"
 
 namespace facetry {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/geometry.h"
-#include "scene/radiance_map.h"
+#include "geometry/mesh/geometry.h"
+#include "scene/look/radiance_map.h"
 
 #include <QByteArray>
 #include <QStringList>

@@ -1,8 +1,8 @@
-#include "scene/light.h"
+#include "scene/look/light.h"
 
-#include "geometry/color.h"
-#include "geometry/transform.h"
-#include "scene/text.h"
+#include "base/text.h"
+#include "geometry/math/color.h"
+#include "geometry/math/transform.h"
 
 namespace facetry {
 

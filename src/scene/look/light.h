@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/box.h"
+#include "geometry/math/box.h"
 
 #include <QString>
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "geometry/mesh.h"
-#include "geometry/transform.h"
-#include "scene/camera.h"
-#include "scene/environment.h"
-#include "scene/light.h"
-#include "scene/matcap.h"
-#include "scene/material.h"
+#include "geometry/math/transform.h"
+#include "geometry/mesh/mesh.h"
+#include "scene/look/camera.h"
+#include "scene/look/environment.h"
+#include "scene/look/light.h"
+#include "scene/look/matcap.h"
+#include "scene/material/material.h"
 
 namespace facetry {
 
@@ -82,6 +82,10 @@ struct Look {
     glm::dvec3 upright(const glm::dvec3& yUp) const { return up == UpAxis::Y ? yUp : toZUp(yUp); }
     /// Columns: two directions along the floor, then up.
     glm::dmat3 floorAxes() const { return {upright({1, 0, 0}), upright({0, 0, -1}), upVector()}; }
+    /// With paint on, the `normals` mode shows what the lit modes shade with.
+    NormalSource normalSourceOf(Mode shown) const {
+        return shown == Mode::Normals && paint ? NormalSource::Shading : modeInfo(shown).normal;
+    }
     Mode modeOf(const Material& material) const { return material.mode.value_or(mode); }
     float blendOf(const Material& material) const { return material.blend.value_or(blend); }
 };

@@ -1,4 +1,4 @@
-#include "scene/matcap.h"
+#include "scene/look/matcap.h"
 
 namespace facetry {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/image.h"
+#include "scene/material/image.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "scene/mode.h"
+#include "scene/look/mode.h"
 
-#include "scene/text.h"
+#include "base/text.h"
 
 #include <array>
 
@@ -57,7 +57,7 @@ constexpr std::array ModeTable{
              QT_TRANSLATE_NOOP("facetry::Text", "Colours each pixel by its distance to the nearest edge.")},
     ModeInfo{Mode::Normals, "normals", NormalSource::Blended, models::Normals,
              QT_TRANSLATE_NOOP("facetry::Text", "Normals"),
-             QT_TRANSLATE_NOOP("facetry::Text", "Shows the blended normal as a colour: X is red, Y green and Z blue.")},
+             QT_TRANSLATE_NOOP("facetry::Text", "Shows the normal as a colour: X is red, Y green and Z blue.")},
     ModeInfo{Mode::Weights, "weights", NormalSource::None, models::Weights,
              QT_TRANSLATE_NOOP("facetry::Text", "Weights"),
              QT_TRANSLATE_NOOP("facetry::Text", "Shows the painted weights, from purple (soft) to yellow (faceted).")},

@@ -1,7 +1,7 @@
-#include "scene/radiance_map.h"
+#include "scene/look/radiance_map.h"
 
-#include "geometry/parallel.h"
-#include "scene/pbr.h"
+#include "base/parallel.h"
+#include "scene/material/pbr.h"
 
 #include <numbers>
 
@@ -54,6 +54,25 @@ std::vector<Tap> tapsOfRow(float v, float alpha, std::span<const RadianceMap> le
         }
     }
     return taps;
+}
+
+/// The cosine-weighted mean over every texel. Samples would leave streaks under a small sun.
+RadianceMap irradianceOf(const RadianceMap& sky) {
+    std::vector<glm::vec4> ways; // With the solid angle in w.
+    for (int y = 0; y < sky.height; ++y) {
+        const float v = (static_cast<float>(y) + 0.5F) / static_cast<float>(sky.height);
+        for (int x = 0; x < sky.width; ++x) {
+            ways.emplace_back(RadianceMap::directionOf({uOf(x, sky.width), v}), std::sin(v * Pi));
+        }
+    }
+    return RadianceMap::of(sky.width, [&](const glm::vec3& normal) {
+        glm::vec4 sum(0);
+        for (size_t texel = 0; texel < ways.size(); ++texel) {
+            sum += glm::vec4(sky.texels[texel], 1) *
+                   (std::max(glm::dot(normal, glm::vec3(ways[texel])), 0.0F) * ways[texel].w);
+        }
+        return glm::vec3(sum) / sum.w;
+    });
 }
 
 } // namespace
@@ -109,9 +128,50 @@ RadianceMap RadianceMap::resized(int newWidth) const {
     });
 }
 
+void RadianceMap::limitTo(float brightest) {
+    constexpr int MostRounds = 2000;
+    constexpr size_t MostBright = 5000;
+    const auto solidAngleOf = [this](int y) {
+        return std::sin((static_cast<float>(y) + 0.5F) / static_cast<float>(height) * Pi);
+    };
+    std::vector<Index> bright;
+    for (Index texel = 0; texel < texels.size(); ++texel) {
+        if (glm::any(glm::greaterThan(texels[texel], glm::vec3(brightest)))) {
+            bright.push_back(texel);
+        }
+    }
+    // A sun is small. A sky that is too bright all over has nowhere to go.
+    for (int round = 0;
+         round < MostRounds && !bright.empty() && bright.size() < std::min(texels.size() / 4, MostBright); ++round) {
+        std::vector<glm::vec3> excess;
+        for (const Index texel : bright) {
+            const glm::vec3 kept = glm::min(texels[texel], brightest * 0.9F);
+            excess.push_back(std::exchange(texels[texel], kept) - kept);
+        }
+        const std::vector<Index> givers = std::exchange(bright, {});
+        for (size_t giver = 0; giver < givers.size(); ++giver) {
+            const glm::ivec2 from(static_cast<int>(givers[giver]) % width, static_cast<int>(givers[giver]) / width);
+            for (const glm::ivec2 step : {glm::ivec2(1, 0), glm::ivec2(-1, 0), glm::ivec2(0, 1), glm::ivec2(0, -1)}) {
+                const int y = std::clamp(from.y + step.y, 0, height - 1);
+                const auto taker = static_cast<Index>(y * width + (from.x + step.x + width) % width);
+                texels[taker] += excess[giver] * (solidAngleOf(from.y) / solidAngleOf(y) / 4);
+                if (glm::any(glm::greaterThan(texels[taker], glm::vec3(brightest)))) {
+                    bright.push_back(taker);
+                }
+            }
+        }
+        std::ranges::sort(bright);
+        bright.erase(std::unique(bright.begin(), bright.end()), bright.end());
+    }
+    std::ranges::for_each(texels, [&](glm::vec3& texel) { texel = glm::min(texel, brightest); });
+}
+
 RadianceMap RadianceMap::blurred(float roughness, int newWidth) const {
     constexpr int Coarsest = 16;
     std::vector<RadianceMap> levels{resized(newWidth)};
+    if (roughness == 1) {
+        return irradianceOf(levels[0]);
+    }
     while (levels.back().width > Coarsest) {
         levels.push_back(levels.back().resized(levels.back().width / 2));
     }

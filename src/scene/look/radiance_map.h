@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/index.h"
+#include "base/index.h"
 
 #include <glm/glm.hpp>
 
@@ -24,6 +24,8 @@ struct RadianceMap {
     glm::vec3 at(const glm::vec2& place) const;
     /// Averages when it shrinks, and interpolates when it grows.
     RadianceMap resized(int newWidth) const;
+    /// What a texel has above `brightest` goes to those around it, so that a small sun keeps its power.
+    void limitTo(float brightest);
     /// As a surface of that roughness reflects it, seen head on. At 1, that is the light that a matt surface gets.
     RadianceMap blurred(float roughness, int newWidth) const;
 };

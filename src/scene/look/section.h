@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/bvh.h"
+#include "geometry/spatial/bvh.h"
 
 namespace facetry {
 

@@ -1,4 +1,4 @@
-#include "scene/drawn_maps.h"
+#include "scene/material/drawn_maps.h"
 
 #include <set>
 

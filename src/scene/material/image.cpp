@@ -1,6 +1,6 @@
-#include "scene/image.h"
+#include "scene/material/image.h"
 
-#include "scene/errors.h"
+#include "base/errors.h"
 
 namespace facetry {
 

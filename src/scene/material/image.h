@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/color.h"
-#include "geometry/geometry.h"
+#include "geometry/math/color.h"
+#include "geometry/mesh/geometry.h"
 
 #include <QByteArray>
 #include <QImage>

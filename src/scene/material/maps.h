@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/text.h"
+#include "base/text.h"
 
 #include <array>
 
@@ -28,7 +28,7 @@ enum class MapValues { Colors, Numbers };
 struct MapInfo {
     MapKind kind;
     const char* key;        ///< In looks and documents, and the name of its sampler in the shaders.
-    const char* define;     ///< In the shaders, its place among the UVs. Null if it is drawn through a stand-in.
+    const char* define;     ///< In the shaders, its place among the UVs. Null if it is drawn through a derived map.
     const char* gltfPath;   ///< In a glTF material. Null if glTF has no such map.
     const char* mtlKeyword; ///< Null if the Phong formats have no such map.
     MapValues values;

@@ -1,7 +1,7 @@
-#include "scene/material.h"
+#include "scene/material/material.h"
 
-#include "scene/json_paths.h"
-#include "scene/pbr.h"
+#include "base/json_paths.h"
+#include "scene/material/pbr.h"
 
 namespace facetry {
 
@@ -27,18 +27,18 @@ bool isGltfDefault(Material material) {
 
 void deriveHighlight(Material& material) {
     const bool metal = material.model == MaterialModel::MetalRoughness;
-    Texture standIn = material.map(metal ? MapKind::MetalRoughness : MapKind::SpecularGlossiness);
-    if (standIn.image) {
-        standIn.channels = metal ? Channels::MetalRoughness : Channels::SpecularGlossiness;
+    Texture derived = material.map(metal ? MapKind::MetalRoughness : MapKind::SpecularGlossiness);
+    if (derived.image) {
+        derived.channels = metal ? Channels::MetalRoughness : Channels::SpecularGlossiness;
     }
     material.gloss = pbr::glossOf(material.roughness);
-    const auto derive = [](Texture& map, const Texture& derived) {
-        map = map.image && map.channels == Channels::Own ? map : derived;
+    const auto derive = [](Texture& map, const Texture& replacement) {
+        map = map.image && map.channels == Channels::Own ? map : replacement;
     };
-    derive(material.map(MapKind::Gloss), standIn);
-    derive(material.map(MapKind::Specular), standIn.usable() ? standIn : Texture());
+    derive(material.map(MapKind::Gloss), derived);
+    derive(material.map(MapKind::Specular), derived.usable() ? derived : Texture());
     if (metal) {
-        material.specular = standIn.usable() ? 1 : pbr::specularOf(material.roughness, material.metallic);
+        material.specular = derived.usable() ? 1 : pbr::specularOf(material.roughness, material.metallic);
     }
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "geometry/color.h"
-#include "scene/factors.h"
-#include "scene/image.h"
-#include "scene/lineage.h"
-#include "scene/maps.h"
-#include "scene/mode.h"
+#include "geometry/math/color.h"
+#include "scene/look/mode.h"
+#include "scene/material/factors.h"
+#include "scene/material/image.h"
+#include "scene/material/maps.h"
+#include "scene/reload/lineage.h"
 
 #include <QString>
 

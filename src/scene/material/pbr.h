@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/color.h"
+#include "geometry/math/color.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "io/document/json_fields.h"
+#include "scene/model/json_fields.h"
 
 #include <QColor>
 #include <QRegularExpression>

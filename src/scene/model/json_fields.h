@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/errors.h"
-#include "scene/look.h"
+#include "base/errors.h"
+#include "scene/look/look.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -42,6 +42,11 @@ public:
             readObject(m_value, m_key, fields);
         }
     }
+    template <typename T, typename Fields>
+    void optionalGroup(const char* key, std::optional<T>& value, const Fields& fields) {
+        group(key, [&](JsonReader& json) { fields(json, value.emplace()); });
+    }
+
     template <typename T, typename Fields> void list(const char* key, std::vector<T>& items, const Fields& fields) {
         if (!take(key)) {
             return;
@@ -57,6 +62,8 @@ public:
         }
         m_key = name;
     }
+    /// Takes all members that no field has asked for.
+    void others(QJsonObject& members) { members = std::exchange(m_object, {}); }
     /// The members that no field has asked for yet.
     const QJsonObject& remaining() const { return m_object; }
     /// Fails for a key that no field asked for.
@@ -118,6 +125,13 @@ public:
         fields(inner);
         m_object.insert(QLatin1String(key), inner.object());
     }
+    template <typename T, typename Fields>
+    void optionalGroup(const char* key, std::optional<T>& value, const Fields& fields) {
+        if (value) {
+            group(key, [&](JsonWriter& json) { fields(json, *value); });
+        }
+    }
+
     template <typename T, typename Fields> void list(const char* key, std::vector<T>& items, const Fields& fields) {
         QJsonArray array;
         for (T& item : items) {
@@ -127,6 +141,12 @@ public:
         }
         m_object.insert(QLatin1String(key), array);
     }
+    void others(const QJsonObject& members) {
+        for (auto member = members.begin(); member != members.end(); ++member) {
+            m_object.insert(member.key(), member.value());
+        }
+    }
+
     static void require(bool /*condition*/, const QString& /*expected*/) {}
     const QJsonObject& object() const { return m_object; }
 

@@ -1,7 +1,8 @@
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
-#include "geometry/transform.h"
-#include "scene/limits.h"
+#include "base/limits.h"
+#include "geometry/math/transform.h"
+#include "scene/animation/skeleton.h"
 
 #include <unordered_set>
 
@@ -84,7 +85,7 @@ Box standingBounds(Box posed, const Box& rest, const Look& look) {
 
 Camera resolveCamera(const Project& project, double aspect) {
     const CameraSetup& setup = project.look.camera;
-    const std::vector<Placement> placements = project.scene.placements();
+    const std::vector<Placement> placements = drawnPlacements(project.scene);
     Camera camera;
     camera.fov = setup.fov;
     camera.orthographic = setup.orthographic;

@@ -1,6 +1,6 @@
-#include "scene/references.h"
+#include "scene/model/references.h"
 
-#include "scene/json_paths.h"
+#include "base/json_paths.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

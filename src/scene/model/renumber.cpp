@@ -1,13 +1,13 @@
-#include "scene/renumber.h"
+#include "scene/model/renumber.h"
 
-#include "scene/json_paths.h"
+#include "base/json_paths.h"
 
 #include <QJsonArray>
 
 namespace facetry {
 namespace {
 
-using Edges = std::multimap<Item, Item>;
+using Holds = std::multimap<Item, Item>;
 
 template <typename T> bool isListed(const PerItem<T>& items, const Item& item) {
     return item.kind != Kind::Root && item.index < items[static_cast<size_t>(item.kind)].size();
@@ -18,8 +18,8 @@ template <typename Items> decltype(auto) entryOf(Items& items, const Item& item)
 }
 
 /// From each owner to what it keeps.
-Edges holdsOf(Scene scene) {
-    Edges edges;
+Holds holdsOf(Scene scene) {
+    Holds edges;
     rewriteReferences(scene, [&](const Item& owner, const Item& target, Hold hold) {
         if (hold == Hold::Keeps) {
             edges.emplace(owner, target);
@@ -84,7 +84,7 @@ void tidyClips(Scene& scene, const Scene& before) {
 }
 
 /// Adds all that the items which stay keep.
-void keepWhatIsHeld(PerItem<bool>& stays, const Edges& holds) {
+void keepWhatIsHeld(PerItem<bool>& stays, const Holds& holds) {
     std::vector<Item> reached{{}};
     for (size_t kind = 0; kind < ListCount; ++kind) {
         for (Index index = 0; index < stays[kind].size(); ++index) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/references.h"
+#include "scene/model/references.h"
 
 namespace facetry {
 

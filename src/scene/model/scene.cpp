@@ -1,10 +1,15 @@
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
-#include "scene/pose.h"
+#include "base/json_paths.h"
+#include "scene/animation/pose.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
 namespace facetry {
+
+bool Node::isShown() const {
+    return visible && (kept.isEmpty() || valueAt(kept, VisibilityPath).toBool(true));
+}
 
 std::vector<glm::dmat4> Node::instanceTransforms() const {
     std::vector<Trs> parts(instances.empty() ? 1 : instances.begin()->second.count());
@@ -74,7 +79,8 @@ std::vector<bool> Scene::stagedNodes() const {
 }
 
 std::vector<bool> Scene::shownNodes() const {
-    std::vector<bool> shown = inherited(true, [this](bool above, Index node) { return above && nodes[node].visible; });
+    std::vector<bool> shown =
+        inherited(true, [this](bool above, Index node) { return above && nodes[node].isShown(); });
     const std::vector<bool> staged = stagedNodes();
     for (size_t node = 0; node < shown.size(); ++node) {
         shown[node] = shown[node] && staged[node];

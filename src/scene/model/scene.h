@@ -1,14 +1,18 @@
 #pragma once
 
-#include "geometry/transform.h"
-#include "scene/look.h"
-#include "scene/rig.h"
-#include "scene/scene_mesh.h"
-#include "scene/source.h"
+#include "geometry/math/transform.h"
+#include "scene/animation/rig.h"
+#include "scene/look/look.h"
+#include "scene/look/view_state.h"
+#include "scene/model/export_settings.h"
+#include "scene/model/scene_mesh.h"
+#include "scene/reload/source.h"
 
 namespace facetry {
 
 // Each `kept` is the JSON that a glTF file gave an object, less what the object's other members hold.
+
+constexpr QStringView VisibilityPath = u"extensions/KHR_node_visibility/visible";
 
 struct Node {
     QString name;
@@ -25,6 +29,8 @@ struct Node {
 
     bool operator==(const Node&) const = default;
 
+    /// Whether neither the user nor its glTF file hides it. Only the user's choice takes it out of a glTF export.
+    bool isShown() const;
     /// Where it places its mesh, in its own space.
     std::vector<glm::dmat4> instanceTransforms() const;
 };
@@ -82,6 +88,8 @@ struct Placement {
     Index mesh = 0;
     glm::dmat4 world{1};
     GeometryPtr geometry; ///< The mesh's own, or what its skin and morph targets make of it.
+
+    bool operator==(const Placement&) const = default;
 };
 
 enum class Include { Visible, All };
@@ -117,6 +125,11 @@ struct Scene {
     const std::vector<double>& morphWeightsAt(const Node& node) const {
         return node.morphWeights.empty() ? meshes[node.mesh].morphWeights : node.morphWeights;
     }
+    /// The node that a node of an earlier state of this scene has become, or NoIndex.
+    Index counterpartOf(const Scene& earlier, Index node) const;
+    /// Hides all but some nodes, their parents and what is under them.
+    void isolate(std::span<const Index> roots);
+
     /// Every node after its parent. Those in a cycle are left out.
     std::vector<Index> parentsFirst() const;
     /// Per node, and in the last entry the roots.
@@ -143,13 +156,17 @@ struct Scene {
     std::vector<Placement> placementsUnder(std::span<const Index> roots) const;
 };
 
-/// What a file holds, and a window shows.
+/// What a document holds: the asset, which is the scene and its source, the view, and the export settings.
 struct Project {
     Scene scene;
     Look look;
     Source source;
+    ViewState view;
+    std::optional<ExportSettings> exporting; ///< Without them, the look says what is baked.
 
     bool operator==(const Project&) const = default;
+
+    Baking baking() const { return exporting ? exporting->baking : Baking::of(look); }
 };
 
 } // namespace facetry

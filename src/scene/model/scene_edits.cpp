@@ -1,5 +1,5 @@
-#include "scene/json_paths.h"
-#include "scene/renumber.h"
+#include "base/json_paths.h"
+#include "scene/model/renumber.h"
 
 #include <QJsonArray>
 
@@ -116,6 +116,29 @@ void Scene::removeNodes(std::vector<bool> marked) {
         }
     }
     removeUnused(*this, before, marked);
+}
+
+Index Scene::counterpartOf(const Scene& earlier, Index node) const {
+    const auto isSame = [&old = earlier.nodes[node]](const Node& other) {
+        return other.lineage.id == old.lineage.id && (!old.lineage.id.isEmpty() || other.name == old.name);
+    };
+    if (node < nodes.size() && isSame(nodes[node])) {
+        return node;
+    }
+    const auto found = std::ranges::find_if(nodes, isSame);
+    return found != nodes.end() ? static_cast<Index>(found - nodes.begin()) : NoIndex;
+}
+
+void Scene::isolate(std::span<const Index> roots) {
+    const std::vector<bool> inside = subtrees(roots);
+    for (Index node = 0; node < nodes.size(); ++node) {
+        nodes[node].visible = nodes[node].visible && inside[node];
+    }
+    for (const Index root : roots) {
+        for (Index node = root; node != NoIndex; node = nodes[node].parent) {
+            nodes[node].visible = true;
+        }
+    }
 }
 
 void Scene::removeMeshes(const std::vector<bool>& marked) {

@@ -1,6 +1,6 @@
-#include "scene/scene_mesh.h"
+#include "scene/model/scene_mesh.h"
 
-#include "scene/paint_transfer.h"
+#include "scene/paint/paint_transfer.h"
 
 namespace facetry {
 
@@ -17,7 +17,7 @@ SceneMesh SceneMesh::of(const QString& name, Mesh mesh) {
 std::vector<float> SceneMesh::cornerWeights() const {
     std::vector<float> values(mesh().triangles.size());
     for (Index corner = 0; corner < values.size(); ++corner) {
-        values[corner] = paint.at(*geometry, corner).weight();
+        values[corner] = paint.weights().at(*geometry, corner).weight();
     }
     return values;
 }

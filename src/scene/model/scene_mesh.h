@@ -1,8 +1,8 @@
 #pragma once
 
-#include "geometry/geometry.h"
-#include "scene/numbers.h"
-#include "scene/paint.h"
+#include "base/numbers.h"
+#include "geometry/mesh/geometry.h"
+#include "scene/paint/paint.h"
 
 namespace facetry {
 
@@ -19,6 +19,8 @@ struct Slot {
     bool isFromGltf() const { return !layout.empty(); }
 };
 
+struct Unsimplified;
+
 struct SceneMesh {
     QString name;
     GeometryPtr geometry;
@@ -26,6 +28,7 @@ struct SceneMesh {
     std::vector<Slot> materialSlots; ///< Parts refer to these, so that renumbering materials copies no geometry.
     std::vector<double> morphWeights;
     QJsonObject kept;
+    std::shared_ptr<const Unsimplified> original; ///< If Simplify made this mesh. Documents do not hold it.
 
     bool operator==(const SceneMesh&) const = default;
 
