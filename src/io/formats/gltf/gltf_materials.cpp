@@ -1,9 +1,9 @@
-#include "io/gltf/gltf_materials.h"
+#include "io/formats/gltf/gltf_materials.h"
 
-#include "io/gltf/gltf_textures.h"
-#include "scene/json_paths.h"
-#include "scene/pbr.h"
-#include "scene/renumber.h"
+#include "base/json_paths.h"
+#include "io/formats/gltf/gltf_textures.h"
+#include "scene/material/pbr.h"
+#include "scene/model/renumber.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/images/map_converter.h"
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 

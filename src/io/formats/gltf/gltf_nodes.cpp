@@ -1,8 +1,8 @@
-#include "io/gltf/gltf_nodes.h"
+#include "io/formats/gltf/gltf_nodes.h"
 
-#include "io/scene_checks.h"
-#include "scene/errors.h"
-#include "scene/json_paths.h"
+#include "base/errors.h"
+#include "base/json_paths.h"
+#include "io/import/scene_checks.h"
 
 #include <glm/gtc/type_ptr.hpp>
 

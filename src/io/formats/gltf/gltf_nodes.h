@@ -1,8 +1,8 @@
 #pragma once
 
-#include "io/gltf/accessor_reader.h"
-#include "io/gltf/buffer_writer.h"
-#include "scene/scene.h"
+#include "io/formats/gltf/read/accessor_reader.h"
+#include "io/formats/gltf/write/buffer_writer.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 

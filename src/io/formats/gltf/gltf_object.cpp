@@ -1,7 +1,7 @@
-#include "io/gltf/gltf_object.h"
+#include "io/formats/gltf/gltf_object.h"
 
-#include "scene/errors.h"
-#include "scene/json_paths.h"
+#include "base/errors.h"
+#include "base/json_paths.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/index.h"
+#include "base/index.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,6 +1,6 @@
-#include "io/gltf/gltf_rig.h"
+#include "io/formats/gltf/gltf_rig.h"
 
-#include "scene/json_paths.h"
+#include "base/json_paths.h"
 
 namespace facetry {
 namespace {

@@ -1,8 +1,8 @@
-#include "io/gltf/gltf_textures.h"
+#include "io/formats/gltf/gltf_textures.h"
 
-#include "io/gltf/gltf_object.h"
-#include "scene/json_paths.h"
-#include "scene/limits.h"
+#include "base/json_paths.h"
+#include "base/limits.h"
+#include "io/formats/gltf/gltf_object.h"
 
 namespace facetry {
 namespace {

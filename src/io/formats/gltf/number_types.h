@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/numbers.h"
+#include "base/numbers.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "io/gltf/topology.h"
+#include "io/formats/gltf/topology.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include "io/gltf/accessor_reader.h"
+#include "io/formats/gltf/read/accessor_reader.h"
 
-#include "io/gltf/number_types.h"
-#include "scene/errors.h"
-#include "scene/limits.h"
+#include "base/errors.h"
+#include "base/limits.h"
+#include "io/formats/gltf/number_types.h"
 
 #include <QtEndian>
 

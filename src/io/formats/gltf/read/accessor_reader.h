@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/gltf/gltf_file.h"
-#include "scene/numbers.h"
+#include "base/numbers.h"
+#include "io/formats/gltf/read/gltf_file.h"
 
 namespace facetry {
 

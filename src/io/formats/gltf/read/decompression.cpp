@@ -1,8 +1,9 @@
-#include "io/gltf/decompression.h"
+#include "io/formats/gltf/read/decompression.h"
 
-#include "io/gltf/number_types.h"
+#include "base/json_paths.h"
+#include "io/formats/gltf/number_types.h"
+#include "io/formats/gltf/read/meshopt_codec.h"
 #include "io/support/files.h"
-#include "scene/json_paths.h"
 
 #include <draco/compression/decode.h>
 #include <glm/gtc/type_precision.hpp>
@@ -23,6 +24,10 @@ bool isCompression(const QString& extension) {
 [[noreturn]] void failDecoding(QStringView extension, const GltfObject& object) {
     throw Error(
         Text::tr("The %1 data of %2 is damaged, or of a version that cannot be read.").arg(extension, object.place()));
+}
+
+std::span<std::uint8_t> elementsOf(QByteArray& bytes) {
+    return {reinterpret_cast<std::uint8_t*>(bytes.data()), static_cast<size_t>(bytes.size())};
 }
 
 /// The library estimates a square root for these, so its last digit differs from one processor to another.
@@ -47,6 +52,8 @@ bool unfilter(const QString& filter, QByteArray& bytes, size_t count, size_t str
         meshopt_decodeFilterQuat(bytes.data(), count, stride);
     } else if (filter == "EXPONENTIAL" && stride % 4 == 0) {
         meshopt_decodeFilterExp(bytes.data(), count, stride);
+    } else if (filter == "COLOR" && (stride == 4 || stride == 8)) {
+        decodeColorFilter(elementsOf(bytes), stride);
     } else {
         return filter == "NONE";
     }
@@ -67,7 +74,9 @@ QByteArray decodeMeshopt(GltfFile& file, const GltfObject& object, QStringView e
     const QString mode = object[u"mode"].toString();
     const bool indexSize = stride == 2 || stride == 4;
     int status = -1;
-    if (mode == "ATTRIBUTES" && stride % 4 == 0) {
+    if (mode == "ATTRIBUTES" && stride % 4 == 0 && !packed.empty() && *data == VertexCodec1) {
+        status = decodeVertexCodec1({data, packed.size()}, stride, elementsOf(bytes)) ? 0 : -1;
+    } else if (mode == "ATTRIBUTES" && stride % 4 == 0) {
         status = meshopt_decodeVertexBuffer(bytes.data(), count, stride, data, packed.size());
     } else if (mode == "TRIANGLES" && indexSize && count % 3 == 0) {
         status = meshopt_decodeIndexBuffer(bytes.data(), count, stride, data, packed.size());

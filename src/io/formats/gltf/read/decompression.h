@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/gltf/gltf_file.h"
+#include "io/formats/gltf/read/gltf_file.h"
 
 namespace facetry {
 

@@ -1,4 +1,4 @@
-#include "io/gltf/gltf_file.h"
+#include "io/formats/gltf/read/gltf_file.h"
 
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/gltf/gltf_object.h"
+#include "io/formats/gltf/gltf_object.h"
 #include "io/support/file_finder.h"
 
 #include <map>

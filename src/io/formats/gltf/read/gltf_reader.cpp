@@ -1,15 +1,16 @@
-#include "io/gltf/gltf_reader.h"
+#include "io/formats/gltf/read/gltf_reader.h"
 
-#include "io/gltf/gltf_materials.h"
-#include "io/gltf/gltf_nodes.h"
-#include "io/gltf/gltf_rig.h"
-#include "io/gltf/mesh_reader.h"
+#include "base/json_paths.h"
+#include "io/formats/gltf/gltf_materials.h"
+#include "io/formats/gltf/gltf_nodes.h"
+#include "io/formats/gltf/gltf_rig.h"
+#include "io/formats/gltf/read/mesh_reader.h"
 #include "io/images/images.h"
-#include "io/scene_checks.h"
+#include "io/import/scene_checks.h"
 #include "io/support/files.h"
-#include "scene/json_paths.h"
-#include "scene/mesh_edits.h"
-#include "scene/references.h"
+#include "scene/animation/animation_pointer.h"
+#include "scene/model/mesh_edits.h"
+#include "scene/model/references.h"
 
 namespace facetry {
 namespace {
@@ -122,6 +123,33 @@ QStringList warningsAbout(const GltfFile& file) {
     return warnings;
 }
 
+/// What is kept for the export, but makes no difference to the picture.
+QStringList warningsAboutUndrawn(Scene scene) {
+    QStringList undrawn;
+    for (const Material& material : scene.materials) {
+        for (const char* name :
+             {"sheen", "iridescence", "anisotropy", "volume", "dispersion", "diffuse_transmission"}) {
+            if (const QString extension = QString("KHR_materials_") + name;
+                material.kept[u"extensions"][extension].isObject()) {
+                undrawn << extension;
+            }
+        }
+    }
+    for (const Clip& clip : std::vector(scene.clips)) {
+        for (const Channel& channel : clip.channels) {
+            const QString pointer = pointerOf(channel);
+            if (!pointer.isEmpty() && !animatePointer(scene, pointer, clip.curves[channel.curve], 0)) {
+                undrawn << pointer;
+            }
+        }
+    }
+    undrawn.removeDuplicates();
+    if (undrawn.isEmpty()) {
+        return {};
+    }
+    return {Text::tr("These are not shown, but a glTF export keeps them: %1").arg(undrawn.join(", "))};
+}
+
 } // namespace
 
 Imported readGltf(GltfFile& file, AccessorReader& accessors, Progress& progress) {
@@ -166,6 +194,7 @@ Imported readGltf(GltfFile& file, AccessorReader& accessors, Progress& progress)
         removeEmptyMeshes(scene);
     }
     scene.fileLights = gltfLights(scene);
+    result.warnings << warningsAboutUndrawn(scene);
     return result;
 }
 

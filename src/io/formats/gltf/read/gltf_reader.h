@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/gltf/accessor_reader.h"
-#include "io/imported.h"
+#include "io/formats/gltf/read/accessor_reader.h"
+#include "io/import/imported.h"
 
 namespace facetry {
 

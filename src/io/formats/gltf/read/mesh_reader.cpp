@@ -1,7 +1,7 @@
-#include "io/gltf/mesh_reader.h"
+#include "io/formats/gltf/read/mesh_reader.h"
 
-#include "io/gltf/topology.h"
-#include "io/imported.h"
+#include "io/formats/gltf/topology.h"
+#include "io/import/imported.h"
 
 namespace facetry {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/gltf/accessor_reader.h"
-#include "scene/scene_mesh.h"
+#include "io/formats/gltf/read/accessor_reader.h"
+#include "scene/model/scene_mesh.h"
 
 namespace facetry {
 

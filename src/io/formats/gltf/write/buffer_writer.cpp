@@ -1,8 +1,8 @@
-#include "io/gltf/buffer_writer.h"
+#include "io/formats/gltf/write/buffer_writer.h"
 
-#include "io/gltf/gltf_object.h"
-#include "io/gltf/number_types.h"
-#include "scene/errors.h"
+#include "base/errors.h"
+#include "io/formats/gltf/gltf_object.h"
+#include "io/formats/gltf/number_types.h"
 
 #include <QJsonDocument>
 #include <QtEndian>

@@ -1,14 +1,14 @@
-#include "io/gltf/gltf_writer.h"
+#include "io/formats/gltf/write/gltf_writer.h"
 
-#include "io/flat_scene.h"
-#include "io/gltf/gltf_materials.h"
-#include "io/gltf/gltf_nodes.h"
-#include "io/gltf/gltf_reader.h"
-#include "io/gltf/gltf_rig.h"
-#include "io/gltf/gltf_textures.h"
-#include "io/gltf/mesh_writer.h"
+#include "base/json_paths.h"
+#include "io/export/flat_scene.h"
+#include "io/formats/gltf/gltf_materials.h"
+#include "io/formats/gltf/gltf_nodes.h"
+#include "io/formats/gltf/gltf_rig.h"
+#include "io/formats/gltf/gltf_textures.h"
+#include "io/formats/gltf/read/gltf_reader.h"
+#include "io/formats/gltf/write/mesh_writer.h"
 #include "io/images/images.h"
-#include "scene/json_paths.h"
 
 namespace facetry {
 namespace {

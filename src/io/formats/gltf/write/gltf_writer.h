@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/gltf/buffer_writer.h"
-#include "scene/progress.h"
+#include "base/progress.h"
+#include "io/formats/gltf/write/buffer_writer.h"
 
 namespace facetry {
 

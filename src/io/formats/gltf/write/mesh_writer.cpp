@@ -1,8 +1,8 @@
-#include "io/gltf/mesh_writer.h"
+#include "io/formats/gltf/write/mesh_writer.h"
 
-#include "io/gltf/gltf_object.h"
-#include "io/gltf/topology.h"
-#include "scene/measure.h"
+#include "io/formats/gltf/gltf_object.h"
+#include "io/formats/gltf/topology.h"
+#include "scene/model/measure.h"
 
 namespace facetry {
 namespace {

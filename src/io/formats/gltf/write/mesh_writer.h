@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/gltf/buffer_writer.h"
+#include "io/formats/gltf/write/buffer_writer.h"
 
 namespace facetry {
 
