@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_attributes.h"
+#include "io/formats/fbx/fbx_attributes.h"
 
 #include <numbers>
 
@@ -15,8 +15,8 @@ void addFbxLight(Scene& scene, const QString& name, const FbxProperties& values,
 
 void addFbxCamera(Scene& scene, Index node, const FbxProperties& values) {
     constexpr double MillimetresToAnInch = 25.4;
-    const double radians =
-        2 * std::atan(values.number("FilmHeight", 0.945) * MillimetresToAnInch / 2 / values.number("FocalLength", 35));
+    const double radians = 2 * std::atan(values.number("AnimationHeight", 0.945) * MillimetresToAnInch / 2 /
+                                         values.number("FocalLength", 35));
     const double fov = radians > 0 && radians < std::numbers::pi ? radians : 0.7;
     // FBX's camera looks along X, and glTF's against Z.
     Node lens{scene.nodes[node].name, node, NoIndex,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/fbx/fbx_hierarchy.h"
+#include "io/formats/fbx/fbx_hierarchy.h"
 
 namespace facetry {
 

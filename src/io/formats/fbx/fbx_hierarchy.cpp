@@ -1,6 +1,6 @@
-#include "io/fbx/fbx_hierarchy.h"
+#include "io/formats/fbx/fbx_hierarchy.h"
 
-#include "io/scene_checks.h"
+#include "io/import/scene_checks.h"
 
 namespace facetry {
 namespace {

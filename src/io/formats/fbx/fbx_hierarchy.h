@@ -1,8 +1,8 @@
 #pragma once
 
-#include "io/fbx/fbx_takes.h"
-#include "io/fbx/fbx_transform.h"
-#include "scene/scene.h"
+#include "io/formats/fbx/animation/fbx_takes.h"
+#include "io/formats/fbx/fbx_transform.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 

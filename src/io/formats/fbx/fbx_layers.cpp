@@ -1,8 +1,8 @@
-#include "io/fbx/fbx_layers.h"
+#include "io/formats/fbx/fbx_layers.h"
 
-#include "geometry/edge.h"
-#include "geometry/groups.h"
-#include "io/imported.h"
+#include "geometry/math/groups.h"
+#include "geometry/topology/edge.h"
+#include "io/import/imported.h"
 
 namespace facetry {
 namespace {

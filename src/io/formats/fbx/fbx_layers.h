@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/smoothing_groups.h"
-#include "io/fbx/fbx_record.h"
+#include "geometry/normals/smoothing_groups.h"
+#include "io/formats/fbx/records/fbx_record.h"
 
 namespace facetry {
 

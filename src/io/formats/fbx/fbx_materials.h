@@ -1,7 +1,6 @@
 #pragma once
 
-#include "io/fbx/fbx_objects.h"
-#include "io/imported.h"
+#include "io/formats/fbx/fbx_shading.h"
 
 namespace facetry {
 
@@ -15,8 +14,7 @@ public:
                   bool coloured);
 
 private:
-    Material valuesOf(const FbxObject& object) const;
-    void addTexture(Index material, const FbxObject& texture, const QByteArray& property,
+    void addTexture(Index material, const FbxShading& shading, const FbxObject& texture, const QByteArray& property,
                     const QList<QByteArray>& uvSetNames);
     Index embeddedImageOf(const FbxObject& texture);
 

@@ -1,13 +1,13 @@
-#include "io/fbx/fbx_meshes.h"
+#include "io/formats/fbx/fbx_meshes.h"
 
-#include "geometry/groups.h"
-#include "geometry/transform.h"
-#include "io/fbx/fbx_layers.h"
-#include "io/joint_weights.h"
+#include "base/json_paths.h"
+#include "base/limits.h"
+#include "geometry/math/groups.h"
+#include "geometry/math/transform.h"
+#include "io/formats/fbx/fbx_layers.h"
+#include "io/import/joint_weights.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
-#include "scene/json_paths.h"
-#include "scene/limits.h"
 
 #include <QJsonArray>
 #include <glm/gtc/type_ptr.hpp>

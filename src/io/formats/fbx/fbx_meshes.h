@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/fbx/fbx_objects.h"
-#include "io/imported.h"
+#include "io/formats/fbx/fbx_objects.h"
+#include "io/import/imported.h"
 
 namespace facetry {
 

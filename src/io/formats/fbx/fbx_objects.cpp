@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_objects.h"
+#include "io/formats/fbx/fbx_objects.h"
 
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"

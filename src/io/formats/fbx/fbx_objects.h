@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/fbx/fbx_record.h"
+#include "io/formats/fbx/records/fbx_record.h"
 
 #include <QHash>
 #include <QJsonObject>
@@ -18,6 +18,7 @@ public:
     FbxProperties(const FbxRecord& owner, const FbxProperties* defaults);
 
     bool hasOwn(const QByteArray& name) const { return m_own.contains(name); }
+    QByteArrayList ownNames() const { return m_own.keys(); }
     double number(const QByteArray& name, double usual = 0) const;
     glm::dvec3 vector(const QByteArray& name, const glm::dvec3& usual = glm::dvec3(0)) const;
     QByteArray text(const QByteArray& name) const;

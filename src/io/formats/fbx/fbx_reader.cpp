@@ -1,14 +1,14 @@
-#include "io/fbx/binary_records.h"
-#include "io/fbx/fbx_attributes.h"
-#include "io/fbx/fbx_clips.h"
-#include "io/fbx/fbx_materials.h"
-#include "io/fbx/text_records.h"
-#include "io/readers.h"
-#include "io/scene_checks.h"
-#include "io/skins.h"
+#include "base/limits.h"
+#include "io/formats/fbx/animation/fbx_clips.h"
+#include "io/formats/fbx/fbx_attributes.h"
+#include "io/formats/fbx/fbx_format.h"
+#include "io/formats/fbx/fbx_materials.h"
+#include "io/formats/fbx/records/binary_records.h"
+#include "io/formats/fbx/records/text_records.h"
+#include "io/import/scene_checks.h"
+#include "io/import/skins.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
-#include "scene/limits.h"
 
 #include <QFileInfo>
 #include <glm/gtc/type_ptr.hpp>
@@ -53,8 +53,12 @@ public:
                 m_scene.clips.push_back(std::move(clip));
             }
         }
-        if (m_scene.meshes.empty() && m_skipped.isEmpty()) {
-            addMarkers();
+        if (m_scene.meshes.empty()) {
+            addSkeleton();
+        }
+        // Its shapes are of kinds that are not read, or it has nothing at all.
+        if (m_scene.meshes.empty() && m_scene.skins.empty() && (!m_skipped.isEmpty() || m_hierarchy.models().empty())) {
+            m_scene = {};
         }
         m_scene.leftOut.animation = m_skipped.contains(Text::tr("the animation of version 6"));
         m_skipped.removeDuplicates();
@@ -167,18 +171,14 @@ private:
         }
     }
 
-    void addMarkers() {
-        if (m_hierarchy.models().empty()) {
-            return;
-        }
-        Mesh point{{glm::vec3(0)}};
-        FaceList faces;
-        faces.add({0}, m_result.addDefaultMaterial(true));
-        const Index marker = m_result.addMesh({}, std::move(point), std::move(faces));
+    void addSkeleton() {
+        std::vector<Index> limbs;
         for (const FbxModel& model : m_hierarchy.models()) {
-            m_scene.nodes[model.node].mesh = marker;
+            if (isLimb(*model.object)) {
+                limbs.push_back(model.node);
+            }
         }
-        m_result.warnings << Text::tr("The file has no meshes, so its nodes are shown as markers.");
+        addBareSkin(m_scene, limbs);
     }
 
     Imported m_result;

@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_transform.h"
+#include "io/formats/fbx/fbx_transform.h"
 
 namespace facetry {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/transform.h"
-#include "io/fbx/fbx_objects.h"
+#include "geometry/math/transform.h"
+#include "io/formats/fbx/fbx_objects.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "io/fbx/unscalers.h"
+#include "io/formats/fbx/unscalers.h"
 
-#include "io/fbx/fbx_transform.h"
+#include "io/formats/fbx/fbx_transform.h"
 
 #include <glm/gtc/type_ptr.hpp>
 

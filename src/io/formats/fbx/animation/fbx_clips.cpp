@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_clips.h"
+#include "io/formats/fbx/animation/fbx_clips.h"
 
 namespace facetry {
 namespace {

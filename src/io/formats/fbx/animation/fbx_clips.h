@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/fbx/fbx_hierarchy.h"
-#include "io/fbx/fbx_meshes.h"
+#include "io/formats/fbx/fbx_hierarchy.h"
+#include "io/formats/fbx/fbx_meshes.h"
 
 namespace facetry {
 

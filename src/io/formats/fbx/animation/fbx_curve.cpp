@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_curve.h"
+#include "io/formats/fbx/animation/fbx_curve.h"
 
 #include <glm/glm.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/fbx/fbx_record.h"
+#include "io/formats/fbx/records/fbx_record.h"
 
 namespace facetry {
 

@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_takes.h"
+#include "io/formats/fbx/animation/fbx_takes.h"
 
 namespace facetry {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/fbx/fbx_curve.h"
-#include "io/fbx/fbx_objects.h"
+#include "io/formats/fbx/animation/fbx_curve.h"
+#include "io/formats/fbx/fbx_objects.h"
 
 namespace facetry {
 

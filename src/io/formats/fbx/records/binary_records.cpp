@@ -1,7 +1,7 @@
-#include "io/fbx/binary_records.h"
+#include "io/formats/fbx/records/binary_records.h"
 
+#include "base/limits.h"
 #include "io/support/files.h"
-#include "scene/limits.h"
 
 #include <QtEndian>
 

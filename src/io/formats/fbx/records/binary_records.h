@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/fbx/fbx_record.h"
-#include "scene/progress.h"
+#include "base/progress.h"
+#include "io/formats/fbx/records/fbx_record.h"
 
 namespace facetry {
 

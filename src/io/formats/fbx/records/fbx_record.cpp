@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_record.h"
+#include "io/formats/fbx/records/fbx_record.h"
 
 #include <QtEndian>
 #include <zlib.h>

@@ -1,8 +1,8 @@
-#include "io/fbx/text_records.h"
+#include "io/formats/fbx/records/text_records.h"
 
+#include "base/limits.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
-#include "scene/limits.h"
 
 #include <charconv>
 

@@ -1,4 +1,4 @@
-#include "io/fbx/fbx_builder.h"
+#include "io/formats/fbx/write/fbx_builder.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

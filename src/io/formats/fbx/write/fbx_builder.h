@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/fbx/fbx_record.h"
+#include "io/formats/fbx/records/fbx_record.h"
 
 #include <QJsonObject>
 #include <glm/glm.hpp>
@@ -44,6 +44,11 @@ public:
     void vector(const QByteArray& name, const QByteArray& type, const glm::dvec3& value, const QByteArray& flags = "A");
     void text(const QByteArray& name, const QByteArray& value, const QByteArray& flags = {});
     void time(const QByteArray& name, double seconds);
+    /// It must come before its members, which are named "group|member".
+    void group(const QByteArray& name) { m_list.add("P", name, QByteArray("Compound"), QByteArray(), QByteArray()); }
+    template <typename... Values> void typed(const QByteArray& name, const QByteArray& type, Values... values) {
+        m_list.add("P", name, type, QByteArray(), QByteArray("A"), values...);
+    }
     /// Values that FBX has no type for are written as JSON text.
     void userValues(const QJsonObject& values);
 

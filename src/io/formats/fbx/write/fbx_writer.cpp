@@ -1,12 +1,12 @@
-#include "io/fbx/binary_records.h"
-#include "io/fbx/fbx_transform.h"
-#include "io/fbx/geometry_writer.h"
-#include "io/fbx/material_writer.h"
-#include "io/fbx/take_writer.h"
-#include "io/fbx/unscalers.h"
-#include "io/flat_scene.h"
-#include "io/writers.h"
-#include "scene/pose.h"
+#include "io/export/flat_scene.h"
+#include "io/formats/fbx/fbx_format.h"
+#include "io/formats/fbx/fbx_transform.h"
+#include "io/formats/fbx/records/binary_records.h"
+#include "io/formats/fbx/unscalers.h"
+#include "io/formats/fbx/write/geometry_writer.h"
+#include "io/formats/fbx/write/material_writer.h"
+#include "io/formats/fbx/write/take_writer.h"
+#include "scene/animation/pose.h"
 
 namespace facetry {
 namespace {
@@ -75,7 +75,8 @@ void addSettings(FbxRecord& root, const glm::dmat4& toMetres) {
 
 class FbxSceneWriter {
 public:
-    FbxSceneWriter(Scene scene, Progress& progress) : m_scene(std::move(scene)), m_progress(progress) {}
+    FbxSceneWriter(Scene scene, ExportFiles& files, Progress& progress)
+        : m_scene(std::move(scene)), m_progress(progress), m_materialWriter(m_builder, files) {}
 
     FbxRecord write() {
         findJoints();
@@ -108,6 +109,9 @@ private:
     /// A model is a bone or a mesh, never both.
     void findJoints() {
         m_joints.resize(m_scene.nodes.size());
+        for (const Skin& bare : m_scene.meshes.empty() ? std::span(m_scene.skins) : std::span<Skin>()) {
+            std::ranges::for_each(bare.joints, [this](Index joint) { m_joints[joint] = true; });
+        }
         for (Index node = 0; node < m_joints.size(); ++node) {
             if (const Index skin = m_scene.nodes[node].skin; skin != NoIndex) {
                 for (const Index joint : m_scene.skins[skin].joints) {
@@ -212,7 +216,7 @@ private:
         for (const Slot& slot : entry.materialSlots) {
             const auto [material, added] = m_materials.try_emplace({slot.material, uses[slot.material]++});
             if (added) {
-                material->second = writeFbxMaterial(m_builder, m_scene.materials[slot.material]);
+                material->second = m_materialWriter.write(m_scene.materials[slot.material]);
             }
             m_builder.connect(material->second, model);
         }
@@ -236,10 +240,26 @@ private:
         writeFbxSkin(m_builder, m_scene.meshes[m_scene.nodes[index].mesh].mesh(), geometry, joints, m_world[index]);
     }
 
+    /// Autodesk's SDK takes a bind pose as valid only with them.
+    void addAncestorsToBindPose() {
+        std::vector<Index> childrenFirst = m_scene.parentsFirst();
+        std::ranges::reverse(childrenFirst);
+        for (const Index node : childrenFirst) {
+            const Index parent = m_scene.nodes[node].parent;
+            const bool isModel = parent != NoIndex && parent != m_conversionRoot;
+            if (isModel && m_bindPose.contains(m_nodes[node].model) && m_nodes[parent].model != FbxBuilder::Root) {
+                // An unscaler has no model of its own, and stands for the node above it.
+                const Index owner = m_unscalers[parent] ? m_scene.nodes[parent].parent : parent;
+                m_bindPose.try_emplace(m_nodes[parent].model, m_world[owner]);
+            }
+        }
+    }
+
     void addBindPose() {
         if (m_bindPose.empty()) {
             return;
         }
+        addAncestorsToBindPose();
         FbxRecord& pose = m_builder.add("Pose", "Bind", "Pose", "BindPose").record;
         pose.add("Type", QByteArray("BindPose"));
         pose.add("Version", 100);
@@ -254,10 +274,10 @@ private:
     FbxRecord addTakes() {
         FbxRecord takes{"Takes"};
         takes.add("Current", QByteArray());
-        UniqueNames names;
+        QStringList names = fbxTakeNames(m_scene.clips);
         for (const Clip& clip : m_scene.clips) {
             m_progress.check();
-            const QString name = names.take(clip.name, "Take");
+            const QString name = names.takeFirst();
             writeFbxTake(m_builder, clip, name, m_scene, m_nodes);
             FbxRecord& take = takes.add("Take", name.toUtf8());
             take.add("LocalTime", qint64{0}, fbxTicksOf(clip.seconds()));
@@ -269,6 +289,7 @@ private:
     Scene m_scene;
     Progress& m_progress;
     FbxBuilder m_builder;
+    FbxMaterialWriter m_materialWriter;
     std::vector<bool> m_joints;
     std::vector<bool> m_unscalers;
     Index m_conversionRoot = NoIndex;
@@ -281,8 +302,17 @@ private:
 
 } // namespace
 
-void writeFbx(Scene scene, QIODevice& device, Progress& progress) {
-    device.write(binaryFbxOf(FbxSceneWriter(std::move(scene), progress).write(), progress));
+void writeFbx(Scene scene, ExportFiles& files, Progress& progress) {
+    files.model().write(binaryFbxOf(FbxSceneWriter(std::move(scene), files, progress).write(), progress));
+}
+
+QStringList fbxTakeNames(std::span<const Clip> clips) {
+    UniqueNames unique(Qt::CaseSensitive);
+    QStringList names;
+    for (const Clip& clip : clips) {
+        names << unique.take(clip.name.isEmpty() ? "Take" : clip.name);
+    }
+    return names;
 }
 
 } // namespace facetry

@@ -1,6 +1,6 @@
-#include "io/fbx/geometry_writer.h"
+#include "io/formats/fbx/write/geometry_writer.h"
 
-#include "scene/playhead.h"
+#include "scene/animation/playhead.h"
 
 #include <QSet>
 
@@ -83,13 +83,14 @@ public:
         element.add(index, m_indices);
     }
 
-    FbxRecord& begin(const QByteArray& type, const QByteArray& name, const QByteArray& mapping) {
+    FbxRecord& begin(const QByteArray& type, const QByteArray& name, const QByteArray& mapping,
+                     const QByteArray& reference = "IndexToDirect") {
         const qint32 number = m_counts[type]++;
         FbxRecord& element = m_geometry.add(type, number);
-        element.add("Version", 101);
+        element.add("Version", type == "LayerElementSmoothing" ? 102 : 101);
         element.add("Name", name);
         element.add("MappingInformationType", mapping);
-        element.add("ReferenceInformationType", QByteArray("IndexToDirect"));
+        element.add("ReferenceInformationType", reference);
         return element;
     }
 
@@ -115,9 +116,36 @@ private:
     std::map<QByteArray, qint32> m_counts;
 };
 
+/// FBX names an edge by the first corner that it starts from.
+struct EdgeList {
+    std::vector<qint32> corners;
+    std::vector<qint32> smooth; ///< 1 if its faces have the same normals at both ends.
+};
+
+/// `indices` are the control points, with the last of each polygon negated. `normals` has one for each of them.
+EdgeList edgesOf(std::span<const qint32> indices, std::span<const glm::vec3> normals) {
+    EdgeList edges;
+    Welder<glm::ivec2> known(indices.size() / 2);
+    std::vector<std::pair<glm::vec3, glm::vec3>> firstNormals;
+    size_t start = 0;
+    for (size_t corner = 0; corner < indices.size(); ++corner) {
+        const size_t next = indices[corner] < 0 ? std::exchange(start, corner + 1) : corner + 1;
+        const auto pointAt = [&](size_t at) { return indices[at] < 0 ? ~indices[at] : indices[at]; };
+        const size_t low = pointAt(corner) < pointAt(next) ? corner : next;
+        const size_t high = corner + next - low;
+        const std::pair ends(normals[low], normals[high]);
+        if (const Index edge = known.add({pointAt(low), pointAt(high)}); edge == edges.corners.size()) {
+            edges.corners.push_back(static_cast<qint32>(corner));
+            edges.smooth.push_back(1);
+            firstNormals.push_back(ends);
+        } else if (firstNormals[edge] != ends) {
+            edges.smooth[edge] = 0;
+        }
+    }
+    return edges;
+}
+
 void writeVertexLayers(LayerWriter& layers, const Mesh& mesh) {
-    layers.addByVertex("LayerElementNormal", {}, "Normals", "NormalsIndex",
-                       std::vector(mesh.normals().begin(), mesh.normals().end()));
     for (Index set = 0; set < mesh.attributes.setCount(Meaning::Color); ++set) {
         std::vector<glm::vec4> colors;
         for (const glm::vec4& color : mesh.attributes.get<glm::vec4>({Meaning::Color, set})) {
@@ -158,7 +186,19 @@ WrittenGeometry writeFbxGeometry(FbxBuilder& builder, const SceneMesh& entry) {
     record.add("GeometryVersion", 124);
     record.add("Vertices", doublesOf(gather(mesh.positions, written.vertexOfPosition)));
     record.add("PolygonVertexIndex", fbxArrayOf(indices));
+    const std::vector<glm::vec3> normals =
+        gather(mesh.normals(), std::vector<Index>(vertexOfCorner.begin(), vertexOfCorner.end()));
+    const EdgeList edges = edgesOf(indices, normals);
+    record.add("Edges", fbxArrayOf(edges.corners));
     LayerWriter layers(record, vertexOfCorner);
+    if (mesh.morphTargets > 0) {
+        // Unity is reported to misread indexed normals under blend shapes.
+        layers.begin("LayerElementNormal", {}, "ByPolygonVertex", "Direct").add("Normals", doublesOf(normals));
+    } else {
+        layers.addByVertex("LayerElementNormal", {}, "Normals", "NormalsIndex",
+                           std::vector(mesh.normals().begin(), mesh.normals().end()));
+    }
+    layers.begin("LayerElementSmoothing", {}, "ByEdge", "Direct").add("Smoothing", fbxArrayOf(edges.smooth));
     writeVertexLayers(layers, mesh);
     layers.begin("LayerElementMaterial", {}, "ByPolygon").add("Materials", fbxArrayOf(slotOfPolygon));
     layers.finish();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/fbx/fbx_builder.h"
-#include "scene/scene.h"
+#include "io/formats/fbx/write/fbx_builder.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "io/fbx/take_writer.h"
+#include "io/formats/fbx/write/take_writer.h"
 
-#include "io/fbx/fbx_transform.h"
+#include "io/formats/fbx/fbx_transform.h"
 
 #include <bit>
 
