@@ -1,10 +1,10 @@
-#include "io/assimp/assimp_files.h"
+#include "io/formats/assimp/assimp_files.h"
 
-#include "io/assimp/collada_text.h"
+#include "base/errors.h"
+#include "io/formats/collada/collada_clips.h"
+#include "io/formats/collada/collada_text.h"
 #include "io/support/files.h"
-#include "io/support/scanner.h"
 #include "io/support/text_decoding.h"
-#include "scene/errors.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -43,9 +43,9 @@ private:
 
 /// Other formats may start with text and go on in binary.
 bool isTextFormat(const QString& suffix) {
-    return QStringList{"ac",   "acc", "ac3d", "amf",  "ase", "ask",     "bvh", "csm",      "dae",     "dxf",
-                       "enff", "fbx", "gltf", "ifc",  "irr", "irrmesh", "lws", "material", "md5mesh", "md5anim",
-                       "mtl",  "nff", "off",  "ogex", "raw", "smd",     "x3d", "xgl",      "xml"}
+    return QStringList{"ac",   "acc", "ac3d", "amf", "ase", "ask",     "bvh", "csm",      "dae",     "dxf",
+                       "enff", "fbx", "gltf", "ifc", "irr", "irrmesh", "lws", "material", "md5mesh", "md5anim",
+                       "mtl",  "nff", "ogex", "raw", "smd", "x3d",     "xgl", "xml"}
         .contains(suffix);
 }
 
@@ -74,26 +74,9 @@ QByteArray withBindShapes(QByteArray text) {
     return text;
 }
 
-/// One record to a line, in plain numbers, with no comments or empty lines.
-QByteArray plainOff(const QByteArray& text) {
-    QByteArray result;
-    for (Scanner scanner(viewOf(text)); scanner.findWord(); result += '\n') {
-        if (result.isEmpty() && !parseNumber(Scanner(scanner).word())) {
-            result += bytesOf(scanner.word()).toUpper() + ' ';
-        }
-        while (!scanner.atLineEnd()) {
-            result += QByteArray::number(scanner.number(), 'g', 17) + ' ';
-        }
-    }
-    return result;
-}
-
 /// cleanText(), and then whatever else Assimp's reader of the format would trip over.
 QByteArray tidyForAssimp(QByteArray bytes, const QString& format) {
     bytes = cleanText(std::move(bytes));
-    if (format == "off") {
-        return plainOff(bytes);
-    }
     if (bytes.left(256).trimmed().startsWith('<')) {
         bytes = xmlAsUtf8(std::move(bytes));
         return format == "dae" ? withHolesBridged(withBindShapes(std::move(bytes))) : bytes;
@@ -126,7 +109,20 @@ void AssimpFiles::prepare(const QString& path) {
     QByteArray& text = m_texts[path];
     if (isTextFormat(format) && looksLikeText(viewOf(cleanText(file.peek(4096))))) {
         text = tidyForAssimp(file.readAll(), format);
-        m_origins.insert(takeOutOrigins(text, format));
+    }
+    if (path == m_path && format == "dae") {
+        prepareCollada(text);
+    }
+}
+
+void AssimpFiles::prepareCollada(QByteArray& text) {
+    m_origins = takeOutOrigins(text);
+    m_collada = std::make_unique<ColladaDocument>(text);
+    // Assimp says what is wrong with one that is not XML.
+    if (!m_collada->root().empty()) {
+        m_morphs = takeColladaMorphs(*m_collada);
+        hideColladaAnimations(*m_collada);
+        text = m_collada->text();
     }
 }
 

@@ -1,13 +1,15 @@
-#include "io/assimp/assimp_import.h"
+#include "io/formats/assimp/assimp_import.h"
 
-#include "geometry/transform.h"
-#include "io/assimp/assimp_files.h"
-#include "io/assimp/assimp_meshes.h"
-#include "io/assimp/assimp_rig.h"
-#include "io/back_faces.h"
-#include "io/scene_checks.h"
+#include "geometry/math/transform.h"
+#include "io/formats/assimp/assimp_files.h"
+#include "io/formats/assimp/assimp_meshes.h"
+#include "io/formats/assimp/assimp_rig.h"
+#include "io/formats/collada/collada_clips.h"
+#include "io/import/back_faces.h"
+#include "io/import/scene_checks.h"
+#include "io/import/skins.h"
 #include "io/support/text_decoding.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -45,9 +47,7 @@ private:
         if (message.contains(harmless)) {
             return;
         }
-        if (message.contains("Faces with zero indices")) {
-            m_damage << Text::tr("An OFF face has no corners, or more than the 9 that can be read.");
-        } else if (message.contains(damaged)) {
+        if (message.contains(damaged)) {
             m_damage << message.trimmed();
         } else if (m_notes.size() < Enough && (isError || message.contains(lossy)) &&
                    !m_notes.contains(message.trimmed())) {
@@ -68,21 +68,73 @@ public:
         addNode(*m_scene.mRootNode, NoIndex, 0);
         Scene& scene = m_result.scene;
 
-        scene.nodes[0].name = name;
         addSkins();
         addAssimpClips(scene, m_scene, m_nodesByName);
         scene.leftOut.cameras = m_scene.HasCameras();
         addLights();
-        if (m_source.format == "dae") {
-            separateBackFaces(scene);
-        }
-        if (scene.materials.size() == 1 && scene.materials[0].name == "SkeletonMaterial") {
+        if (m_isSkeleton) {
+            addBareSkin(scene, joints());
+        } else if (hasOnlyMarkers()) {
             m_result.warnings << Text::tr("The file has no meshes, so its nodes are shown as markers.");
+        }
+        if (m_source.collada != nullptr) {
+            completeCollada(*m_source.collada);
+        }
+        scene.nodes[0].name = name;
+        if (scene.meshes.empty() && !m_isSkeleton) {
+            scene = {};
         }
         return std::move(m_result);
     }
 
 private:
+    /// Assimp makes up a mesh for a file that has none.
+    bool hasOnlyMarkers() const {
+        if (m_source.collada != nullptr) {
+            return (m_scene.mFlags & AI_SCENE_FLAGS_INCOMPLETE) != 0;
+        }
+        return m_scene.mNumMaterials == 1 && m_scene.mMaterials[0]->GetName() == aiString("SkeletonMaterial");
+    }
+
+    bool isSkeleton() const {
+        const auto isRig = [](pugi::xml_node element) {
+            return element.attribute("type").value() == std::string_view("JOINT") ||
+                   element.name() == std::string_view("channel");
+        };
+        return hasOnlyMarkers() && (m_source.collada != nullptr ? !m_source.collada->root().find_node(isRig).empty()
+                                                                : m_scene.HasAnimations());
+    }
+
+    /// Of a file with no mesh. Only Collada says which nodes they are.
+    std::vector<Index> joints() const {
+        const std::vector<Node>& nodes = m_result.scene.nodes;
+        std::vector<Index> found;
+        for (Index node = 0; node < nodes.size(); ++node) {
+            if (m_source.collada == nullptr ||
+                colladaAttribute(m_source.collada->find(nodes[node].name), "type") == "JOINT") {
+                found.push_back(node);
+            }
+        }
+        return found;
+    }
+
+    void completeCollada(const ColladaDocument& document) {
+        Scene& scene = m_result.scene;
+        ColladaTargets targets;
+        for (Index index = 0; index < scene.nodes.size(); ++index) {
+            Node& node = scene.nodes[index];
+            targets.insert(node.name, index);
+            if (const auto weights = m_morphWeightIds.find(node.mesh); weights != m_morphWeightIds.end()) {
+                targets.insert(weights->second, index);
+            }
+            node.name = document.nameOf(node.name);
+        }
+        std::ranges::for_each(scene.meshes, [&](SceneMesh& entry) { entry.name = document.nameOf(entry.name); });
+        std::ranges::for_each(scene.fileLights, [&](Light& light) { light.name = document.nameOf(light.name); });
+        addColladaClips(document, targets, m_result);
+        separateBackFaces(scene);
+    }
+
     void addNode(const aiNode& node, Index parent, size_t depth) {
         std::vector<Node>& nodes = m_result.scene.nodes;
         checkNodeLimits(nodes.size(), depth);
@@ -118,12 +170,13 @@ private:
     Index meshOf(const aiNode& node) {
         const std::vector<unsigned> parts(node.mMeshes, node.mMeshes + node.mNumMeshes);
         const auto [entry, added] = m_meshes.try_emplace(parts, NoIndex);
-        if (!added || parts.empty()) {
+        if (!added || parts.empty() || m_isSkeleton) {
             return entry->second;
         }
         Mesh mesh;
         FaceList faces;
         RigCollector rig;
+        QString weightsId;
         for (const unsigned index : parts) {
             if (index >= m_scene.mNumMeshes || m_scene.mMeshes[index] == nullptr) {
                 throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(nameOf(node.mName)));
@@ -135,6 +188,10 @@ private:
             std::for_each(mesh.positions.begin() + first, mesh.positions.end(),
                           [&](glm::vec3& position) { position += shift; });
             rig.addPart(mesh, first, part);
+            if (const auto morph = m_source.morphs.find(nameOf(part.mName)); morph != m_source.morphs.end()) {
+                rig.addColladaMorph(mesh, first, part, *morph);
+                weightsId = morph->weightsId;
+            }
         }
         rig.finish(mesh);
         const aiString& ownName = m_scene.mMeshes[parts[0]]->mName;
@@ -144,6 +201,9 @@ private:
         const Index index = m_result.addMesh(name, std::move(mesh), std::move(faces), true);
         if (index != NoIndex) {
             rig.describeMorphs(m_result.scene.meshes[index]);
+            if (!weightsId.isEmpty()) {
+                m_morphWeightIds[index] = weightsId;
+            }
             if (!rig.bones().empty()) {
                 m_bones[index] = rig.bones();
             }
@@ -188,10 +248,12 @@ private:
 
     const AssimpSource& m_source;
     const aiScene& m_scene;
+    bool m_isSkeleton = isSkeleton();
     Imported m_result;
     std::map<std::vector<unsigned>, Index> m_meshes;
     std::map<unsigned, Index> m_materials;
     std::map<Index, std::vector<Bone>> m_bones; ///< By mesh.
+    std::map<Index, QString> m_morphWeightIds;  ///< Collada's, by mesh.
     NodesByName m_nodesByName;
 };
 
@@ -221,7 +283,7 @@ Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const Q
     if (!log->damage().isEmpty()) {
         throw Error(Text::tr("It is damaged: %1").arg(log->damage().front()));
     }
-    const AssimpSource source{*scene, format, files->origins()};
+    const AssimpSource source = files->sourceOf(*scene);
     Imported imported = SceneConverter(source).convert(QFileInfo(path).completeBaseName());
     imported.warnings << log->notes();
     return imported;

@@ -1,8 +1,9 @@
-#include "io/assimp/assimp_materials.h"
+#include "io/formats/assimp/assimp_materials.h"
 
+#include "base/limits.h"
+#include "io/formats/collada/collada_effects.h"
 #include "io/images/images.h"
 #include "io/support/text_decoding.h"
-#include "scene/limits.h"
 
 #include <assimp/GltfMaterial.h>
 
@@ -29,8 +30,10 @@ public:
 
     Material convert() {
         convertPhong();
-        for (const aiTextureType type :
-             {aiTextureType_NORMALS, aiTextureType_HEIGHT, aiTextureType_LIGHTMAP, aiTextureType_DISPLACEMENT}) {
+        if (!request(aiTextureType_NORMALS, TextureRole::Bump)) {
+            request(aiTextureType_HEIGHT, TextureRole::Bump);
+        }
+        for (const aiTextureType type : {aiTextureType_LIGHTMAP, aiTextureType_DISPLACEMENT}) {
             m_imported.scene.leftOut.otherMaps |= m_original.GetTextureCount(type) > 0;
         }
         return m_material;
@@ -154,13 +157,17 @@ Index addAssimpMaterial(Imported& imported, const AssimpSource& source, const ai
     const aiScene& scene = source.scene;
     const aiMaterial* const original =
         mesh.mMaterialIndex < scene.mNumMaterials ? scene.mMaterials[mesh.mMaterialIndex] : nullptr;
-    const bool placeholder = original == nullptr || source.format == "off" ||
-                             (original->GetName() == aiString(AI_DEFAULT_MATERIAL_NAME) &&
-                              original->GetTextureCount(aiTextureType_DIFFUSE) == 0);
+    const bool placeholder = original == nullptr || (original->GetName() == aiString(AI_DEFAULT_MATERIAL_NAME) &&
+                                                     original->GetTextureCount(aiTextureType_DIFFUSE) == 0);
     if (placeholder) {
         return imported.addDefaultMaterial(mesh.HasVertexColors(0));
     }
-    imported.scene.materials.push_back(MaterialConverter(imported, source, *original).convert());
+    const size_t earlier = imported.textures.size();
+    Material material = MaterialConverter(imported, source, *original).convert();
+    if (source.collada != nullptr) {
+        completeColladaMaterial(*source.collada, material, std::span(imported.textures).subspan(earlier));
+    }
+    imported.scene.materials.push_back(material);
     return countOf(imported.scene.materials) - 1;
 }
 

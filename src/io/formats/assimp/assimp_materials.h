@@ -1,7 +1,8 @@
 #pragma once
 
-#include "io/assimp/far_origins.h"
-#include "io/imported.h"
+#include "io/formats/collada/collada_morphs.h"
+#include "io/formats/collada/far_origins.h"
+#include "io/import/imported.h"
 
 #include <assimp/scene.h>
 
@@ -11,8 +12,9 @@ namespace facetry {
 struct AssimpSource {
     const aiScene& scene;
     QString format;
-
-    FarOrigins origins;
+    const ColladaDocument* collada; ///< Null for other formats.
+    const ColladaMorphs& morphs;
+    const FarOrigins& origins;
 };
 
 /// Adds the material of a mesh, with requests for its textures, and returns its index.

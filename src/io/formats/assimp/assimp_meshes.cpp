@@ -1,7 +1,7 @@
-#include "io/assimp/assimp_meshes.h"
+#include "io/formats/assimp/assimp_meshes.h"
 
-#include "geometry/transform.h"
-#include "scene/limits.h"
+#include "base/limits.h"
+#include "geometry/math/transform.h"
 
 #include <glm/gtc/type_ptr.hpp>
 

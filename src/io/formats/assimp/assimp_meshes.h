@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/assimp/assimp_materials.h"
+#include "io/formats/assimp/assimp_materials.h"
 
 namespace facetry {
 

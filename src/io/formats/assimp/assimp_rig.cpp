@@ -1,8 +1,9 @@
-#include "io/assimp/assimp_rig.h"
+#include "io/formats/assimp/assimp_rig.h"
 
-#include "io/assimp/assimp_meshes.h"
-#include "io/skins.h"
-#include "scene/json_paths.h"
+#include "base/json_paths.h"
+#include "io/formats/assimp/assimp_meshes.h"
+#include "io/import/curve_builder.h"
+#include "io/import/skins.h"
 
 #include <QJsonArray>
 #include <glm/gtc/type_ptr.hpp>
@@ -11,43 +12,6 @@
 
 namespace facetry {
 namespace {
-
-/// Keys as glTF wants them: finite, from zero on, and each later than the last.
-class CurveBuilder {
-public:
-    explicit CurveBuilder(Index width) { m_curve.values.format.width = width; }
-
-    void add(double seconds, std::span<const float> value) {
-        const float time = static_cast<float>(std::clamp(seconds, 0.0, ranges::Coordinate.max));
-        QList<float>& times = m_curve.times.values;
-        const bool finite =
-            std::isfinite(time) && std::ranges::all_of(value, [](float number) { return std::isfinite(number); });
-        if (!finite || (!times.isEmpty() && time < times.back())) {
-            return;
-        }
-        if (!times.isEmpty() && time == times.back()) {
-            m_curve.values.values.resize(m_curve.values.values.size() - std::ssize(value));
-        } else {
-            times << time;
-        }
-        std::ranges::copy(value, std::back_inserter(m_curve.values.values));
-    }
-
-    bool empty() const { return m_curve.times.values.isEmpty(); }
-    const Curve& curve() const { return m_curve; }
-
-    void addTo(Clip& clip, Index node, Animated property) const {
-        const bool taken = std::ranges::any_of(
-            clip.channels, [&](const Channel& other) { return other.node == node && other.property == property; });
-        if (!empty() && !taken) {
-            clip.channels << Channel{countOf(clip.curves), node, property};
-            clip.curves << m_curve;
-        }
-    }
-
-private:
-    Curve m_curve;
-};
 
 void addNodeChannels(Clip& clip, Index node, const aiNodeAnim& source, double ticksPerSecond) {
     const auto addVectors = [&](std::span<const aiVectorKey> keys, Animated property) {
@@ -141,6 +105,24 @@ void RigCollector::addMorphs(Mesh& mesh, Index first, const aiMesh& part) {
         };
         addOffsets(Meaning::Position, shape.mVertices, part.mVertices);
         addOffsets(Meaning::Normal, shape.mNormals, part.mNormals);
+    }
+}
+
+void RigCollector::addColladaMorph(Mesh& mesh, Index first, const aiMesh& part, const ColladaMorph& morph) {
+    for (size_t shape = 0; shape < morph.offsets.size() && part.mTangents != nullptr; ++shape) {
+        const auto target = static_cast<Index>(shape);
+        if (target == mesh.morphTargets) {
+            ++mesh.morphTargets;
+            m_morphNames << morph.names[target];
+            m_morphWeights.push_back(morph.weights[shape]);
+        }
+        const std::span<glm::vec3> offsets = mesh.edit<glm::vec3>({Meaning::Position, 0, target}).subspan(first);
+        for (size_t vertex = 0; vertex < offsets.size(); ++vertex) {
+            const float position = part.mTangents[vertex].x;
+            if (position >= 0 && position < static_cast<float>(morph.offsets[shape].size())) {
+                offsets[vertex] = morph.offsets[shape][static_cast<size_t>(position)];
+            }
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/assimp/assimp_materials.h"
-#include "io/joint_weights.h"
+#include "io/formats/assimp/assimp_materials.h"
+#include "io/import/joint_weights.h"
 
 #include <QHash>
 
@@ -22,6 +22,8 @@ class RigCollector {
 public:
     /// Call after appendAssimpMesh(), whose vertices start at `first`.
     void addPart(Mesh& mesh, Index first, const aiMesh& part);
+    /// Likewise, for a part whose tangents are as takeColladaMorphs() left them.
+    void addColladaMorph(Mesh& mesh, Index first, const aiMesh& part, const ColladaMorph& morph);
     /// Gives the mesh its joints and their weights.
     void finish(Mesh& mesh);
     /// Gives the morph targets their names and weights.

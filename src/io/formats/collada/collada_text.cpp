@@ -1,4 +1,4 @@
-#include "io/assimp/collada_text.h"
+#include "io/formats/collada/collada_text.h"
 
 #include "io/support/files.h"
 #include "io/support/scanner.h"

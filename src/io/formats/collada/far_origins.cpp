@@ -1,8 +1,8 @@
-#include "io/assimp/far_origins.h"
+#include "io/formats/collada/far_origins.h"
 
-#include "geometry/transform.h"
-#include "io/assimp/collada_text.h"
-#include "io/imported.h"
+#include "geometry/math/transform.h"
+#include "io/formats/collada/collada_text.h"
+#include "io/import/imported.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 
@@ -37,38 +37,6 @@ glm::dvec3 nextPosition(Scanner& scanner) {
     return glm::dvec3{nextNumber(scanner), nextNumber(scanner), nextNumber(scanner)};
 }
 
-FarOrigins recentreOff(QByteArray& text) {
-    Scanner scanner(viewOf(text));
-    const std::string_view keyword = Scanner(scanner).word();
-    // A lower-case n would announce another number of dimensions, and a 4 homogeneous ones.
-    if (!keyword.ends_with("OFF") || keyword.find('4') != std::string_view::npos) {
-        return {};
-    }
-    scanner.word();
-    const glm::dvec3 counts = nextPosition(scanner);
-    scanner.nextLine();
-    const QByteArray header = text.chopped(static_cast<qsizetype>(scanner.remaining()));
-    if (counts.x + counts.y > static_cast<double>(text.count('\n'))) {
-        throw cutOff();
-    }
-    std::vector<glm::dvec3> positions;
-    std::vector<std::string_view> extras;
-    for (; static_cast<double>(positions.size()) < counts.x; scanner.nextLine()) {
-        positions.push_back(nextPosition(scanner));
-        extras.push_back(scanner.restOfLine());
-    }
-    const glm::dvec3 origin = originOf(positions);
-    if (origin == glm::dvec3(0)) {
-        return {};
-    }
-    QByteArray moved = header;
-    for (size_t at = 0; at < positions.size(); ++at) {
-        moved += numbersOf(positions[at] - origin) + bytesOf(extras[at]) + '\n';
-    }
-    text = moved + text.last(static_cast<qsizetype>(scanner.remaining()));
-    return {{QString(), origin}};
-}
-
 glm::dvec3 recentreGeometry(QByteArray& geometry) {
     const auto [first, end] = positionNumbersOf(geometry);
     std::vector<glm::dvec3> positions;
@@ -88,7 +56,9 @@ glm::dvec3 recentreGeometry(QByteArray& geometry) {
     return origin;
 }
 
-FarOrigins recentreCollada(QByteArray& text) {
+} // namespace
+
+FarOrigins takeOutOrigins(QByteArray& text) {
     // Bones and morphs would still expect the old positions.
     if (text.contains("<controller")) {
         return {};
@@ -111,15 +81,6 @@ FarOrigins recentreCollada(QByteArray& text) {
         text = moved + text.mid(copied);
     }
     return origins;
-}
-
-} // namespace
-
-FarOrigins takeOutOrigins(QByteArray& text, const QString& format) {
-    if (format == "off") {
-        return recentreOff(text);
-    }
-    return format == "dae" ? recentreCollada(text) : FarOrigins();
 }
 
 } // namespace facetry
