@@ -13,7 +13,4 @@ QString sniffFormat(const QString& path);
 /// The JSON chunk of a GLB file, as far as `start` holds it. Empty for other files.
 std::string_view glbJson(std::string_view start);
 
-/// Whether a file of `size` bytes that begins with `start` is exactly as long as its STL header says.
-bool isExactBinaryStl(std::string_view start, size_t size);
-
 } // namespace facetry

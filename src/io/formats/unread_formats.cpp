@@ -1,6 +1,6 @@
-#include "io/unread_formats.h"
+#include "io/formats/unread_formats.h"
 
-#include "scene/text.h"
+#include "base/text.h"
 
 #include <QStringList>
 

@@ -1,8 +1,8 @@
-#include "io/3mf/model_part.h"
+#include "io/formats/3mf/model_part.h"
 
-#include "geometry/color.h"
+#include "base/errors.h"
+#include "geometry/math/color.h"
 #include "io/support/scanner.h"
-#include "scene/errors.h"
 
 #include <QXmlStreamReader>
 

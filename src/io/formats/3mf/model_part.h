@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/face_list.h"
+#include "geometry/mesh/face_list.h"
 
 #include <QByteArray>
 #include <QString>

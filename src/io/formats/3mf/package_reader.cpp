@@ -1,6 +1,7 @@
-#include "io/3mf/model_part.h"
-#include "io/readers.h"
-#include "io/scene_checks.h"
+#include "io/formats/3mf/model_part.h"
+#include "io/formats/format.h"
+#include "io/import/scene_checks.h"
+#include "io/support/files.h"
 #include "io/support/zip_file.h"
 
 #include <QFileInfo>
@@ -131,10 +132,23 @@ private:
     std::map<std::pair<const ModelPart::Group*, Index>, Index> m_materials;
 };
 
-} // namespace
-
 Imported read3mf(const QString& path, Progress& progress) {
     return PackageReader(path, progress).read();
 }
+
+Likeness recognise3mf(const FileStart& file) {
+    const auto isModelPart = [](const QString& name) { return name.endsWith(".model", Qt::CaseInsensitive); };
+    return std::ranges::any_of(file.archived, isModelPart) ? Likeness::Certain : Likeness::None;
+}
+
+} // namespace
+
+extern const Format ThreeMfFormat{
+    .extension = "3mf",
+    .recognise = recognise3mf,
+    .read = read3mf,
+    .unit = "mm",
+    .richness = 3,
+};
 
 } // namespace facetry

@@ -1,9 +1,9 @@
-#include "io/obj/mtl_reader.h"
+#include "io/formats/obj/mtl_reader.h"
 
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"
-#include "scene/pbr.h"
+#include "scene/material/pbr.h"
 
 namespace facetry {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/imported.h"
+#include "io/import/imported.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
-#include "io/obj/obj_parser.h"
+#include "io/formats/obj/obj_parser.h"
 
-#include "geometry/parallel.h"
-#include "io/imported.h"
+#include "base/parallel.h"
+#include "io/import/imported.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/mesh.h"
-#include "scene/progress.h"
+#include "base/progress.h"
+#include "geometry/mesh/mesh.h"
 
 #include <QStringList>
 

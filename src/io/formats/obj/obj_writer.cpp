@@ -1,5 +1,5 @@
+#include "io/formats/obj/obj_format.h"
 #include "io/support/flat_output.h"
-#include "io/writers.h"
 
 #include <QBuffer>
 
@@ -87,9 +87,7 @@ void writeObj(const Scene& scene, const QString& library, QIODevice& device, Pro
             object.emplace(out, written, doubles);
         }
         const WorldMesh part(placement);
-        out << "usemtl "
-            << QString(scene.materials[scene.meshes[placement.mesh].materialSlots[0].material].name).replace(' ', '_')
-            << "\n";
+        out << "usemtl " << scene.materials[scene.meshes[placement.mesh].materialSlots[0].material].name << "\n";
         object->writePart(part);
     }
     out.flush();
@@ -101,14 +99,21 @@ QByteArray mtlText(const Scene& scene) {
     Progress progress;
     FlatOutput out(device, progress);
     for (const Material& material : scene.materials) {
-        out << "newmtl " << QString(material.name).replace(' ', '_') << "\nKd" << material.color << "\nKs"
-            << glm::vec3(material.specular) << "\nKe" << material.emissive << "\nNs " << material.gloss << "\nd "
-            << material.opacity << "\nillum 2\n";
+        out << "newmtl " << material.name << "\nKd" << material.color << "\nKs" << glm::vec3(material.specular)
+            << "\nKe" << material.emissive << "\nNs " << material.gloss << "\nd " << material.opacity
+            << (material.mode == Mode::Unlit ? "\nillum 0\n" : "\nillum 2\n");
         const auto writeMap = [&](const char* keyword, const Texture& texture) {
-            if (texture.image) {
-                out << keyword << (texture.sampling.wrapU == Wrap::Clamp ? " -clamp on " : " ") << texture.image->path
-                    << "\n";
+            if (!texture.image) {
+                return;
             }
+            out << keyword;
+            if (texture.sampling.wrapU == Wrap::Clamp && texture.sampling.wrapV == Wrap::Clamp) {
+                out << " -clamp on";
+            }
+            if (&texture == &material.map(MapKind::Normal) && material.factors.normalScale != 1) {
+                out << " -bm " << material.factors.normalScale;
+            }
+            out << " " << texture.image->path << "\n";
         };
         for (const MapInfo& map : AllMaps) {
             if (map.isPhong()) {

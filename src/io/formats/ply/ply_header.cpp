@@ -1,9 +1,9 @@
-#include "io/ply/ply_header.h"
+#include "io/formats/ply/ply_header.h"
 
+#include "base/errors.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"
-#include "scene/errors.h"
 
 #include <array>
 

@@ -1,5 +1,5 @@
-#include "io/ply/ply_values.h"
-#include "io/readers.h"
+#include "io/formats/ply/ply_format.h"
+#include "io/formats/ply/ply_values.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "geometry/index.h"
-#include "io/ply/ply_header.h"
+#include "base/errors.h"
+#include "base/index.h"
+#include "io/formats/ply/ply_header.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
-#include "scene/errors.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
+#include "io/formats/ply/ply_format.h"
 #include "io/images/images.h"
 #include "io/support/flat_output.h"
-#include "io/writers.h"
 
 namespace facetry {
 namespace {
@@ -16,8 +16,14 @@ struct PlyLayout {
     size_t largestFace = 0;
 };
 
+/// Whether a reader's default material would not do. That is white under a texture or vertex colours.
+bool needsOwnColor(const Material& material) {
+    const bool textured = material.map(MapKind::Diffuse).image != nullptr;
+    return material.color != defaultMaterial(textured).color || material.opacity < 1;
+}
+
 PlyLayout plyLayout(const Scene& scene, bool tint) {
-    PlyLayout layout{needsDoubles(scene), false, tint};
+    PlyLayout layout{needsDoubles(scene), false, tint && std::ranges::any_of(scene.materials, needsOwnColor)};
     for (const Placement& placement : scene.placements()) {
         const Mesh& mesh = scene.meshes[placement.mesh].mesh();
         layout.normals |= !mesh.normals().empty();
@@ -63,7 +69,7 @@ void writePlyHeader(FlatOutput& out, const PlyLayout& layout, const Scene& scene
 }
 
 void writePlyVertex(FlatOutput& out, const PlyLayout& layout, const WorldMesh& part, Index vertex,
-                    const glm::vec3& tint) {
+                    const glm::vec4& tint) {
     const Mesh& mesh = part.mesh();
     if (layout.doubles) {
         out.binary(part.position(vertex));
@@ -74,8 +80,8 @@ void writePlyVertex(FlatOutput& out, const PlyLayout& layout, const WorldMesh& p
         out.binary(part.normal(vertex));
     }
     if (layout.colors) {
-        const glm::vec4 linear = mesh.colors().empty() ? glm::vec4(1) : mesh.colors()[vertex];
-        const glm::vec3 color = linearToSrgb(glm::vec3(linear) * tint);
+        const glm::vec4 linear = mesh.colors().empty() ? tint : tint * mesh.colors()[vertex];
+        const glm::vec3 color = linearToSrgb(glm::vec3(linear));
         out.binary(glm::u8vec4(toByte(color.r), toByte(color.g), toByte(color.b), toByte(linear.a)));
     }
     for (Index set = 0; set < layout.uvSets; ++set) {
@@ -106,15 +112,13 @@ void writePlyElements(FlatOutput& out, const PlyLayout& layout, const Scene& sce
 } // namespace
 
 void writePly(const Scene& scene, bool tint, QIODevice& device, Progress& progress) {
-    tint = tint && scene.materials.size() > 1;
     const PlyLayout layout = plyLayout(scene, tint);
     FlatOutput out(device, progress);
     writePlyHeader(out, layout, scene);
     for (const Placement& placement : scene.placements()) {
         const WorldMesh part(placement);
-        const glm::vec3 color =
-            tint ? srgbToLinear(scene.materials[scene.meshes[placement.mesh].materialSlots[0].material].color)
-                 : glm::vec3(1);
+        const Material& material = scene.materials[scene.meshes[placement.mesh].materialSlots[0].material];
+        const glm::vec4 color = tint ? glm::vec4(srgbToLinear(material.color), material.opacity) : glm::vec4(1);
         for (Index vertex = 0; vertex < part.mesh().vertexCount(); ++vertex) {
             writePlyVertex(out, layout, part, vertex, color);
         }

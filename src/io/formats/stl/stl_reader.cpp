@@ -1,6 +1,5 @@
-#include "geometry/parallel.h"
-#include "io/readers.h"
-#include "io/sniff.h"
+#include "base/parallel.h"
+#include "io/formats/stl/stl_format.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
 #include "io/support/text_decoding.h"

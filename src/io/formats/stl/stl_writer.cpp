@@ -1,5 +1,5 @@
+#include "io/formats/stl/stl_format.h"
 #include "io/support/flat_output.h"
-#include "io/writers.h"
 
 namespace facetry {
 
