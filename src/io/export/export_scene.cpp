@@ -1,13 +1,16 @@
-#include "io/export_scene.h"
+#include "io/export/export_scene.h"
 
-#include "io/gltf/gltf_materials.h"
-#include "io/gltf/mesh_writer.h"
-#include "scene/bake.h"
-#include "scene/json_paths.h"
-#include "scene/limits.h"
-#include "scene/measure.h"
-#include "scene/pose.h"
-#include "scene/renumber.h"
+#include "base/json_paths.h"
+#include "base/limits.h"
+#include "geometry/mesh/reversed_copies.h"
+#include "io/export/plain_materials.h"
+#include "io/formats/gltf/gltf_materials.h"
+#include "io/formats/gltf/write/mesh_writer.h"
+#include "scene/animation/pose.h"
+#include "scene/model/measure.h"
+#include "scene/model/renumber.h"
+#include "scene/paint/back_faces.h"
+#include "scene/paint/bake.h"
 
 namespace facetry {
 namespace {
@@ -27,15 +30,16 @@ bool holdsEarlierWeights(const Scene& scene, const SceneMesh& entry, Index set) 
 /// The corners of each baked vertex must agree.
 std::vector<float> vertexWeights(const SceneMesh& entry, const DerivedMesh& baked) {
     std::vector<float> weights(baked.sourceVertex.size(), 1);
-    if (entry.paint.fresh()) {
+    const PaintLayer<PaintWeights>& painted = entry.paint.weights();
+    if (painted.empty()) {
         return weights;
     }
     const Geometry& geometry = *entry.geometry;
     for (const Index vertex : baked.mesh.loose) {
-        weights[vertex] = entry.paint.meanAt(geometry, geometry.points().ofVertex[baked.sourceVertex[vertex]]).weight();
+        weights[vertex] = painted.meanAt(geometry, geometry.points().ofVertex[baked.sourceVertex[vertex]]).weight();
     }
     for (Index corner = 0; corner < baked.mesh.triangles.size(); ++corner) {
-        weights[baked.mesh.triangles[corner]] = entry.paint.at(geometry, corner).weight();
+        weights[baked.mesh.triangles[corner]] = painted.at(geometry, corner).weight();
     }
     return weights;
 }
@@ -68,16 +72,33 @@ void storeWeights(const Scene& scene, SceneMesh& entry, DerivedMesh& baked, cons
     entry.addToLayouts({Meaning::Uv, set}, {{"name", WeightsArrayName}});
 }
 
-/// `baking` has the look to bake, and `project` the user's.
+/// Aims follow a morph target even if the file gave it no normals.
+void listNewMorphNormals(SceneMesh& entry, const Mesh& baked) {
+    for (Index target = 0; target < baked.morphTargets; ++target) {
+        const AttributeKey key{Meaning::Normal, 0, target};
+        for (Slot& slot : entry.materialSlots) {
+            if (baked.attributes.has(key) && !entry.paint.aims().empty() && slot.layout.contains({Meaning::Normal})) {
+                slot.layout.try_emplace(key, NumberFormat{NumberType::Float, key.width()});
+            }
+        }
+    }
+}
+
+/// `baking` is the project as it is baked, which differs if the model's own normals are wanted. The faces of the
+/// `twoFaced` materials get copies for their backs.
 SceneMesh bakedMesh(const Project& project, const Project& baking, SceneMesh entry, const glm::dmat4& world,
-                    const ExportOptions& options) {
+                    const ExportOptions& options, std::span<const Index> twoFaced) {
+    const auto isCopied = [&](const Part& part) {
+        return std::ranges::binary_search(twoFaced, entry.materialOf(part));
+    };
+    const bool copies = std::ranges::any_of(entry.mesh().parts, isCopied);
     // glTF itself says that a face without normals is flat.
     const bool hasNormals =
         options.isGltf() && (!entry.mesh().normals().empty() || entry.mesh().missingNormals == MissingNormals::Flat);
     const bool weighs = getsWeights(project, entry, options);
     const std::vector<float> tags =
-        weighs && !entry.paint.byCorner().empty() ? entry.cornerWeights() : std::vector<float>();
-    const bool bakes = changesNormals(baking, entry) || !hasNormals || !tags.empty();
+        weighs && !entry.paint.weights().byCorner().empty() ? entry.cornerWeights() : std::vector<float>();
+    const bool bakes = changesNormals(baking, entry) || !hasNormals || !tags.empty() || copies;
     if (!bakes && !weighs) {
         return entry;
     }
@@ -85,8 +106,9 @@ SceneMesh bakedMesh(const Project& project, const Project& baking, SceneMesh ent
     if (weighs) {
         storeWeights(baking.scene, entry, baked, options);
     }
-    std::erase_if(baked.mesh.parts, [&](const Part& part) { return !canHold(options.format, part.primitive); });
-    entry.geometry = freeze(std::move(baked.mesh));
+    listNewMorphNormals(entry, baked.mesh);
+    std::erase_if(baked.mesh.parts, [&](const Part& part) { return !options.holds()(part.primitive); });
+    entry.geometry = freeze(copies ? withReversedCopies(baked.mesh, isCopied) : std::move(baked.mesh));
     entry.paint = {};
     return entry;
 }
@@ -104,7 +126,7 @@ void giveInstancesNodes(Scene& scene) {
     }
 }
 
-void makeGltfMaterials(Scene& scene, const Look& look) {
+void makeGltfMaterials(Scene& scene, const Baking& baking) {
     MapConverter converter;
     PerItem<bool> stays = perItem(scene, true);
     for (Index index = 0; index < scene.materials.size(); ++index) {
@@ -112,7 +134,7 @@ void makeGltfMaterials(Scene& scene, const Look& look) {
         stays[static_cast<size_t>(Kind::Material)][index] = !isGltfDefault(material);
         // A glTF material stays as it came, whatever the mode.
         if (material.model == MaterialModel::Phong) {
-            material.mode = look.modeOf(material);
+            material.mode = baking.modeOf(material);
         }
         expressHighlight(material, scene.kept, converter);
     }
@@ -122,23 +144,14 @@ void makeGltfMaterials(Scene& scene, const Look& look) {
     storeMaterialEdits(scene);
 }
 
-void makePhongMaterials(Scene& scene, ExportFormat format) {
-    MapConverter converter;
-    for (Material& material : scene.materials) {
-        converter.makePhongMaps(material);
-        // FBX has a place for the metal and the roughness too.
-        material.model = format == ExportFormat::Fbx ? material.model : MaterialModel::Phong;
-        material.kept = {};
-    }
-}
-
 } // namespace
 
 bool getsWeights(const Project& project, const SceneMesh& entry, const ExportOptions& options) {
     const bool blended = std::ranges::any_of(entry.materialSlots, [&](const Slot& slot) {
-        return project.look.modeOf(project.scene.materials[slot.material]) == Mode::Blended;
+        return project.baking().modeOf(project.scene.materials[slot.material]) == Mode::Blended;
     });
-    return options.chosenWeights() != ExportWeights::None && (options.weights || !entry.paint.fresh() || blended);
+    return options.chosenWeights() != ExportWeights::None &&
+           (options.weights || !entry.paint.weights().empty() || blended);
 }
 
 Index weightsUvSet(const Scene& scene, const SceneMesh& entry) {
@@ -150,17 +163,17 @@ Index weightsUvSet(const Scene& scene, const SceneMesh& entry) {
     return set;
 }
 
-Scene partToExport(Scene scene, ExportFormat format) {
+Scene partToExport(Scene scene, const Capacity& holds) {
     std::vector<bool> gone =
         scene.inherited(false, [&](bool above, Index node) { return above || !scene.nodes[node].visible; });
-    if (!isGltf(format)) {
-        scene = canHoldRig(format) ? std::move(scene) : frozen(std::move(scene));
+    if (!holds.allOfGltf) {
+        scene = holds.rig ? std::move(scene) : frozen(std::move(scene));
         giveInstancesNodes(scene);
         gone = scene.shownNodes();
         gone.flip();
         std::vector<bool> emptied;
         for (const Node& node : scene.nodes) {
-            const auto held = [&](const Part& part) { return canHold(format, part.primitive); };
+            const auto held = [&](const Part& part) { return holds(part.primitive); };
             emptied.push_back(node.mesh != NoIndex && std::ranges::none_of(scene.meshes[node.mesh].mesh().parts, held));
         }
         scene.removeMeshes(emptied);
@@ -172,13 +185,13 @@ Scene partToExport(Scene scene, ExportFormat format) {
 }
 
 Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress) {
-    const Project part{partToExport(project.scene, options.format), project.look};
-    if (options.format == ExportFormat::Stl) {
+    const Project part{partToExport(project.scene, options.holds()), project.look, {}, {}, project.exporting};
+    if (!options.holds().surfaces) {
         return part.scene;
     }
     Project baking = part;
     if (options.normals == ExportNormals::Original) {
-        baking.look.paint = false;
+        baking.exporting = {{.paint = false}};
         for (Material& material : baking.scene.materials) {
             material.mode = Mode::BlinnPhong;
         }
@@ -188,10 +201,14 @@ Scene bakedScene(const Project& project, const ExportOptions& options, Progress&
         firstWorld.try_emplace(placement.mesh, placement.world);
     }
     Scene out = part.scene;
+    const std::vector<Index> twoFaced = backFaceMaterials(part.scene, options.backFaces);
+    for (const Index material : twoFaced) {
+        out.materials[material].doubleSided = false;
+    }
     for (Index mesh = 0; mesh < out.meshes.size(); ++mesh) {
         progress.report(0.5 * mesh / static_cast<double>(out.meshes.size()));
         const glm::dmat4 world = firstWorld.contains(mesh) ? firstWorld[mesh] : glm::dmat4(1);
-        out.meshes[mesh] = bakedMesh(part, baking, out.meshes[mesh], world, options);
+        out.meshes[mesh] = bakedMesh(part, baking, out.meshes[mesh], world, options, twoFaced);
     }
     return out;
 }
@@ -202,7 +219,7 @@ size_t exportedVertexCount(const Project& project, const ExportOptions& options,
     for (const SceneMesh& entry : scene.meshes) {
         size_t& vertices = perMesh.emplace_back(0);
         for (const Part& part : entry.mesh().parts) {
-            vertices += options.format != ExportFormat::Stl ? verticesOf(entry.mesh(), part).size() : part.count;
+            vertices += options.holds().surfaces ? verticesOf(entry.mesh(), part).size() : part.count;
         }
     }
     size_t total = 0;
@@ -215,9 +232,9 @@ size_t exportedVertexCount(const Project& project, const ExportOptions& options,
 Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress) {
     Scene out = bakedScene(project, options, progress);
     if (options.isGltf()) {
-        makeGltfMaterials(out, project.look);
+        makeGltfMaterials(out, project.baking());
     } else {
-        makePhongMaterials(out, options.format);
+        makePlainMaterials(out, options.holds());
     }
     return out;
 }

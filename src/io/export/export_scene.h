@@ -1,11 +1,11 @@
 #pragma once
 
-#include "io/exporter.h"
+#include "io/export/exporter.h"
 
 namespace facetry {
 
 /// What is left of the scene when hidden nodes, and whatever the format has no place for, are taken out.
-Scene partToExport(Scene scene, ExportFormat format);
+Scene partToExport(Scene scene, const Capacity& holds);
 
 /// That part, with normals baked and weights in their channel.
 Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress);

@@ -1,42 +1,32 @@
 #pragma once
 
-#include "scene/progress.h"
-#include "scene/scene.h"
+#include "base/progress.h"
+#include "io/formats/format.h"
+#include "scene/model/scene.h"
 
 #include <QStringList>
 
 namespace facetry {
 
-enum class ExportFormat { Glb, Gltf, Obj, Ply, Fbx, Dae, Stl };
-enum class ExportNormals { Baked, Original };
-enum class ExportWeights { Uv, Red, None };
-
-/// In the order of ExportFormat.
-inline constexpr std::array ExportExtensions{"glb", "gltf", "obj", "ply", "fbx", "dae", "stl"};
-
-inline bool isGltf(ExportFormat format) {
-    return format == ExportFormat::Glb || format == ExportFormat::Gltf;
-}
-
 struct ExportOptions {
-    ExportFormat format = ExportFormat::Glb;
+    const Format* format = exportFormats().front(); ///< One that has a writer.
     ExportNormals normals = ExportNormals::Baked;
     std::optional<ExportWeights> weights; ///< By default a UV set, for a mesh that is painted or blended.
+    BackFaces backFaces = BackFaces::Keep;
 
+    static ExportOptions of(const ExportSettings& settings);
+
+    const Capacity& holds() const { return format->writer->holds; }
+    bool canHold(ExportWeights place) const;
     ExportWeights chosenWeights() const;
-    bool isGltf() const { return facetry::isGltf(format); }
+    bool isGltf() const { return holds().allOfGltf; }
 };
 
-std::optional<ExportFormat> exportFormatOf(const QString& path);
-// What each format has a place for. A new kind of data has none outside glTF until it is listed here.
-inline bool canHoldRig(ExportFormat format) {
-    return isGltf(format) || format == ExportFormat::Fbx;
-}
-bool canHoldWeights(ExportFormat format, ExportWeights weights);
-bool canHold(ExportFormat format, Primitive primitive);
-bool canHold(ExportFormat format, const AttributeKey& key);
-bool canHold(ExportFormat format, const MapInfo& map);
+/// By the extension. Null if there is no writer for it.
+const Format* exportFormatOf(const QString& path);
 
+/// Says in one line where the normals will come from.
+QString normalsOrigin(const Project& project, const ExportOptions& options);
 /// One sentence for each thing that the export will leave out.
 QStringList exportLosses(const Project& project, const ExportOptions& options);
 

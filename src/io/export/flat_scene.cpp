@@ -1,10 +1,9 @@
-#include "io/flat_scene.h"
+#include "io/export/flat_scene.h"
 
-#include "geometry/face_list.h"
-#include "io/gltf/gltf_nodes.h"
+#include "geometry/mesh/face_list.h"
+#include "io/formats/gltf/gltf_nodes.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace facetry {
 namespace {
@@ -27,30 +26,39 @@ Mesh extractPart(const Mesh& mesh, const Part& part, Index materialIndex, const 
     Mesh result;
     gatherVertices(result, mesh, sources);
     faces.moveInto(result);
-    const Sampling& sampling = material.map(MapKind::Diffuse).sampling;
-    if (const std::span<const glm::vec2> uvs = result.uvs(static_cast<Index>(sampling.uvSet)); !uvs.empty()) {
+    const Sampling sampling = leadingSampling(material);
+    if (const auto set = static_cast<Index>(sampling.uvSet); !result.uvs(set).empty()) {
+        const std::span<glm::vec2> first = result.edit<glm::vec2>({Meaning::Uv});
+        if (set > 0) {
+            std::ranges::swap_ranges(first, result.edit<glm::vec2>({Meaning::Uv, set}));
+        }
         const glm::mat3 matrix = sampling.matrix();
-        std::ranges::transform(uvs, result.edit<glm::vec2>({Meaning::Uv}).begin(),
-                               [&](const glm::vec2& uv) { return glm::vec2(matrix * glm::vec3(uv, 1)); });
+        std::ranges::for_each(first, [&](glm::vec2& uv) { uv = matrix * glm::vec3(uv, 1); });
     }
     return result;
 }
 
 } // namespace
 
+Sampling leadingSampling(const Material& material) {
+    for (const Texture& map : material.maps) {
+        if (map.usable()) {
+            return map.sampling;
+        }
+    }
+    return {};
+}
+
 Scene splitIntoParts(const Scene& scene) {
     Scene out;
-    UniqueNames names;
     for (const Node& node : scene.nodes) {
-        out.nodes.push_back({names.take(node.name, "Node"), node.parent, NoIndex, node.transform});
+        out.nodes.push_back({node.name, node.parent, NoIndex, node.transform});
     }
-    UniqueNames materialNames;
     std::map<Index, Index> newMaterial;
     const auto materialFor = [&](Index old) {
         const auto [entry, added] = newMaterial.try_emplace(old, countOf(out.materials));
         if (added) {
             out.materials.push_back(scene.materials[old]);
-            out.materials.back().name = materialNames.take(scene.materials[old].name, "Material");
         }
         return entry->second;
     };
@@ -62,8 +70,8 @@ Scene splitIntoParts(const Scene& scene) {
             const Part& part = entry.mesh().parts[at];
             const Index material = materialFor(entry.materialOf(part));
             parts->second.push_back(countOf(out.meshes));
-            out.meshes.push_back(SceneMesh::of(names.take(entry.name, "Mesh"),
-                                               extractPart(entry.mesh(), part, material, out.materials[material])));
+            out.meshes.push_back(
+                SceneMesh::of(entry.name, extractPart(entry.mesh(), part, material, out.materials[material])));
         }
         for (const Index part : parts->second) {
             out.nodes.push_back({{}, placement.node, part});
@@ -106,17 +114,23 @@ QString imageStem(const Image& image) {
     return QFileInfo(QString(image.path).replace('\\', '/')).completeBaseName();
 }
 
-QString UniqueNames::take(const QString& wanted, const QString& fallback) {
-    // In a text format, these would end the name or change the line.
-    static const QRegularExpression unsafe(R"([\x00-\x1f\x7f#\\\x{2028}\x{2029}])");
-    const QString plain = QString(wanted).replace(unsafe, "_").simplified();
-    const QString base = plain.isEmpty() ? fallback : plain;
-    QString name = base;
-    while (m_uses.contains(name.toCaseFolded())) {
-        name = base + '_' + QString::number(++m_uses[base.toCaseFolded()]);
+QString UniqueNames::take(const QString& wanted) {
+    QString name = wanted;
+    while (m_uses.contains(keyOf(name))) {
+        name = wanted + '_' + QString::number(++m_uses[keyOf(wanted)]);
     }
-    m_uses[name.toCaseFolded()] = 1;
+    m_uses[keyOf(name)] = 1;
     return name;
+}
+
+QStringList renamingLosses(QStringList names) {
+    constexpr qsizetype Enough = 8;
+    names.removeDuplicates();
+    if (names.isEmpty()) {
+        return {};
+    }
+    const QString some = names.mid(0, Enough).join(", ").simplified() + (names.size() > Enough ? ", ..." : "");
+    return {Text::tr("These names are changed, to be distinct or to fit the format: %1").arg(some)};
 }
 
 } // namespace facetry

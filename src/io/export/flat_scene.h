@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 #include <QSet>
 
@@ -8,8 +8,11 @@ namespace facetry {
 
 // What formats with a simpler idea of a scene need.
 
-/// One mesh to a part, each placed by a nameless child of its node. The first UV set becomes the one that the
-/// diffuse map uses, with its transform applied.
+/// How the first of its maps lies, which is the diffuse map if there is one.
+Sampling leadingSampling(const Material& material);
+
+/// One mesh to a part, each placed by a child of its node. The first UV set changes places with that of
+/// leadingSampling(), whose transform is applied.
 Scene splitIntoParts(const Scene& scene);
 
 /// Each shearing node gets a new parent, so that neither shears, for formats that hold position, rotation and scale.
@@ -20,13 +23,21 @@ QSet<const Image*> diffuseImages(const Scene& scene);
 /// The image's name without folders or extension.
 QString imageStem(const Image& image);
 
-/// Hands out names that are on one line, not empty, and distinct even to a reader that ignores case.
+/// Hands out names that are distinct.
 class UniqueNames {
 public:
-    QString take(const QString& wanted, const QString& fallback);
+    explicit UniqueNames(Qt::CaseSensitivity sensitivity) : m_sensitivity(sensitivity) {}
+
+    QString take(const QString& wanted);
 
 private:
+    QString keyOf(const QString& name) const { return m_sensitivity == Qt::CaseSensitive ? name : name.toCaseFolded(); }
+
+    Qt::CaseSensitivity m_sensitivity;
     QHash<QString, int> m_uses;
 };
+
+/// The sentence for names that an export changes. Nothing if there are none.
+QStringList renamingLosses(QStringList names);
 
 } // namespace facetry

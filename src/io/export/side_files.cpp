@@ -1,4 +1,4 @@
-#include "io/side_files.h"
+#include "io/export/side_files.h"
 
 #include "io/images/images.h"
 #include "io/support/files.h"
@@ -30,8 +30,10 @@ QByteArray signedLibrary(const QByteArray& text) {
 
 QString SideFiles::firstName(const QString& stem, const QString& extension,
                              const std::function<bool(const QString& name, const QByteArray& bytes)>& mayReplace) {
+    static const QRegularExpression numbered(R"(_\d+$)");
+    const QString unnumbered = extension == ".mtl" ? stem : QString(stem).remove(numbered);
     for (int number = 1;; ++number) {
-        QString name = (number == 1 ? stem : stem + '_' + QString::number(number)) + extension;
+        QString name = (number == 1 ? stem : unnumbered + '_' + QString::number(number)) + extension;
         const QFileInfo there(pathOf(name));
         // Writing through a link would replace a file elsewhere.
         if (m_given.contains(name.toCaseFolded()) || there.isSymLink()) {
@@ -47,7 +49,9 @@ QString SideFiles::firstName(const QString& stem, const QString& extension,
 QString SideFiles::textureName(const QString& stem, const QByteArray& bytes) {
     // Spaces, and characters beyond ASCII, trip too many readers of these formats.
     static const QRegularExpression risky("[^A-Za-z0-9_-]");
-    const QString plain = QString(m_model.completeBaseName() + '_' + stem).replace(risky, "_").left(80);
+    // One word says too little in a shared folder. Names of more stay, or they would grow with each export.
+    QString plain = stem.contains('_') ? stem : m_model.completeBaseName() + '_' + stem;
+    plain = plain.replace(risky, "_").left(80);
     return firstName(plain, isJpeg(bytes) ? ".jpg" : ".png",
                      [&](const QString& /*name*/, const QByteArray& there) { return there == bytes; });
 }
