@@ -1,4 +1,4 @@
-#include "io/back_faces.h"
+#include "io/import/back_faces.h"
 
 namespace facetry {
 

@@ -1,4 +1,6 @@
-#include "io/conventions.h"
+#include "io/import/conventions.h"
+
+#include "io/formats/format.h"
 
 #include <QFileInfo>
 
@@ -6,10 +8,10 @@ namespace facetry {
 
 Conventions conventionsOf(const QString& path, const Source& source) {
     const QString suffix = QFileInfo(source.member.isEmpty() ? path : source.member).suffix().toLower();
-    if (QStringList{"glb", "gltf", "vrm", "fbx", "dae"}.contains(suffix)) {
-        return {"m", true};
+    if (const Format* const format = formatNamed(suffix)) {
+        return {format->unit, format->yIsUp};
     }
-    return {suffix == "3mf" ? "mm" : "", path.isEmpty()};
+    return {{}, path.isEmpty()};
 }
 
 } // namespace facetry

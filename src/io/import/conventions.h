@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/source.h"
+#include "scene/reload/source.h"
 
 namespace facetry {
 

@@ -1,8 +1,8 @@
-#include "io/imported.h"
+#include "io/import/imported.h"
 
-#include "geometry/normals.h"
-#include "geometry/transform.h"
-#include "scene/limits.h"
+#include "base/limits.h"
+#include "geometry/math/transform.h"
+#include "geometry/normals/normals.h"
 
 #include <algorithm>
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "geometry/face_list.h"
-#include "scene/progress.h"
-#include "scene/scene.h"
+#include "base/progress.h"
+#include "geometry/mesh/face_list.h"
+#include "scene/model/scene.h"
 
 #include <QStringList>
 
 namespace facetry {
 
-/// What an image means in its file. The first five are the MapKinds; the rest are converted.
-enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Normal, Opacity, Roughness, Metal, Bump };
+/// What an image means in its file. The first six are the MapKinds; the rest are converted.
+enum class TextureRole { Diffuse, Specular, Gloss, Emissive, Normal, Occlusion, Opacity, Roughness, Metal, Bump };
 
 struct TextureRequest {
     Index material = 0;
@@ -17,7 +17,8 @@ struct TextureRequest {
     QByteArray name; ///< The bytes in the file, whose encoding is not known.
     Sampling sampling;
     Index embedded = NoIndex;
-    QString folder; ///< Where the name was written, if not beside the model.
+    bool inverted = false; ///< Of opacity or roughness: white means clear, or smooth.
+    QString folder;        ///< Where the name was written, if not beside the model.
 };
 
 /// What every reader makes: a scene whose textures have not been looked for yet.

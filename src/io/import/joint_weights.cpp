@@ -1,6 +1,6 @@
-#include "io/joint_weights.h"
+#include "io/import/joint_weights.h"
 
-#include "geometry/groups.h"
+#include "geometry/math/groups.h"
 
 #include <algorithm>
 

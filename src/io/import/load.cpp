@@ -1,58 +1,37 @@
-#include "io/load.h"
+#include "io/import/load.h"
 
+#include "base/limits.h"
 #include "io/document/document_format.h"
 #include "io/document/look_file.h"
-#include "io/gltf/decompression.h"
-#include "io/gltf/gltf_reader.h"
+#include "io/formats/format.h"
+#include "io/formats/sniff.h"
 #include "io/images/images.h"
 #include "io/images/textures.h"
-#include "io/model_lists.h"
-#include "io/readers.h"
-#include "io/scene_checks.h"
-#include "io/shape_spec.h"
-#include "io/sniff.h"
+#include "io/import/model_lists.h"
+#include "io/import/scene_checks.h"
+#include "io/import/shape_spec.h"
 #include "io/support/files.h"
+#include "io/support/temporary_folder.h"
+#include "io/support/worker.h"
 #include "io/support/zip_file.h"
-#include "io/worker.h"
-#include "scene/carry_paint.h"
-#include "scene/drawn_maps.h"
-#include "scene/limits.h"
-#include "scene/measure.h"
-#include "scene/sample.h"
-#include "scene/steps.h"
-#include "scene/user_edits.h"
+#include "scene/animation/skeleton.h"
+#include "scene/material/drawn_maps.h"
+#include "scene/model/measure.h"
+#include "scene/reload/carry_paint.h"
+#include "scene/reload/user_edits.h"
+#include "scene/samples/practice_shapes.h"
+#include "scene/samples/sample.h"
+#include "scene/steps/steps.h"
 
-#include <QTemporaryDir>
+#include <QDir>
 
 namespace facetry {
 namespace {
 
-Imported importModel(const QString& path, const QString& format, Progress& progress) {
-    if (format == "fbx") {
-        return readFbx(readFile(path), path, progress);
-    }
-    if (format == "obj") {
-        return readObj(readFile(path), path, progress);
-    }
-    if (format == "ply") {
-        return readPly(readFile(path), path, progress);
-    }
-    if (format == "xyz" || format == "pts") {
-        return readPoints(readFile(path), path, progress);
-    }
-    if (format == "3mf") {
-        return read3mf(path, progress);
-    }
-    if (format == "stl") {
-        return readStl(readFile(path), path, progress);
-    }
-    if (format == "gltf" || format == "glb") {
-        GltfFile file(readFile(path), path);
-        if (!file.isVersion1()) {
-            return isCompressed(file) ? importCompressedGltf(path, progress) : readGltf(file, progress);
-        }
-    }
-    return importWithAssimp(path, format, progress);
+Imported importModel(const QString& path, const QString& extension, Progress& progress) {
+    const Format* const format = formatNamed(extension);
+    return format != nullptr && format->read != nullptr ? format->read(path, progress)
+                                                        : importWithAssimp(path, extension, progress);
 }
 
 QStringList sideFilesOf(const QFileInfo& model, const QStringList& opened) {
@@ -68,7 +47,10 @@ QStringList sideFilesOf(const QFileInfo& model, const QStringList& opened) {
 Loaded loadModel(const QString& path, const QString& format, bool reloadable, Progress& progress) {
     const OpenedFiles opened;
     Imported imported = importModel(path, format, progress);
-    if (imported.scene.meshes.empty()) {
+    const Scene& scene = imported.scene;
+    // Of a glTF file, only a rig is worth opening without a mesh.
+    const bool rigged = !scene.skins.empty() || !scene.clips.empty();
+    if (scene.meshes.empty() && (!isSkeletonOnly(scene) || (!rigged && !scene.kept.root.isEmpty()))) {
         throw Error((QStringList{Text::tr("It holds no geometry.")} + imported.warnings).join(' '));
     }
     checkScene(imported.scene);
@@ -89,12 +71,9 @@ Loaded loadArchive(const QString& path, const QString& wanted, Progress& progres
     }
     const QString& member =
         models[wanted.isEmpty() ? 0 : placeOfName(wanted, models, Text::tr("The archive has no \"%1\".").arg(wanted))];
-    const QTemporaryDir folder;
-    if (!folder.isValid()) {
-        throw Error(folder.errorString());
-    }
-    ZipFile(path).unpackInto(folder.path());
-    Loaded loaded = loadModel(folder.filePath(member), sniffFormat(folder.filePath(member)), true, progress);
+    const TemporaryFolder folder;
+    ZipFile(path).unpackInto(folder.path(), progress);
+    Loaded loaded = loadModel(folder.pathOf(member), sniffFormat(folder.pathOf(member)), true, progress);
     loaded.project.source.sideFiles.clear();
     loaded.project.source.member = member;
     if (wanted.isEmpty() && models.size() > 1) {
@@ -129,6 +108,9 @@ Loaded loadInput(const LoadRequest& request, Progress& progress) {
     }
     if (!isShapeInput(input)) {
         return loadFile(request, progress);
+    }
+    if (std::optional<Scene> scene = practiceShapeNamed(input.section(':', 1))) {
+        return {{std::move(*scene), {}}, {}};
     }
     try {
         return {{makeShape(parseShapeSpec(input.section(':', 1))), {}}, {}};
@@ -179,24 +161,36 @@ QStringList checkImages(const Project& project, Decoding decoding) {
     return warnings;
 }
 
+bool turnsPaintOn(const LoadRequest& request) {
+    const bool setByFlag = std::ranges::count(request.settings, "paint", &std::pair<QString, QString>::first) > 0;
+    return !setByFlag && (!request.paint.empty() || !request.paintFrom.isEmpty());
+}
+
+PaintSpec withModelRead(PaintSpec spec, Progress& progress) {
+    if (const ToolKey* const key = spec.tool->keyOf(KeyKind::Model)) {
+        spec.values[key->name] = loadModelSource(std::get<ModelSource>(spec.values.at(key->name)).name, progress);
+    }
+    return spec;
+}
+
 void applyPaint(Loaded& loaded, const LoadRequest& request, Progress& progress) {
-    Scene& scene = loaded.project.scene;
     if (!request.paintFrom.isEmpty()) {
         const Loaded painted = loadFile({request.paintFrom}, progress);
         const QString name = QDir::toNativeSeparators(request.paintFrom);
         if (!painted.isDocument) {
             throw UsageError(Text::tr("--paint-from needs a .facetry document, and %1 is none.").arg(name));
         }
-        if (std::ranges::all_of(painted.project.scene.meshes, &Paint::empty, &SceneMesh::paint)) {
+        if (std::ranges::all_of(painted.project.scene.meshes, &Paint::empty, &SceneMesh::paint) &&
+            painted.project.source.keptPaint.empty()) {
             loaded.warnings << Text::tr("%1 has no paint.").arg(name);
         }
-        loaded.warnings << carryPaint(scene, painted.project.scene, progress).warnings();
+        loaded.warnings
+            << borrowPaint(loaded.project, painted.project, QFileInfo(painted.source).fileName(), progress).warnings();
     }
     for (const PaintSpec& spec : request.paint) {
-        applyPaintSpec(scene, spec);
+        applyPaintSpec(loaded.project, withModelRead(spec, progress), progress);
     }
-    const bool setByFlag = std::ranges::count(request.settings, "paint", &std::pair<QString, QString>::first) > 0;
-    if (!setByFlag && (!request.paint.empty() || !request.paintFrom.isEmpty())) {
+    if (turnsPaintOn(request)) {
         loaded.project.look.paint = true;
     }
 }
@@ -222,6 +216,16 @@ bool isShapeInput(const QString& input) {
     return input.startsWith("shape:");
 }
 
+void overrideExportSettings(ExportSettings& settings, const Look& look, const LoadRequest& request) {
+    Project project{{}, settings.baking.shownIn(look)};
+    applyLooks(project, request);
+    project.look.paint = project.look.paint || turnsPaintOn(request);
+    if (const Baking baking = Baking::of(project.look); baking != settings.baking || turnsPaintOn(request)) {
+        settings.baking = baking;
+        settings.normals = ExportNormals::Baked;
+    }
+}
+
 void checkLook(const LoadRequest& request) {
     // The input may be a document with more lights, which a setting could name.
     Project project;
@@ -235,34 +239,42 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
     if (!request.stage.isEmpty()) {
         chooseStage(scene, request.stage);
     }
-    const auto take = [&](const Step& step) { loaded.warnings << takeStep(loaded.project, step, {}, progress); };
-    // A stored channel is read before anything can move it. Sharpness is that of the finished mesh.
-    if (request.weightsFrom && request.weightsFrom != WeightSource::Angle) {
-        take(Step::takeWeights(*request.weightsFrom));
-    }
+    const auto takeSteps = [&](StepPhase phase) {
+        for (const Step& step : request.steps) {
+            if (const StepKind& kind = stepKindNamed(step.kind); kind.phase(step.settings) == phase) {
+                if (kind.check != nullptr) {
+                    kind.check(loaded.project, step.settings);
+                }
+                loaded.warnings << takeStep(loaded.project, step, {}, progress);
+            }
+        }
+    };
+    takeSteps(StepPhase::AsRead);
     applyLooks(loaded.project, request);
     loaded.warnings << checkImages(loaded.project, decoding);
     progress.report(0.9);
-    if (request.simplifyTo) {
-        take(Step::simplify(static_cast<Index>(*request.simplifyTo), request.coloring));
-    }
-    if (request.facet) {
-        take(Step::facet(*request.facet));
-    }
-    if (request.weightsFrom == WeightSource::Angle) {
-        take(Step::takeWeights(*request.weightsFrom));
-    }
+    takeSteps(StepPhase::Shaping);
+    takeSteps(StepPhase::Finished);
+    std::erase_if(loaded.project.view.isolated, [&](Index node) { return node >= scene.nodes.size(); });
     applyPaint(loaded, request, progress);
     loaded.warnings.removeDuplicates();
     return loaded;
 }
 
+ModelSource loadModelSource(const QString& input, Progress& progress) {
+    Scene scene = loadInput({.input = input, .reloadable = false}, progress).project.scene;
+    return {.name = QDir::toNativeSeparators(input), .scene = std::make_shared<const Scene>(std::move(scene))};
+}
+
 QStringList modelPatterns() {
     QStringList patterns = assimpPatterns();
-    patterns << QString("*.") + DocumentExtension << "*.vrm"
-             << "*.xyz"
-             << "*.pts"
-             << "*.zip";
+    for (const Format* format : allFormats()) {
+        patterns << QString("*.") + format->extension;
+        for (const QString& other : format->others()) {
+            patterns << "*." + other;
+        }
+    }
+    patterns << QString("*.") + DocumentExtension << "*.zip";
     patterns.removeAll("*.step");
     patterns.removeAll("*.stp");
     patterns.removeDuplicates();

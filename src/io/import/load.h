@@ -1,9 +1,9 @@
 #pragma once
 
-#include "io/paint_spec.h"
-#include "scene/mesh_edits.h"
-#include "scene/progress.h"
-#include "scene/scene.h"
+#include "base/progress.h"
+#include "scene/model/mesh_edits.h"
+#include "scene/model/scene.h"
+#include "scene/tools/paint_spec.h"
 
 #include <QStringList>
 
@@ -14,12 +14,9 @@ struct LoadRequest {
     QString input; ///< A file, "shape:...", or nothing for the sample.
     QString lookFile;
     QList<std::pair<QString, QString>> settings;
-    std::optional<WeightSource> weightsFrom;
-    std::optional<size_t> simplifyTo;
-    std::optional<Faces> facet;
-    QString stage;                          ///< A name or a number. It is chosen first.
-    Coloring coloring = Coloring::Textured; ///< For simplifying.
-    QString member;                         ///< Which model of a zip archive.
+    std::vector<Step> steps;
+    QString stage;  ///< A name or a number. It is chosen first.
+    QString member; ///< Which model of a zip archive.
     QString paintFrom;
     std::vector<PaintSpec> paint;
     bool reloadable = true; ///< Whether it notes each value as it was read, which only a document or the window needs.
@@ -52,10 +49,16 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = 
 /// with `none` and lists the names.
 Index placeOfName(const QString& wanted, const QStringList& names, const QString& none);
 
+/// Lays the request's look and paint options over the export settings that a document brought.
+void overrideExportSettings(ExportSettings& settings, const Look& look, const LoadRequest& request);
+
 /// Throws what load() would for a bad look or setting, without reading the input.
 void checkLook(const LoadRequest& request);
 
 /// File name patterns, such as *.fbx, of everything that can be opened.
 QStringList modelPatterns();
+
+/// A model for a tool to read. Throws an Error that names the file.
+ModelSource loadModelSource(const QString& input, Progress& progress);
 
 } // namespace facetry

@@ -1,6 +1,7 @@
-#include "io/model_lists.h"
+#include "io/import/model_lists.h"
 
-#include "io/load.h"
+#include "io/formats/format.h"
+#include "io/import/load.h"
 #include "io/support/zip_file.h"
 
 #include <QCollator>
@@ -10,9 +11,9 @@ namespace facetry {
 namespace {
 
 QStringList likelyModelPatterns() {
-    // Assimp also claims these, which are seldom models.
+    const QStringList seldomModels{"*.xml", "*.raw", "*.scn", "*.txt", "*.csv"};
     QStringList patterns = modelPatterns();
-    patterns.removeIf([](const QString& pattern) { return QStringList{"*.xml", "*.raw", "*.scn"}.contains(pattern); });
+    patterns.removeIf([&](const QString& pattern) { return seldomModels.contains(pattern); });
     return patterns;
 }
 
@@ -38,10 +39,10 @@ QStringList modelsInArchive(const QString& path) {
     models.removeIf([&](const QString& name) {
         return name.startsWith("__MACOSX/") || !QDir::match(patterns, QFileInfo(name).fileName());
     });
-    const QStringList leastToMost{"stl", "ply", "3mf", "obj", "dae", "fbx", "gltf", "glb"};
     models.sort(Qt::CaseInsensitive);
     std::ranges::stable_sort(models, std::greater(), [&](const QString& name) {
-        return leastToMost.indexOf(QFileInfo(name).suffix().toLower());
+        const Format* const format = formatNamed(QFileInfo(name).suffix().toLower());
+        return format != nullptr ? format->richness : 0;
     });
     return models;
 }

@@ -1,10 +1,12 @@
-#include "io/reload.h"
+#include "io/import/reload.h"
 
 #include "io/images/images.h"
-#include "scene/carry_paint.h"
-#include "scene/measure.h"
-#include "scene/steps.h"
-#include "scene/user_edits.h"
+#include "scene/animation/adopt_clips.h"
+#include "scene/model/measure.h"
+#include "scene/reload/carry_paint.h"
+#include "scene/reload/node_identity.h"
+#include "scene/reload/user_edits.h"
+#include "scene/steps/steps.h"
 
 #include <QDir>
 
@@ -46,6 +48,18 @@ std::vector<Scene> takeAdditions(Scene& scene) {
     return additions;
 }
 
+QStringList adoptClipsAgain(Project& project, const Project& old) {
+    Scene donor = old.scene;
+    std::erase_if(donor.clips, [&](const Clip& clip) { return !old.source.adoptedClips.contains(clip.name); });
+    const AdoptedClips adopted = adoptClips(project.scene, donor, {});
+    project.source.adoptedClips = adopted.names;
+    if (adopted.names.isEmpty() && !donor.clips.empty()) {
+        return {Text::tr("These imported clips no longer fit the model, and are left out: %1")
+                    .arg(old.source.adoptedClips.join(", "))};
+    }
+    return adopted.warnings;
+}
+
 /// A document of format 1 does not say what was edited, but a file never has these two.
 void markWithoutRecord(Project& project, const QString& path) {
     const std::vector<Material> edited = project.scene.materials;
@@ -73,11 +87,17 @@ Loaded reload(Project old, const QString& path, Progress& progress) {
         markWithoutRecord(old, path);
     }
     std::vector<Scene> additions = takeAdditions(old.scene);
+    completeSignatures(old, QFileInfo(path).fileName());
+    identifyNodes(project, old.source);
     project.look = old.look;
+    project.exporting = old.exporting;
     project.scene.stage = old.scene.stage < project.scene.stages.size() ? old.scene.stage : project.scene.stage;
     loaded.warnings << repeatSteps(project, old.source, progress);
     repeatEdits(project.scene, old);
-    loaded.warnings << carryPaint(project.scene, old.scene, progress).warnings();
+    loaded.warnings << carryPaint(project, old, progress).warnings();
+    if (!old.source.adoptedClips.isEmpty()) {
+        loaded.warnings << adoptClipsAgain(project, old);
+    }
     for (Scene& addition : additions) {
         project.scene.append(std::move(addition), {});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/load.h"
+#include "io/import/load.h"
 
 namespace facetry {
 

@@ -1,9 +1,9 @@
-#include "io/scene_checks.h"
+#include "io/import/scene_checks.h"
 
-#include "geometry/transform.h"
-#include "scene/errors.h"
-#include "scene/limits.h"
-#include "scene/measure.h"
+#include "base/errors.h"
+#include "base/limits.h"
+#include "geometry/math/transform.h"
+#include "scene/model/measure.h"
 
 namespace facetry {
 namespace {

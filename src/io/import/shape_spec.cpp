@@ -1,9 +1,9 @@
-#include "io/shape_spec.h"
+#include "io/import/shape_spec.h"
 
-#include "geometry/shapes.h"
-#include "io/document/json_fields.h"
+#include "base/limits.h"
+#include "geometry/mesh/shapes.h"
 #include "io/images/images.h"
-#include "scene/limits.h"
+#include "scene/model/json_fields.h"
 
 namespace facetry {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/skins.h"
+#include "io/import/skins.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -21,6 +21,19 @@ void bindToJoints(Scene& scene, Index node, std::span<const Binding> bindings) {
     }
     scene.nodes[node].skin = static_cast<Index>(std::ranges::find(scene.skins, skin) - scene.skins.begin());
     if (scene.nodes[node].skin == scene.skins.size()) {
+        scene.skins.push_back(skin);
+    }
+}
+
+void addBareSkin(Scene& scene, std::span<const Index> joints) {
+    const std::vector<glm::dmat4> world = scene.worldTransforms();
+    Skin skin;
+    skin.inverseBinds.format.width = 16;
+    for (const Index joint : joints) {
+        const glm::mat4 inverse = glm::inverse(world[joint]);
+        addJoint(skin, {joint, isFinite(inverse) ? inverse : glm::mat4(1)});
+    }
+    if (!joints.empty()) {
         scene.skins.push_back(skin);
     }
 }
