@@ -13,19 +13,37 @@ struct NodeRecord {
     Lineage lineage;
 };
 
+/// The accessors of a StoredLayer.
+struct LayerRecord {
+    Index byVertex = NoIndex;
+    Index corners = NoIndex;
+    Index byCorner = NoIndex;
+};
+
+/// The accessors of a mesh's polygons and paint.
+struct PaintRecord {
+    Index corners = NoIndex;
+    Index cornerStarts = NoIndex;
+    LayerRecord weights;
+    LayerRecord aims;
+    Index sharpEdges = NoIndex; ///< Pairs of vertices.
+};
+
 struct MeshRecord {
     bool fromGltf = false;
     MissingNormals missingNormals = MissingNormals::Creased;
     bool colorsStoredAsSrgb = true;
-    Index uvSets = 0; ///< The glTF may have more, to satisfy its textures.
-    Index vertices =
-        NoIndex; ///< This and the rest are accessors. Which vertex each of the primitives' is, if not the next.
-    Index corners = NoIndex;
-    Index cornerStarts = NoIndex;
-    Index vertexPaint = NoIndex;    ///< Soft and hard for each vertex.
-    Index paintedCorners = NoIndex; ///< Those whose paint is not their vertex's.
-    Index cornerPaint = NoIndex;
-    Index sharpEdges = NoIndex; ///< Pairs of vertices.
+    Index uvSets = 0;         ///< The glTF may have more, to satisfy its textures.
+    Index vertices = NoIndex; ///< An accessor: which vertex each of the primitives' is, if not the next.
+    PaintRecord paint;
+};
+
+struct KeptPaintRecord {
+    NodeSignature node;
+    glm::dmat4 world{1};
+    Index positions = NoIndex; ///< Accessors.
+    Index triangles = NoIndex;
+    PaintRecord paint;
 };
 
 struct ImageRecord {
@@ -61,12 +79,15 @@ struct DocumentRecord {
     QString source;
     QString sourceFromDocument;
     Source sourceRecord;
+    ViewState view;
+    std::optional<ExportSettings> exporting;
     Index environment = NoIndex; ///< The buffer view with the user's environment file.
     Index matcap = NoIndex;      ///< The one with their matcap.
     QJsonObject root;
     OwnCounts counts;
     std::vector<NodeRecord> nodes;
     std::vector<MeshRecord> meshes;
+    std::vector<KeptPaintRecord> keptPaint;
     std::vector<MaterialRecord> materials;
     std::vector<ImageRecord> images;
     std::vector<Light> fileLights;
@@ -78,18 +99,48 @@ template <typename Json> void lineageFields(Json& json, Lineage& lineage) {
     json("asRead", lineage.asRead);
 }
 
+template <typename Json> void signatureFields(Json& json, NodeSignature& node) {
+    json("id", node.id);
+    json("path", node.path);
+    json("name", node.name);
+    json("hasMesh", node.hasMesh);
+    json("triangles", node.triangles);
+    json("size", node.size);
+    json("centre", node.centre);
+    json("centreInParent", node.centreInParent);
+}
+
+template <typename Json> void paintRecordFields(Json& json, PaintRecord& paint) {
+    json("corners", paint.corners);
+    json("cornerStarts", paint.cornerStarts);
+    json("vertexPaint", paint.weights.byVertex);
+    json("paintedCorners", paint.weights.corners);
+    json("cornerPaint", paint.weights.byCorner);
+    json("vertexAims", paint.aims.byVertex);
+    json("aimedCorners", paint.aims.corners);
+    json("cornerAims", paint.aims.byCorner);
+    json("sharpEdges", paint.sharpEdges);
+}
+
+template <typename Json> void keptPaintFields(Json& json, KeptPaintRecord& kept) {
+    json.group("node", [&](Json& node) { signatureFields(node, kept.node); });
+    json("world", kept.world);
+    json("positions", kept.positions);
+    json("triangles", kept.triangles);
+    paintRecordFields(json, kept.paint);
+}
+
 template <typename Json> void sourceFields(Json& json, Source& source) {
     json("member", source.member);
     json("sideFiles", source.sideFiles);
     json("nodes", source.nodes);
+    json("adoptedClips", source.adoptedClips);
+    json.list("signatures", source.signatures, signatureFields<Json>);
     json.list("steps", source.steps, [](Json& item, Step& step) {
-        item("kind", step.kind, EnumNames{"simplify", "facet", "takeWeights"});
-        item("triangles", step.triangles);
-        item("coloring", step.coloring, EnumNames{"textured", "faces"});
-        item("faces", step.faces, EnumNames{"polygons", "triangles"});
-        item("weights", step.weights, EnumNames{"red", "uv1", "uv2", "angle"});
+        item("kind", step.kind);
         item("nodes", step.nodes);
         item("takesNewNodes", step.takesNewNodes);
+        item.others(step.settings);
     });
 }
 
@@ -99,12 +150,7 @@ template <typename Json> void meshRecordFields(Json& json, MeshRecord& mesh) {
     json("colorsStoredAsSrgb", mesh.colorsStoredAsSrgb);
     json("uvSets", mesh.uvSets);
     json("vertices", mesh.vertices);
-    json("corners", mesh.corners);
-    json("cornerStarts", mesh.cornerStarts);
-    json("vertexPaint", mesh.vertexPaint);
-    json("paintedCorners", mesh.paintedCorners);
-    json("cornerPaint", mesh.cornerPaint);
-    json("sharpEdges", mesh.sharpEdges);
+    paintRecordFields(json, mesh.paint);
 }
 
 template <typename Json> void materialRecordFields(Json& json, MaterialRecord& record) {
@@ -148,9 +194,35 @@ template <typename Json> void leftOutFields(Json& json, LeftOut& leftOut) {
     json("renumbered", leftOut.renumbered);
 }
 
+template <typename Json> void viewFields(Json& json, ViewState& view) {
+    json("before", view.before);
+    json.list("isolated", view.isolated, [](Json& item, Index& node) { item("node", node); });
+    json.optionalGroup("section", view.section, [](Json& item, Section& section) {
+        item("axis", section.axis, Range{0, 2});
+        item("position", section.position,
+             Range{std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max()});
+        item("side", section.side, Range{-1, 1});
+    });
+}
+
+template <typename Json> void exportFields(Json& json, ExportSettings& settings) {
+    json("format", settings.format);
+    json("folder", settings.folder);
+    json("normals", settings.normals, EnumNames{"baked", "original"});
+    json("weights", settings.weights, EnumNames{"uv", "red", "none"});
+    json("backFaces", settings.backFaces, EnumNames{"keep", "copy", "aimed"});
+    json("mode", settings.baking.mode);
+    json("blend", settings.baking.blend, ranges::Fraction);
+    json("blendFrom", settings.baking.blendFrom, EnumNames{"soft", "file"});
+    json("faces", settings.baking.faces, EnumNames{"polygons", "triangles"});
+    json("paint", settings.baking.paint);
+}
+
 template <typename Json> void documentFields(Json& json, DocumentRecord& record) {
     json("version", record.version, Range{2, DocumentVersion});
     json.group("look", [&](Json& look) { lookFields(look, record.look); });
+    json.group("view", [&](Json& view) { viewFields(view, record.view); });
+    json.optionalGroup("export", record.exporting, exportFields<Json>);
     json("source", record.source);
     json("sourceFromDocument", record.sourceFromDocument);
     json.group("sourceRecord", [&](Json& source) { sourceFields(source, record.sourceRecord); });
@@ -169,6 +241,7 @@ template <typename Json> void documentFields(Json& json, DocumentRecord& record)
         lineageFields(item, node.lineage);
     });
     json.list("meshes", record.meshes, meshRecordFields<Json>);
+    json.list("keptPaint", record.keptPaint, keptPaintFields<Json>);
     json.list("materials", record.materials, materialRecordFields<Json>);
     json.list("images", record.images, [](Json& item, ImageRecord& image) {
         item("path", image.path);

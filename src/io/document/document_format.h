@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/load.h"
+#include "io/import/load.h"
 
 #include <QIODevice>
 
@@ -10,7 +10,7 @@ namespace facetry {
 
 // A .facetry document is a GLB whose extras hold what glTF cannot. docs/document-format.md describes it.
 
-constexpr int DocumentVersion = 2;
+constexpr int DocumentVersion = 3;
 constexpr auto DocumentExtension = "facetry";
 constexpr auto DocumentKey = "facetryDocument";
 

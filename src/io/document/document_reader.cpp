@@ -1,10 +1,10 @@
 #include "io/document/document_fields.h"
 #include "io/document/stored_paint.h"
 #include "io/document/version_1.h"
-#include "io/gltf/gltf_reader.h"
+#include "io/formats/gltf/read/gltf_reader.h"
 #include "io/images/environment_files.h"
 #include "io/images/images.h"
-#include "io/scene_checks.h"
+#include "io/import/scene_checks.h"
 #include "io/support/files.h"
 
 #include <QDir>
@@ -20,25 +20,58 @@ struct MeshArrays {
     StoredPaint paint;
 };
 
-MeshArrays readMeshArrays(const MeshRecord& record, AccessorReader& accessors) {
-    const auto listed = [&](Index accessor) {
-        if (accessor != NoIndex && accessor >= accessors.size()) {
-            failDocument("meshes");
-        }
-        return accessor != NoIndex;
-    };
-    const auto indices = [&](Index accessor) {
-        return listed(accessor) ? accessors.indices(accessor) : std::vector<Index>();
-    };
-    const auto floats = [&](Index accessor) {
-        const Numbers numbers = listed(accessor) ? accessors.numbers(accessor) : Numbers();
-        return std::vector<float>(numbers.values.begin(), numbers.values.end());
-    };
-    return {indices(record.vertices),
-            indices(record.corners),
-            indices(record.cornerStarts),
-            {floats(record.vertexPaint), indices(record.paintedCorners), floats(record.cornerPaint),
-             indices(record.sharpEdges)}};
+bool isListed(Index accessor, const AccessorReader& accessors) {
+    if (accessor != NoIndex && accessor >= accessors.size()) {
+        failDocument("meshes");
+    }
+    return accessor != NoIndex;
+}
+
+std::vector<Index> indicesAt(Index accessor, AccessorReader& accessors) {
+    return isListed(accessor, accessors) ? accessors.indices(accessor) : std::vector<Index>();
+}
+
+std::vector<float> floatsAt(Index accessor, AccessorReader& accessors) {
+    const Numbers numbers = isListed(accessor, accessors) ? accessors.numbers(accessor) : Numbers();
+    return {numbers.values.begin(), numbers.values.end()};
+}
+
+StoredLayer readLayer(const LayerRecord& record, AccessorReader& accessors) {
+    return {floatsAt(record.byVertex, accessors), indicesAt(record.corners, accessors),
+            floatsAt(record.byCorner, accessors)};
+}
+
+MeshArrays readMeshArrays(Index vertices, const PaintRecord& record, AccessorReader& accessors) {
+    return {indicesAt(vertices, accessors),
+            indicesAt(record.corners, accessors),
+            indicesAt(record.cornerStarts, accessors),
+            {readLayer(record.weights, accessors), readLayer(record.aims, accessors),
+             indicesAt(record.sharpEdges, accessors)}};
+}
+
+std::pair<GeometryPtr, Paint> withPolygonsAndPaint(Mesh mesh, MeshArrays arrays, const QString& name) {
+    mesh.corners = std::move(arrays.corners);
+    mesh.cornerStarts = std::move(arrays.cornerStarts);
+    const bool whole = isWellFormed(mesh);
+    const GeometryPtr geometry = freeze(std::move(mesh));
+    const std::optional<Paint> paint = whole ? arrays.paint.on(*geometry) : std::nullopt;
+    if (!paint) {
+        throw Error(Text::tr("The mesh \"%1\" is damaged.").arg(name));
+    }
+    return {geometry, *paint};
+}
+
+KeptPaint readKeptPaint(const KeptPaintRecord& record, AccessorReader& accessors) {
+    Mesh mesh;
+    const std::vector<float> coordinates = floatsAt(record.positions, accessors);
+    for (size_t at = 0; at + 3 <= coordinates.size(); at += 3) {
+        mesh.positions.emplace_back(coordinates[at], coordinates[at + 1], coordinates[at + 2]);
+    }
+    mesh.triangles = indicesAt(record.triangles, accessors);
+    mesh.parts = {{Primitive::Triangles, 0, countOf(mesh.triangles)}};
+    const auto [geometry, paint] =
+        withPolygonsAndPaint(std::move(mesh), readMeshArrays(NoIndex, record.paint, accessors), record.node.name);
+    return {record.node, record.world, geometry, paint};
 }
 
 /// Joins again the vertices that several primitives share.
@@ -69,15 +102,7 @@ void restoreMesh(SceneMesh& entry, const MeshRecord& record, MeshArrays arrays) 
     }
     mesh.missingNormals = record.missingNormals;
     mesh.colorsStoredAsSrgb = record.colorsStoredAsSrgb;
-    mesh.corners = std::move(arrays.corners);
-    mesh.cornerStarts = std::move(arrays.cornerStarts);
-    const bool whole = isWellFormed(mesh);
-    entry.geometry = freeze(std::move(mesh));
-    const std::optional<Paint> paint = whole ? arrays.paint.on(*entry.geometry) : std::nullopt;
-    if (!paint) {
-        throw Error(Text::tr("The mesh \"%1\" is damaged.").arg(entry.name));
-    }
-    entry.paint = *paint;
+    std::tie(entry.geometry, entry.paint) = withPolygonsAndPaint(std::move(mesh), std::move(arrays), entry.name);
 }
 
 void restoreNode(Node& node, const NodeRecord& record) {
@@ -164,7 +189,8 @@ QString sourceOf(const DocumentRecord& record, const QString& path) {
                : record.source;
 }
 
-Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path) {
+/// Version 3 only adds keys to version 2.
+Loaded readSinceVersion2(GltfFile& file, const QJsonObject& own, const QString& path) {
     DocumentRecord record;
     readOwnPart(own, [&](JsonReader& json) { documentFields(json, record); });
     if (record.version == 0) {
@@ -173,7 +199,10 @@ Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path)
     AccessorReader accessors(file);
     std::vector<MeshArrays> arrays;
     for (const MeshRecord& mesh : record.meshes) {
-        arrays.push_back(readMeshArrays(mesh, accessors));
+        arrays.push_back(readMeshArrays(mesh.vertices, mesh.paint, accessors));
+    }
+    for (const KeptPaintRecord& kept : record.keptPaint) {
+        record.sourceRecord.keptPaint.push_back(readKeptPaint(kept, accessors));
     }
     restoreLookFiles(file, record);
     Progress progress;
@@ -191,7 +220,13 @@ Loaded readVersion2(GltfFile& file, const QJsonObject& own, const QString& path)
     }
     restoreMaterials(scene, record);
     restoreLists(scene, record);
-    return {{std::move(scene), record.look, record.sourceRecord}, gltf.warnings, true, sourceOf(record, path)};
+    if (std::ranges::any_of(record.view.isolated, [&](Index node) { return node >= scene.nodes.size(); })) {
+        failDocument("view");
+    }
+    return {{std::move(scene), record.look, record.sourceRecord, record.view, record.exporting},
+            gltf.warnings,
+            true,
+            sourceOf(record, path)};
 }
 
 } // namespace
@@ -230,7 +265,7 @@ Loaded readDocument(const QByteArray& bytes, const QString& path) {
                         .arg(version)
                         .arg(DocumentVersion));
     }
-    Loaded loaded = version == 1 ? readVersion1(file, own) : readVersion2(file, own, path);
+    Loaded loaded = version == 1 ? readVersion1(file, own) : readSinceVersion2(file, own, path);
     checkScene(loaded.project.scene);
     return loaded;
 }

@@ -1,21 +1,45 @@
 #include "io/document/document_fields.h"
 #include "io/document/stored_paint.h"
-#include "io/gltf/gltf_materials.h"
-#include "io/gltf/gltf_writer.h"
-#include "io/gltf/mesh_writer.h"
+#include "io/formats/gltf/gltf_materials.h"
+#include "io/formats/gltf/write/gltf_writer.h"
+#include "io/formats/gltf/write/mesh_writer.h"
 #include "io/support/files.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QDir>
 
 namespace facetry {
 namespace {
 
+Index storeIndices(std::span<const Index> values, BufferWriter& buffers) {
+    return values.empty() ? NoIndex : buffers.addIndices(values, {}, ArrayUse::Other);
+}
+
+LayerRecord recordOf(const StoredLayer& layer, Index width, BufferWriter& buffers) {
+    const auto storeFloats = [&](std::span<const float> values) {
+        return values.empty() ? NoIndex
+                              : buffers.add(values, width, {NumberType::Float, width, false, true}, ArrayUse::Other);
+    };
+    return {storeFloats(layer.byVertex), storeIndices(layer.corners, buffers), storeFloats(layer.byCorner)};
+}
+
+PaintRecord recordOf(const Geometry& geometry, const Paint& paint, BufferWriter& buffers) {
+    const StoredPaint stored = StoredPaint::of(geometry, paint);
+    return {storeIndices(geometry.mesh().corners, buffers), storeIndices(geometry.mesh().cornerStarts, buffers),
+            recordOf(stored.weights, StoredPaint::WeightFloats, buffers),
+            recordOf(stored.aims, StoredPaint::AimFloats, buffers), storeIndices(stored.sharpEdges, buffers)};
+}
+
+KeptPaintRecord recordOf(const KeptPaint& kept, BufferWriter& buffers) {
+    const Mesh& mesh = kept.geometry->mesh();
+    const Index positions =
+        buffers.add({&mesh.positions[0].x, mesh.positions.size() * 3}, 3, {NumberType::Float, 3}, ArrayUse::Other);
+    return {kept.node, kept.world, positions, storeIndices(mesh.triangles, buffers),
+            recordOf(*kept.geometry, kept.paint, buffers)};
+}
+
 MeshRecord recordOf(const SceneMesh& entry, BufferWriter& buffers) {
     const Mesh& mesh = entry.mesh();
-    const auto store = [&](std::span<const Index> values) {
-        return values.empty() ? NoIndex : buffers.addIndices(values, {}, ArrayUse::Other);
-    };
     MeshRecord record{entry.materialSlots[0].isFromGltf(), mesh.missingNormals, mesh.colorsStoredAsSrgb};
     for (const auto& [key, values] : mesh.attributes.all()) {
         record.uvSets = std::max(record.uvSets, key.meaning == Meaning::Uv ? key.set + 1 : 0);
@@ -25,18 +49,9 @@ MeshRecord recordOf(const SceneMesh& entry, BufferWriter& buffers) {
         std::ranges::copy(verticesOf(mesh, part), std::back_inserter(stored));
     }
     if (stored.size() != mesh.vertexCount() || !std::ranges::is_sorted(stored)) {
-        record.vertices = store(stored);
+        record.vertices = storeIndices(stored, buffers);
     }
-    record.corners = store(mesh.corners);
-    record.cornerStarts = store(mesh.cornerStarts);
-    const auto storePairs = [&](std::span<const float> values) {
-        return values.empty() ? NoIndex : buffers.add(values, 2, {NumberType::Float, 2, false, true}, ArrayUse::Other);
-    };
-    const StoredPaint paint = StoredPaint::of(*entry.geometry, entry.paint);
-    record.vertexPaint = storePairs(paint.byVertex);
-    record.paintedCorners = store(paint.corners);
-    record.cornerPaint = storePairs(paint.byCorner);
-    record.sharpEdges = store(paint.sharpEdges);
+    record.paint = recordOf(*entry.geometry, entry.paint, buffers);
     return record;
 }
 
@@ -73,6 +88,9 @@ void writeRecorded(Scene scene, DocumentRecord record, QIODevice& device, Progre
         progress.check();
         record.meshes.push_back(recordOf(entry, gltf.buffers()));
     }
+    for (const KeptPaint& paint : record.sourceRecord.keptPaint) {
+        record.keptPaint.push_back(recordOf(paint, gltf.buffers()));
+    }
     recordMaterials(scene, gltf, record);
     record.fileLights = scene.fileLights;
     record.leftOut = scene.leftOut;
@@ -100,8 +118,10 @@ void saveDocument(const Project& project, const QString& path, Progress& progres
     const QString fromDocument = source.isEmpty() ? QString() : QFileInfo(path).absoluteDir().relativeFilePath(source);
     OutputFiles files;
     nameFailuresAfter(path, [&] {
-        writeRecorded(project.scene, {DocumentVersion, project.look, source, fromDocument, project.source},
-                      files.open(path), progress);
+        writeRecorded(
+            project.scene,
+            {DocumentVersion, project.look, source, fromDocument, project.source, project.view, project.exporting},
+            files.open(path), progress);
     });
     progress.check();
     files.commit();

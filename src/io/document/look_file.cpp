@@ -1,11 +1,11 @@
 #include "io/document/look_file.h"
 
+#include "base/json_paths.h"
 #include "io/document/scene_fields.h"
 #include "io/images/environment_files.h"
 #include "io/images/images.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
-#include "scene/json_paths.h"
 
 #include <QJsonDocument>
 

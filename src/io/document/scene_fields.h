@@ -1,8 +1,8 @@
 #pragma once
 
-#include "io/document/json_fields.h"
-#include "scene/limits.h"
-#include "scene/scene.h"
+#include "base/limits.h"
+#include "scene/model/json_fields.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 

@@ -1,14 +1,23 @@
 #pragma once
 
-#include "scene/paint.h"
+#include "scene/paint/paint.h"
 
 namespace facetry {
 
+/// One layer of paint, with each value as its floats.
+struct StoredLayer {
+    std::vector<float> byVertex; ///< Empty for a layer that is not used.
+    std::vector<Index> corners;  ///< Those whose value is not their vertex's.
+    std::vector<float> byCorner;
+};
+
 /// Paint as a document holds it: by vertex and corner, since how points are numbered is not part of the format.
 struct StoredPaint {
-    std::vector<float> byVertex; ///< Soft and hard. Empty for a fresh mesh.
-    std::vector<Index> corners;  ///< Those whose paint is not their vertex's.
-    std::vector<float> byCorner;
+    static constexpr Index WeightFloats = 2;
+    static constexpr Index AimFloats = 4;
+
+    StoredLayer weights;
+    StoredLayer aims;
     std::vector<Index> sharpEdges; ///< Pairs of vertices.
 
     static StoredPaint of(const Geometry& geometry, const Paint& paint);

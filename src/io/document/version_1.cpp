@@ -1,6 +1,6 @@
 #include "io/document/version_1.h"
 
-#include "geometry/weight_maps.h"
+#include "geometry/normals/weight_maps.h"
 #include "io/document/document_fields.h"
 #include "io/images/images.h"
 #include "io/support/files.h"
@@ -158,7 +158,7 @@ SceneMesh readSceneMesh(const OldMeshRecord& record, const QJsonArray& primitive
     }
     SceneMesh entry = SceneMesh::of(record.name, std::move(mesh));
     if (!weights.empty()) {
-        entry.paint = Paint::ofWeights(weightsFromVertices(entry.geometry->points(), weights));
+        entry.paint = Paint::ofWeights(*entry.geometry, weightsFromVertices(entry.geometry->points(), weights));
     }
     return entry;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/gltf/gltf_file.h"
-#include "io/load.h"
+#include "io/formats/gltf/read/gltf_file.h"
+#include "io/import/load.h"
 
 namespace facetry {
 
