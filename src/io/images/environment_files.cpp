@@ -1,10 +1,12 @@
 #include "io/images/environment_files.h"
 
+#include "base/limits.h"
 #include "io/support/files.h"
-#include "scene/limits.h"
 
 #include <ImfChannelList.h> // Without it, clang-tidy takes Imf::Channel for ours.
+#include <ImfFrameBuffer.h>
 #include <ImfIO.h>
+#include <ImfInputFile.h>
 #include <ImfRgbaFile.h>
 #include <QDir>
 #include <stb_image.h>
@@ -94,13 +96,37 @@ private:
     size_t m_at = 0;
 };
 
+/// Only this way is there more range than half floats have.
+RadianceMap readRgbExr(Imf::InputFile& file) {
+    const Imath::Box2i window = file.header().dataWindow();
+    RadianceMap map = emptyMap(qint64{window.max.x} - window.min.x + 1, qint64{window.max.y} - window.min.y + 1);
+    std::vector<glm::vec3> row(map.width);
+    Imf::FrameBuffer channels;
+    for (int channel = 0; channel < 3; ++channel) {
+        char* const origin =
+            reinterpret_cast<char*>(&row[0][channel]) - ptrdiff_t{window.min.x} * ptrdiff_t{sizeof row[0]};
+        // A stride of zero puts every line in the one row.
+        channels.insert(std::array{"R", "G", "B"}[channel], Imf::Slice(Imf::FLOAT, origin, sizeof row[0], 0));
+    }
+    file.setFrameBuffer(channels);
+    for (int y = window.min.y; y <= window.max.y; ++y) {
+        file.readPixels(y);
+        map.texels.insert(map.texels.end(), row.begin(), row.end());
+    }
+    return map;
+}
+
 RadianceMap readExr(const QByteArray& bytes) {
     ExrBytes stream(bytes);
+    if (Imf::InputFile file(stream, 0); file.header().channels().findChannel("R") != nullptr) {
+        return readRgbExr(file);
+    }
+    // This turns luminance and chroma into colours.
+    stream.seekg(0);
     Imf::RgbaInputFile file(stream, 0);
     const Imath::Box2i window = file.dataWindow();
     RadianceMap map = emptyMap(qint64{window.max.x} - window.min.x + 1, qint64{window.max.y} - window.min.y + 1);
     std::vector<Imf::Rgba> row(map.width);
-    // A stride of zero puts every line in the one row.
     file.setFrameBuffer(row.data() - window.min.x, 1, 0);
     for (int y = window.min.y; y <= window.max.y; ++y) {
         file.readPixels(y);
@@ -118,11 +144,13 @@ EnvironmentPtr openEnvironment(const QString& name, const QByteArray& bytes) {
     constexpr float Brightest = 60'000; // What half floats hold.
     RadianceMap map = bytes.startsWith("v/1\x01") ? readExr(bytes) : readHdr(bytes);
     for (glm::vec3& texel : map.texels) {
-        texel = glm::clamp(glm::mix(texel, glm::vec3(0), glm::isnan(texel)), 0.0F, Brightest);
+        texel = glm::mix(glm::mix(texel, glm::vec3(0), glm::isnan(texel)), glm::vec3(Brightest), glm::isinf(texel));
+        texel = glm::clamp(texel, 0.0F, 1e12F);
     }
     if (map.width > Widest || map.height > Widest) {
         map = map.resized(Widest);
     }
+    map.limitTo(Brightest);
     return std::make_shared<const Environment>(name, bytes, [map = std::move(map)] { return map; });
 }
 

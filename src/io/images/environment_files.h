@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/environment.h"
+#include "scene/look/environment.h"
 
 namespace facetry {
 

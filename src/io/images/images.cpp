@@ -1,11 +1,11 @@
 #include "io/images/images.h"
 
-#include "geometry/parallel.h"
+#include "base/errors.h"
+#include "base/limits.h"
+#include "base/parallel.h"
 #include "io/images/dds.h"
 #include "io/images/png_writer.h"
 #include "io/support/files.h"
-#include "scene/errors.h"
-#include "scene/limits.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -224,6 +224,7 @@ void savePicture(const QImage& picture, const QString& path) {
         QImageWriter writer(&file, formatOf(path));
         writer.setQuality(FineLossy);
         if (!writer.write(picture)) {
+            files.check();
             throw WriteError(path, writer.errorString());
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/material.h"
+#include "scene/material/material.h"
 
 #include <QStringList>
 

@@ -11,34 +11,18 @@
 namespace facetry {
 namespace {
 
-struct AlphaUse {
-    qint64 clear = 0;
-    qint64 partial = 0;
-    qint64 solid = 0;
-};
-
-AlphaUse alphaUse(const QImage& pixels) {
-    AlphaUse use;
-    for (int y = 0; y < pixels.height(); ++y) {
-        const uchar* const row = pixels.constScanLine(y);
-        for (int x = 0; x < pixels.width(); ++x) {
-            const uchar alpha = row[x * 4 + 3];
-            use.clear += static_cast<int>(alpha < 8);
-            use.solid += static_cast<int>(alpha > 247);
-        }
-    }
-    use.partial = qint64{pixels.width()} * pixels.height() - use.clear - use.solid;
-    return use;
-}
-
 class TextureResolver {
 public:
     TextureResolver(Imported& imported, const QString& modelPath) : m_imported(imported), m_finder(modelPath) {}
 
     void resolve(const TextureRequest& request) {
         Material& material = m_imported.scene.materials[request.material];
-        const ImagePtr image = load(request);
-        if (request.role <= TextureRole::Normal) {
+        ImagePtr image = load(request);
+        // Exporters name the diffuse map for its alpha, whichever way they say that it counts.
+        if (request.inverted && image->found() && image != material.map(MapKind::Diffuse).image) {
+            image = inverseOf(image);
+        }
+        if (request.role <= TextureRole::Occlusion) {
             material.map(static_cast<MapKind>(request.role)) = {image, request.sampling};
             if (request.role == TextureRole::Diffuse && image->found()) {
                 chooseAlphaMode(material, false);
@@ -52,7 +36,7 @@ public:
             normals = normals.image ? normals : Texture{image->found() ? normalMapOf(image) : image, request.sampling};
         } else if (material.model == MaterialModel::MetalRoughness) {
             if (image->found()) {
-                packMetalRoughness(material, *image, request);
+                packMetalRoughness(material, image, request);
             }
         } else if (image->found()) {
             convertRoughness(material, image, request);
@@ -72,28 +56,31 @@ private:
         }
         // Converting a map and choosing an alpha mode need the pixels.
         const bool isRead =
-            request.role > TextureRole::Normal || (request.role == TextureRole::Diffuse && image->mayHaveAlpha());
+            request.role > TextureRole::Occlusion || (request.role == TextureRole::Diffuse && image->mayHaveAlpha());
         if (isRead ? image->pixels().isNull() : !image->found()) {
             m_imported.warnings << image->warning();
         }
         return image;
     }
 
-    const AlphaUse& alphaOf(const ImagePtr& image) {
-        const auto [entry, added] = m_alphas.try_emplace(image);
-        if (added && image->mayHaveAlpha()) {
-            entry->second = alphaUse(image->pixels());
+    const AlphaUse& alphaOf(const ImagePtr& image) { return m_alphas.try_emplace(image, *image).first->second; }
+
+    ImagePtr inverseOf(const ImagePtr& image) {
+        ImagePtr& inverse = m_inverses[image];
+        if (!inverse) {
+            inverse = mapPixels(*image, [](const glm::u8vec4& pixel, int /*x*/, int /*y*/) {
+                return glm::u8vec4(glm::u8vec3(255) - glm::u8vec3(pixel), pixel.a);
+            });
         }
-        return entry->second;
+        return inverse;
     }
 
     /// Unless the file asks for opacity, only alpha that is clearly a cut-out counts: games keep other data there.
     void chooseAlphaMode(Material& material, bool asked) {
         const AlphaUse use = alphaOf(material.map(MapKind::Diffuse).image);
-        const bool cutOut = use.clear > 0 && use.solid > 0 && use.partial < (use.clear + use.solid) / 4;
-        if (cutOut && material.opacity == 1) {
+        if (use.isCutOut() && material.opacity == 1) {
             material.alphaMode = AlphaMode::Mask;
-        } else if (cutOut || (asked && use.clear + use.partial > 0)) {
+        } else if (use.isCutOut() || (asked && !use.isSolid())) {
             material.alphaMode = AlphaMode::Blend;
         }
     }
@@ -106,7 +93,7 @@ private:
         if (diffuse.image != opacity) {
             ImagePtr& merged = m_merged[{diffuse.image, opacity}];
             if (!merged) {
-                const int channel = alphaOf(opacity).clear + alphaOf(opacity).partial > 0 ? 3 : 0;
+                const int channel = alphaOf(opacity).isSolid() ? 0 : 3;
                 const Image& base = diffuse.image ? *diffuse.image : *opacity;
                 const QImage alpha = opacity->pixels().scaled(base.pixels().size());
                 merged = mapPixels(base, [&](glm::u8vec4 pixel, int x, int y) {
@@ -141,15 +128,26 @@ private:
     }
 
     /// glTF has the roughness in the green of one map, and the metal in its blue.
-    static void packMetalRoughness(Material& material, const Image& image, const TextureRequest& request) {
+    void packMetalRoughness(Material& material, const ImagePtr& image, const TextureRequest& request) {
+        const bool metal = request.role == TextureRole::Metal;
+        const int channel = metal ? 2 : 1;
         Texture& packed = material.map(MapKind::MetalRoughness);
-        const QImage own = packed.image ? image.pixels().scaled(packed.image->pixels().size()) : image.pixels();
-        const ImagePtr merged = mapPixels(packed.image ? *packed.image : image, [&](glm::u8vec4 pixel, int x, int y) {
-            pixel = packed.image ? pixel : glm::u8vec4(255);
-            pixel[request.role == TextureRole::Metal ? 2 : 1] = own.constScanLine(y)[x * 4 + 1];
-            return pixel;
-        });
+        ImagePtr& merged = m_packed[{packed.image, image, metal}];
+        if (!merged) {
+            const QSize size = image->size().expandedTo(packed.image ? packed.image->size() : QSize());
+            const QImage other = packed.image ? packed.image->pixels().scaled(size) : QImage();
+            const ImagePtr own =
+                Image::ofPixels((packed.image ? packed.image : image)->path, image->pixels().scaled(size));
+            merged = mapPixels(*own, [&](const glm::u8vec4& pixel, int x, int y) {
+                glm::u8vec4 both =
+                    other.isNull() ? glm::u8vec4(255) : reinterpret_cast<const glm::u8vec4*>(other.constScanLine(y))[x];
+                both[channel] = pixel[channel];
+                return both;
+            });
+        }
         packed = {merged, request.sampling};
+        // A map takes the place of its value.
+        (metal ? material.metallic : material.roughness) = 1;
         deriveHighlight(material);
     }
 
@@ -163,11 +161,26 @@ private:
     std::map<std::pair<Index, QString>, ImagePtr> m_images;
     std::map<ImagePtr, AlphaUse> m_alphas;
     std::map<std::pair<ImagePtr, ImagePtr>, ImagePtr> m_merged;
+    std::map<std::tuple<ImagePtr, ImagePtr, bool>, ImagePtr> m_packed;
+    std::map<ImagePtr, ImagePtr> m_inverses;
     std::map<ImagePtr, ImagePtr> m_normalMaps;
     MapConverter m_converter;
 };
 
 } // namespace
+
+AlphaUse::AlphaUse(const Image& image) {
+    const QImage pixels = image.mayHaveAlpha() ? image.pixels() : QImage();
+    for (int y = 0; y < pixels.height(); ++y) {
+        const uchar* const row = pixels.constScanLine(y);
+        for (int x = 0; x < pixels.width(); ++x) {
+            const uchar alpha = row[x * 4 + 3];
+            clear += static_cast<int>(alpha < 8);
+            solid += static_cast<int>(alpha > 247);
+        }
+    }
+    partial = qint64{pixels.width()} * pixels.height() - clear - solid;
+}
 
 void resolveTextures(Imported& imported, const QString& modelPath, Progress& progress) {
     // Opacity is merged into the diffuse map, which must be there first.

@@ -1,12 +1,13 @@
 #include "io/support/files.h"
 
+#include "base/errors.h"
 #include "io/support/platform.h"
-#include "scene/errors.h"
 
 #include <QDir>
 #include <QFileInfo>
 
 #include <atomic>
+#include <filesystem>
 
 namespace facetry {
 
@@ -40,7 +41,7 @@ Error cutOff() {
 }
 
 WriteError::WriteError(const QString& path, const QString& cause)
-    : Error(Text::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause)) {}
+    : Error(Text::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause)), m_cause(cause) {}
 
 void nameFailuresAfter(const QString& path, const std::function<void()>& write) {
     try {
@@ -90,6 +91,7 @@ qint64 OutputFiles::WholeFile::writeData(const char* data, qint64 size) {
     for (qint64 done = 0; done < size;) {
         const qint64 written = QSaveFile::writeData(data + done, size - done);
         if (written <= 0) {
+            m_failure = m_failure.isEmpty() ? errorString() : m_failure;
             return -1;
         }
         done += written;
@@ -102,19 +104,26 @@ QIODevice& OutputFiles::open(const QString& path) {
         throw WriteError(path, Text::tr("It is not a regular file."));
     }
     QSaveFile& file = m_files.emplace_front(path);
-    if (!file.open(QIODevice::WriteOnly)) {
+    // QSaveFile::commit() in Qt 6.4 does not notice when the last flush of a buffer fails.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         throw WriteError(path, file.errorString());
     }
     return file;
 }
 
-void OutputFiles::commit() {
-    // QSaveFile::commit() in Qt 6.4 does not notice when the last flush fails, so flush first.
-    for (QSaveFile& file : m_files) {
-        if (file.error() != QFile::NoError || !file.flush() || file.bytesToWrite() > 0) {
+void OutputFiles::check() {
+    for (WholeFile& file : m_files) {
+        if (!file.failure().isEmpty()) {
+            throw WriteError(file.fileName(), file.failure());
+        }
+        if (!file.flush()) {
             throw WriteError(file.fileName(), file.errorString());
         }
     }
+}
+
+void OutputFiles::commit() {
+    check();
     for (QSaveFile& file : m_files) {
         if (!file.commit()) {
             throw WriteError(file.fileName(), file.errorString());
@@ -124,8 +133,31 @@ void OutputFiles::commit() {
 
 void writeFile(const QString& path, const QByteArray& bytes) {
     OutputFiles files;
-    files.add(path, bytes);
+    files.open(path).write(bytes);
     files.commit();
+}
+
+void writeAll(QIODevice& device, QByteArrayView bytes) {
+    while (!bytes.isEmpty()) {
+        const qint64 written = device.write(bytes.data(), bytes.size());
+        if (written <= 0) {
+            throw Error(device.errorString());
+        }
+        bytes = bytes.sliced(written);
+    }
+}
+
+void writeScratchFile(const QString& path, const QByteArray& bytes) {
+    std::error_code failure;
+    std::filesystem::create_directories(QFileInfo(path).filesystemPath(), failure);
+    if (failure) {
+        throw Error(QString::fromStdString(failure.message()));
+    }
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+        throw Error(file.errorString());
+    }
+    writeAll(file, bytes);
 }
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/errors.h"
+#include "base/errors.h"
 
 #include <QByteArray>
 #include <QFile>
@@ -46,6 +46,11 @@ Error cutOff();
 class WriteError : public Error {
 public:
     WriteError(const QString& path, const QString& cause);
+
+    const QString& cause() const { return m_cause; }
+
+private:
+    QString m_cause;
 };
 
 /// Runs `write`, and turns any failure but Cancelled into a WriteError.
@@ -56,22 +61,32 @@ class OutputFiles {
 public:
     /// The first one opened is the main file, and the last to be put in place.
     QIODevice& open(const QString& path);
-    void add(const QString& path, const QByteArray& bytes) { open(path).write(bytes); }
+    /// Throws a WriteError if any write so far has failed.
+    void check();
     void commit();
 
 private:
-    /// QSaveFile takes a write that a full disk cut short for a success.
+    /// QSaveFile takes a write that a full disk cut short for a success, and forgets why one failed.
     class WholeFile : public QSaveFile {
     public:
         using QSaveFile::QSaveFile;
 
+        const QString& failure() const { return m_failure; }
+
     protected:
         qint64 writeData(const char* data, qint64 size) override;
+
+    private:
+        QString m_failure;
     };
 
     std::list<WholeFile> m_files;
 };
 
 void writeFile(const QString& path, const QByteArray& bytes);
+/// Throws an Error with the cause. Qt gives none for a write that a full disk cut short.
+void writeAll(QIODevice& device, QByteArrayView bytes);
+/// For a file in a private folder, which need not appear whole. Makes the folders on the way. Throws the cause.
+void writeScratchFile(const QString& path, const QByteArray& bytes);
 
 } // namespace facetry

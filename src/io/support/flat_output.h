@@ -1,8 +1,8 @@
 #pragma once
 
-#include "geometry/transform.h"
-#include "io/imported.h"
-#include "scene/measure.h"
+#include "geometry/math/transform.h"
+#include "io/import/imported.h"
+#include "scene/model/measure.h"
 
 #include <QIODevice>
 #include <QtEndian>

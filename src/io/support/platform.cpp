@@ -1,6 +1,6 @@
 #include "io/support/platform.h"
 
-#include "geometry/parallel.h"
+#include "base/parallel.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "io/support/scanner.h"
 
+#include "base/errors.h"
 #include "io/support/text_decoding.h"
-#include "scene/errors.h"
 
 #include <fast_float/fast_float.h>
 

@@ -6,10 +6,17 @@
 
 namespace facetry {
 
-Staging::Staging(const QString& path)
+Staging::Staging(const QString& path) try
     : m_target(QFileInfo(path).absoluteDir()), m_folder(m_target.filePath(".facetry-XXXXXX")) {
-    if (!m_folder.isValid()) {
-        throw WriteError(path, m_folder.errorString());
+} catch (const Error& failure) {
+    throw WriteError(path, failure.message());
+}
+
+void Staging::add(const QString& name, const std::function<void(const QString& path)>& write) const {
+    try {
+        write(pathOf(name));
+    } catch (const WriteError& failure) {
+        throw WriteError(m_target.filePath(name), failure.cause());
     }
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "io/support/temporary_folder.h"
+
 #include <QDir>
-#include <QTemporaryDir>
 
 namespace facetry {
 
@@ -12,12 +13,14 @@ public:
     explicit Staging(const QString& path);
 
     /// Where the file of that name is to be written.
-    QString pathOf(const QString& name) const { return m_folder.filePath(name); }
+    QString pathOf(const QString& name) const { return m_folder.pathOf(name); }
+    /// Calls `write(pathOf(name))`. If that fails, the error names the file as the user knows it.
+    void add(const QString& name, const std::function<void(const QString& path)>& write) const;
     void commit() const;
 
 private:
     QDir m_target;
-    QTemporaryDir m_folder;
+    TemporaryFolder m_folder;
 };
 
 } // namespace facetry

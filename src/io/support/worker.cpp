@@ -1,11 +1,10 @@
-#include "io/worker.h"
+#include "io/support/worker.h"
 
-#include "io/assimp/assimp_export.h"
-#include "io/assimp/assimp_import.h"
 #include "io/document/document_format.h"
-#include "io/gltf/decompression.h"
-#include "io/gltf/gltf_reader.h"
-#include "io/scene_checks.h"
+#include "io/formats/assimp/assimp_import.h"
+#include "io/formats/gltf/read/decompression.h"
+#include "io/formats/gltf/read/gltf_reader.h"
+#include "io/import/scene_checks.h"
 #include "io/support/files.h"
 #include "io/support/platform.h"
 
@@ -24,7 +23,7 @@ namespace {
 constexpr std::string_view WorkerFlag = "--worker";
 
 enum WorkerExit { Finished = 0, TookTooLong = 70, TookTooMuchMemory = 71, Orphaned = 72 };
-enum class WorkerTask : quint8 { Import, Decompress, Export };
+enum class WorkerTask : quint8 { Import, Decompress };
 
 /// Ends a reader that uses far more than the bytes it has opened can explain. Processor time, unlike the
 /// clock, does not punish a busy machine or a slow disk.
@@ -85,7 +84,8 @@ void writeImported(QDataStream& stream, const Imported& imported) {
            << QByteArrayList(imported.embeddedImages.begin(), imported.embeddedImages.end());
     stream << countOf(imported.textures);
     for (const TextureRequest& texture : imported.textures) {
-        stream << texture.material << texture.role << texture.name << texture.embedded << rawBytesOf(texture.sampling);
+        stream << texture.material << texture.role << texture.name << texture.embedded << texture.inverted
+               << rawBytesOf(texture.sampling);
     }
     stream.device()->write(document);
 }
@@ -99,7 +99,7 @@ Imported readImported(QDataStream& stream) {
     while (imported.textures.size() < textures && stream.status() == QDataStream::Ok) {
         TextureRequest& texture = imported.textures.emplace_back();
         QByteArray sampling;
-        stream >> texture.material >> texture.role >> texture.name >> texture.embedded >> sampling;
+        stream >> texture.material >> texture.role >> texture.name >> texture.embedded >> texture.inverted >> sampling;
         std::memcpy(&texture.sampling, sampling.constData(), std::min<size_t>(sampling.size(), sizeof(Sampling)));
     }
     imported.scene = readScene(stream);
@@ -115,14 +115,8 @@ Imported readImported(QDataStream& stream) {
 void serve(QDataStream& request, QDataStream& reply) {
     WorkerTask task{};
     QString format;
-    request >> task >> format;
-    if (task == WorkerTask::Export) {
-        const QByteArray file = writeCollada(readScene(request));
-        reply << QString() << file;
-        return;
-    }
     QString path;
-    request >> path;
+    request >> task >> format >> path;
     std::thread(watchImport).detach();
     if (task == WorkerTask::Decompress) {
         GltfFile file(readFile(path), path);
@@ -192,18 +186,6 @@ Imported importWithAssimp(const QString& path, const QString& format, Progress& 
 Imported importCompressedGltf(const QString& path, Progress& progress) {
     return askWorker(
         progress, [&](QDataStream& request) { request << WorkerTask::Decompress << QString() << path; }, readImported);
-}
-
-QByteArray exportCollada(const Scene& scene, Progress& progress) {
-    const auto write = [&](QDataStream& request) {
-        request << WorkerTask::Export << QString();
-        request.device()->write(documentOf(scene));
-    };
-    return askWorker(progress, write, [](QDataStream& reply) {
-        QByteArray file;
-        reply >> file;
-        return file;
-    });
 }
 
 QStringList assimpPatterns() {

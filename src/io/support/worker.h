@@ -1,20 +1,17 @@
 #pragma once
 
-#include "io/imported.h"
+#include "io/import/imported.h"
 
 namespace facetry {
 
 // Assimp and the glTF decoders run in a child process, so that a file that crashes or hangs them costs nothing,
-// and Cancel is immediate. The child is this same program, whose main() must call runWorkerIfAsked() first.
-// Scenes go to and fro as documents.
+// and Cancel is immediate. The child is this same program, whose main() must call runWorkerIfAsked() early.
+// Scenes come back as documents.
 
 /// `format` is the extension that the file should have. Throws an Error with the cause.
 Imported importWithAssimp(const QString& path, const QString& format, Progress& progress);
 
 Imported importCompressedGltf(const QString& path, Progress& progress);
-
-/// The bytes of a Collada file. Each mesh must have one part, and each image a file name as its path.
-QByteArray exportCollada(const Scene& scene, Progress& progress);
 
 QStringList assimpPatterns();
 

@@ -1,8 +1,8 @@
 #include "io/support/zip_file.h"
 
+#include "base/limits.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
-#include "scene/limits.h"
 
 #include <QDir>
 #include <minizip/unzip.h>
@@ -12,6 +12,14 @@ namespace {
 
 Error damagedZip() {
     return Error(Text::tr("The zip archive is damaged or cut off."));
+}
+
+/// By the numbers of PKWARE's APPNOTE.
+QString compressionName(unsigned long method) {
+    static const std::map<unsigned long, QString> names{{1, "Shrink"}, {6, "Implode"}, {9, "Deflate64"},
+                                                        {12, "bzip2"}, {14, "LZMA"},   {93, "Zstandard"},
+                                                        {95, "XZ"},    {98, "PPMd"}};
+    return names.contains(method) ? names.at(method) : Text::tr("method %1").arg(method);
 }
 
 QString safeName(QString name) {
@@ -67,6 +75,10 @@ QByteArray ZipFile::readAt(qsizetype place) {
     if ((info.flag & 1U) != 0) {
         throw Error(Text::tr("It has a password. Unpack it first."));
     }
+    if (info.compression_method != 0 && info.compression_method != Z_DEFLATED) {
+        throw Error(Text::tr("It is packed with %1, which cannot be read. Unpack it first.")
+                        .arg(compressionName(info.compression_method)));
+    }
     if (info.uncompressed_size > std::min<size_t>(m_room, std::numeric_limits<int>::max())) {
         throw Error(Text::tr("Unpacked, it is larger than the limit for a file of its size. Unpack it first."));
     }
@@ -81,15 +93,12 @@ QByteArray ZipFile::readAt(qsizetype place) {
     return bytes;
 }
 
-void ZipFile::unpackInto(const QString& folder) {
+void ZipFile::unpackInto(const QString& folder, const Progress& progress) {
     for (qsizetype place = 0; place < m_names.size(); ++place) {
-        // Even an entry that was a link becomes a plain file.
-        QFile file(folder + '/' + m_names[place]);
+        progress.check();
         const QByteArray bytes = readAt(place);
-        if (!QFileInfo(file).dir().mkpath(".") || !file.open(QIODevice::WriteOnly) ||
-            file.write(bytes) != bytes.size()) {
-            throw WriteError(m_names[place], file.errorString());
-        }
+        // Even an entry that was a link becomes a plain file.
+        nameFailuresAfter(m_names[place], [&] { writeScratchFile(folder + '/' + m_names[place], bytes); });
     }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/progress.h"
+
 #include <QStringList>
 
 #include <map>
@@ -17,7 +19,7 @@ public:
     /// Whatever the case, and with or without a first slash. All reads together may come to 300 times the archive's
     /// size.
     QByteArray read(const QString& name);
-    void unpackInto(const QString& folder);
+    void unpackInto(const QString& folder, const Progress& progress);
 
 private:
     QByteArray readAt(qsizetype place);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/progress.h"
+#include "base/progress.h"
 
 #include <QImage>
 
@@ -9,24 +9,26 @@
 
 namespace facetry {
 
-enum class FilmFormat { Gif, Frames, Mp4, WebM };
+enum class AnimationFormat { Gif, Frames, Mp4, WebM };
 
 /// Frames are images whose name has a place for their number, such as %03d.
-std::optional<FilmFormat> filmFormatOf(const QString& path);
+std::optional<AnimationFormat> animationFormatOf(const QString& path);
 /// The name of one of the numbered frames.
 QString frameName(const QString& pattern, int frame);
+/// Says so if frames of an earlier, longer animation lie beside those at `path`.
+QStringList staleFrameWarnings(const QString& path, int frames);
 /// Empty if it is not installed. MP4 and WebM need it.
 QString findFfmpeg();
 
 /// Takes pictures of one size. Nothing appears at the path until finish(). Calls throw an Error that names it.
-class FilmWriter {
+class AnimationWriter {
 public:
-    FilmWriter() = default;
-    virtual ~FilmWriter() = default;
-    Q_DISABLE_COPY_MOVE(FilmWriter)
+    AnimationWriter() = default;
+    virtual ~AnimationWriter() = default;
+    Q_DISABLE_COPY_MOVE(AnimationWriter)
 
-    /// The path must be of a FilmFormat.
-    static std::unique_ptr<FilmWriter> open(const QString& path, const QSize& size, double framesPerSecond);
+    /// The path must be of a AnimationFormat.
+    static std::unique_ptr<AnimationWriter> open(const QString& path, const QSize& size, double framesPerSecond);
 
     virtual void add(const QImage& frame) = 0;
     virtual void finish(Progress& progress) = 0;

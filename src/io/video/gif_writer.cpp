@@ -1,4 +1,4 @@
-#include "io/film/gif_writer.h"
+#include "io/video/gif_writer.h"
 
 #include <gif_lib.h>
 
@@ -79,10 +79,7 @@ void GifWriter::add(const QImage& frame) {
     m_transparent = m_transparent || frame.hasAlphaChannel();
     m_palette.count(pixels);
     ++m_count;
-    if (m_spool.write(reinterpret_cast<const char*>(pixels.constBits()), pixels.sizeInBytes()) !=
-        pixels.sizeInBytes()) {
-        throw WriteError(m_path, m_spool.errorString());
-    }
+    nameFailuresAfter(m_path, [&] { writeAll(m_spool, {pixels.constBits(), pixels.sizeInBytes()}); });
 }
 
 std::vector<std::uint8_t> GifWriter::nextIndices() {

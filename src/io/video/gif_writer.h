@@ -1,15 +1,15 @@
 #pragma once
 
-#include "io/film/film_writer.h"
-#include "io/film/palette.h"
 #include "io/support/files.h"
+#include "io/video/animation_writer.h"
+#include "io/video/palette.h"
 
 #include <QTemporaryFile>
 
 namespace facetry {
 
 /// A looping GIF. One palette serves all frames, so that no colour flickers, and they wait in a file until it is known.
-class GifWriter : public FilmWriter {
+class GifWriter : public AnimationWriter {
 public:
     GifWriter(const QString& path, const QSize& size, double framesPerSecond);
 

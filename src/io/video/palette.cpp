@@ -1,4 +1,4 @@
-#include "io/film/palette.h"
+#include "io/video/palette.h"
 
 #include <algorithm>
 #include <span>
