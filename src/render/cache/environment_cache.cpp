@@ -1,8 +1,8 @@
-#include "render/environment_cache.h"
+#include "render/cache/environment_cache.h"
 
-#include "render/texture_units.h"
-#include "scene/pbr.h"
-#include "scene/threads.h"
+#include "base/threads.h"
+#include "render/gl/texture_units.h"
+#include "scene/material/pbr.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/gl.h"
-#include "render/programs.h"
-#include "scene/look.h"
+#include "render/gl/gl.h"
+#include "render/gl/programs.h"
+#include "scene/look/look.h"
 
 #include <QObject>
 

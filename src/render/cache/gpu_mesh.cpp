@@ -1,4 +1,4 @@
-#include "render/gpu_mesh.h"
+#include "render/cache/gpu_mesh.h"
 
 namespace facetry {
 

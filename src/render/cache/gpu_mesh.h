@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/gl.h"
-#include "render/vertex_streams.h"
+#include "render/cache/vertex_streams.h"
+#include "render/gl/gl.h"
 
 namespace facetry {
 

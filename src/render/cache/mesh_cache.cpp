@@ -1,7 +1,7 @@
-#include "render/mesh_cache.h"
+#include "render/cache/mesh_cache.h"
 
-#include "geometry/simplify.h"
-#include "scene/threads.h"
+#include "base/threads.h"
+#include "geometry/simplify/quick_reduction.h"
 
 namespace facetry {
 
@@ -61,28 +61,32 @@ std::pair<const GpuMesh*, StreamSpec> MeshCache::findLatest(const GeometryPtr& g
     return {layout.mesh.get(), spec};
 }
 
-StandInPtr MeshCache::standIn(const GeometryPtr& geometry, size_t triangles) {
+LodProxyPtr MeshCache::lodProxy(const GeometryPtr& geometry, size_t triangles) {
     Entry& entry = m_entries[geometry];
-    if (triangles > entry.standInTriangles * 2 || triangles < entry.standInTriangles / 2) {
-        entry.standInTriangles = triangles;
+    if (triangles > entry.lodProxyTriangles * 2 || triangles < entry.lodProxyTriangles / 2) {
+        entry.lodProxyTriangles = triangles;
         const auto build = [geometry, triangles] {
             DerivedMesh rough = roughLikeness(geometry->mesh(), triangles);
-            return StandIn{freeze(std::move(rough.mesh)), gather(geometry->points().ofVertex, rough.sourceVertex)};
+            return LodProxy{freeze(std::move(rough.mesh)), gather(geometry->points().ofVertex, rough.sourceVertex)};
         };
-        ++m_standInJobs;
+        ++m_lodProxyJobs;
         runInBackground(&m_jobOwner, build, [this, key = Key(geometry)](auto& outcome) {
-            --m_standInJobs;
+            --m_lodProxyJobs;
             if (const auto waiting = m_entries.find(key); waiting != m_entries.end() && !outcome.failed()) {
-                waiting->second.standIn = std::make_shared<const StandIn>(outcome.take());
+                waiting->second.lodProxy = std::make_shared<const LodProxy>(outcome.take());
             }
         });
     }
-    return entry.standIn && !entry.standIn->geometry->mesh().parts.empty() ? entry.standIn : nullptr;
+    return entry.lodProxy && !entry.lodProxy->geometry->mesh().parts.empty() ? entry.lodProxy : nullptr;
 }
 
 GpuPaint& MeshCache::paint(const GeometryPtr& geometry) {
     std::optional<GpuPaint>& paint = m_entries[geometry].paint;
     return paint ? *paint : paint.emplace(m_gl);
+}
+
+ShownAims& MeshCache::shownAims(const Geometry& rest, const GeometryPtr& shape, std::optional<Faces> facets) {
+    return m_entries[shape].shownAims.try_emplace(facets, m_gl, rest, *shape, facets).first->second;
 }
 
 void MeshCache::collectGarbage() {

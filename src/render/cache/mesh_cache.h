@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/gpu_mesh.h"
-#include "render/gpu_paint.h"
-#include "scene/scene.h"
+#include "render/cache/gpu_mesh.h"
+#include "render/cache/shown_aims.h"
+#include "scene/model/scene.h"
 
 #include <QObject>
 
@@ -12,12 +12,12 @@
 namespace facetry {
 
 /// A rough copy of a heavy mesh, for while the camera moves.
-struct StandIn {
+struct LodProxy {
     GeometryPtr geometry;
     std::vector<Index> pointOfVertex; ///< The original's points, so that it shows the original's paint.
 };
 
-using StandInPtr = std::shared_ptr<const StandIn>;
+using LodProxyPtr = std::shared_ptr<const LodProxy>;
 
 /// Everything on the GPU that comes from a Geometry. It lets go of a mesh when the scene and undo have.
 class MeshCache {
@@ -31,13 +31,14 @@ public:
     /// The layout of the mesh that was drawn last. Null if there is none.
     std::pair<const GpuMesh*, StreamSpec> findLatest(const GeometryPtr& geometry);
     /// Null until it has been built in the background.
-    StandInPtr standIn(const GeometryPtr& geometry, size_t triangles);
+    LodProxyPtr lodProxy(const GeometryPtr& geometry, size_t triangles);
     GpuPaint& paint(const GeometryPtr& geometry);
+    ShownAims& shownAims(const Geometry& rest, const GeometryPtr& shape, std::optional<Faces> facets);
 
     /// Call before each frame.
     void collectGarbage();
     bool busy() const { return m_jobs > 0; }
-    bool awaitsStandIns() const { return m_standInJobs > 0; }
+    bool awaitsLodProxys() const { return m_lodProxyJobs > 0; }
 
 private:
     struct Layout {
@@ -49,9 +50,10 @@ private:
         std::optional<std::pair<StreamSpec, VertexStreams>> built; ///< Waits for the context to be current.
         bool building = false;
         bool failed = false;
-        StandInPtr standIn;
-        size_t standInTriangles = 0;
+        LodProxyPtr lodProxy;
+        size_t lodProxyTriangles = 0;
         std::optional<GpuPaint> paint;
+        std::map<std::optional<Faces>, ShownAims> shownAims;
     };
     using Key = std::weak_ptr<const Geometry>;
 
@@ -62,7 +64,7 @@ private:
     std::map<Key, Entry, std::owner_less<>> m_entries;
     size_t m_frame = 0;
     int m_jobs = 0;
-    int m_standInJobs = 0;
+    int m_lodProxyJobs = 0;
     QObject m_jobOwner;
 };
 

@@ -1,21 +1,21 @@
-#include "render/mipmaps.h"
+#include "render/cache/mipmaps.h"
 
-#include "geometry/color.h"
-#include "geometry/parallel.h"
+#include "base/parallel.h"
+#include "geometry/math/color.h"
 
 #include <array>
 
 namespace facetry {
 namespace {
 
-/// Between bytes and amounts that can be added up.
+/// Between bytes and linear values that can be added up.
 struct Transfer {
     static constexpr unsigned Full = 8191;
 
     explicit Transfer(bool srgb) {
-        for (size_t byte = 0; byte < amounts.size(); ++byte) {
+        for (size_t byte = 0; byte < linear.size(); ++byte) {
             const float value = static_cast<float>(byte) / 255;
-            amounts[byte] = static_cast<std::uint16_t>(std::lround((srgb ? srgbToLinear(value) : value) * Full));
+            linear[byte] = static_cast<std::uint16_t>(std::lround((srgb ? srgbToLinear(value) : value) * Full));
         }
         for (size_t amount = 0; amount < bytes.size(); ++amount) {
             const float value = static_cast<float>(amount) / Full;
@@ -23,7 +23,7 @@ struct Transfer {
         }
     }
 
-    std::array<std::uint16_t, 256> amounts{};
+    std::array<std::uint16_t, 256> linear{};
     std::array<uchar, Full + 1> bytes{};
 };
 
@@ -42,7 +42,7 @@ QImage halved(const QImage& pixels, const Transfer& transfer) {
     const int wide = pixels.width();
     const int right = wide > 1 ? 4 : 0;
     const auto halveRows = [&](size_t begin, size_t end) {
-        const std::uint16_t* const amounts = transfer.amounts.data();
+        const std::uint16_t* const linear = transfer.linear.data();
         const uchar* const bytes = transfer.bytes.data();
         for (size_t y = begin; y < end; ++y) {
             const int row = firstUnder(static_cast<int>(y), pixels.height(), half.height());
@@ -52,8 +52,8 @@ QImage halved(const QImage& pixels, const Transfer& transfer) {
             for (int x = 0; x < width; ++x) {
                 const int left = firstUnder(x, wide, width) * 4;
                 const auto mean = [&](int at) {
-                    return bytes[(amounts[upper[at]] + amounts[upper[at + right]] + amounts[lower[at]] +
-                                  amounts[lower[at + right]] + 2U) /
+                    return bytes[(linear[upper[at]] + linear[upper[at + right]] + linear[lower[at]] +
+                                  linear[lower[at + right]] + 2U) /
                                  4];
                 };
                 const int alpha = upper[left + 3] + upper[left + 3 + right] + lower[left + 3] + lower[left + 3 + right];

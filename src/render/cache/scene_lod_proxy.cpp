@@ -1,10 +1,10 @@
-#include "render/scene_stand_in.h"
+#include "render/cache/scene_lod_proxy.h"
 
-#include "geometry/face_list.h"
-#include "geometry/normals.h"
-#include "geometry/simplify.h"
-#include "render/culling.h"
-#include "scene/threads.h"
+#include "base/threads.h"
+#include "geometry/mesh/face_list.h"
+#include "geometry/normals/normals.h"
+#include "geometry/simplify/quick_reduction.h"
+#include "render/software/culling.h"
 
 namespace facetry {
 namespace {
@@ -73,7 +73,7 @@ Scene mergedScene(const Scene& scene, const glm::dvec3& origin) {
 
 } // namespace
 
-std::optional<Project> SceneStandIn::replacing(const Frame& frame) {
+std::optional<Project> SceneLodProxy::replacing(const Frame& frame) {
     if (frame.view.playing || frame.placements.size() <= ManyPlacements) {
         m_source.clear();
         m_merged.reset();
@@ -107,7 +107,7 @@ std::optional<Project> SceneStandIn::replacing(const Frame& frame) {
     return project;
 }
 
-void SceneStandIn::build(const Frame& frame) {
+void SceneLodProxy::build(const Frame& frame) {
     m_merged.reset();
     m_building = true;
     runInBackground(

@@ -7,7 +7,7 @@
 namespace facetry {
 
 /// A scene of very many meshes as a rough one for each material, to draw while the camera moves.
-class SceneStandIn {
+class SceneLodProxy {
 public:
     static constexpr size_t ManyPlacements = 500;
 

@@ -1,8 +1,8 @@
-#include "render/texture_cache.h"
+#include "render/cache/texture_cache.h"
 
-#include "geometry/parallel.h"
-#include "render/mipmaps.h"
-#include "scene/threads.h"
+#include "base/parallel.h"
+#include "base/threads.h"
+#include "render/cache/mipmaps.h"
 
 #include <QThread>
 

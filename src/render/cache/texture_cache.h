@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/gl.h"
-#include "scene/material.h"
+#include "render/gl/gl.h"
+#include "scene/material/material.h"
 
 #include <QObject>
 #include <QStringList>

@@ -1,7 +1,7 @@
-#include "render/texture_needs.h"
+#include "render/cache/texture_needs.h"
 
-#include "geometry/parallel.h"
-#include "render/drawn_material.h"
+#include "base/parallel.h"
+#include "render/passes/drawn_material.h"
 
 #include <mutex>
 #include <numeric>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "render/cache/texture_cache.h"
 #include "render/frame.h"
-#include "render/texture_cache.h"
 
 namespace facetry {
 

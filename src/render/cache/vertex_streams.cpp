@@ -1,6 +1,6 @@
-#include "render/vertex_streams.h"
+#include "render/cache/vertex_streams.h"
 
-#include "geometry/normals.h"
+#include "geometry/normals/tangents.h"
 
 #include <algorithm>
 
@@ -59,10 +59,31 @@ Stream barycentricStream(const Mesh& mesh, Faces faces) {
     return owning(std::move(coordinates));
 }
 
+/// A tangent for each vertex of `smooth`, which gets more copies where the corners of one vertex differ.
+std::vector<glm::vec4> splitByTangents(const Mesh& mesh, std::span<const glm::vec4> ofCorners, SplitNormals& smooth) {
+    if (smooth.triangles.empty()) {
+        smooth.triangles = mesh.triangles;
+    }
+    std::vector<glm::vec4> tangents(mesh.vertexCount() + smooth.copiedVertices.size(), glm::vec4(0));
+    for (size_t corner = 0; corner < ofCorners.size(); ++corner) {
+        Index& vertex = smooth.triangles[corner];
+        if (tangents[vertex].w != 0 && tangents[vertex] != ofCorners[corner]) {
+            smooth.copiedVertices.push_back(mesh.triangles[corner]);
+            if (!smooth.normals.empty()) {
+                smooth.normals.emplace_back(glm::vec3(smooth.normals[vertex]));
+            }
+            vertex = countOf(tangents);
+            tangents.emplace_back();
+        }
+        tangents[vertex] = ofCorners[corner];
+    }
+    return tangents;
+}
+
 } // namespace
 
 StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const Look& look) {
-    const NormalSource source = modeInfo(mode).normal;
+    const NormalSource source = look.normalSourceOf(mode);
     const Faces faces = mesh.hasPolygons() ? look.faces : Faces::Triangles;
     StreamSpec spec;
     if (source == NormalSource::Blended && look.blendFrom == BlendFrom::Soft) {
@@ -87,8 +108,10 @@ StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const 
     if (spec.paintedNormals) {
         spec.faces = faces;
     }
-    spec.points = spec.paintedNormals || source == NormalSource::Blended || mode == Mode::Weights;
-    spec.corners = spec.points && !paint.byCorner().empty();
+    const bool weighs = spec.paintedNormals || source == NormalSource::Blended || mode == Mode::Weights;
+    const bool aimed = source != NormalSource::None && look.paint && !paint.aims().empty();
+    spec.points = weighs || aimed;
+    spec.corners = (weighs && !paint.weights().byCorner().empty()) || (aimed && !spec.perCorner());
     if (spec.paintedNormals || spec.smooth == SmoothNormals::Soft) {
         spec.sharp = paint.sharedSharpEdges();
     }
@@ -103,6 +126,15 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     SplitNormals smooth;
     if (spec.smooth != SmoothNormals::None) {
         smooth = spec.smooth == SmoothNormals::Soft ? soft() : shadingNormals(*geometry, spec.creaseAngle);
+    }
+    std::vector<glm::vec4> tangents;
+    if (spec.tangentUvSet) {
+        tangents = spec.smooth == SmoothNormals::None
+                       ? cornerTangents(*geometry, shadingNormals(*geometry, 0), *spec.tangentUvSet)
+                       : cornerTangents(*geometry, smooth, *spec.tangentUvSet);
+        if (!spec.perCorner()) {
+            tangents = splitByTangents(mesh, tangents, smooth);
+        }
     }
     const auto borrowed = [&](const auto& values) { return Stream{std::as_bytes(std::span(values)), geometry, true}; };
     const auto perVertex = [&](const auto& values) {
@@ -124,7 +156,9 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
     for (Index set = 0; set < mesh.uvSetCount(); ++set) {
         streams.attributes.push_back(perVertex(mesh.uvs(set)));
     }
-    if (spec.tangents) {
+    if (spec.tangentUvSet) {
+        streams.attributes[TangentAttribute] = owning(std::move(tangents));
+    } else if (spec.tangents) {
         streams.attributes[TangentAttribute] = perVertex(mesh.attributes.get<glm::vec4>({Meaning::Tangent}));
     }
     if (spec.points) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "geometry/geometry.h"
-#include "scene/look.h"
-#include "scene/paint.h"
+#include "geometry/mesh/geometry.h"
+#include "scene/look/look.h"
+#include "scene/paint/paint.h"
 
 #include <optional>
 #include <tuple>
@@ -18,9 +18,10 @@ struct StreamSpec {
     std::optional<Faces> faces; ///< Normals and centres.
     std::optional<Faces> edges;
     bool points = false;  ///< To look up the paint.
-    bool corners = false; ///< The corners at some point differ in their paint.
+    bool corners = false; ///< Paint is looked up by corner too.
     bool paintedNormals = false;
     bool tangents = false;
+    std::optional<Index> tangentUvSet;  ///< To make them from, if the mesh has none.
     std::shared_ptr<const Edges> sharp; ///< Where soft normals stop.
 
     bool operator==(const StreamSpec&) const = default;
@@ -30,9 +31,10 @@ struct StreamSpec {
 
 private:
     using Tied = std::tuple<SmoothNormals, float, std::optional<Faces>, std::optional<Faces>, bool, bool, bool, bool,
-                            const Edges*>;
+                            std::optional<Index>, const Edges*>;
     Tied tied() const {
-        return {smooth, creaseAngle, faces, edges, points, corners, paintedNormals, tangents, sharp.get()};
+        return {smooth,  creaseAngle,    faces,    edges,        points,
+                corners, paintedNormals, tangents, tangentUvSet, sharp.get()};
     }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/errors.h"
+#include "base/errors.h"
 
 #include <QOpenGLFunctions_3_3_Core>
 #include <QSize>

@@ -1,6 +1,6 @@
-#include "render/gpu_resources.h"
+#include "render/gl/gpu_resources.h"
 
-#include "scene/errors.h"
+#include "base/errors.h"
 
 namespace facetry {
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "render/culling.h"
-#include "render/environment_cache.h"
-#include "render/mesh_cache.h"
-#include "render/steps.h"
-#include "render/texture_cache.h"
+#include "render/cache/environment_cache.h"
+#include "render/cache/mesh_cache.h"
+#include "render/cache/texture_cache.h"
+#include "render/gl/steps.h"
+#include "render/software/culling.h"
 
 #include <QDeadlineTimer>
 #include <QOpenGLFramebufferObject>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/renderer.h"
-#include "render/surfaceless.h"
+#include "render/software/surfaceless.h"
 
 #include <QOffscreenSurface>
 #include <QOpenGLContext>

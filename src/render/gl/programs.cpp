@@ -1,6 +1,6 @@
-#include "render/programs.h"
+#include "render/gl/programs.h"
 
-#include "scene/errors.h"
+#include "base/errors.h"
 
 #include <QFile>
 

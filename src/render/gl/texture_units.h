@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/maps.h"
+#include "scene/material/maps.h"
 
 namespace facetry {
 
@@ -8,6 +8,8 @@ namespace facetry {
 enum TextureUnit : int {
     PointPaintUnit = AllMaps.size(),
     CornerPaintUnit,
+    PointAimUnit,
+    CornerAimUnit,
     SharpEnvironmentUnit,
     RoughEnvironmentUnit,
     ReflectionTableUnit,
