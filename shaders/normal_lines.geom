@@ -16,7 +16,11 @@ out float along;
 void main() {
     for (int corner = 0; corner < 3; ++corner) {
         float weight = 1.0 - vertex[corner].paint.x;
-        vec3 normal = unit(mix(vertex[corner].smoothNormal, vertex[corner].faceNormal, faceShare * weight));
+        vec3 normal = mix(vertex[corner].smoothNormal, vertex[corner].faceNormal, faceShare * weight);
+#if defined(AIMED) && !defined(PAINTED_NORMALS)
+        normal = normal * (1.0 - vertex[corner].aim.w) + vertex[corner].aim.xyz;
+#endif
+        normal = unit(normal);
         for (int end = 0; end < 2; ++end) {
             along = float(end);
             gl_Position = viewProjection * vec4(vertex[corner].position + normal * lineLength * float(end), 1.0);

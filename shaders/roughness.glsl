@@ -1,4 +1,4 @@
-// Between the classic modes' maps and glTF's. src/scene/pbr.h has the same formulas, for exports.
+// Between the classic modes' maps and glTF's. src/scene/material/pbr.h has the same formulas, for exports.
 
 // Within what a gloss map can hold.
 float glossOfRoughness(float roughness) {

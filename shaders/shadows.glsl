@@ -13,7 +13,7 @@ struct Lens {
 Lens lensAt(int i, vec3 P) {
     Lens lens = Lens(toShadow[i], shadowLens[i].x, 0.0);
     if (shadowLens[i].z > 0.0) {
-        // src/render/shadow_maps.cpp has the same axes.
+        // src/render/effects/shadow_maps.cpp has the same axes.
         vec3 way = P - lightPlace[i].xyz;
         vec3 size = abs(way);
         vec3 axis = size.x >= max(size.y, size.z) ? vec3(1, 0, 0) : (size.y >= size.z ? vec3(0, 1, 0) : vec3(0, 0, 1));

@@ -1,4 +1,5 @@
 #include "color.glsl"
+#include "corner_normal.glsl"
 #include "lighting.glsl"
 #define VARYING in
 #define VARYING_NAME vertex

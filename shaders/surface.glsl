@@ -33,7 +33,7 @@ vec4 albedo() {
 
 // A face seen from behind is lit as its own back side.
 vec3 thisSide(vec3 normal) {
-    return gl_FrontFacing ? normal : -normal;
+    return gl_FrontFacing ? normal : BackSign * normal;
 }
 
 // Always towards the viewer. Each step is made unit first, or tiny pixels would underflow.
@@ -41,15 +41,27 @@ vec3 derivativeNormal() {
     return unit(cross(unit(dFdx(vertex.position)), unit(dFdy(vertex.position))));
 }
 
+vec3 triangleNormal() {
+    return derivativeNormal() * (gl_FrontFacing ? 1.0 : -BackSign);
+}
+
+vec4 aimHere() {
+#ifdef AIMED
+    return vec4(thisSide(vertex.aim.xyz), vertex.aim.w);
+#else
+    return vec4(0.0);
+#endif
+}
+
 vec3 smoothNormal() {
 #if defined(SMOOTH_NORMALS)
     return thisSide(unit(vertex.smoothNormal));
 #elif defined(PAINTED_NORMALS)
     // A flat mesh keeps exactly the normals that it is drawn with until it is painted.
-    vec3 flatNormal = derivativeNormal();
-    return vertex.paint == vec2(0.0) ? flatNormal : thisSide(unit(vertex.smoothNormal));
+    vec3 flatNormal = triangleNormal();
+    return vertex.paint == vec2(0.0) && aimHere().w == 0.0 ? flatNormal : thisSide(unit(vertex.smoothNormal));
 #else
-    return derivativeNormal();
+    return triangleNormal();
 #endif
 }
 
@@ -57,14 +69,18 @@ vec3 faceNormal() {
 #ifdef FACE_NORMALS
     return thisSide(vertex.faceNormal);
 #else
-    return derivativeNormal();
+    return triangleNormal();
 #endif
 }
 
 // The normal that the mode shades with, before any map.
 vec3 plainNormal() {
 #if defined(BLENDED)
-    return unit(mix(smoothNormal(), faceNormal(), blend * (1.0 - vertex.paint.x)));
+    // The smooth normal is already the one that the look blends from.
+    float hard = blend * (1.0 - vertex.paint.x) * (1.0 - aimHere().w);
+    return unit(cornerNormal(vec2(0.0, hard), aimHere(), smoothNormal(), vec3(0.0), faceNormal()));
+#elif defined(AIMED_FACETS)
+    return unit(cornerNormal(vec2(0.0), aimHere(), faceNormal(), vec3(0.0), faceNormal()));
 #elif defined(ONCE_PER_FACE)
     return faceNormal();
 #else
@@ -86,9 +102,8 @@ vec3 bent(vec3 N, vec3 texel, vec2 uv, float scale) {
     mat2x3 across = mat2x3(cross(up / size, N), cross(N, right / size));
     vec3 T = across * vec2(dFdx(uv.x), dFdy(uv.x));
     vec3 B = -(across * vec2(dFdx(uv.y), dFdy(uv.y)));
-    float longest = max(max(length(T), length(B)), 1e-18);
-    T /= longest;
-    B /= longest;
+    T /= max(length(T), 1e-18);
+    B /= max(length(B), 1e-18);
 #endif
     vec3 bend = texel * 2.0 - 1.0;
     return thisSide(unit(scale * (T * bend.x + B * bend.y) + front * bend.z));

@@ -1,4 +1,5 @@
 #include "color.glsl"
+#include "corner_normal.glsl"
 #include "lighting.glsl"
 #define VARYING out
 #define VARYING_NAME vertex
@@ -23,6 +24,8 @@ uniform mat4 viewProjection;
 uniform mat3 uvMatrix[UVS];
 uniform samplerBuffer pointPaint; // Negative where the corners at the point differ.
 uniform samplerBuffer cornerPaint;
+uniform samplerBuffer pointAims; // Likewise, in w.
+uniform samplerBuffer cornerAims;
 uniform float pointSize;
 uniform float outlineWidth; // For each unit of distance.
 uniform float orthographicDistance;
@@ -41,15 +44,28 @@ vec2 paintHere() {
 #endif
 }
 
-// src/scene/paint.cpp has the same formula, for exports.
-vec3 paintedNormal(vec2 paint) {
+vec4 aimHere() {
+#if defined(AIMS_BY_CORNER)
+    return texelFetch(cornerAims, gl_VertexID);
+#elif defined(AIMED_CORNERS)
+    vec4 ofPoint = texelFetch(pointAims, point);
+    return ofPoint.w < 0.0 ? texelFetch(cornerAims, gl_VertexID) : ofPoint;
+#elif defined(AIMED)
+    vec4 ofPoint = texelFetch(pointAims, point);
+    return vec4(ofPoint.xyz, max(ofPoint.w, 0.0));
+#else
+    return vec4(0.0);
+#endif
+}
+
+vec3 paintedNormal(vec2 paint, vec4 aim) {
 #ifdef PAINTED_NORMALS
 #ifdef SMOOTH_NORMALS
     vec3 own = smoothNormal;
 #else
     vec3 own = faceNormal;
 #endif
-    return paint == vec2(0.0) ? own : (1.0 - paint.x - paint.y) * unit(own) + paint.x * softNormal + paint.y * faceNormal;
+    return paint == vec2(0.0) && aim.w == 0.0 ? own : cornerNormal(paint, aim, unit(own), softNormal, faceNormal);
 #else
     return smoothNormal;
 #endif
@@ -65,8 +81,12 @@ vec3 onHull(vec3 P, vec3 N) {
 
 void main() {
     vertex.paint = paintHere();
+    vec4 aim = aimHere();
+#ifdef AIMED
+    vertex.aim = vec4(unit(normalMatrix * aim.xyz) * length(aim.xyz), aim.w);
+#endif
     vertex.position = (model * vec4(position, 1.0)).xyz;
-    vertex.smoothNormal = unit(normalMatrix * paintedNormal(vertex.paint));
+    vertex.smoothNormal = unit(normalMatrix * paintedNormal(vertex.paint, aim));
     vertex.faceNormal = unit(normalMatrix * faceNormal);
     vertex.faceCentre = (model * vec4(faceCentre, 1.0)).xyz;
     vertex.barycentric = barycentric;

@@ -18,7 +18,8 @@ vec3 shade() {
 #define HAS_VERTEX_STAGE
 void shadeVertex() {
     Light front = illuminate(vertex.smoothNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
-    Light back = illuminate(-vertex.smoothNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
+    vec3 backNormal = BackSign * vertex.smoothNormal;
+    Light back = illuminate(backNormal, vertex.position, BlinnHighlight, materialSpecular, materialGloss);
     frontDiffuse = front.diffuse;
     frontSpecular = front.specular;
     backDiffuse = back.diffuse;

@@ -1,10 +1,11 @@
 // The window's paint view. It is lit from the eye, with the painted normal.
 #ifdef FRAGMENT_STAGE
-uniform vec3 paintColors[3]; // Unpainted, soft and hard.
+uniform vec3 paintColors[4]; // Unpainted, soft, hard and aimed.
 
 vec3 shade() {
-    vec2 paint = vertex.paint;
-    vec3 color = (1.0 - paint.x - paint.y) * paintColors[0] + paint.x * paintColors[1] + paint.y * paintColors[2];
+    vec3 shares = vec3(vertex.paint, aimHere().w);
+    vec3 color = (1.0 - shares.x - shares.y - shares.z) * paintColors[0];
+    color += mat3(paintColors[1], paintColors[2], paintColors[3]) * shares;
     float facing = abs(dot(surfaceNormal(), towards(eye, vertex.position)));
     return color * mix(0.4, 1.0, facing * facing);
 }

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "render/view.h"
-#include "scene/measure.h"
+#include "scene/animation/skeleton.h"
+#include "scene/model/measure.h"
 
 namespace facetry {
 
@@ -16,8 +17,13 @@ inline glm::vec2 toVec2(const QSize& size) {
 
 /// What the passes of one tile share.
 struct Frame {
-    Frame(const Project& shown, const View& seen, const QRect& part) : project(shown), view(seen), tile(part) {}
+    Frame(const Project& shown, const View& seen, const QRect& part)
+        : bones(isSkeletonOnly(shown.scene)
+                    ? std::make_shared<Project>(Project{withBoneMeshes(shown.scene), shown.look})
+                    : nullptr),
+          project(bones ? *bones : shown), view(seen), tile(part) {}
 
+    std::shared_ptr<const Project> bones; ///< What is drawn in place of a skeleton without a mesh.
     const Project& project;
     const View& view;
     QRect tile;

@@ -1,7 +1,7 @@
 #include "render/mode_sheet.h"
 
-#include "scene/errors.h"
-#include "scene/measure.h"
+#include "base/errors.h"
+#include "scene/model/measure.h"
 
 #include <QPainter>
 

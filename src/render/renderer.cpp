@@ -1,8 +1,8 @@
 #include "render/renderer.h"
 
-#include "geometry/transform.h"
-#include "render/texture_needs.h"
-#include "scene/errors.h"
+#include "base/errors.h"
+#include "geometry/math/transform.h"
+#include "render/cache/texture_needs.h"
 
 namespace facetry {
 namespace {
@@ -28,12 +28,12 @@ Steps Renderer::drawSurfaces(const Frame& frame, SurfacePass::Style style) {
     co_yield pass.draw();
 }
 
-Steps Renderer::drawDepthAhead(const Frame& frame) {
+Steps Renderer::drawDepthPrepass(const Frame& frame) {
     // On the processor, shading a hidden pixel costs far more than drawing a light scene twice.
     const bool costly = !m_effects.onSurfaces().empty() || frame.hasMode(Mode::Pbr);
     if (m_gpu.software && costly && frame.load <= DraftTriangles / 2) {
         const NoColors depthOnly(m_gl);
-        co_yield drawSurfaces(frame, SurfacePass::Style::Ahead);
+        co_yield drawSurfaces(frame, SurfacePass::Style::DepthPrepass);
     }
 }
 
@@ -56,7 +56,7 @@ Steps Renderer::drawTile(const Frame& frame) {
         co_yield drawSurfaces(frame, SurfacePass::Style::Outline);
     }
 
-    co_yield drawDepthAhead(frame);
+    co_yield drawDepthPrepass(frame);
     co_yield drawSurfaces(frame, SurfacePass::Style::Shaded);
     // What follows lies outside the model's depth range, and must not be clipped by it.
     std::optional<Switch> clamping(std::in_place, m_gl, GL_DEPTH_CLAMP);

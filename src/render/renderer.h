@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/effects.h"
-#include "render/marks_pass.h"
-#include "render/scene_stand_in.h"
+#include "render/cache/scene_lod_proxy.h"
+#include "render/effects/effects.h"
+#include "render/passes/marks_pass.h"
 
 #include <QImage>
 
@@ -23,7 +23,7 @@ public:
     /// Returns whether the steps have ended. Between two calls, another framebuffer may be bound.
     bool run(Steps& steps, QDeadlineTimer deadline);
     /// Until then, a draft of a heavy mesh is no quicker than its exact picture.
-    bool awaitsStandIns() const { return m_gpu.meshes.awaitsStandIns() || m_merged.busy(); }
+    bool awaitsLodProxys() const { return m_gpu.meshes.awaitsLodProxys() || m_merged.busy(); }
     bool awaitsMaps() const { return m_gpu.textures.busy(); }
     /// Of any size: a large picture is drawn in tiles.
     QImage picture(const Project& project, const View& view);
@@ -35,7 +35,7 @@ private:
     /// Leaves the tile in m_color, with premultiplied alpha.
     Steps drawTile(const Frame& frame);
     Steps drawSurfaces(const Frame& frame, SurfacePass::Style style);
-    Steps drawDepthAhead(const Frame& frame);
+    Steps drawDepthPrepass(const Frame& frame);
     void drawBackdrop(const Frame& frame);
     void drawGrid(const Frame& frame);
     Steps drawGlow(const Frame& frame);
@@ -44,7 +44,7 @@ private:
     GpuResources m_gpu;
     Gl& m_gl;
     Effects m_effects{m_gpu};
-    SceneStandIn m_merged;
+    SceneLodProxy m_merged;
     std::optional<std::pair<GLint, std::array<GLint, 4>>> m_paused; ///< The framebuffer and viewport of the steps.
     MarksPass m_marks{m_gl, m_gpu.programs};
     Framebuffer m_color;

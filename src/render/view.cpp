@@ -1,6 +1,6 @@
 #include "render/view.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 

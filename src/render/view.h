@@ -1,8 +1,8 @@
 #pragma once
 
-#include "scene/painter.h"
-#include "scene/scene.h"
-#include "scene/section.h"
+#include "scene/look/section.h"
+#include "scene/model/scene.h"
+#include "scene/tools/painter.h"
 
 #include <QRect>
 
@@ -11,7 +11,7 @@ namespace facetry {
 /// What a click would paint.
 struct Highlight {
     std::shared_ptr<const std::vector<Reach>> reach;
-    PaintTool tool = PaintTool::Harden;
+    unsigned color = 0;
 };
 
 /// One picture of a project: the camera, the size, and what the window adds to it.
@@ -24,13 +24,14 @@ struct View {
     bool normalLines = false;
     bool paintView = false; ///< Colours the model by its paint.
     bool sharpEdges = false;
+    std::vector<Index> twoFaced; ///< Materials that are drawn as with copied back faces, in order.
     std::vector<Index> selected; ///< Nodes to outline.
     Highlight highlight;
     bool playing = false;
     bool painting = false;
     std::optional<Section> section;
     std::optional<Box> restBounds; ///< Keeps the grid and the ground still under an animation.
-    bool draft = false;            ///< Stand-ins, and no antialiasing, shadows or occlusion.
+    bool draft = false;            ///< LOD proxies, and no antialiasing, shadows or occlusion.
     double resolution = 1;         ///< The share of the pixels along each side that Renderer::draw() computes.
     bool wait = true;              ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
 
@@ -62,20 +63,5 @@ struct RenderSpace {
 
 /// The colours of the weights mode, from 0 to 1. They are viridis's, which colour-blind people can read.
 inline constexpr std::array WeightRamp{0x440154U, 0x3b528bU, 0x21918cU, 0x5ec962U, 0xfde725U};
-
-/// Blue and orange stay apart for colour-blind people.
-namespace paint_colors {
-constexpr unsigned Unpainted = 0xb4b4bcU;
-constexpr unsigned Soft = 0x3d9bffU;
-constexpr unsigned Hard = 0xff9e26U;
-constexpr unsigned SharpEdge = 0xff2e7eU;
-
-constexpr unsigned of(PaintTool tool) {
-    if (tool == PaintTool::Soften) {
-        return Soft;
-    }
-    return tool == PaintTool::Harden ? Hard : 0xffffffU;
-}
-} // namespace paint_colors
 
 } // namespace facetry

@@ -1,4 +1,4 @@
-#include "render/depth_layers.h"
+#include "render/effects/depth_layers.h"
 
 #include <array>
 

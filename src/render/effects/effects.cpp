@@ -1,4 +1,4 @@
-#include "render/effects.h"
+#include "render/effects/effects.h"
 
 namespace facetry {
 

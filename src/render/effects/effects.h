@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/ground_shadow.h"
-#include "render/occlusion.h"
+#include "render/effects/ground_shadow.h"
+#include "render/effects/occlusion.h"
 
 namespace facetry {
 

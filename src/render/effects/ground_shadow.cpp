@@ -1,4 +1,4 @@
-#include "render/ground_shadow.h"
+#include "render/effects/ground_shadow.h"
 
 namespace facetry {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/shadow_maps.h"
+#include "render/effects/shadow_maps.h"
 
 namespace facetry {
 

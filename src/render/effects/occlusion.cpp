@@ -1,6 +1,6 @@
-#include "render/occlusion.h"
+#include "render/effects/occlusion.h"
 
-#include "render/texture_units.h"
+#include "render/gl/texture_units.h"
 
 namespace facetry {
 

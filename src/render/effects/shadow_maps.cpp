@@ -1,6 +1,6 @@
-#include "render/shadow_maps.h"
+#include "render/effects/shadow_maps.h"
 
-#include "render/texture_units.h"
+#include "render/gl/texture_units.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 

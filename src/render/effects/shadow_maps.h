@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/depth_layers.h"
-#include "render/surface_pass.h"
+#include "render/effects/depth_layers.h"
+#include "render/passes/surface_pass.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "render/drawn_material.h"
+#include "render/passes/drawn_material.h"
 
-#include "scene/drawn_maps.h"
+#include "scene/material/drawn_maps.h"
 
 namespace facetry {
 namespace {
@@ -48,6 +48,11 @@ DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& lo
     add(m_gamma, " GAMMA");
     add(mode == Mode::Pbr && m_material.factors.clearcoat > 0, " CLEARCOAT");
     add(transmits(), " TRANSMISSION");
+}
+
+void DrawnMaterial::lightBacksAsFronts() {
+    m_material.doubleSided = true;
+    m_defines += " SAME_BACKS";
 }
 
 size_t DrawnMaterial::uvPlaceOf(const Sampling& sampling) {

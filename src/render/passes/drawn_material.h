@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/programs.h"
-#include "render/texture_cache.h"
-#include "scene/look.h"
+#include "render/cache/texture_cache.h"
+#include "render/gl/programs.h"
+#include "scene/look/look.h"
 
 namespace facetry {
 
@@ -12,6 +12,9 @@ public:
     /// Maps that `hasArrived` denies are left out.
     DrawnMaterial(const Material& material, Mode mode, const Look& look,
                   const std::function<bool(const TextureUse&)>& hasArrived);
+
+    /// As an export with copied back faces looks.
+    void lightBacksAsFronts();
 
     Mode mode() const { return m_mode; }
     const Material& values() const { return m_material; }

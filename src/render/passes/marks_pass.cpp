@@ -1,4 +1,4 @@
-#include "render/marks_pass.h"
+#include "render/passes/marks_pass.h"
 
 namespace facetry {
 
@@ -97,15 +97,15 @@ void MarksPass::draw(const Scene& scene, std::span<const Placement> placements, 
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     m_gl.glDepthMask(GL_FALSE);
-    const auto& [reaches, tool] = view.highlight;
+    const auto& [reaches, color] = view.highlight;
     for (const Placement& placement : placements) {
         if (view.sharpEdges) {
             drawEdges(scene.meshes[placement.mesh].paint.sharedSharpEdges(), placement, paint_colors::SharpEdge, 1.8F);
         }
         for (const Reach& reach : reaches ? std::span(*reaches) : std::span<const Reach>()) {
             if (reach.mesh == placement.mesh && (!view.draft || reach.triangles.size() < TooManyForADraft)) {
-                drawFaces({reaches, &reach.triangles}, placement, paint_colors::of(tool));
-                drawEdges({reaches, &reach.edges}, placement, paint_colors::of(tool), 4);
+                drawFaces({reaches, &reach.triangles}, placement, color);
+                drawEdges({reaches, &reach.edges}, placement, color, 4);
             }
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/programs.h"
+#include "render/gl/programs.h"
 #include "render/view.h"
 
 namespace facetry {

@@ -1,6 +1,6 @@
 // What the surface shaders are compiled with, and what they are given.
-#include "render/surface_pass.h"
-#include "render/texture_units.h"
+#include "render/gl/texture_units.h"
+#include "render/passes/surface_pass.h"
 
 namespace facetry {
 
@@ -18,18 +18,17 @@ std::vector<glm::vec4> placesOf(std::span<const Light> lights, const RenderSpace
     return places;
 }
 
-QByteArray SurfacePass::definesOf(const Batch& batch, const Drawable& drawable) const {
+QByteArray SurfacePass::definesOf(const Batch& batch, const Drawable& drawable, const PaintInputs& paint) const {
     const DrawnMaterial& material = *drawable.material;
     const StreamSpec& spec = drawable.spec;
     const ModeInfo& info = modeInfo(material.mode());
     QByteArray defines = "LIGHTS=" + QByteArray::number(info.model.lit ? m_lights.size() : 0) + material.defines();
     const auto add = [&](bool wanted, const char* name) { defines += wanted ? name : ""; };
     add(spec.smooth != SmoothNormals::None, " SMOOTH_NORMALS");
-    add(info.normal == NormalSource::Blended, " BLENDED");
+    add(m_look.normalSourceOf(info.mode) == NormalSource::Blended, " BLENDED");
     add(info.normal == NormalSource::Triangle || info.normal == NormalSource::Polygon, " ONCE_PER_FACE");
     add(!batch.entry->mesh().colors().empty(), " VERTEX_COLORS");
-    add(spec.points && !batch.entry->paint.fresh(), " PAINTED");
-    add(spec.corners, " PAINTED_CORNERS");
+    defines += paint.defines();
     add(spec.paintedNormals, " PAINTED_NORMALS");
     add(spec.faces.has_value(), " FACE_NORMALS");
     add(spec.tangents, " TANGENTS");
@@ -51,18 +50,6 @@ QByteArray SurfacePass::definesOf(const Batch& batch, const Drawable& drawable) 
         defines += info.model.lit ? ' ' + QByteArray(effect->define()) : "";
     }
     return defines;
-}
-
-void SurfacePass::bindPaint(const Batch& batch, const StreamSpec& spec) const {
-    const SceneMesh& entry = *batch.entry;
-    GpuPaint& paint = m_gpu.meshes.paint(entry.geometry);
-    m_gpu.gl.glActiveTexture(GL_TEXTURE0 + PointPaintUnit);
-    paint.byPoint.update(entry.paint.byPoint(), entry.geometry->points().count());
-    if (spec.corners) {
-        paint.byCorner.update(entry.paint.byCorner(), entry.mesh().triangles.size());
-        paint.byCorner.bind(CornerPaintUnit);
-    }
-    paint.byPoint.bind(PointPaintUnit);
 }
 
 void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& material) const {
@@ -90,10 +77,7 @@ void SurfacePass::setViewUniforms(Program& program, const DrawnMaterial& materia
     program.set("lineLength",
                 static_cast<float>(0.05 * m_view.camera.halfHeightAt(m_view.camera.distance()) * m_space.scale));
     program.set("ramp", ramp);
-    program.set("paintColors",
-                std::array{rgb(paint_colors::Unpainted), rgb(paint_colors::Soft), rgb(paint_colors::Hard)});
-    program.set("pointPaint", PointPaintUnit);
-    program.set("cornerPaint", CornerPaintUnit);
+    PaintInputs::setUniforms(program);
     program.set("toonBands", static_cast<float>(m_look.toon.bands));
     program.set("toonRim", m_look.toon.rim);
     program.set("outlineColor", m_look.toon.outlineColor);

@@ -1,7 +1,7 @@
-#include "render/surface_pass.h"
+#include "render/passes/surface_pass.h"
 
-#include "geometry/transform.h"
-#include "render/scene_stand_in.h"
+#include "geometry/math/transform.h"
+#include "render/cache/scene_lod_proxy.h"
 
 namespace facetry {
 
@@ -12,21 +12,22 @@ SurfacePass::SurfacePass(GpuResources& gpu, const Frame& frame, const View& view
     m_look.paint = m_look.paint || view.paintView;
 }
 
-StandInPtr SurfacePass::standInFor(const Placement& placement) {
+LodProxyPtr SurfacePass::lodProxyFor(const Placement& placement) {
     const size_t sceneTriangles = m_frame.load;
     constexpr size_t WorthReducing = 200;
     const Mesh& mesh = placement.geometry->mesh();
     const size_t own = mesh.triangleCount() + mesh.loose.size();
-    // A mesh that is being animated has another shape before its stand-in would be ready.
-    const bool moving = m_view.playing && placement.geometry != m_scene.meshes[placement.mesh].geometry;
-    // Those have one stand-in between them.
-    const bool oneOfThousands = m_scene.meshes.size() > SceneStandIn::ManyPlacements && own < DraftTriangles / 10;
+    // A mesh that is being animated has another shape before its LOD proxy would be ready. Aims need the corners.
+    const SceneMesh& entry = m_scene.meshes[placement.mesh];
+    const bool moving = (m_view.playing || !entry.paint.aims().empty()) && placement.geometry != entry.geometry;
+    // Those have one LOD proxy between them.
+    const bool oneOfThousands = m_scene.meshes.size() > SceneLodProxy::ManyPlacements && own < DraftTriangles / 10;
     if (m_view.wait || moving || oneOfThousands || sceneTriangles <= 2 * DraftTriangles || own <= WorthReducing) {
         return nullptr;
     }
-    // Asking while at rest starts the stand-in, so that it is there when the camera moves.
-    const StandInPtr standIn = m_gpu.meshes.standIn(placement.geometry, own * DraftTriangles / sceneTriangles + 1);
-    return m_view.draft ? standIn : nullptr;
+    // Asking while at rest starts the LOD proxy, so that it is there when the camera moves.
+    const LodProxyPtr lodProxy = m_gpu.meshes.lodProxy(placement.geometry, own * DraftTriangles / sceneTriangles + 1);
+    return m_view.draft ? lodProxy : nullptr;
 }
 
 bool SurfacePass::takesPart(const Batch& batch) {
@@ -36,7 +37,7 @@ bool SurfacePass::takesPart(const Batch& batch) {
     const Material& material = ownMaterial(batch);
     const bool seeThrough =
         material.opacity < 0.5F || (material.factors.transmission > 0.5F && shadedMode(batch) == Mode::Pbr);
-    if (m_style == Style::Ahead) {
+    if (m_style == Style::DepthPrepass) {
         return batch.part.primitive == Primitive::Triangles && !material.translucent() &&
                material.factors.transmission == 0;
     }
@@ -64,12 +65,12 @@ SurfacePass::Batches SurfacePass::batchesOf(std::span<Placement> placements) {
     std::vector<Batch> translucent;
     for (auto first = placements.begin(); first != placements.end();) {
         const auto end = std::ranges::upper_bound(first, placements.end(), shapeOf(*first), {}, shapeOf);
-        Batch batch{&m_scene.meshes[first->mesh], standInFor(*first), {}, {first, end}};
+        Batch batch{&m_scene.meshes[first->mesh], lodProxyFor(*first), {}, {first, end}};
         for (const Part& part : batch.geometry()->mesh().parts) {
             batch.part = part;
             if (m_style == Style::Shaded && materialOf(batch).translucent()) {
                 for (auto one = first; one != end; ++one) {
-                    translucent.push_back({batch.entry, batch.standIn, part, {one, one + 1}});
+                    translucent.push_back({batch.entry, batch.lodProxy, part, {one, one + 1}});
                 }
             } else if (takesPart(batch)) {
                 solid.push_back(batch);
@@ -153,7 +154,12 @@ const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
     const Material& own = m_scene.materials[index];
     // Without its maps, one program serves every solid shape.
     const bool plain = mode == Mode::Unlit && m_style >= Style::Silhouette && own.alphaMode == AlphaMode::Opaque;
-    return m_materials.try_emplace({index, mode}, plain ? Material() : own, mode, m_look, hasArrived).first->second;
+    DrawnMaterial& drawn =
+        m_materials.try_emplace({index, mode}, plain ? Material() : own, mode, m_look, hasArrived).first->second;
+    if (std::ranges::binary_search(m_view.twoFaced, index)) {
+        drawn.lightBacksAsFronts();
+    }
+    return drawn;
 }
 
 StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material) const {
@@ -170,14 +176,23 @@ StreamSpec SurfacePass::specOf(const Batch& batch, const DrawnMaterial& material
     StreamSpec spec =
         streamSpecFor(mesh, batch.entry->paint,
                       lines && modeInfo(mode).normal == NormalSource::None ? Mode::BlinnPhong : mode, m_look);
-    spec.tangents = material.hasNormalMap() && mesh.attributes.has({Meaning::Tangent});
+    spec.tangents = material.hasNormalMap();
+    if (spec.tangents && !mesh.attributes.has({Meaning::Tangent})) {
+        const Texture& normalMap = material.values().map(MapKind::Normal);
+        const Texture& map = normalMap.image ? normalMap : material.values().map(MapKind::ClearcoatNormal);
+        const auto set = static_cast<Index>(map.sampling.uvSet);
+        // A map that is turned or mirrored has a frame of its own, which the shader finds.
+        const bool upright = map.sampling.rotation == 0 && map.sampling.scale.x > 0 && map.sampling.scale.y > 0;
+        spec.tangents = upright && set < mesh.uvSetCount();
+        spec.tangentUvSet = spec.tangents ? std::optional(set) : std::nullopt;
+    }
     if (lines && spec.smooth == SmoothNormals::None) {
         spec.smooth = SmoothNormals::Shading;
     }
     if (lines && !spec.faces) {
         spec.faces = Faces::Triangles;
     }
-    if (batch.standIn != nullptr) {
+    if (batch.lodProxy != nullptr) {
         // It has corners and edges of its own.
         spec.corners = false;
         spec.sharp.reset();
@@ -195,8 +210,8 @@ SurfacePass::Drawable SurfacePass::drawableOf(const Batch& batch) {
     const GpuMesh* mesh = needsOnlyShape() && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
     if (mesh == nullptr) {
         // A pose has nothing to show meanwhile.
-        mesh = batch.standIn != nullptr
-                   ? m_gpu.meshes.find(geometry, spec, true, batch.standIn->pointOfVertex)
+        mesh = batch.lodProxy != nullptr
+                   ? m_gpu.meshes.find(geometry, spec, true, batch.lodProxy->pointOfVertex)
                    : m_gpu.meshes.find(geometry, spec, m_view.wait || geometry != batch.entry->geometry);
     }
     if (needsOnlyShape()) {
@@ -228,15 +243,18 @@ const GpuMesh* SurfacePass::begin(const Batch& batch, Sides sides) {
         return nullptr;
     }
     const DrawnMaterial& material = *drawable.material;
-    const bool painted = drawable.spec.points && !batch.entry->paint.fresh();
+    const PaintInputs paint(*batch.entry,
+                            {batch.placements[0].geometry.get(), drawable.spec, batch.lodProxy != nullptr},
+                            m_look.normalSourceOf(material.mode()), m_look);
     const Variant variant{&material, drawable.spec, batch.part.primitive, !batch.entry->mesh().colors().empty(),
-                          painted,   m_solidTexels};
+                          paint,     m_solidTexels};
     if (std::exchange(m_variant, variant) != variant) {
         const char* const model = m_view.paintView && triangles && !lines
                                       ? "paint"
                                       : modeInfo(lines ? Mode::Unlit : material.mode()).model.shader;
-        Program& program = m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
-                                                lines ? "normal_lines.geom" : "", model, definesOf(batch, drawable)});
+        Program& program =
+            m_gpu.programs.bind({"surface.vert", lines ? "normal_lines.frag" : "surface.frag",
+                                 lines ? "normal_lines.geom" : "", model, definesOf(batch, drawable, paint)});
         if (std::exchange(m_current, &program) != &program) {
             setViewUniforms(program, material);
             m_bound = nullptr;
@@ -245,9 +263,7 @@ const GpuMesh* SurfacePass::begin(const Batch& batch, Sides sides) {
     if (std::exchange(m_bound, &material) != &material) {
         material.bind(*m_current, m_gpu.textures);
     }
-    if (painted) {
-        bindPaint(batch, drawable.spec);
-    }
+    paint.bind(m_gpu.meshes, *batch.entry, batch.placements[0].geometry);
     drawable.mesh->bind(material.uvSets());
     if (sides == Sides::Both) {
         m_gpu.gl.glDisable(GL_CULL_FACE);

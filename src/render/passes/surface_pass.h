@@ -1,8 +1,9 @@
 #pragma once
 
-#include "render/drawn_material.h"
 #include "render/frame.h"
-#include "render/gpu_resources.h"
+#include "render/gl/gpu_resources.h"
+#include "render/passes/drawn_material.h"
+#include "render/passes/paint_inputs.h"
 
 namespace facetry {
 
@@ -23,12 +24,12 @@ public:
     enum class Style {
         Shaded,
         NormalLines,
-        Glow,       ///< Neon edges on black.
-        Silhouette, ///< Of the selection, in white.
-        Outline,    ///< The hull of toon materials.
-        Depth,      ///< Of solid faces, as the camera sees them.
-        Ahead,      ///< The same of what is wholly opaque, so that nothing hidden is shaded afterwards.
-        Shadow,     ///< Like Depth, from both sides.
+        Glow,         ///< Neon edges on black.
+        Silhouette,   ///< Of the selection, in white.
+        Outline,      ///< The hull of toon materials.
+        Depth,        ///< Of solid faces, as the camera sees them.
+        DepthPrepass, ///< The same of what is wholly opaque, so that nothing hidden is shaded afterwards.
+        Shadow,       ///< Like Depth, from both sides.
     };
 
     SurfacePass(GpuResources& gpu, const Frame& frame, const View& view, const RenderSpace& space, Style style,
@@ -40,11 +41,13 @@ private:
     /// One part of a mesh, and its instances.
     struct Batch {
         const SceneMesh* entry;
-        StandInPtr standIn;
+        LodProxyPtr lodProxy;
         Part part;
         std::span<const Placement> placements;
 
-        const GeometryPtr& geometry() const { return standIn != nullptr ? standIn->geometry : placements[0].geometry; }
+        const GeometryPtr& geometry() const {
+            return lodProxy != nullptr ? lodProxy->geometry : placements[0].geometry;
+        }
     };
     struct Batches {
         std::vector<Batch> solid;
@@ -63,7 +66,7 @@ private:
         StreamSpec spec;
         Primitive primitive;
         bool colors;
-        bool painted;
+        PaintInputs paint;
         bool solidTexels;
 
         bool operator==(const Variant&) const = default;
@@ -72,7 +75,7 @@ private:
     enum class Sides { Both, Front, Back };
 
     bool needsOnlyShape() const { return m_style >= Style::Depth || m_style == Style::Silhouette; }
-    StandInPtr standInFor(const Placement& placement);
+    LodProxyPtr lodProxyFor(const Placement& placement);
     bool takesPart(const Batch& batch);
     Sides drawnSides(const Batch& batch, Sides wanted);
     /// Where a placed mesh is on screen.
@@ -99,9 +102,8 @@ private:
     const DrawnMaterial& materialOf(const Batch& batch) { return materialOf(batch, modeOf(batch)); }
     StreamSpec specOf(const Batch& batch, const DrawnMaterial& material) const;
     Drawable drawableOf(const Batch& batch);
-    QByteArray definesOf(const Batch& batch, const Drawable& drawable) const;
+    QByteArray definesOf(const Batch& batch, const Drawable& drawable, const PaintInputs& paint) const;
     void setViewUniforms(Program& program, const DrawnMaterial& material) const;
-    void bindPaint(const Batch& batch, const StreamSpec& spec) const;
 
     GpuResources& m_gpu;
     const Frame& m_frame;

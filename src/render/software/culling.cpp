@@ -1,6 +1,6 @@
-#include "render/culling.h"
+#include "render/software/culling.h"
 
-#include "geometry/parallel.h"
+#include "base/parallel.h"
 
 #include <array>
 #include <utility>

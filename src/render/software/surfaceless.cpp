@@ -1,4 +1,4 @@
-#include "render/surfaceless.h"
+#include "render/software/surfaceless.h"
 
 #ifdef Q_OS_LINUX
 #include <EGL/egl.h>
