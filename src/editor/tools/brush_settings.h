@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/look.h"
-#include "scene/painter.h"
+#include "scene/look/look.h"
+#include "scene/tools/painter.h"
 
 namespace facetry {
 
@@ -9,7 +9,7 @@ enum class PaintTarget { Brush, Faces, Edges, Piece, Material, Region };
 constexpr int PaintTargetCount = 6;
 
 struct BrushSettings {
-    PaintTool tool = PaintTool::Soften;
+    const Tool* tool = allTools().front();
     PaintTarget target = PaintTarget::Brush;
     double radius = 40; ///< On screen, in the widget's units.
     float strength = 1;
@@ -18,9 +18,13 @@ struct BrushSettings {
     bool usePressure = true;
     bool reachHidden = false;
     glm::bvec3 mirror{false};
+    ToolValues values;
 
     bool operator==(const BrushSettings&) const = default;
     bool fills() const { return target >= PaintTarget::Piece; }
+    bool strokes() const { return target <= PaintTarget::Faces; }
+    /// An edge is marked or it is not.
+    bool usesStrength() const { return target != PaintTarget::Edges || tool->onEdges == EdgeEffect::PaintsEnds; }
 };
 
 namespace ranges {

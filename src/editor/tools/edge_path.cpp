@@ -1,4 +1,4 @@
-#include "editor/edge_path.h"
+#include "editor/tools/edge_path.h"
 
 #include <QLineF>
 
@@ -20,16 +20,16 @@ void EdgePath::moveTo(const QPointF& place) {
 
 void EdgePath::take(const QPointF& place, const std::optional<QPointF>& heading) {
     const auto footprint = m_brush.footprintAt(place);
-    const std::vector<Aim> aims = footprint ? aimsOf(*footprint, PaintTarget::Edges) : std::vector<Aim>();
-    if (aims.empty() || !aims[0].edge) {
+    const std::vector<Pick> picks = footprint ? picksOf(*footprint, PaintTarget::Edges) : std::vector<Pick>();
+    if (picks.empty() || !picks[0].edge) {
         return;
     }
-    if (heading && !runsAlong(*footprint->faces[0].target, *aims[0].edge, place, *heading)) {
+    if (heading && !runsAlong(*footprint->faces[0].target, *picks[0].edge, place, *heading)) {
         return;
     }
-    for (const Aim& aim : aims) {
-        if (aim.edge) {
-            merge(m_reach, {aim.mesh, {}, {*aim.edge}});
+    for (const Pick& pick : picks) {
+        if (pick.edge) {
+            merge(m_reach, {pick.mesh, {}, {*pick.edge}, pick.frame});
         }
     }
 }

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "editor/reach.h"
+#include "editor/tools/reach.h"
 
 namespace facetry {
 
 /// Collects the edges that a drag runs along. Those that it only crosses are left out.
 class EdgePath {
 public:
-    EdgePath(const Scene& scene, const Screen& screen, const BrushSettings& settings, std::span<const Index> selected)
-        : m_brush(scene, screen, settings, selected), m_screen(screen) {}
+    EdgePath(Brush brush, const Screen& screen) : m_brush(std::move(brush)), m_screen(screen) {}
 
     void moveTo(const QPointF& place);
     const std::vector<Reach>& reach() const { return m_reach; }

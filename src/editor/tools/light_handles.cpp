@@ -1,6 +1,6 @@
-#include "editor/light_handles.h"
+#include "editor/tools/light_handles.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/screen.h"
-#include "scene/light.h"
+#include "editor/tools/screen.h"
+#include "scene/look/light.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "editor/picker.h"
+#include "editor/tools/picker.h"
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 
 #include <QLineF>
 
@@ -48,8 +48,8 @@ TwoSided sidesOf(const Scene& scene, const SceneMesh& entry) {
 
 } // namespace
 
-Picker::Picker(const Scene& scene) {
-    for (const Placement& placement : scene.placements()) {
+Picker::Picker(const Scene& scene, std::span<const Placement> placements) {
+    for (const Placement& placement : placements) {
         const GeometryPtr& geometry = placement.geometry;
         if (const glm::dmat4 toLocal = glm::inverse(placement.world); isFinite(toLocal)) {
             m_targets.push_back({placement, geometry, toLocal, transformBox(placement.world, geometry->bounds()),
@@ -66,7 +66,7 @@ std::optional<Hit> Picker::cast(const Target& target, const Ray& ray) {
     const Geometry& geometry = *target.geometry;
     const Ray local = ray.transformed(target.toLocal);
     const auto hit = geometry.quickToPaint() ? geometry.bvh().cast(geometry.mesh(), local, target.twoSided)
-                                             : castWithoutTree(geometry.mesh(), local, target.twoSided);
+                                             : castWithoutBvh(geometry.mesh(), local, target.twoSided);
     if (!hit) {
         return std::nullopt;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/screen.h"
-#include "scene/scene.h"
+#include "editor/tools/screen.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 
@@ -19,12 +19,14 @@ struct Hit {
     Index triangle = 0;
     glm::dvec3 position{0};
     glm::dvec3 normal{0}; ///< On the side that the ray came from.
+    Index image = 0;      ///< If a mirror image of the brush found it, a bit for each axis.
 };
 
 /// Finds what lies under the cursor among the visible meshes, as they were when it was made.
 class Picker {
 public:
-    explicit Picker(const Scene& scene);
+    explicit Picker(const Scene& scene) : Picker(scene, scene.placements()) {}
+    Picker(const Scene& scene, std::span<const Placement> placements);
 
     const std::vector<Target>& targets() const { return m_targets; }
     /// Whether every mesh is ready for the many rays of a brush.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/camera.h"
-#include "scene/section.h"
+#include "scene/look/camera.h"
+#include "scene/look/section.h"
 
 #include <QRectF>
 

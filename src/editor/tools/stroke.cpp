@@ -1,22 +1,16 @@
-#include "editor/stroke.h"
+#include "editor/tools/stroke.h"
 
-#include "scene/text.h"
+#include "base/text.h"
 
 #include <QLineF>
 
 namespace facetry {
-namespace {
 
-Edit showPaintEdit(bool shown) {
-    return valueEdit([](Project& project) -> bool& { return project.look.paint; }, shown, Change::Look);
-}
-
-} // namespace
-
-Stroke::Stroke(Document& document, const Screen& screen, const BrushSettings& settings)
+Stroke::Stroke(Document& document, const Screen& screen, const BrushSettings& settings, MirrorsPtr mirrors,
+               PreparedAims prepared)
     : m_document(document), m_settings(settings),
-      m_brush(document.shown().scene, screen, settings, document.selectedNodes()),
-      m_showedPaint(document.look().paint) {}
+      m_brush(document.shown().scene, screen, settings, document.selectedNodes(), std::move(mirrors)),
+      m_prepared(std::move(prepared)) {}
 
 Stroke::~Stroke() {
     for (const Edit& edit : editsBackToStart()) {
@@ -49,27 +43,51 @@ void Stroke::dab(const QPointF& place, float pressure) {
     }
     const bool pressed = m_settings.usePressure && m_settings.target == PaintTarget::Brush;
     const float strength = m_settings.strength * (pressed ? pressure : 1);
-    std::map<Index, Painter> painters;
-    const auto painterOf = [&](Index mesh) -> Painter& {
-        const SceneMesh& entry = m_document.scene().meshes[mesh];
-        return painters.try_emplace(mesh, *entry.geometry, entry.paint, m_settings.tool).first->second;
-    };
-    m_coverage.resize(m_brush.slotCount());
-    for (const Touch& touch : m_footprint->touches) {
-        if (const float amount = missingAt(touch, touch.influence * strength); amount > 0) {
-            painterOf(touch.target->placement.mesh).paintPoint(touch.point, amount);
-        }
+    if (m_settings.tool->aim != nullptr && !m_aims) {
+        m_aims.emplace(m_document.shown(), m_document.selectedNodes(), m_settings, *m_footprint, m_prepared);
     }
-    for (const Reach& reach : newFaces()) {
-        painterOf(reach.mesh).paintTriangles(reach.triangles, strength);
+    Painters painters;
+    paintTouches(*m_footprint, strength, painters);
+    for (const Reach& reach : newFaces(*m_footprint)) {
+        Painter& painter = painterOf(reach.mesh, painters);
+        if (m_aims && reach.frame) {
+            painter.aimWith(m_aims->in(*reach.frame));
+        }
+        painter.paintTriangles(reach.triangles, strength);
     }
     for (auto& [mesh, painter] : painters) {
         setPaint(mesh, painter.finish());
     }
 }
 
+void Stroke::paintTouches(const Footprint& footprint, float strength, Painters& painters) {
+    m_coverage.resize(m_brush.slotCount());
+    Painter* painter = nullptr;
+    const Touch* last = nullptr;
+    for (const Touch& touch : footprint.touches) {
+        const float amount = missingAt(touch, touch.influence * strength);
+        if (amount <= 0) {
+            continue;
+        }
+        // Touches come in long runs of one mesh and image.
+        if (last == nullptr || last->target != touch.target || last->images != touch.images) {
+            painter = &painterOf(touch.target->placement.mesh, painters);
+            if (m_aims) {
+                painter->aimWith(m_aims->at(m_brush, footprint, touch));
+            }
+        }
+        last = &touch;
+        painter->paintPoint(touch.point, amount);
+    }
+}
+
+Painter& Stroke::painterOf(Index mesh, Painters& painters) const {
+    const SceneMesh& entry = m_document.scene().meshes[mesh];
+    return painters.try_emplace(mesh, *entry.geometry, entry.paint, *m_settings.tool, m_settings.values).first->second;
+}
+
 float Stroke::missingAt(const Touch& touch, float amount) {
-    if (m_settings.tool == PaintTool::Blur) {
+    if (m_settings.tool->buildsUp) {
         return amount;
     }
     // Dabs do not pile up within a stroke: a point keeps the strongest.
@@ -78,8 +96,8 @@ float Stroke::missingAt(const Touch& touch, float amount) {
     return amount > had ? (amount - had) / (1 - had) : 0;
 }
 
-std::vector<Reach> Stroke::newFaces() {
-    std::vector<Reach> reaches = reachOf(m_document.scene(), aimsOf(*m_footprint, m_settings.target), m_settings, {});
+std::vector<Reach> Stroke::newFaces(const Footprint& footprint) {
+    std::vector<Reach> reaches = reachOf(m_document.scene(), picksOf(footprint, m_settings.target), m_settings, {});
     for (Reach& reach : reaches) {
         std::erase_if(reach.triangles,
                       [&](Index triangle) { return !m_triangles.emplace(reach.mesh, triangle).second; });
@@ -94,17 +112,12 @@ void Stroke::setPaint(Index mesh, Paint paint) {
         return;
     }
     m_originals.try_emplace(mesh, current);
-    if (!m_document.look().paint) {
-        m_document.run(showPaintEdit(true));
-    }
+    m_document.showPaint();
     m_document.run(paintEdit(mesh, std::move(paint), current));
 }
 
 std::vector<Edit> Stroke::editsBackToStart() {
     std::vector<Edit> edits;
-    if (!m_originals.empty() && !m_showedPaint) {
-        edits.push_back(showPaintEdit(false));
-    }
     for (auto& [mesh, original] : std::exchange(m_originals, {})) {
         edits.push_back(paintEdit(mesh, std::move(original), m_document.scene().meshes[mesh].paint));
     }

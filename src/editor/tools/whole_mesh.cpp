@@ -1,7 +1,7 @@
-#include "editor/whole_mesh.h"
+#include "editor/tools/whole_mesh.h"
 
-#include "geometry/edges.h"
-#include "geometry/weight_maps.h"
+#include "geometry/normals/weight_maps.h"
+#include "geometry/topology/edges.h"
 
 namespace facetry {
 namespace {
@@ -10,29 +10,31 @@ void changePaint(Project& project, std::span<const Index> meshes,
                  const std::function<void(const Geometry&, Paint&)>& change) {
     for (const Index mesh : meshes) {
         SceneMesh& entry = project.scene.meshes[mesh];
-        const Paint before = entry.paint;
         change(*entry.geometry, entry.paint);
-        project.look.paint = project.look.paint || entry.paint != before;
     }
 }
 
 } // namespace
 
-void paintMeshes(Project& project, std::span<const Index> meshes, PaintTool tool) {
-    changePaint(project, meshes, [tool](const Geometry& geometry, Paint& paint) {
+void paintMeshes(Project& project, std::span<const Index> meshes, const Tool& tool) {
+    changePaint(project, meshes, [&tool](const Geometry& geometry, Paint& paint) {
         Painter painter(geometry, paint, tool);
         painter.paintAll(1);
         paint = painter.finish();
     });
 }
 
+void paintShown(Project& project, const Project& shown, std::span<const Index> selected, const BrushSettings& brush,
+                Progress& progress) {
+    const std::vector<PaintArea> areas = wholeAreas(shown.scene.placementsUnder(selected));
+    paintAreas(project.scene, *brush.tool, {shown, areas, brush.values, progress}, brush.strength);
+}
+
 void invertPaint(Project& project, std::span<const Index> meshes) {
     changePaint(project, meshes, [](const Geometry& geometry, Paint& paint) {
-        for (Index point = 0; point < geometry.points().count(); ++point) {
-            paint.changeCorners(geometry, point, [](Index /*corner*/, const Amounts& old) {
-                return Amounts{old.hard, old.soft};
-            });
-        }
+        paint.changeAllCorners(geometry, [](Index /*corner*/, const CornerPaint& old) {
+            return CornerPaint{{old.weights.hard, old.weights.soft}, old.aim};
+        });
     });
 }
 
@@ -40,7 +42,7 @@ void paintBySharpness(Project& project, std::span<const Index> meshes) {
     changePaint(project, meshes, [degrees = project.look.creaseAngle](const Geometry& geometry, Paint& paint) {
         const std::vector<float> weights = weightsFromSharpness(geometry, degrees);
         for (Index point = 0; point < weights.size(); ++point) {
-            paint.setPoint(geometry, point, Amounts::ofWeight(weights[point]));
+            paint.setPoint(geometry, point, {PaintWeights::ofWeight(weights[point])});
         }
     });
 }

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "scene/painter.h"
-#include "scene/scene.h"
+#include "editor/tools/brush_settings.h"
 
 namespace facetry {
 
-// These change the paint of whole meshes, and turn the look's paint on if that changes any.
+// These change the paint of whole meshes.
 
-void paintMeshes(Project& project, std::span<const Index> meshes, PaintTool tool);
+void paintMeshes(Project& project, std::span<const Index> meshes, const Tool& tool);
+/// With the brush's tool, values and strength: all under the `selected` nodes, as it stands in `shown`.
+void paintShown(Project& project, const Project& shown, std::span<const Index> selected, const BrushSettings& brush,
+                Progress& progress);
 /// What was soft becomes hard, and the other way round.
 void invertPaint(Project& project, std::span<const Index> meshes);
 /// Hard at edges sharper than the look's crease angle, and soft elsewhere.
