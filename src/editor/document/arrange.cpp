@@ -1,7 +1,7 @@
-#include "editor/arrange.h"
+#include "editor/document/arrange.h"
 
-#include "geometry/transform.h"
-#include "scene/measure.h"
+#include "geometry/math/transform.h"
+#include "scene/model/measure.h"
 
 namespace facetry {
 

@@ -1,6 +1,6 @@
-#include "editor/document.h"
+#include "editor/document/document.h"
 
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QFileInfo>
 
@@ -69,18 +69,25 @@ private:
 Document::Document(size_t undoBytes) : m_undoLimit(undoBytes) {}
 
 const Project& Document::shown() const {
-    if (m_playhead.atRest()) {
+    if (m_playhead.atRest() && !view().before && view().isolated.empty()) {
         return atRest();
     }
-    if (!m_posed) {
-        m_posed = Project{posedAt(atRest().scene, m_playhead), atRest().look};
+    if (!m_shown) {
+        Scene& scene = m_shown.emplace(Project{posedAt(atRest().scene, m_playhead), look()}).scene;
+        // A preview may have lost or gained nodes.
+        if (!view().isolated.empty() && scene.nodes.size() == m_project.scene.nodes.size()) {
+            scene.isolate(view().isolated);
+        }
+        for (SceneMesh& entry : view().before ? std::span(scene.meshes) : std::span<SceneMesh>()) {
+            entry.paint = {};
+        }
     }
-    return *m_posed;
+    return *m_shown;
 }
 
 void Document::setPlayhead(const Playhead& playhead) {
     if (std::exchange(m_playhead, playhead) != playhead) {
-        m_posed.reset();
+        m_shown.reset();
         emit playheadChanged();
     }
 }
@@ -110,6 +117,10 @@ void Document::reset(Project project, const Origin& origin, double aspect) {
     m_origin = origin;
     m_selected.clear();
     m_playhead = {};
+    m_preview.reset();
+    m_shown.reset();
+    m_ownLook.reset();
+    m_lookIsOwn = !origin.savePath.isEmpty();
     m_camera = resolveCamera(m_project, aspect);
     emit changed(Change::All);
     emit playheadChanged();
@@ -124,10 +135,62 @@ void Document::markSaved(const QString& path) {
     emit originChanged();
 }
 
+void Document::changeView(const std::function<void(ViewState&)>& change) {
+    const ViewState before = view();
+    change(m_project.view);
+    if (view() != before) {
+        announce(Change::View);
+    }
+}
+
+void Document::showPaint() {
+    if (view().before || !look().paint) {
+        changeView([](ViewState& state) { state.before = false; });
+        switchLook([](Look& own) { own.paint = true; });
+    }
+}
+
+void Document::showLook(Look look) {
+    look.creaseAngle = m_project.look.creaseAngle;
+    look.paint = m_project.look.paint;
+    if (std::exchange(m_lookIsOwn, false)) {
+        m_ownLook = m_project.look;
+    }
+    m_project.look = std::move(look);
+    endGesture();
+    announce(Change::Look);
+}
+
+void Document::returnToOwnLook() {
+    if (std::optional<Look> own = std::exchange(m_ownLook, std::nullopt)) {
+        showLook(std::move(*own));
+        m_lookIsOwn = true;
+    }
+}
+
+void Document::setExportSettings(const ExportSettings& settings) {
+    m_project.exporting = settings;
+    announce(Change::Export);
+}
+
 void Document::editLook(const QString& text, const std::function<void(Look&)>& change, Gesture gesture) {
-    Look look = m_project.look;
-    change(look);
-    apply(text, {valueEdit([](Project& p) -> Look& { return p.look; }, look, Change::Look)}, gesture);
+    Look wanted = look();
+    change(wanted);
+    if (Look switched = withTunedValues(wanted, look()); switched != look()) {
+        m_project.look = std::move(switched);
+        announce(Change::Look);
+    }
+    if (wanted != look()) {
+        m_lookIsOwn = true;
+        const Edit edit = lookEdit(look(), wanted);
+        if (!previewing()) {
+            apply(text, {edit}, gesture);
+            return;
+        }
+        // A preview holds only the asset, so its lock leaves the look free.
+        run(edit);
+        record(text, {edit}, gesture);
+    }
 }
 
 void Document::editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture) {
@@ -166,7 +229,7 @@ void Document::setVisibility(const QString& text, std::vector<bool> visible) {
 }
 
 void Document::replace(const QString& text, Project project) {
-    apply(text, {projectEdit(m_project, std::move(project))});
+    apply(text, {assetEdit(m_project, std::move(project))});
 }
 
 void Document::apply(const QString& text, std::vector<Edit> edits, Gesture gesture) {
@@ -215,8 +278,14 @@ bool Document::exists(const Selection& item) const {
 }
 
 void Document::announce(Changes changes) {
-    m_posed.reset();
+    m_shown.reset();
     const bool gone = std::erase_if(m_selected, [this](const Selection& item) { return !exists(item); }) > 0;
+    if (m_preview && !locked() && changes.testAnyFlags(~(Change::Look | Change::View | Change::Export))) {
+        setPreview({});
+    }
+    if (m_preview) {
+        m_preview->look = look();
+    }
     emit changed(changes);
     if (gone) {
         emit selectionChanged();
@@ -247,7 +316,10 @@ void Document::trimHistory() {
 
 void Document::setPreview(std::optional<Project> preview) {
     m_preview = std::move(preview);
-    m_posed.reset();
+    if (m_preview) {
+        m_preview->look = look();
+    }
+    m_shown.reset();
     emit previewChanged();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/edit.h"
-#include "scene/playhead.h"
+#include "editor/document/edit.h"
+#include "scene/animation/playhead.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -26,7 +26,8 @@ struct Origin {
     QString savePath; ///< Empty until it has been saved.
 };
 
-/// The open project with its undo stack. Widgets edit through it, and redraw from its signals.
+/// The open project with its undo stack. Widgets edit through it, and redraw from its signals. Edits of the asset
+/// and tuned values of the look are undo steps. Switches of view and export settings are not, and no undo moves them.
 class Document : public QObject {
     Q_OBJECT
 
@@ -39,9 +40,11 @@ public:
     const Project& project() const { return m_project; }
     const Scene& scene() const { return m_project.scene; }
     const Look& look() const { return m_project.look; }
+    const ViewState& view() const { return m_project.view; }
+    ExportSettings exportSettings() const { return m_project.exporting.value_or(ExportSettings{m_project.baking()}); }
     /// The preview while there is one, and otherwise the project.
     const Project& atRest() const { return m_preview ? *m_preview : m_project; }
-    /// The same, as the playhead has it. It has the same nodes, meshes and points.
+    /// The same, as the playhead and the view state have it. It has the same nodes, meshes and points.
     const Project& shown() const;
     bool previewing() const { return m_preview.has_value(); }
     /// The project with the present camera in its look, to save.
@@ -57,11 +60,25 @@ public:
     void markSaved(const QString& path);
     void setSourcePath(const QString& path) { m_origin.source = path; }
 
+    void changeView(const std::function<void(ViewState&)>& change);
+    /// Ends Before, for paint that is being added.
+    void showPaint();
+    /// For the switches of the look, such as its mode.
+    void switchLook(const std::function<void(Look&)>& change) { editLook({}, change); }
+    /// Shows another look altogether. The crease angle shapes the model's own normals, so it stays, like `paint`.
+    void showLook(Look look);
+    /// The look that the user had tuned or saved, if showLook() has replaced it.
+    const std::optional<Look>& ownLook() const { return m_ownLook; }
+    void returnToOwnLook();
+    void setExportSettings(const ExportSettings& settings);
+
+    /// Tuned values become an undo step, and switches just take effect.
     void editLook(const QString& text, const std::function<void(Look&)>& change, Gesture gesture = nullptr);
     void editNode(Index node, const QString& text, const std::function<void(Node&)>& change, Gesture gesture = nullptr);
     void editMaterial(Index material, const QString& text, const std::function<void(Material&)>& change,
                       Gesture gesture = nullptr);
     void setVisibility(const QString& text, std::vector<bool> visible);
+    /// Takes only the asset.
     void replace(const QString& text, Project project);
     void apply(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);
     void endGesture() { ++m_gestureSerial; }
@@ -74,8 +91,10 @@ public:
     /// Makes edits that have been run one undo step.
     void record(const QString& text, std::vector<Edit> edits, Gesture gesture = nullptr);
 
+    /// An edit of the asset ends it.
     void setPreview(std::optional<Project> preview);
     /// While locked, as during a background job, it refuses edits, undo and redo. Locks nest.
+    /// The look of a preview can still be tuned.
     void lock();
     void unlock();
     bool locked() const { return m_locks > 0; }
@@ -113,7 +132,9 @@ private:
     Project m_project;
     std::optional<Project> m_preview;
     Playhead m_playhead;
-    mutable std::optional<Project> m_posed;
+    mutable std::optional<Project> m_shown;
+    std::optional<Look> m_ownLook;
+    bool m_lookIsOwn = false;
     Origin m_origin;
     std::vector<Selection> m_selected;
     Camera m_camera;

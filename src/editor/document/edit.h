@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 #include <QUndoCommand>
 
@@ -15,7 +15,9 @@ enum class Change {
     Materials = 4,
     Look = 8,
     Paint = 16,
-    All = 31,
+    View = 32, ///< Before and after, isolation or the section.
+    Export = 64,
+    All = 127,
 };
 Q_DECLARE_FLAGS(Changes, Change)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Changes)
@@ -37,9 +39,12 @@ template <typename T, typename Place> Edit valueEdit(Place place, T value, Chang
             [place, held](Project& project) { return place(project) == *held; }};
 }
 
-/// Replaces the whole project. Geometry and images that the two share cost nothing.
-Edit projectEdit(const Project& before, Project after);
-
+/// Replaces the scene and its source, and nothing of the view. Geometry and images that the two share cost nothing.
+Edit assetEdit(const Project& before, Project after);
+/// Replaces those values of the look that the user tunes and that differ between the two, such as the lights.
+Edit lookEdit(Look before, Look after);
+/// The rest of a look is switches, such as the mode. This has those of one, and the tuned values of the other.
+Look withTunedValues(Look switches, Look tuned);
 /// Replaces the paint of one mesh, which is `other` when the edit is in the history.
 Edit paintEdit(Index mesh, Paint paint, const Paint& other);
 

@@ -1,4 +1,4 @@
-#include "editor/player.h"
+#include "editor/document/player.h"
 
 namespace facetry {
 

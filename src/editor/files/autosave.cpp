@@ -1,8 +1,8 @@
-#include "editor/autosave.h"
+#include "editor/files/autosave.h"
 
+#include "base/threads.h"
 #include "io/document/document_format.h"
 #include "io/support/files.h"
-#include "scene/threads.h"
 
 #include <QDir>
 #include <QJsonDocument>

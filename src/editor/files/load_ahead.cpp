@@ -1,7 +1,7 @@
-#include "editor/load_ahead.h"
+#include "editor/files/load_ahead.h"
 
-#include "io/reload.h"
-#include "scene/threads.h"
+#include "base/threads.h"
+#include "io/import/reload.h"
 
 namespace facetry {
 

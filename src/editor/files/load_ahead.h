@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/source_watcher.h"
-#include "io/load.h"
+#include "editor/files/source_watcher.h"
+#include "io/import/load.h"
 
 #include <future>
 

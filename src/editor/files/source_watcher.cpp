@@ -1,8 +1,8 @@
-#include "editor/source_watcher.h"
+#include "editor/files/source_watcher.h"
 
-#include "io/reload.h"
+#include "base/threads.h"
+#include "io/import/reload.h"
 #include "io/support/platform.h"
-#include "scene/threads.h"
 
 #include <QFileInfo>
 
