@@ -5,7 +5,10 @@ _facetry() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --mode) choices=$("$1" info shape:quad --mode '?' 2>&1 | sed 's/.*: //; s/[,.]//g') ;;
     --facet) choices='triangles polygons' ;;
-    --paint) choices='harden soften erase' ;;
+    --paint) choices='harden soften erase blur flatten radial directional weighted envelope transfer' ;;
+    --back-faces) choices='keep copy aimed' ;;
+    --symmetry) choices='auto x y z none' ;;
+    --rebake) choices='auto never 1024 2048 4096' ;;
     --weights-from) choices='red uv1 uv2 angle' ;;
     --weights) choices='uv red none' ;;
     --normals) choices='baked original' ;;

@@ -1,9 +1,9 @@
-#include "cli/filming.h"
+#include "cli/animating.h"
 
-#include "io/film/film_writer.h"
-#include "io/scene_checks.h"
-#include "scene/film.h"
-#include "scene/limits.h"
+#include "base/limits.h"
+#include "io/import/scene_checks.h"
+#include "io/video/animation_writer.h"
+#include "scene/animation/frame_sequence.h"
 
 #include <csignal>
 
@@ -18,7 +18,7 @@ Progress& interruptible() {
 
 } // namespace
 
-QList<QCommandLineOption> filmOptions() {
+QList<QCommandLineOption> animationOptions() {
     return {
         {"frames",
          Text::tr("Draw N frames of a whole turn, a whole clip or both, into a .gif, .mp4, .webm or frame-%03d.png."),
@@ -28,12 +28,12 @@ QList<QCommandLineOption> filmOptions() {
         {"progress", Text::tr("Print the share that is done after each frame.")}};
 }
 
-FilmRequest::FilmRequest(const Arguments& arguments)
+AnimationRequest::AnimationRequest(const Arguments& arguments)
     : m_posing(arguments), m_turntable(arguments.has("turntable")), m_reports(arguments.has("progress")) {
-    const std::optional<FilmFormat> format = filmFormatOf(arguments.output());
+    const std::optional<AnimationFormat> format = animationFormatOf(arguments.output());
     const bool asked = m_turntable || arguments.has("frames") || arguments.has("fps");
     // A still picture may have %d in its name.
-    m_wanted = asked || (format && format != FilmFormat::Frames);
+    m_wanted = asked || (format && format != AnimationFormat::Frames);
     if (arguments.has("frames")) {
         m_frames = arguments.value("frames").toInt();
         if (m_frames < 1 || m_frames > limits::Frames) {
@@ -54,10 +54,10 @@ FilmRequest::FilmRequest(const Arguments& arguments)
     }
 }
 
-void FilmRequest::write(Renderer& renderer, const Project& project, View view, const QString& path) const {
+void AnimationRequest::write(Renderer& renderer, const Project& project, View view, const QString& path) const {
     constexpr double SecondsOfATurn = 4;
     const std::vector<Clip>& clips = project.scene.clips;
-    FilmPlan plan{1, m_turntable, m_posing.clipIn(project.scene), m_posing.seconds()};
+    AnimationPlan plan{1, m_turntable, m_posing.clipIn(project.scene), m_posing.seconds()};
     if (!plan.turntable && plan.clip == NoIndex) {
         plan.turntable = clips.empty();
         plan.clip = clips.empty() ? NoIndex : 0;
@@ -69,13 +69,13 @@ void FilmRequest::write(Renderer& renderer, const Project& project, View view, c
     for (const int signal : {SIGINT, SIGTERM}) {
         static_cast<void>(std::signal(signal, [](int /*signal*/) { interruptible().cancel(); }));
     }
-    const std::unique_ptr<FilmWriter> writer = FilmWriter::open(path, view.size, m_framesPerSecond);
-    const Film film(project, plan, view.aspect());
-    view.restBounds = film.bounds();
+    const std::unique_ptr<AnimationWriter> writer = AnimationWriter::open(path, view.size, m_framesPerSecond);
+    const FrameSequence sequence(project, plan, view.aspect());
+    view.restBounds = sequence.bounds();
     for (int frame = 0; frame < plan.frames; ++frame) {
-        const Project posed = film.projectAt(frame);
+        const Project posed = sequence.projectAt(frame);
         checkScene(posed.scene);
-        view.camera = film.cameraAt(frame);
+        view.camera = sequence.cameraAt(frame);
         renderer.beginFrame();
         writer->add(renderer.picture(posed, view));
         progress.report((frame + 1.0) / plan.frames);
@@ -84,6 +84,7 @@ void FilmRequest::write(Renderer& renderer, const Project& project, View view, c
         }
     }
     writer->finish(progress);
+    printWarnings(staleFrameWarnings(path, plan.frames));
 }
 
 } // namespace facetry

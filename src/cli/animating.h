@@ -5,12 +5,12 @@
 
 namespace facetry {
 
-QList<QCommandLineOption> filmOptions();
+QList<QCommandLineOption> animationOptions();
 
 /// The turntable or clip that the options of `render` ask for. Mistakes throw a UsageError.
-class FilmRequest {
+class AnimationRequest {
 public:
-    explicit FilmRequest(const Arguments& arguments);
+    explicit AnimationRequest(const Arguments& arguments);
 
     bool wanted() const { return m_wanted; }
     void write(Renderer& renderer, const Project& project, View view, const QString& path) const;

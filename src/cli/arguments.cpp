@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "scene/steps/steps.h"
 #include "ui/gallery.h"
 
 #include <QFileInfo>
@@ -27,15 +28,11 @@ QList<QCommandLineOption> sharedOptions() {
         {"mode", Text::tr("The shading mode: %1.").arg(modes.join(", ")), "NAME"},
         {"blend", Text::tr("From 0 (soft) to 1 (faceted), for the blended mode."), "B"},
         {"set", Text::tr("Any key of the look, such as material.gloss=64. May be repeated."), "KEY=VALUE"},
-        {"facet", Text::tr("Facet on import, by triangles or polygons."), "HOW"},
-        {"simplify", Text::tr("Reduce to at most N triangles, before faceting."), "N"},
-        {"face-colors", Text::tr("With --simplify, give each face one colour from the texture.")},
         {"paint",
-         Text::tr(
-             "harden, soften or erase, then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated."),
+         Text::tr("One of: %1. Then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.")
+             .arg(paintSpecForms().join(' ')),
          "TOOL"},
         {"paint-from", Text::tr("Carry the paint of a document onto the input."), "FILE"},
-        {"weights-from", Text::tr("Take the weights from red, uv1, uv2 or angle."), "SOURCE"},
         {"member", Text::tr("Which model of a zip archive to open, by its path in there or its number from 0."),
          "NAME"},
         {"scene", Text::tr("Which of a glTF file's scenes to show, by its name or its number from 0."), "NAME"},
@@ -43,6 +40,16 @@ QList<QCommandLineOption> sharedOptions() {
         {{"h", "help"}, Text::tr("Show this help.")},
         {{"v", "version"}, Text::tr("Show the version.")},
     };
+}
+
+QList<QCommandLineOption> stepOptions() {
+    QList<QCommandLineOption> options;
+    for (const StepKind* kind : allStepKinds()) {
+        for (const StepFlag& flag : kind->flags) {
+            options.emplace_back(QString(flag.name), Text::tr(flag.untranslatedHelp), flag.valueName);
+        }
+    }
+    return options;
 }
 
 void printLine(std::FILE* stream, QString text) {
@@ -58,11 +65,11 @@ void printLine(std::FILE* stream, QString text) {
 Arguments::Arguments(const QStringList& words, const QString& command, const QString& description,
                      const QList<QCommandLineOption>& own) {
     m_parser.setApplicationDescription(description);
-    m_parser.addOptions(own + sharedOptions());
+    m_parser.addOptions(own + stepOptions() + sharedOptions());
     m_parser.addPositionalArgument(
         "INPUT",
         Text::tr(
-            "A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island."),
+            "A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate or shape:head."),
         command.isEmpty() ? "[INPUT]" : "INPUT");
     if (!m_parser.parse(words)) {
         throw UsageError(m_parser.errorText());
@@ -103,20 +110,11 @@ LoadRequest Arguments::request() const {
     }
     request.stage = value("scene");
     request.member = value("member");
-    request.facet = choice<Faces>("facet", {"polygons", "triangles"});
-    request.weightsFrom = choice<WeightSource>("weights-from", {"red", "uv1", "uv2", "angle"});
-    if (has("simplify")) {
-        request.simplifyTo = value("simplify").toUInt();
-        if (request.simplifyTo == 0U) {
-            throw UsageError(Text::tr("--simplify needs a whole number of triangles, 1 or more."));
-        }
+    FlagValues flags;
+    for (const QString& name : m_parser.optionNames()) {
+        flags[name] = m_parser.values(name);
     }
-    if (has("face-colors")) {
-        if (!request.simplifyTo) {
-            throw UsageError(Text::tr("--face-colors needs --simplify."));
-        }
-        request.coloring = Coloring::OneColorAFace;
-    }
+    request.steps = stepsFromFlags(flags);
     request.paintFrom = value("paint-from");
     std::ranges::transform(m_parser.values("paint"), std::back_inserter(request.paint), parsePaintSpec);
     return request;
@@ -140,6 +138,14 @@ qsizetype Arguments::placeOf(const QString& option, const QStringList& words) co
             Text::tr("\"%1\" must be %2.").arg("--" + option, Text::tr("one of: %1").arg(words.join(", "))));
     }
     return place;
+}
+
+QCommandLineOption backFacesOption() {
+    return {
+        "back-faces",
+        Text::tr("copy lights the back of each face as its front, by a copy that is wound the other way. aimed does "
+                 "so only in materials with aimed normals. The default is keep."),
+        "WHICH"};
 }
 
 void printResult(const QString& text) {

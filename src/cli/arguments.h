@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/load.h"
+#include "io/import/load.h"
 
 #include <QCommandLineParser>
 
@@ -33,6 +33,9 @@ public:
     /// The value of -o, which must not be the input.
     QString output() const;
 
+    /// Of a command that has backFacesOption().
+    std::optional<BackFaces> backFaces() const { return choice<BackFaces>("back-faces", {"keep", "copy", "aimed"}); }
+
     /// The enum value at the place of the option's word in `words`.
     template <typename Enum> std::optional<Enum> choice(const QString& option, const QStringList& words) const {
         return has(option) ? std::optional(static_cast<Enum>(placeOf(option, words))) : std::nullopt;
@@ -43,6 +46,8 @@ private:
 
     QCommandLineParser m_parser;
 };
+
+QCommandLineOption backFacesOption();
 
 void printResult(const QString& text);
 /// To standard error, with control characters from a model's names made harmless.

@@ -2,8 +2,8 @@
 #include "cli/commands.h"
 #include "cli/posing.h"
 #include "io/document/document_format.h"
-#include "io/exporter.h"
-#include "scene/pose.h"
+#include "io/export/exporter.h"
+#include "scene/animation/pose.h"
 
 #include <QFileInfo>
 
@@ -11,8 +11,11 @@ namespace facetry {
 
 void runConvert(const Invocation& invocation) {
     const QCoreApplication application(invocation.argc, invocation.argv);
-    const QString extensions =
-        QStringList(ExportExtensions.begin(), ExportExtensions.end()).join(", ") + ", " + DocumentExtension;
+    QString extensions;
+    for (const Format* format : exportFormats()) {
+        extensions += format->extension + QString(", ");
+    }
+    extensions += DocumentExtension;
     const Arguments arguments(
         invocation.words, "convert",
         Text::tr("Exports a model with its look baked into the normals, or saves a document."),
@@ -25,21 +28,29 @@ void runConvert(const Invocation& invocation) {
                 {"weights",
                  Text::tr(
                      "Where the raw weights go: uv, red or none. By default a painted or blended mesh gets a UV set."),
-                 "WHERE"}});
+                 "WHERE"},
+                backFacesOption()});
     const QString output = arguments.output();
     const bool document = QFileInfo(output).suffix().toLower() == DocumentExtension;
-    const auto format = exportFormatOf(output);
-    if (!format && !document) {
+    const Format* const format = exportFormatOf(output);
+    if (format == nullptr && !document) {
         throw UsageError(Text::tr("The extension of %1 must be one of: %2.").arg(output, extensions));
     }
-    const ExportOptions options{
-        format.value_or(ExportFormat::Glb),
-        arguments.choice<ExportNormals>("normals", {"baked", "original"}).value_or(ExportNormals::Baked),
-        arguments.choice<ExportWeights>("weights", {"uv", "red", "none"})};
+    const auto normals = arguments.choice<ExportNormals>("normals", {"baked", "original"});
+    const auto weights = arguments.choice<ExportWeights>("weights", {"uv", "red", "none"});
+    const std::optional<BackFaces> backFaces = arguments.backFaces();
+    ExportOptions options{document ? exportFormats().front() : format};
     const PoseRequest posing(arguments);
     Progress progress;
     Loaded loaded = load(arguments.request(), progress, options.isGltf() ? Decoding::NotFromGltf : Decoding::All);
     printWarnings(loaded.warnings);
+    if (std::optional<ExportSettings>& settings = loaded.project.exporting) {
+        overrideExportSettings(*settings, loaded.project.look, arguments.request());
+        options = {options.format, settings->normals, settings->weights, settings->backFaces};
+    }
+    options.normals = normals.value_or(options.normals);
+    options.weights = weights ? weights : options.weights;
+    options.backFaces = backFaces.value_or(options.backFaces);
     if (posing.wanted()) {
         posing.applyTo(loaded.project.scene);
         loaded.project.scene = frozen(loaded.project.scene);
@@ -47,6 +58,11 @@ void runConvert(const Invocation& invocation) {
     }
     if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(loaded.source)) {
         printWarnings({Text::tr("This replaces %1, the model that the document was made from.").arg(output)});
+    }
+    if (document && backFaces) {
+        Project& project = loaded.project;
+        project.exporting = project.exporting.value_or(ExportSettings{project.baking()});
+        project.exporting->backFaces = *backFaces;
     }
     if (document) {
         saveDocument(loaded.project, output, progress, loaded.source);

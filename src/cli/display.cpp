@@ -1,7 +1,7 @@
 #include "cli/display.h"
 
 #include "cli/arguments.h"
-#include "render/surfaceless.h"
+#include "render/software/surfaceless.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

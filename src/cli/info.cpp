@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/posing.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -14,7 +14,7 @@ namespace {
 
 /// The mean is over points, and the least and the most over corners.
 QJsonObject weightSummary(const Scene& scene, std::span<const Placement> placements) {
-    if (std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return entry.paint.fresh(); })) {
+    if (std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return entry.paint.weights().empty(); })) {
         return {{"min", 1}, {"mean", 1}, {"max", 1}};
     }
     std::vector<double> instances(scene.meshes.size());
@@ -33,7 +33,7 @@ QJsonObject weightSummary(const Scene& scene, std::span<const Placement> placeme
         const SceneMesh& entry = scene.meshes[mesh];
         std::ranges::for_each(entry.cornerWeights(), include);
         for (Index point = 0; point < entry.geometry->points().count(); ++point) {
-            const float weight = entry.paint.meanAt(*entry.geometry, point).weight();
+            const float weight = entry.paint.weights().meanAt(*entry.geometry, point).weight();
             include(weight);
             sum += weight * instances[mesh];
             points += instances[mesh];

@@ -1,7 +1,7 @@
 #include "cli/posing.h"
 
-#include "io/scene_checks.h"
-#include "scene/pose.h"
+#include "io/import/scene_checks.h"
+#include "scene/animation/pose.h"
 
 namespace facetry {
 

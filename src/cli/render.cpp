@@ -1,16 +1,17 @@
+#include "base/limits.h"
 #include "cli/allocator.h"
+#include "cli/animating.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
-#include "cli/filming.h"
 #include "cli/posing.h"
 #include "io/document/look_file.h"
 #include "io/images/images.h"
-#include "io/shape_spec.h"
+#include "io/import/shape_spec.h"
+#include "render/gl/offscreen.h"
 #include "render/mode_sheet.h"
-#include "render/offscreen.h"
-#include "scene/limits.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
+#include "scene/paint/back_faces.h"
 
 #include <QGuiApplication>
 #include <QScopeGuard>
@@ -72,19 +73,21 @@ void warmUp(Renderer& renderer, const LoadRequest& request, const std::future<Su
 void runRender(const Invocation& invocation) {
     const Arguments arguments(
         invocation.words, "render", Text::tr("Draws a model into an image file, or an animation."),
-        poseOptions() + filmOptions() +
+        poseOptions() + animationOptions() +
             QList<QCommandLineOption>{
                 {{"o", "output"}, Text::tr("The image to write."), "OUT.png"},
                 {"size", Text::tr("Its size in pixels. The default is 1280x720."), "WxH", "1280x720"},
-                {"all-modes", Text::tr("Draw one labelled sheet of every mode.")}});
+                {"all-modes", Text::tr("Draw one labelled sheet of every mode.")},
+                backFacesOption()});
     LoadRequest request = arguments.request();
     request.reloadable = !request.paintFrom.isEmpty();
-    const FilmRequest filming(arguments);
-    const std::optional<PoseRequest> posing = filming.wanted() ? std::nullopt : std::optional(PoseRequest(arguments));
+    const AnimationRequest animating(arguments);
+    const std::optional<PoseRequest> posing = animating.wanted() ? std::nullopt : std::optional(PoseRequest(arguments));
     const QString output = arguments.output();
+    const std::optional<BackFaces> backFaces = arguments.backFaces();
     View view;
     view.size = parseSize(arguments.value("size"));
-    if (!filming.wanted() && !canSavePicture(output)) {
+    if (!animating.wanted() && !canSavePicture(output)) {
         throw UsageError(Text::tr("%1 does not have the extension of an image format, such as .png.").arg(output));
     }
 
@@ -102,9 +105,11 @@ void runRender(const Invocation& invocation) {
 
     const auto& [loaded, standing] = neverFreed<Subject>(loading.get());
     view.restBounds = standing;
+    const BackFaces saved = loaded.project.exporting.value_or(ExportSettings()).backFaces;
+    view.twoFaced = backFaceMaterials(loaded.project.scene, backFaces.value_or(saved));
     printWarnings(loaded.warnings);
-    if (filming.wanted()) {
-        filming.write(renderer, loaded.project, view, output);
+    if (animating.wanted()) {
+        animating.write(renderer, loaded.project, view, output);
     } else if (arguments.has("all-modes")) {
         savePicture(renderModeSheet(renderer, loaded.project, view.size), output);
     } else {

@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
-#include "render/offscreen.h"
+#include "render/gl/offscreen.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/main_window.h"
 
