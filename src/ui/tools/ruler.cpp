@@ -1,7 +1,7 @@
-#include "ui/viewport/ruler.h"
+#include "ui/tools/ruler.h"
 
-#include "editor/picker.h"
-#include "io/conventions.h"
+#include "editor/tools/picker.h"
+#include "io/import/conventions.h"
 #include "render/mode_sheet.h"
 
 #include <QLocale>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/document.h"
-#include "editor/screen.h"
+#include "editor/document/document.h"
+#include "editor/tools/screen.h"
 
 class QPainter;
 

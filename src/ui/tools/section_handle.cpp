@@ -1,6 +1,6 @@
-#include "ui/viewport/section_handle.h"
+#include "ui/tools/section_handle.h"
 
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QPainter>
 

@@ -1,0 +1,50 @@
+#include "ui/tools/section_tool.h"
+
+#include "ui/tools/section_handle.h"
+
+namespace facetry {
+
+bool SectionTool::onGrip(const Pointer& pointer) const {
+    return inUse() && SectionHandle(document().atRest().scene, pointer.screen).isAt(pointer.place);
+}
+
+Grab SectionTool::press(const Pointer& pointer) {
+    m_pressed = pointer.place;
+    return onGrip(pointer) ? Grab::DragOrClick : Grab::Pass;
+}
+
+void SectionTool::drag(const Pointer& pointer) {
+    if (pointer.moved && inUse()) {
+        const Section moved =
+            SectionHandle(document().atRest().scene, pointer.screen).dragged(pointer.place - m_pressed);
+        document().changeView([&](ViewState& view) { view.section = moved; });
+    }
+}
+
+bool SectionTool::click(const Pointer& pointer) {
+    if (!onGrip(pointer)) {
+        return false;
+    }
+    const int axis = (pointer.screen.section.value_or(Section()).axis + 1) % 3;
+    document().changeView(
+        [&](ViewState& view) { view.section = sectionAcross(document().atRest().scene, document().camera(), axis); });
+    return true;
+}
+
+std::optional<Qt::CursorShape> SectionTool::hover(const std::optional<Pointer>& pointer) {
+    return pointer && onGrip(*pointer) ? std::optional(Qt::PointingHandCursor) : std::nullopt;
+}
+
+void SectionTool::paint(QPainter& painter) const {
+    if (inUse()) {
+        SectionHandle(document().atRest().scene, viewport().screenAt({})).paint(painter);
+    }
+}
+
+QString SectionTool::hint() const {
+    return inUse() && !options().painting && !options().measuring
+               ? Text::tr("Drag the grip to move the cut. Click it for the next axis.")
+               : QString();
+}
+
+} // namespace facetry
