@@ -1,7 +1,7 @@
 #include "ui/panels/lights_panel.h"
 
-#include "editor/light_handles.h"
-#include "scene/limits.h"
+#include "base/limits.h"
+#include "editor/tools/light_handles.h"
 
 namespace facetry {
 

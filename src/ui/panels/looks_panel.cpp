@@ -18,7 +18,11 @@ LooksPanel::LooksPanel(const Workbench& bench, QWidget* parent)
     connect(ui().loadLook, &QAbstractButton::clicked, bench.ui.actionLoadLook, &QAction::trigger);
     connect(ui().saveLook, &QAbstractButton::clicked, bench.ui.actionSaveLook, &QAction::trigger);
     connect(ui().resetLook, &QAbstractButton::clicked, bench.ui.actionResetView, &QAction::trigger);
-    follow(m_document, this, Change::Look, [this] { m_look.refresh(); });
+    connect(ui().ownLook, &QAbstractButton::clicked, &m_document, &Document::returnToOwnLook);
+    follow(m_document, this, Change::Look, [this] {
+        ui().ownLook->setVisible(m_document.ownLook().has_value());
+        m_look.refresh();
+    });
     LooksPanel::retranslate();
 }
 
@@ -31,9 +35,8 @@ void LooksPanel::addGallery() {
         auto* const button = new PictureButton(
             entry.picture(), {{100, 75}, 1}, [&entry] { return entry.title(); }, ui().gallery);
         button->setObjectName(QString("look-") + entry.name);
-        connect(button, &QAbstractButton::clicked, this, [this, &entry] {
-            m_document.editLook(entry.title(), [&](Look& look) { look = entry.appliedTo(m_document.project()); });
-        });
+        connect(button, &QAbstractButton::clicked, this,
+                [this, &entry] { m_document.showLook(entry.appliedTo(m_document.look())); });
         grid->addWidget(button, grid->count() / Columns, grid->count() % Columns);
         m_buttons << button;
     }

@@ -26,7 +26,7 @@ bool offersMap(const Material& material, MapKind kind) {
     return false;
 }
 
-/// The classic modes draw these two maps through stand-ins.
+/// The classic modes draw these two maps through derived ones.
 void mapChanged(Material& material, MapKind kind) {
     if (kind == MapKind::MetalRoughness || kind == MapKind::SpecularGlossiness) {
         deriveHighlight(material);

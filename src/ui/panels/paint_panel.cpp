@@ -1,7 +1,8 @@
 #include "ui/panels/paint_panel.h"
 
-#include "editor/whole_mesh.h"
-#include "scene/mesh_edits.h"
+#include "editor/tools/whole_mesh.h"
+#include "scene/model/mesh_edits.h"
+#include "ui/panels/tool_key_rows.h"
 
 namespace facetry {
 
@@ -11,34 +12,75 @@ PaintPanel::PaintPanel(const Workbench& bench, QWidget* parent)
           bench.document, [this] { return &m_bench.viewport.options(); },
           [this](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
               m_bench.viewport.changeOptions(change);
-          }) {
+          }),
+      m_backFaces(bench, *ui().backFaces) {
     ui().paintMode->setDefaultAction(bench.ui.actionPaint);
     ui().scope->setForegroundRole(QPalette::PlaceholderText);
-    bindChoice({ui().soften, ui().harden, ui().erase, ui().blur}, &BrushSettings::tool);
-    bindChoice({ui().onBrush, ui().onFaces, ui().onEdges, ui().onPiece, ui().onMaterial, ui().onRegion},
-               &BrushSettings::target);
+    std::ranges::for_each(allTools(), [this](const Tool* tool) { addTool(*tool); });
+    const QList<QAbstractButton*> targets{ui().onBrush, ui().onFaces,    ui().onEdges,
+                                          ui().onPiece, ui().onMaterial, ui().onRegion};
+    for (QAbstractButton* button : targets) {
+        bindChoice(button, &BrushSettings::target, static_cast<PaintTarget>(targets.indexOf(button)));
+    }
     bindFields();
+    connectApply();
     connectWholeMesh();
     connect(ui().showPaint, &QAbstractButton::clicked, bench.ui.actionShowPaint, &QAction::trigger);
     connect(&bench.viewport, &Viewport::optionsChanged, this, &PaintPanel::refresh);
-    follow(bench.document, this, Change::Nodes | Change::Look, [this] { refresh(); });
+    follow(bench.document, this, Change::Nodes | Change::Look | Change::View, [this] { refresh(); });
 }
 
-template <typename Enum>
-void PaintPanel::bindChoice(const QList<QAbstractButton*>& buttons, Enum BrushSettings::*member) {
-    for (QAbstractButton* button : buttons) {
-        const auto value = static_cast<Enum>(buttons.indexOf(button));
-        connect(button, &QAbstractButton::clicked, this, [this, member, value] {
-            m_bench.viewport.changeOptions([&](ViewOptions& options) {
-                options.brush.*member = value;
-                options.painting = true;
-            });
-            refresh();
+template <typename T> void PaintPanel::bindChoice(QAbstractButton* button, T BrushSettings::*member, T value) {
+    connect(button, &QAbstractButton::clicked, this, [this, member, value] {
+        m_bench.viewport.changeOptions([&](ViewOptions& options) {
+            options.brush.*member = value;
+            options.painting = true;
         });
-        m_options.show([button, member, value](const ViewOptions& options) {
-            button->setChecked(options.brush.*member == value);
-        });
-    }
+        refresh();
+    });
+    m_options.show(
+        [button, member, value](const ViewOptions& options) { button->setChecked(options.brush.*member == value); });
+}
+
+void PaintPanel::addTool(const Tool& tool) {
+    const bool aims = tool.aim != nullptr;
+    QGridLayout* const grid = aims ? ui().aimTools : ui().tools;
+    const int columns = aims ? 3 : 4;
+    auto* const button = new QToolButton;
+    button->setObjectName(tool.name);
+    button->setIcon(glyph(tool.name));
+    button->setIconSize({22, 22});
+    button->setCheckable(true);
+    button->setAutoRaise(true);
+    button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    grid->addWidget(button, grid->count() / columns, grid->count() % columns);
+    bindChoice(button, &BrushSettings::tool, &tool);
+    m_options.show([button, &tool](const ViewOptions& /*options*/) {
+        button->setText(tool.title());
+        button->setToolTip(QString("%1 (%2)").arg(tool.tip(), tool.shortcut));
+    });
+    addToolKeyRows(m_bench, tool, *ui().toolKeys, m_options);
+}
+
+void PaintPanel::connectApply() {
+    m_options.bind(ui().previewAim, &ViewOptions::previewsAim);
+    connect(ui().applyAim, &QAbstractButton::clicked, this, [this] {
+        Document& document = m_bench.document;
+        m_bench.viewport.changeOptions([](ViewOptions& options) { options.previewsAim = false; });
+        document.showPaint();
+        m_bench.jobs.edit(Text::tr("Paint"),
+                          [shown = document.shown(), selected = document.selectedNodes(),
+                           brush = m_bench.viewport.options().brush](Project& project, Progress& progress) {
+                              paintShown(project, shown, selected, brush, progress);
+                          });
+    });
+    m_options.show([this](const ViewOptions& options) {
+        ui().aimActions->setVisible(options.brush.tool->aim != nullptr);
+        ui().previewAim->setEnabled(options.painting);
+        ui().applyAim->setText(m_bench.document.selectedNodes().empty() ? Text::tr("Apply to All")
+                                                                        : Text::tr("Apply to Selection"));
+    });
 }
 
 void PaintPanel::bindFields() {
@@ -55,6 +97,7 @@ void PaintPanel::bindFields() {
     m_options.bind(ui().angle, brush(&BrushSettings::angle));
     m_options.bind(ui().usePressure, brush(&BrushSettings::usePressure));
     m_options.bind(ui().reachHidden, brush(&BrushSettings::reachHidden));
+    m_options.bind(ui().brushNormals, &ViewOptions::brushNormals);
     m_options.bind(ui().paintView, &ViewOptions::paintView);
     const std::array mirrors{ui().mirrorX, ui().mirrorY, ui().mirrorZ};
     for (int axis = 0; axis < 3; ++axis) {
@@ -64,13 +107,14 @@ void PaintPanel::bindFields() {
         for (QWidget* field : QList<QWidget*>{ui().radius, ui().falloff, ui().usePressure, ui().reachHidden}) {
             field->setEnabled(options.brush.target == PaintTarget::Brush);
         }
-        ui().strength->setEnabled(options.brush.target != PaintTarget::Edges);
+        ui().strength->setEnabled(options.brush.usesStrength());
     });
 }
 
 void PaintPanel::connectWholeMesh() {
     using Meshes = std::span<const Index>;
     const auto run = [this](const std::function<void(Project&, Meshes)>& change) {
+        m_bench.document.showPaint();
         m_bench.jobs.edit(Text::tr("Paint"),
                           [change, roots = m_bench.document.selectedNodes()](Project& project, Progress& /*progress*/) {
                               change(project, meshesUnder(project.scene, roots));
@@ -80,9 +124,10 @@ void PaintPanel::connectWholeMesh() {
         connect(button, &QAbstractButton::clicked, this, [run, change] { run(change); });
     };
     for (const auto& entry :
-         {std::pair(ui().softenAll, PaintTool::Soften), std::pair(ui().hardenAll, PaintTool::Harden),
-          std::pair(ui().eraseAll, PaintTool::Erase)}) {
-        on(entry.first, [tool = entry.second](Project& project, Meshes meshes) { paintMeshes(project, meshes, tool); });
+         {std::pair(ui().softenAll, toolNamed("soften")), std::pair(ui().hardenAll, toolNamed("harden")),
+          std::pair(ui().eraseAll, toolNamed("erase"))}) {
+        on(entry.first,
+           [tool = entry.second](Project& project, Meshes meshes) { paintMeshes(project, meshes, *tool); });
     }
     on(ui().invert, invertPaint);
     on(ui().fromSharpness, paintBySharpness);
@@ -106,7 +151,7 @@ void PaintPanel::refresh() {
     ui().scope->setText(
         names.isEmpty() ? Text::tr("Painting every mesh. Ctrl+click confines it.")
                         : Text::tr("Painting only: %1").arg(list.size() > Longest ? list.left(Longest) + "…" : list));
-    ui().showPaint->setChecked(document.look().paint);
+    ui().showPaint->setChecked(m_bench.ui.actionShowPaint->isChecked());
     m_options.refresh();
 }
 

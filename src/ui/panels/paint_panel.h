@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/panels/back_face_offer.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 #include "ui_paint_panel.h"
@@ -12,14 +13,16 @@ public:
 
 private:
     void retranslate() override { refresh(); }
-    /// The buttons are in the order of the enum.
-    template <typename Enum> void bindChoice(const QList<QAbstractButton*>& buttons, Enum BrushSettings::*member);
+    template <typename T> void bindChoice(QAbstractButton* button, T BrushSettings::*member, T value);
+    void addTool(const Tool& tool);
+    void connectApply();
     void bindFields();
     void connectWholeMesh();
     void refresh();
 
     Workbench m_bench;
     Binder<ViewOptions> m_options;
+    BackFaceOffer m_backFaces;
 };
 
 } // namespace facetry

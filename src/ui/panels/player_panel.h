@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/player.h"
+#include "editor/document/player.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 #include "ui_player_panel.h"

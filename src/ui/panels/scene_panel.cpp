@@ -51,7 +51,8 @@ ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWid
     });
     follow(document, this, Change::Structure, [this] { listStages(); });
     connect(&document, &Document::lockedChanged, this, &ScenePanel::showSelection);
-    follow(document, this, Change::Structure | Change::Nodes | Change::Look, [this] { showSelection(); });
+    follow(document, this, Change::Structure | Change::Nodes | Change::Look | Change::View,
+           [this] { showSelection(); });
 }
 
 void ScenePanel::connectActions() {
@@ -69,9 +70,7 @@ void ScenePanel::connectActions() {
     });
     connect(m_actions.hide, &QAction::triggered, this, &ScenePanel::toggleVisibility);
     connect(m_actions.isolate, &QAction::triggered, this, &ScenePanel::isolate);
-    connect(m_actions.showAll, &QAction::triggered, this, [this] {
-        m_document.setVisibility(Text::tr("Show All"), std::vector<bool>(m_document.scene().nodes.size(), true));
-    });
+    connect(m_actions.showAll, &QAction::triggered, this, &ScenePanel::showAll);
     connect(m_actions.remove, &QAction::triggered, this, &ScenePanel::removeSelection);
 }
 
@@ -145,8 +144,9 @@ void ScenePanel::showSelection() {
     for (QAction* action : {m_actions.rename, m_actions.hide, m_actions.remove}) {
         action->setEnabled(free && selection.kind != Selection::Kind::Nothing);
     }
-    m_actions.isolate->setEnabled(free && selection.node() != NoIndex);
-    m_actions.showAll->setEnabled(free && !std::ranges::all_of(m_document.scene().nodes, &Node::visible));
+    const bool isolated = !m_document.view().isolated.empty();
+    m_actions.isolate->setEnabled(isolated || selection.node() != NoIndex);
+    m_actions.showAll->setEnabled(isolated || (free && !std::ranges::all_of(m_document.scene().nodes, &Node::visible)));
     // A skinned mesh goes where its joints do, whatever its own node says.
     const bool skinned = selection.node() != NoIndex && m_document.scene().nodes[selection.index].skin != NoIndex;
     ui().transform->setEnabled(selection.node() != NoIndex && !skinned);
@@ -183,15 +183,19 @@ void ScenePanel::toggleVisibility() {
     m_document.setVisibility(Text::tr("Show or Hide"), std::move(visible));
 }
 
+/// Isolating the same again, or nothing, shows the rest.
 void ScenePanel::isolate() {
-    const Scene& scene = m_document.scene();
-    std::vector<bool> visible = scene.subtrees(m_document.selectedNodes());
-    for (const Index selected : m_document.selectedNodes()) {
-        for (Index node = selected; node != NoIndex; node = scene.nodes[node].parent) {
-            visible[node] = true;
-        }
+    m_document.changeView([nodes = m_document.selectedNodes()](ViewState& view) {
+        view.isolated = view.isolated == nodes ? std::vector<Index>() : nodes;
+    });
+}
+
+void ScenePanel::showAll() {
+    if (m_document.view().isolated.empty()) {
+        m_document.setVisibility(Text::tr("Show All"), std::vector<bool>(m_document.scene().nodes.size(), true));
+    } else {
+        m_document.changeView([](ViewState& view) { view.isolated.clear(); });
     }
-    m_document.setVisibility(Text::tr("Isolate"), std::move(visible));
 }
 
 void ScenePanel::removeSelection() {
@@ -222,7 +226,8 @@ void ScenePanel::removeSelection() {
         }
     }
     m_document.select({});
-    m_document.replace(Text::tr("Delete"), std::move(project));
+    m_document.apply(Text::tr("Delete"),
+                     {lookEdit(m_document.look(), project.look), assetEdit(m_document.project(), project)});
 }
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 #include "ui/panels/scene_model.h"
 #include "ui/widgets/binder.h"
 #include "ui/widgets/form.h"
@@ -34,6 +34,7 @@ private:
     void showSelection();
     void toggleVisibility();
     void isolate();
+    void showAll();
     void removeSelection();
     const Pose* currentPose();
 

@@ -1,6 +1,7 @@
 #include "ui/panels/shading_panel.h"
 
 #include "io/images/images.h"
+#include "scene/paint/mode_to_paint.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/widgets/picture_button.h"
 
@@ -33,6 +34,7 @@ ShadingPanel::ShadingPanel(const Workbench& bench, const QList<QAction*>& modes,
         m_viewport.changeOptions([row](ViewOptions& options) { options.otherMode = static_cast<Mode>(row); });
     });
     connect(&m_viewport, &Viewport::optionsChanged, this, &ShadingPanel::refresh);
+    connect(ui().modeToPaint, &QAbstractButton::clicked, bench.ui.actionModeToPaint, &QAction::trigger);
     bindFields();
     bindEnvironment();
     bindToonAndMatcap();
@@ -80,8 +82,7 @@ void ShadingPanel::bindEnvironment() {
             askOpenPath(this, ui().environment->accessibleName(), {fileFilter(Text::tr("Images"), {"*.hdr", "*.exr"})},
                         std::bind_front(useEnvironmentFile, m_bench));
         } else if (row == 0 || builtInEnvironment(name)) {
-            m_document.editLook(Text::tr("Change Environment"),
-                                [&](Look& look) { look.environment.map = builtInEnvironment(name); });
+            m_document.switchLook([&](Look& look) { look.environment.map = builtInEnvironment(name); });
         }
         showChoices();
     });
@@ -116,9 +117,12 @@ void ShadingPanel::bindToonAndMatcap() {
     m_look.bind(ui().toonOutlineColor, [](Look& look) -> glm::vec3& { return look.toon.outlineColor; });
     m_look.bind(ui().matcapColors, [](Look& look) -> bool& { return look.matcap.colors; });
     const auto useFile = [this](const QString& path) {
-        m_bench.jobs.edit(Text::tr("Change Matcap"), [path](Project& project, Progress& /*progress*/) {
-            project.look.matcap = {path, loadImage(path), project.look.matcap.colors};
-        });
+        const auto use = [this, path](const ImagePtr& image) {
+            m_document.switchLook([&](Look& look) { look.matcap = {path, image, look.matcap.colors}; });
+        };
+        m_bench.jobs.run(
+            Text::tr("Opening %1").arg(QFileInfo(path).fileName()),
+            [path](Progress& /*progress*/) { return loadImage(path); }, use);
     };
     ignoreStrayWheel(*ui().matcap);
     connect(ui().matcap, &QComboBox::activated, this, [this, useFile](int row) {
@@ -127,9 +131,7 @@ void ShadingPanel::bindToonAndMatcap() {
             askOpenPath(this, ui().matcap->accessibleName(), {fileFilter(Text::tr("Images"), imagePatterns())},
                         useFile);
         } else if (builtInMatcap(name)) {
-            m_document.editLook(Text::tr("Change Matcap"), [&](Look& look) {
-                look.matcap = {name, nullptr, look.matcap.colors};
-            });
+            m_document.switchLook([&](Look& look) { look.matcap = {name, nullptr, look.matcap.colors}; });
         }
         showChoices();
     });
@@ -152,13 +154,14 @@ void ShadingPanel::refresh() {
         modes.insert(look.modeOf(material));
     }
     const auto uses = [&](NormalSource source) {
-        return std::ranges::any_of(modes, [&](Mode mode) { return modeInfo(mode).normal == source; });
+        return std::ranges::any_of(modes, [&](Mode mode) { return look.normalSourceOf(mode) == source; });
     };
     const bool blended = uses(NormalSource::Blended);
     const bool neon = modes.contains(Mode::Neon);
 
     QFormLayout* const rows = ui().settings;
     rows->setRowVisible(ui().otherMode, split);
+    rows->setRowVisible(ui().modeToPaint, canBecomePaint(look.mode));
     rows->setRowVisible(ui().blend, blended);
     rows->setRowVisible(ui().blendFrom, blended);
     rows->setRowVisible(ui().faces, blended || neon || look.wire.overlay);

@@ -1,6 +1,6 @@
 #include "ui/panels/warnings_panel.h"
 
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

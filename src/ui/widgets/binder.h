@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/document.h"
-#include "scene/text.h"
+#include "base/text.h"
+#include "editor/document/document.h"
 #include "ui/widgets/fields.h"
 
 #include <QComboBox>

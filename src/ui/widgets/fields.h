@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/look.h"
+#include "scene/look/look.h"
 
 #include <QDoubleSpinBox>
 #include <QSlider>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/text.h"
+#include "base/text.h"
 #include "ui/theme.h"
 
 #include <QEvent>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/material.h"
+#include "scene/material/material.h"
 #include "ui/latest_work.h"
 #include "ui/widgets/form.h"
 #include "ui_map_field.h"

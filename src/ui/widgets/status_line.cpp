@@ -1,13 +1,14 @@
 #include "ui/widgets/status_line.h"
 
-#include "io/exporter.h"
-#include "scene/measure.h"
-#include "ui/viewport/ruler.h"
+#include "io/export/exporter.h"
+#include "scene/model/measure.h"
+#include "ui/tools/ruler.h"
 #include "ui/widgets/binder.h"
 
 namespace facetry {
 
-StatusLine::StatusLine(const Workbench& bench) : m_bench(bench) {
+StatusLine::StatusLine(const Workbench& bench, std::function<QString()> hint)
+    : m_bench(bench), m_hintText(std::move(hint)) {
     QStatusBar* const bar = bench.ui.statusBar;
     m_counts->setObjectName("counts");
     m_frameTime->setObjectName("frameTime");
@@ -37,24 +38,26 @@ StatusLine::StatusLine(const Workbench& bench) : m_bench(bench) {
     m_countSoon.setInterval(500);
     connect(&m_countSoon, &QTimer::timeout, this, &StatusLine::countExported);
     const auto changed = [this](Changes changes) {
-        m_counting.cancel();
-        m_countSoon.start();
+        if (changes != Change::View) {
+            m_counting.cancel();
+            m_countSoon.start();
+        }
         if (changes.testAnyFlags(Change::Structure | Change::Nodes)) {
             m_exported.reset();
             showCounts();
         }
-        m_hint->setText(hint());
+        m_hint->setText(m_hintText());
     };
     connect(&bench.document, &Document::changed, this, changed);
     connect(&bench.document, &Document::previewChanged, this, [changed] { changed(Change::All); });
-    connect(&bench.viewport, &Viewport::optionsChanged, this, [this] { m_hint->setText(hint()); });
+    connect(&bench.viewport, &Viewport::optionsChanged, this, [this] { m_hint->setText(m_hintText()); });
 }
 
 void StatusLine::refresh() {
     m_frameTime->setToolTip(Text::tr("How long the last frame took to draw"));
     m_size->setToolTip(Text::tr("The size of the selection, or of everything, along X, Y and Z"));
     m_counts->setToolTip(Text::tr("An export has more vertices where its normals are split"));
-    m_hint->setText(hint());
+    m_hint->setText(m_hintText());
     showCounts();
 }
 
@@ -75,38 +78,12 @@ void StatusLine::showCounts() {
 }
 
 void StatusLine::countExported() {
-    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.atRest(), ExportOptions()),
+    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.atRest(),
+                                       ExportOptions::of(m_bench.document.exportSettings())),
                        [this](size_t vertices) {
                            m_exported = vertices;
                            showCounts();
                        });
-}
-
-QString StatusLine::hint() const {
-    const ViewOptions& options = m_bench.viewport.options();
-    if (options.measuring) {
-        return Text::tr("Click two points to measure. They snap to corners.");
-    }
-    if (options.section && !options.painting) {
-        return Text::tr("Drag the grip to move the cut. Click it for the next axis.");
-    }
-    if (!options.painting) {
-        return options.compare == Compare::Grid
-                   ? Text::tr("Click a picture to choose its mode. Drag to orbit them all.")
-                   : Text::tr("Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.");
-    }
-    const ModeInfo& mode = modeInfo(m_bench.document.look().mode);
-    const bool showsPaint =
-        mode.normal == NormalSource::Shading || mode.normal == NormalSource::Blended || mode.mode == Mode::Weights;
-    if (!showsPaint && !options.paintView) {
-        return Text::tr("Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.");
-    }
-    if (options.brush.target == PaintTarget::Edges) {
-        return Text::tr("Click or drag along edges, double-click for a loop. Harden marks them sharp, Soften smooth.");
-    }
-    return options.brush.fills()
-               ? Text::tr("Click to fill what is lit up. Ctrl+click selects, and a selection confines the paint.")
-               : Text::tr("Drag on the model to paint, beside it to orbit. Ctrl inverts, Shift blurs, [ and ] resize.");
 }
 
 } // namespace facetry

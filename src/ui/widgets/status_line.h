@@ -10,7 +10,7 @@ namespace facetry {
 /// The status bar: what the mouse does now, the counts, and the time of the last frame.
 class StatusLine : public QObject {
 public:
-    explicit StatusLine(const Workbench& bench);
+    StatusLine(const Workbench& bench, std::function<QString()> hint);
 
     void refresh();
 
@@ -18,9 +18,9 @@ private:
     void showCounts();
     void showSize();
     void countExported();
-    QString hint() const;
 
     Workbench m_bench;
+    std::function<QString()> m_hintText;
     std::optional<size_t> m_exported;
     QTimer m_countSoon;
     LatestWork m_counting;

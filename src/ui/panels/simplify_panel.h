@@ -1,0 +1,45 @@
+#pragma once
+
+#include "editor/tools/simplify_session.h"
+#include "ui/viewport/viewport.h"
+#include "ui/widgets/form.h"
+
+#include <QFrame>
+
+#include "ui_simplify_panel.h"
+
+namespace facetry {
+
+enum class DetailBrush { Off, Smaller, Larger, Erase };
+
+/// The controls of the Simplify tool, in a corner of the viewport.
+class SimplifyPanel : public Form<Ui::SimplifyPanel, QFrame> {
+public:
+    /// It calls `cancel` when the user asks for that.
+    SimplifyPanel(SimplifySession& session, Viewport& viewport, std::function<void()> cancel);
+
+    DetailBrush brush() const { return static_cast<DetailBrush>(ui().detailBrush->currentIndex()); }
+    bool mirrorsBrush() const { return ui().detailMirror->isChecked(); }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    using Pace = SimplifySession::Pace;
+
+    void connectSettings();
+    void connectBrush(Viewport& viewport);
+    template <typename Value> void set(Value SimplifySettings::*field, const Value& value, Pace pace = Pace::Settled) {
+        SimplifySettings settings = m_session.settings();
+        settings.*field = value;
+        m_session.request(settings, pace);
+    }
+    void refresh();
+
+    SimplifySession& m_session;
+    std::function<void()> m_cancel;
+    QTimer m_poll;
+    bool m_hasRange = false;
+};
+
+} // namespace facetry
