@@ -12,8 +12,7 @@ Look plainLook() {
     return look;
 }
 
-Look GalleryLook::appliedTo(const Project& project) const {
-    const Look& old = project.look;
+Look GalleryLook::appliedTo(const Look& old) const {
     Project result{{}, plainLook()};
     applyLookFile(result, file());
     Look& look = result.look;
@@ -26,9 +25,7 @@ Look GalleryLook::appliedTo(const Project& project) const {
     look.camera = old.camera;
     look.wire = old.wire;
     look.normalMaps = old.normalMaps;
-    // Paint that showed in the blended mode goes on showing.
-    const bool painted = !std::ranges::all_of(project.scene.meshes, &Paint::fresh, &SceneMesh::paint);
-    look.paint = old.paint || (old.mode == Mode::Blended && painted);
+    look.paint = old.paint;
     // Each of these names is also in one of the rigs, which has it translated.
     for (Light& light : look.lighting.lights) {
         light.name = QCoreApplication::translate("facetry::Text", light.name.toUtf8());

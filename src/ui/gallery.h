@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 namespace facetry {
 
@@ -13,7 +13,7 @@ struct GalleryLook {
     QString file() const { return QString(":/resources/looks/%1.json").arg(name); }
     QString picture() const { return QString(":/resources/looks/%1.jpg").arg(name); }
     /// Replaces the mode, the light and the backdrop. What suits the model, such as its up axis, stays.
-    Look appliedTo(const Project& project) const;
+    Look appliedTo(const Look& old) const;
 };
 
 /// The first is the one that a first start shows.

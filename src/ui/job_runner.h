@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editor/document.h"
-#include "scene/progress.h"
-#include "scene/threads.h"
+#include "base/progress.h"
+#include "base/threads.h"
+#include "editor/document/document.h"
 #include "ui/widgets/form.h"
 #include "ui_job_bar.h"
 

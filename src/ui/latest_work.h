@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/progress.h"
-#include "scene/threads.h"
+#include "base/progress.h"
+#include "base/threads.h"
 
 namespace facetry {
 

@@ -1,10 +1,11 @@
 #include "ui/look_memory.h"
 
-#include "io/conventions.h"
+#include "base/errors.h"
+#include "base/json_paths.h"
 #include "io/document/look_file.h"
-#include "scene/errors.h"
-#include "scene/json_paths.h"
-#include "scene/measure.h"
+#include "io/import/conventions.h"
+#include "scene/animation/skeleton.h"
+#include "scene/model/measure.h"
 #include "ui/gallery.h"
 
 #include <QJsonDocument>
@@ -25,6 +26,7 @@ bool sameTaste(Look one, const Look& other) {
     one.paint = other.paint;
     one.camera = other.camera;
     one.up = other.up;
+    one.creaseAngle = other.creaseAngle;
     return one == other;
 }
 
@@ -100,6 +102,8 @@ void LookMemory::dress(Project& project, const Look& first, const QString& sourc
     const bool paint = project.look.paint;
     Look& look = project.look = chosen ? *old : first;
     look.paint = paint;
+    // It shapes the model's own normals, so it is not a taste.
+    look.creaseAngle = first.creaseAngle;
     look.up =
         settings.value(ZUpSetting).toBool() && !conventionsOf(source, project.source).yIsUp ? UpAxis::Z : UpAxis::Y;
     look.camera = {};
@@ -110,7 +114,7 @@ void LookMemory::dress(Project& project, const Look& first, const QString& sourc
     const glm::dmat3 turn = look.floorAxes() * glm::transpose(old->floorAxes());
     Camera camera{turn * before.axes()[2] * glm::length(DefaultViewpoint), glm::dvec3(0), turn * before.up,
                   Camera().fov, before.orthographic};
-    camera.frame(outlinePoints(project.scene.placements()), aspect);
+    camera.frame(outlinePoints(drawnPlacements(project.scene)), aspect);
     look.camera = CameraSetup::of(camera);
     if (chosen) {
         moveLights(look.lighting, before, camera, turn);
@@ -138,10 +142,9 @@ void LookMemory::reset(double aspect) {
     m_json.clear();
     m_stored = std::make_shared<Stored>();
     Project plain{m_document.scene(), plainLook()};
-    plain.look.paint = m_document.look().paint;
-    m_document.editLook(Text::tr("Reset Look"), [&](Look& look) { look = plain.look; });
+    m_document.showLook(plain.look);
     m_document.setCamera(resolveCamera(plain, aspect));
-    m_atStart = m_atStart ? std::optional(plain.look) : std::nullopt;
+    m_atStart = m_atStart ? std::optional(m_document.look()) : std::nullopt;
 }
 
 } // namespace facetry

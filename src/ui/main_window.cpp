@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "io/images/images.h"
+#include "scene/animation/skeleton.h"
 #include "ui/browser/browser_panel.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/language.h"
@@ -45,12 +46,12 @@ MainWindow::MainWindow()
     connect(m_viewport, &Viewport::warned, warnings, &WarningsPanel::add, Qt::QueuedConnection);
 
     m_bench = std::make_unique<Workbench>(Workbench{*this, ui(), m_document, *m_viewport, *m_jobs, *warnings});
-    m_input = std::make_unique<ViewportInput>(m_document, *m_viewport, *m_jobs);
+    m_input = std::make_unique<ViewportInput>(m_document, *m_viewport, makeViewportTools(*m_bench));
     connectFiles();
-    m_status = std::make_unique<StatusLine>(*m_bench);
+    m_status = std::make_unique<StatusLine>(*m_bench, [this] { return m_input->hint(); });
     m_modes = connectViewMenus(*m_bench);
     connectPaintMenu(*m_bench);
-    connectMeshMenus(*m_bench);
+    m_steps = connectMeshMenus(*m_bench);
     connectOutputActions(*m_bench);
     connectHelpMenu(*m_bench);
     m_bench->on(ui().actionQuit, [this] { close(); });
@@ -91,19 +92,15 @@ void MainWindow::openInputs(const LoadRequest& request, const QStringList& other
 }
 
 void MainWindow::connectFiles() {
-    m_files = std::make_unique<FileMenu>(*m_bench);
     m_exports = std::make_unique<ExportActions>(*m_bench);
+    m_files = std::make_unique<FileMenu>(*m_bench, std::bind_front(&ExportActions::followSave, m_exports.get()));
     m_reloader = std::make_unique<Reloader>(*m_bench, [this] { return m_input->dragging(); });
     connect(m_files.get(), &FileMenu::replaced, m_reloader.get(), &Reloader::restart);
     connect(m_files.get(), &FileMenu::replaced, m_exports.get(), &ExportActions::forget);
-    connect(m_files.get(), &FileMenu::replaced, m_viewport, [this] {
-        m_viewport->changeOptions([](ViewOptions& options) {
-            options.section.reset();
-            options.measured.clear();
-        });
-    });
-    connect(m_files.get(), &FileMenu::saved, m_exports.get(), &ExportActions::followSave);
-    connect(m_reloader.get(), &Reloader::reloaded, m_exports.get(), &ExportActions::followSave);
+    connect(m_files.get(), &FileMenu::replaced, m_viewport,
+            [this] { m_viewport->changeOptions([](ViewOptions& options) { options.measured.clear(); }); });
+
+    connect(m_reloader.get(), &Reloader::reloaded, m_exports.get(), [this] { m_exports->followSave({}); });
 }
 
 void MainWindow::addPanels() {
@@ -166,6 +163,8 @@ void MainWindow::setUpLayout() {
     ui().menuPanels->addAction(ui().toolBar->toggleViewAction());
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    // A dock that slid in would have the view drawn again at every size on the way.
+    setAnimated(false);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     tabifyDockWidget(ui().looksDock, ui().sceneDock);
     tabifyDockWidget(ui().sceneDock, ui().lightsDock);
@@ -214,6 +213,9 @@ void MainWindow::retranslate() {
         action->setStatusTip(info.summary());
     }
     for (QAction* action : findChildren<QAction*>(QRegularExpression("^action")) + m_modes) {
+        if (const QByteArray title = action->property(UntranslatedTitle).toByteArray(); !title.isEmpty()) {
+            action->setText(Text::tr(title.constData()));
+        }
         // Japanese menus carry their access key in brackets after the text.
         action->setIconText(action->text().remove(QRegularExpression(R"(\(&.\)|&|…)")));
         const QString keys = action->shortcut().toString(QKeySequence::NativeText);
@@ -247,19 +249,22 @@ void MainWindow::enableEditing() {
                ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport, ui().actionSave, ui().actionSaveAs,
                ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage, ui().actionZUp, ui().actionBackground,
                ui().actionAddLight, ui().menuShape->menuAction()} +
-             ui().menuShape->actions() + m_modes) {
+             ui().menuShape->actions()) {
         action->setEnabled(free);
     }
-    for (QAction* action :
-         {ui().actionExport, ui().actionSaveAnimation, ui().actionExportAgain, ui().actionReload, ui().actionShowPaint,
-          ui().actionFacetPolygons, ui().actionFacetTriangles, ui().actionSimplify}) {
+    for (QAction* action : {ui().actionExport, ui().actionSaveAnimation, ui().actionExportAgain, ui().actionReload}) {
+        action->setEnabled(meshes || (free && isSkeletonOnly(m_document.scene())));
+    }
+    for (QAction* action : QList{ui().actionShowPaint, ui().actionSimplify} + m_steps) {
         action->setEnabled(meshes);
     }
     for (const QDockWidget* dock : editingDocks()) {
-        if (!free && dock->isAncestorOf(focusWidget())) {
+        // A preview can be seen in any look.
+        const bool enabled = free || (m_document.previewing() && (dock == ui().looksDock || dock == ui().shadingDock));
+        if (!enabled && dock->isAncestorOf(focusWidget())) {
             m_viewport->setFocus();
         }
-        dock->widget()->setEnabled(free);
+        dock->widget()->setEnabled(enabled);
     }
 }
 

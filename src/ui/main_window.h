@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/load.h"
+#include "io/import/load.h"
 #include "ui/viewport/viewport.h"
 #include "ui/widgets/form.h"
 #include "ui_main_window.h"
@@ -63,6 +63,7 @@ private:
     std::unique_ptr<Reloader> m_reloader;
     std::unique_ptr<StatusLine> m_status;
     QList<QAction*> m_modes;
+    QList<QAction*> m_steps;
     bool m_mayClose = false;
 };
 

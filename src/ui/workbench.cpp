@@ -13,6 +13,13 @@ void Workbench::remember(QAction* action, const char* setting, bool byDefault) c
     on(action, [setting](bool checked) { QSettings().setValue(setting, checked); });
 }
 
+QAction* Workbench::newAction(const QString& name, const char* untranslatedTitle) const {
+    auto* const action = new QAction(&window);
+    action->setObjectName(name);
+    action->setProperty(UntranslatedTitle, QByteArray(untranslatedTitle));
+    return action;
+}
+
 QString suggestedPath(const Origin& origin, const QString& ending) {
     const QString own = origin.savePath.isEmpty() ? origin.source : origin.savePath;
     const QString name = QFileInfo(origin.title).completeBaseName() + ending;
@@ -34,7 +41,8 @@ bool refuseToOverwriteSource(const Workbench& bench, const QString& path) {
     return same;
 }
 
-void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write) {
+void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write,
+                       const std::function<void()>& then) {
     if (refuseToOverwriteSource(bench, path)) {
         return;
     }
@@ -43,7 +51,12 @@ void writeInBackground(const Workbench& bench, const QString& path, const std::f
         write(progress);
         return true;
     };
-    const auto done = [bench, name](bool /*written*/) { bench.say(Text::tr("Saved %1").arg(name)); };
+    const auto done = [bench, name, then](bool /*written*/) {
+        bench.say(Text::tr("Saved %1").arg(name));
+        if (then) {
+            then();
+        }
+    };
     bench.jobs.run(Text::tr("Writing %1").arg(name), work, done, JobRunner::Kind::Writing);
 }
 

@@ -2,10 +2,14 @@
 
 #include "ui/job_runner.h"
 #include "ui/panels/warnings_panel.h"
+#include "ui/tools/viewport_tool.h"
 #include "ui/viewport/viewport.h"
 #include "ui_main_window.h"
 
 namespace facetry {
+
+/// The property that holds the untranslated title of an action from Workbench::newAction().
+constexpr auto UntranslatedTitle = "untranslatedTitle";
 
 /// The parts of the window that its menus work with.
 struct Workbench {
@@ -19,18 +23,22 @@ struct Workbench {
     void say(const QString& message) const { window.statusBar()->showMessage(message, 6000); }
     /// Makes a checkable action start as the user last left it.
     void remember(QAction* action, const char* setting, bool byDefault) const;
+    /// An action for a row of a table. Like those of the form, it follows a change of language.
+    QAction* newAction(const QString& name, const char* untranslatedTitle) const;
     template <typename Handler> void on(QAction* action, Handler handler) const {
         QObject::connect(action, &QAction::triggered, &window, handler);
     }
 };
 
+/// In the order in which they are offered input.
+ViewportTools makeViewportTools(const Workbench& bench);
 /// The View and Shading menus. Returns the action of each mode, in order.
 QList<QAction*> connectViewMenus(const Workbench& bench);
 /// The numeric keypad, as in Blender.
 void connectKeypad(const Workbench& bench);
 void connectPaintMenu(const Workbench& bench);
-/// The Add and Mesh menus.
-void connectMeshMenus(const Workbench& bench);
+/// The Add and Mesh menus. Returns the actions of the steps.
+QList<QAction*> connectMeshMenus(const Workbench& bench);
 /// Pictures and look files.
 void connectOutputActions(const Workbench& bench);
 void connectHelpMenu(const Workbench& bench);
@@ -41,8 +49,9 @@ void useEnvironmentFile(const Workbench& bench, const QString& path);
 QString suggestedPath(const Origin& origin, const QString& ending);
 /// Says why, if `path` is the model that was imported.
 bool refuseToOverwriteSource(const Workbench& bench, const QString& path);
-/// Runs `write` as a job, and says so when the file is there.
-void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write);
+/// Runs `write` as a job, and when the file is there says so and calls `then`.
+void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write,
+                       const std::function<void()>& then = {});
 /// What the viewport shows. If it cannot be drawn, says why.
 std::optional<QImage> pictureOrError(const Workbench& bench, const QSize& size, bool transparent);
 

@@ -1,6 +1,6 @@
 #include "ui/browser/browser_panel.h"
 
-#include "io/model_lists.h"
+#include "io/import/model_lists.h"
 #include "ui/dialogs/prompts.h"
 
 namespace facetry {

@@ -1,7 +1,7 @@
 #include "ui/browser/thumbnails.h"
 
+#include "base/threads.h"
 #include "io/support/own_command.h"
-#include "scene/threads.h"
 #include "ui/theme.h"
 
 #include <QCryptographicHash>

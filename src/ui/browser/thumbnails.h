@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/progress.h"
+#include "base/progress.h"
 
 #include <QCache>
 #include <QIcon>

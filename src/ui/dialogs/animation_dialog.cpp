@@ -1,9 +1,9 @@
+#include "base/limits.h"
 #include "io/document/document_format.h"
-#include "io/film/film_writer.h"
 #include "io/support/own_command.h"
 #include "io/support/staging.h"
-#include "scene/film.h"
-#include "scene/limits.h"
+#include "io/video/animation_writer.h"
+#include "scene/animation/frame_sequence.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
 #include "ui_animation_dialog.h"
@@ -15,25 +15,25 @@ namespace {
 
 /// In the order of the form's items.
 enum class Motion { Turntable, Clip, Both };
-constexpr std::array FilmEndings{".gif", "-%03d.png", ".mp4", ".webm"};
+constexpr std::array AnimationEndings{".gif", "-%03d.png", ".mp4", ".webm"};
 
 struct Shoot {
     Project project;
-    FilmPlan plan;
+    AnimationPlan plan;
     QSize size;
     int framesPerSecond;
     bool keepInView;
 };
 
 /// `render` draws it from a document, so that the window stays free.
-void writeFilm(Shoot shoot, const QString& path, Progress& progress) {
+void writeAnimation(Shoot shoot, const QString& path, Progress& progress) {
     const Staging staging(path);
-    const QTemporaryDir folder;
-    const QString document = folder.filePath(QString("scene.") + DocumentExtension);
+    const TemporaryFolder folder;
+    const QString document = folder.pathOf(QString("scene.") + DocumentExtension);
     if (shoot.keepInView) {
         const double aspect = static_cast<double>(shoot.size.width()) / shoot.size.height();
         shoot.project.look.camera =
-            CameraSetup::of(Film(shoot.project, shoot.plan, aspect, Framing::Refit).cameraAt(0));
+            CameraSetup::of(FrameSequence(shoot.project, shoot.plan, aspect, Framing::Refit).cameraAt(0));
     }
     saveDocument(shoot.project, document, progress);
     QStringList command{"render", document, "--progress", "-o", staging.pathOf(QFileInfo(path).fileName())};
@@ -62,23 +62,23 @@ public:
             enableRow(*ui().motion, static_cast<int>(motion), !document.scene().clips.empty());
         }
         const bool video = !findFfmpeg().isEmpty();
-        for (const FilmFormat format : {FilmFormat::Mp4, FilmFormat::WebM}) {
-            enableRow(*ui().filmFormat, static_cast<int>(format), video);
+        for (const AnimationFormat format : {AnimationFormat::Mp4, AnimationFormat::WebM}) {
+            enableRow(*ui().animationFormat, static_cast<int>(format), video);
         }
         ui().needsFfmpeg->setVisible(!video);
         const QSize size = bench.viewport.pixelSize().scaled(720, 720, Qt::KeepAspectRatio);
-        ui().filmWidth->setMaximum(limits::ImageSide);
-        ui().filmHeight->setMaximum(limits::ImageSide);
-        ui().filmWidth->setValue(size.width() / 2 * 2);
-        ui().filmHeight->setValue(size.height() / 2 * 2);
+        ui().animationWidth->setMaximum(limits::ImageSide);
+        ui().animationHeight->setMaximum(limits::ImageSide);
+        ui().animationWidth->setValue(size.width() / 2 * 2);
+        ui().animationHeight->setValue(size.height() / 2 * 2);
         ui().rate->setMaximum(limits::FramesPerSecond);
         ui().clear->setChecked(document.look().background.a == 0);
         connect(ui().motion, &QComboBox::currentIndexChanged, this, [this] {
             ui().seconds->setValue(motion() == Motion::Turntable ? 4
                                                                  : m_bench.document.scene().clips[clip()].seconds());
         });
-        connect(ui().filmFormat, &QComboBox::currentIndexChanged, this,
-                [this] { ui().clear->setEnabled(format() != FilmFormat::Mp4); });
+        connect(ui().animationFormat, &QComboBox::currentIndexChanged, this,
+                [this] { ui().clear->setEnabled(format() != AnimationFormat::Mp4); });
         ui().motion->setCurrentIndex(
             static_cast<int>(document.playhead().clip != NoIndex ? Motion::Clip : Motion::Turntable));
         connect(this, &QDialog::accepted, this, &AnimationDialog::choosePath);
@@ -86,7 +86,7 @@ public:
 
 private:
     Motion motion() const { return static_cast<Motion>(ui().motion->currentIndex()); }
-    FilmFormat format() const { return static_cast<FilmFormat>(ui().filmFormat->currentIndex()); }
+    AnimationFormat format() const { return static_cast<AnimationFormat>(ui().animationFormat->currentIndex()); }
     Index clip() const { return m_bench.document.playhead().clip != NoIndex ? m_bench.document.playhead().clip : 0; }
 
     /// The model as it is shown, with no clip but the one that is to play.
@@ -98,38 +98,43 @@ private:
         const std::vector<Clip> clips = plays ? std::vector{project.scene.clips[clip()]} : std::vector<Clip>();
         project.scene = posedAt(project.scene, playhead);
         project.scene.clips = clips;
+        if (!project.view.isolated.empty()) {
+            project.scene.isolate(project.view.isolated);
+        }
+        project.look.paint = project.look.paint && !project.view.before;
         glm::vec4& background = project.look.background;
         background =
             ui().clear->isChecked() && ui().clear->isEnabled() ? glm::vec4(0) : glm::vec4(glm::vec3(background), 1);
         const int frames = std::clamp(qRound(ui().seconds->value() * ui().rate->value()), 1, limits::Frames);
         return {project,
                 {frames, motion() != Motion::Clip, plays ? 0 : NoIndex},
-                {ui().filmWidth->value(), ui().filmHeight->value()},
+                {ui().animationWidth->value(), ui().animationHeight->value()},
                 ui().rate->value(),
                 ui().keepInView->isChecked()};
     }
 
     void choosePath() {
-        const QString ending = FilmEndings.at(static_cast<size_t>(format()));
-        askSavePath(&m_bench.window, windowTitle(),
-                    {fileFilter(ui().filmFormat->currentText(), {"*." + ending.section('.', -1)})},
-                    suggestedPath(m_bench.document.origin(), ending),
-                    [bench = m_bench, wanted = shoot()](QString path) {
-                        // Frames need a place for their numbers.
-                        path = filmFormatOf(path)
-                                   ? path
-                                   : path.section('.', 0, -2) + FilmEndings[static_cast<size_t>(FilmFormat::Frames)];
-                        const auto write = [bench, wanted, path] {
-                            writeInBackground(bench, path, std::bind_front(writeFilm, wanted, path));
-                        };
-                        const QFileInfo file(path);
-                        const QString first = file.dir().filePath(frameName(file.fileName(), 0));
-                        if (filmFormatOf(path) == FilmFormat::Frames && QFile::exists(first)) {
-                            askToReplace(&bench.window, first, write);
-                        } else {
-                            write();
-                        }
-                    });
+        const QString ending = AnimationEndings.at(static_cast<size_t>(format()));
+        askSavePath(
+            &m_bench.window, windowTitle(),
+            {fileFilter(ui().animationFormat->currentText(), {"*." + ending.section('.', -1)})},
+            suggestedPath(m_bench.document.origin(), ending), [bench = m_bench, wanted = shoot()](QString path) {
+                // Frames need a place for their numbers.
+                path = animationFormatOf(path)
+                           ? path
+                           : path.section('.', 0, -2) + AnimationEndings[static_cast<size_t>(AnimationFormat::Frames)];
+                const auto write = [bench, wanted, path] {
+                    bench.warnings.add(staleFrameWarnings(path, wanted.plan.frames));
+                    writeInBackground(bench, path, std::bind_front(writeAnimation, wanted, path));
+                };
+                const QFileInfo file(path);
+                const QString first = file.dir().filePath(frameName(file.fileName(), 0));
+                if (animationFormatOf(path) == AnimationFormat::Frames && QFile::exists(first)) {
+                    askToReplace(&bench.window, first, write);
+                } else {
+                    write();
+                }
+            });
     }
 
     Workbench m_bench;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/exporter.h"
-#include "io/shape_spec.h"
+#include "io/export/exporter.h"
+#include "io/import/shape_spec.h"
 #include "ui/workbench.h"
 
 namespace facetry {
@@ -9,8 +9,8 @@ namespace facetry {
 // Each opens a dialog that deletes itself.
 
 void showShapeDialog(const Workbench& bench, ShapeKind kind);
-void showSimplifyDialog(const Workbench& bench);
-using ExportHandler = std::function<void(const QString& path, const ExportOptions& options)>;
+
+using ExportHandler = std::function<void(const QString& path, const ExportSettings& settings)>;
 void showExportDialog(const Workbench& bench, const ExportHandler& chosen);
 void showImageDialog(const Workbench& bench);
 void showAnimationDialog(const Workbench& bench);

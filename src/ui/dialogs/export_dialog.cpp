@@ -1,13 +1,17 @@
-#include "io/export_scene.h"
-#include "io/exporter.h"
+#include "io/export/export_scene.h"
+#include "io/export/exporter.h"
 #include "io/images/images.h"
-#include "scene/drawn_maps.h"
-#include "scene/measure.h"
+#include "scene/animation/skeleton.h"
+#include "scene/material/drawn_maps.h"
+#include "scene/model/measure.h"
+#include "scene/paint/back_faces.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/latest_work.h"
+#include "ui/widgets/binder.h"
 #include "ui_export_dialog.h"
 
+#include <QDir>
 #include <QSettings>
 #include <QStandardItemModel>
 
@@ -15,6 +19,20 @@ namespace facetry {
 namespace {
 
 constexpr auto ExportSetting = "files/exportFormat";
+
+/// In the order of the form's items.
+enum class NormalsChoice { Painted, Original, BakedMode };
+/// The modes that change an export.
+constexpr std::array BakedModes{Mode::FlatPolygon, Mode::FlatTriangle, Mode::FlatDerivative, Mode::Blended,
+                                Mode::Unlit};
+
+NormalsChoice choiceOf(const ExportSettings& settings) {
+    if (settings.normals == ExportNormals::Baked && std::ranges::count(BakedModes, settings.baking.mode) > 0) {
+        return NormalsChoice::BakedMode;
+    }
+    return settings.normals == ExportNormals::Baked && settings.baking.paint ? NormalsChoice::Painted
+                                                                             : NormalsChoice::Original;
+}
 
 struct Comparison {
     std::array<Project, 2> sourceAndExport;
@@ -31,7 +49,7 @@ Comparison prepareComparison(const Project& project, const ExportOptions& option
         shown.look.ground = false;
         shown.look.occlusion = 0;
     }
-    comparison.view.camera.frame(outlinePoints(project.scene.placements()), comparison.view.aspect());
+    comparison.view.camera.frame(outlinePoints(drawnPlacements(project.scene)), comparison.view.aspect());
 
     // The viewport has the maps that its own mode draws.
     const std::vector<ImagePtr> shown = drawnImages(project, false);
@@ -47,14 +65,20 @@ Comparison prepareComparison(const Project& project, const ExportOptions& option
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
 public:
     ExportDialog(const Workbench& bench, ExportHandler chosen)
-        : Form(&bench.window), m_bench(bench), m_chosen(std::move(chosen)) {
+        : Form(&bench.window), m_bench(bench), m_chosen(std::move(chosen)), m_settings(bench.document.exportSettings()),
+          m_fields(
+              bench.document, [this] { return &m_settings; },
+              [this](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
+                  change(m_settings);
+                  refresh();
+              }) {
         setAttribute(Qt::WA_DeleteOnClose);
-        ui().format->setCurrentIndex(std::clamp(QSettings().value(ExportSetting).toInt(), 0, ui().format->count() - 1));
-        for (const QComboBox* box : {ui().format, ui().normals}) {
-            connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-        }
+        bindFormat();
+        bindNormals();
+        bindBackFaces();
+        ui().cautions->hide();
         connect(ui().weights, &QComboBox::activated, this, [this](int row) {
-            m_options.weights = static_cast<ExportWeights>(row);
+            m_settings.weights = static_cast<ExportWeights>(row);
             refresh();
         });
         connect(this, &QDialog::accepted, this, &ExportDialog::choosePath);
@@ -62,20 +86,76 @@ public:
     }
 
 private:
+    ExportOptions options() const { return ExportOptions::of(m_settings); }
+
+    Project project() const {
+        Project project = m_bench.document.project();
+        project.exporting = m_settings;
+        return project;
+    }
+
+    void bindFormat() {
+        for (const Format* format : exportFormats()) {
+            ui().format->addItem(format->writer->title, format->extension);
+        }
+        const int own = ui().format->findData(m_settings.format);
+        const int last = std::clamp(QSettings().value(ExportSetting).toInt(), 0, ui().format->count() - 1);
+        ui().format->setCurrentIndex(own >= 0 ? own : last);
+        m_settings.format = ui().format->currentData().toString();
+        connect(ui().format, &QComboBox::currentIndexChanged, this, [this] {
+            m_settings.format = ui().format->currentData().toString();
+            refresh();
+        });
+    }
+
+    void bindNormals() {
+        for (const Mode mode : BakedModes) {
+            ui().bakedMode->addItem(modeInfo(mode).title(), static_cast<int>(mode));
+        }
+        connect(ui().normals, &QComboBox::activated, this,
+                [this](int row) { choose(static_cast<NormalsChoice>(row)); });
+        connect(ui().bakedMode, &QComboBox::activated, this, [this](int row) {
+            m_settings.baking.mode = BakedModes.at(row);
+            refresh();
+        });
+        m_fields.bind(ui().bakedBlend, [](ExportSettings& settings) -> float& { return settings.baking.blend; });
+        m_fields.bind(ui().bakedBlendFrom,
+                      [](ExportSettings& settings) -> BlendFrom& { return settings.baking.blendFrom; });
+        m_fields.bind(ui().bakedFaces, [](ExportSettings& settings) -> Faces& { return settings.baking.faces; });
+        m_fields.show([this](const ExportSettings& settings) {
+            const bool bakesMode = choiceOf(settings) == NormalsChoice::BakedMode;
+            ui().normals->setCurrentIndex(static_cast<int>(choiceOf(settings)));
+            ui().bakedMode->setCurrentIndex(ui().bakedMode->findData(static_cast<int>(settings.baking.mode)));
+            ui().layout1->setRowVisible(ui().bakedMode, bakesMode);
+            for (QWidget* field : QList<QWidget*>{ui().bakedBlend, ui().bakedBlendFrom, ui().bakedFaces}) {
+                ui().layout1->setRowVisible(field, bakesMode && settings.baking.mode == Mode::Blended);
+            }
+        });
+    }
+
+    void choose(NormalsChoice choice) {
+        Baking& baking = m_settings.baking = Baking();
+        m_settings.normals = choice == NormalsChoice::Original ? ExportNormals::Original : ExportNormals::Baked;
+        if (choice == NormalsChoice::BakedMode) {
+            // The mode on show is the likeliest.
+            baking = Baking::of(m_bench.document.look());
+            baking.mode = std::ranges::count(BakedModes, baking.mode) > 0 ? baking.mode : BakedModes.front();
+            baking.paint = true;
+        }
+        refresh();
+    }
+
     void refresh() {
-        m_options.format = static_cast<ExportFormat>(ui().format->currentIndex());
-        m_options.normals = static_cast<ExportNormals>(ui().normals->currentIndex());
+        m_fields.refresh();
         for (int row = 0; row < ui().weights->count(); ++row) {
             qobject_cast<QStandardItemModel*>(ui().weights->model())
                 ->item(row)
-                ->setEnabled(canHoldWeights(m_options.format, static_cast<ExportWeights>(row)));
+                ->setEnabled(options().canHold(static_cast<ExportWeights>(row)));
         }
-        ui().weights->setCurrentIndex(static_cast<int>(m_options.chosenWeights()));
-        const QStringList losses = exportLosses(m_bench.document.project(), m_options);
-        ui().losses->setText(losses.isEmpty() ? Text::tr("Nothing.") : "• " + losses.join("\n• "));
-        const QStringList cautions = exportCautions(m_bench.document.project(), m_options);
-        ui().cautions->setText("⚠ " + cautions.join('\n'));
-        ui().cautions->setVisible(!cautions.isEmpty());
+        ui().weights->setCurrentIndex(static_cast<int>(options().chosenWeights()));
+        ui().origin->setText(normalsOrigin(project(), options()));
+        listLosses();
+        listCautions();
         countVertices();
         drawPictures();
     }
@@ -83,7 +163,7 @@ private:
     void drawPictures() {
         const View view{m_bench.document.camera(), ui().sourcePicture->minimumSize() * devicePixelRatio(),
                         devicePixelRatio(), Mode::Pbr};
-        m_drawing.request(std::bind_front(prepareComparison, m_bench.document.project(), m_options, view),
+        m_drawing.request(std::bind_front(prepareComparison, project(), options(), view),
                           [this](const Comparison& comparison) {
                               draw(*ui().sourcePicture, comparison.sourceAndExport[0], comparison.view);
                               draw(*ui().resultPicture, comparison.sourceAndExport[1], comparison.view);
@@ -102,27 +182,68 @@ private:
         }
     }
 
+    void listLosses() {
+        // What an image loses depends on its pixels.
+        m_listing.request([project = project(),
+                           options = options()](Progress& /*progress*/) { return exportLosses(project, options); },
+                          [this](const QStringList& losses) {
+                              ui().losses->setText(losses.isEmpty() ? Text::tr("Nothing.")
+                                                                    : "• " + losses.join("\n• "));
+                          });
+    }
+
+    void listCautions() {
+        const auto examine = [project = project(), options = options()](Progress& /*progress*/) {
+            return std::pair(exportCautions(project, options),
+                             !backFaceMaterials(project.scene, BackFaces::Aimed).empty());
+        };
+        m_examining.request(examine, [this](const std::pair<QStringList, bool>& found) {
+            const auto& [cautions, needsBackFaces] = found;
+            ui().cautions->setText("⚠ " + cautions.join("\n⚠ "));
+            ui().cautions->setVisible(!cautions.isEmpty());
+            ui().layout1->setRowVisible(ui().backFaces, needsBackFaces || m_settings.backFaces != BackFaces::Keep);
+        });
+    }
+
+    void bindBackFaces() {
+        ui().layout1->setRowVisible(ui().backFaces, false);
+        ui().backFaces->setChecked(m_settings.backFaces != BackFaces::Keep);
+        connect(ui().backFaces, &QAbstractButton::clicked, this, [this](bool on) {
+            m_settings.backFaces = on ? BackFaces::Aimed : BackFaces::Keep;
+            refresh();
+        });
+    }
+
     void countVertices() {
-        const Project& project = m_bench.document.project();
-        const auto show = [this, own = count(project.scene.placements()).vertices](const QString& exported) {
+        const auto show = [this, own = count(m_bench.document.scene().placements()).vertices](const QString& exported) {
             ui().vertices->setText(Text::tr("%1, from %2 in the model").arg(exported, countText(own)));
         };
         show("…");
-        m_counting.request(std::bind_front(exportedVertexCount, project, m_options),
+        m_counting.request(std::bind_front(exportedVertexCount, project(), options()),
                            [show](size_t vertices) { show(countText(vertices)); });
     }
 
     void choosePath() {
         QSettings().setValue(ExportSetting, ui().format->currentIndex());
-        const QString extension = ExportExtensions[static_cast<size_t>(m_options.format)];
-        askSavePath(&m_bench.window, windowTitle(), {fileFilter(extension.toUpper(), {"*." + extension})},
-                    suggestedPath(m_bench.document.origin(), "-baked." + extension),
-                    [chosen = m_chosen, options = m_options](const QString& path) { chosen(path, options); });
+        const QString& extension = m_settings.format;
+        QString path = suggestedPath(m_bench.document.origin(), "-baked." + extension);
+        if (QFileInfo(m_settings.folder).isDir()) {
+            path = QDir(m_settings.folder).filePath(QFileInfo(path).fileName());
+        }
+        askSavePath(&m_bench.window, windowTitle(), {fileFilter(extension.toUpper(), {"*." + extension})}, path,
+                    [chosen = m_chosen, wanted = m_settings](const QString& file) {
+                        ExportSettings settings = wanted;
+                        settings.folder = QFileInfo(file).absolutePath();
+                        chosen(file, settings);
+                    });
     }
 
     Workbench m_bench;
     ExportHandler m_chosen;
-    ExportOptions m_options;
+    ExportSettings m_settings;
+    Binder<ExportSettings> m_fields;
+    LatestWork m_listing;
+    LatestWork m_examining;
     LatestWork m_counting;
     LatestWork m_drawing;
 };

@@ -1,5 +1,5 @@
+#include "base/limits.h"
 #include "io/images/images.h"
-#include "scene/limits.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
 #include "ui_image_dialog.h"

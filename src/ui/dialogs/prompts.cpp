@@ -1,7 +1,7 @@
 #include "ui/dialogs/prompts.h"
 
+#include "base/text.h"
 #include "io/support/raw_names.h"
-#include "scene/text.h"
 
 #include <QDropEvent>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
-#include "editor/arrange.h"
+#include "base/limits.h"
+#include "editor/document/arrange.h"
 #include "io/images/images.h"
-#include "scene/limits.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/preview_dialog.h"
 #include "ui/dialogs/prompts.h"

@@ -7,27 +7,34 @@ namespace facetry {
 ExportActions::ExportActions(const Workbench& bench) : m_bench(bench) {
     bench.remember(bench.ui.actionExportOnSave, "files/exportOnSave", false);
     bench.on(bench.ui.actionExport, [this] { ask(); });
-    bench.on(bench.ui.actionExportAgain, [this] { m_last ? write(*m_last) : ask(); });
+    bench.on(bench.ui.actionExportAgain, [this] { m_path.isEmpty() ? ask() : write(); });
 }
 
-void ExportActions::followSave() {
-    if (m_last && m_bench.ui.actionExportOnSave->isChecked()) {
-        write(*m_last);
+void ExportActions::followSave(const std::function<void()>& then) {
+    if (!m_path.isEmpty() && m_bench.ui.actionExportOnSave->isChecked()) {
+        write(then);
+    } else if (then) {
+        then();
     }
 }
 
 void ExportActions::ask() {
-    showExportDialog(m_bench, [this](const QString& path, const ExportOptions& options) {
+    showExportDialog(m_bench, [this](const QString& path, const ExportSettings& settings) {
         if (!refuseToOverwriteSource(m_bench, path)) {
-            write(m_last.emplace(Export{path, options}));
+            m_path = path;
+            m_bench.document.setExportSettings(settings);
+            write();
         }
     });
 }
 
-void ExportActions::write(const Export& wanted) {
-    writeInBackground(m_bench, wanted.path, [project = m_bench.document.project(), wanted](Progress& progress) {
-        exportModel(project, wanted.path, wanted.options, progress);
-    });
+void ExportActions::write(const std::function<void()>& then) {
+    const Document& document = m_bench.document;
+    const auto work = [project = document.project(), path = m_path,
+                       options = ExportOptions::of(document.exportSettings())](Progress& progress) {
+        exportModel(project, path, options, progress);
+    };
+    writeInBackground(m_bench, m_path, work, then);
 }
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/exporter.h"
+#include "io/export/exporter.h"
 #include "ui/workbench.h"
 
 namespace facetry {
@@ -11,21 +11,18 @@ public:
     explicit ExportActions(const Workbench& bench);
 
     /// Call when another document is shown, which must not be written over this one's export.
-    void forget() { m_last.reset(); }
+    void forget() { m_path.clear(); }
     /// Call after the document, or its model in another program, was saved.
-    void followSave();
+    /// If the export fails, `then` is not called.
+    void followSave(const std::function<void()>& then);
 
 private:
-    struct Export {
-        QString path;
-        ExportOptions options;
-    };
-
     void ask();
-    void write(const Export& wanted);
+    void write(const std::function<void()>& then = {});
 
     Workbench m_bench;
-    std::optional<Export> m_last;
+    QString m_path; ///< Of the last export. A document does not hold it, so that F6 replaces only a file that was
+                    ///< chosen here.
 };
 
 } // namespace facetry

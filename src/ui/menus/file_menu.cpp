@@ -1,8 +1,12 @@
 #include "ui/menus/file_menu.h"
 
 #include "io/document/document_format.h"
-#include "io/model_lists.h"
+#include "io/import/model_lists.h"
 #include "io/support/raw_names.h"
+#include "scene/animation/adopt_clips.h"
+#include "scene/animation/skeleton.h"
+#include "scene/samples/sample.h"
+#include "scene/steps/steps.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/gallery.h"
 #include "ui_open_options.h"
@@ -30,16 +34,35 @@ class OpenOptions : public Form<Ui::OpenOptions> {
 public:
     OpenOptions() : Form(nullptr) {}
 
-    std::optional<Faces> facet() const {
+    std::vector<Step> steps() const {
         const int row = ui().facet->currentIndex();
-        return row > 0 ? std::optional(static_cast<Faces>(row - 1)) : std::nullopt;
+        return row > 0 ? stepsFromFlags({{"facet", {row == 1 ? "polygons" : "triangles"}}}) : std::vector<Step>();
     }
 };
 
-/// The window's sample has its facets as paint, which shows in every mode and can be softened.
 LoadRequest withSamplePaint(LoadRequest request) {
-    request.paint.insert(request.paint.begin(), parsePaintSpec("harden,amount=0.9"));
+    std::vector<PaintSpec> own = samplePaint();
+    // A step such as Simplify may leave nothing for a filter to match.
+    std::erase_if(own, [&](const PaintSpec& spec) { return !request.steps.empty() && spec.filter != AreaFilter(); });
+    request.paint.insert(request.paint.begin(), own.begin(), own.end());
     return request;
+}
+
+/// From here on, the look has no say in the export, and only Before hides the paint.
+void separateViewFromExport(Project& project, bool isDocument) {
+    Look& look = project.look;
+    const bool painted = !std::ranges::all_of(project.scene.meshes, &Paint::fresh, &SceneMesh::paint);
+    if (!project.exporting) {
+        Baking& baking = project.exporting.emplace().baking;
+        baking = isDocument ? Baking::of(look) : Baking();
+        // Paint is off in a look until there is some.
+        baking.paint = baking.paint || !painted;
+    }
+    // The normals mode would show another picture with it on.
+    if (!look.paint && look.mode != Mode::Normals) {
+        project.view.before = painted && modeInfo(look.mode).normal == NormalSource::Shading;
+        look.paint = true;
+    }
 }
 
 QString titleOf(const QString& input) {
@@ -51,8 +74,8 @@ QString titleOf(const QString& input) {
 
 } // namespace
 
-FileMenu::FileMenu(const Workbench& bench)
-    : m_bench(bench),
+FileMenu::FileMenu(const Workbench& bench, AfterSave afterSave)
+    : m_bench(bench), m_afterSave(std::move(afterSave)),
       m_autosave(bench.document, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"),
       m_memory(bench.document) {
     const Ui::MainWindow& ui = bench.ui;
@@ -98,7 +121,7 @@ void FileMenu::browse(bool importing) {
                               fileFilter(Text::tr("Facetry documents"), {QString("*.") + DocumentExtension})};
     const auto chosen = [this, options, importing](const QStringList& paths) {
         LoadRequest request{paths.value(0)};
-        request.facet = options->facet();
+        request.steps = options->steps();
         if (paths.size() > 1) {
             emit severalChosen(paths, request);
         } else {
@@ -172,9 +195,10 @@ void FileMenu::show(Loaded loaded, const Origin& origin, const LoadRequest& requ
     const Subject ofModel = hasOwnLook ? Subject::ModelWithItsOwnLook : Subject::Model;
     const Subject subject = loaded.isDocument ? Subject::Document : ofModel;
     if (subject == Subject::Model) {
-        m_memory.dress(project, request.input.isEmpty() ? Gallery[0].appliedTo(project) : Look(project.look),
+        m_memory.dress(project, request.input.isEmpty() ? Gallery[0].appliedTo(project.look) : Look(project.look),
                        origin.source, aspect);
     }
+    separateViewFromExport(project, loaded.isDocument);
     m_bench.document.reset(std::move(project), origin, aspect);
     m_memory.follow(subject);
     emit replaced();
@@ -208,10 +232,23 @@ void FileMenu::replaceWith(const LoadRequest& request) {
 void FileMenu::import(const LoadRequest& request) {
     load(request, [this, request](const Loaded& loaded) {
         Project project = m_bench.document.project();
-        const Index root = project.scene.append(loaded.project.scene, QFileInfo(request.input).completeBaseName());
+        const Scene& other = loaded.project.scene;
+        const QString name = QFileInfo(request.input).completeBaseName();
+        const AdoptedClips clips = isSkeletonOnly(other) ? adoptClips(project.scene, other, name) : AdoptedClips();
+        m_bench.warnings.add(loaded.warnings + clips.warnings);
+        if (!clips.names.isEmpty()) {
+            project.source.adoptedClips << clips.names;
+            m_bench.document.replace(Text::tr("Import"), std::move(project));
+            m_bench.say(Text::tr("Added clips: %1").arg(clips.names.join(", ")));
+            return;
+        }
+        if (isSkeletonOnly(other) && !other.clips.empty() && !project.scene.skins.empty()) {
+            m_bench.warnings.add(
+                {Text::tr("The joints of %1 have other names, so its clips do not move the model.").arg(name)});
+        }
+        const Index root = project.scene.append(other, name);
         m_bench.document.replace(Text::tr("Import"), std::move(project));
         m_bench.document.select({Selection::Kind::Node, root});
-        m_bench.warnings.add(loaded.warnings);
         m_bench.viewport.frame();
     });
 }
@@ -233,11 +270,7 @@ void FileMenu::save(bool askForPath, const std::function<void()>& then) {
                 m_bench.document.markSaved(path);
                 m_bench.say(Text::tr("Saved %1").arg(name));
                 remember(path);
-                if (then) {
-                    then();
-                } else {
-                    emit saved();
-                }
+                m_afterSave(then ? then : [] {});
             },
             JobRunner::Kind::Writing);
     };

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editor/autosave.h"
-#include "editor/load_ahead.h"
-#include "io/load.h"
+#include "editor/files/autosave.h"
+#include "editor/files/load_ahead.h"
+#include "io/import/load.h"
 #include "ui/look_memory.h"
 #include "ui/workbench.h"
 
@@ -13,7 +13,10 @@ class FileMenu : public QObject {
     Q_OBJECT
 
 public:
-    explicit FileMenu(const Workbench& bench);
+    /// Runs after each save, and calls `then` once it has done its own writing.
+    using AfterSave = std::function<void(const std::function<void()>& then)>;
+
+    FileMenu(const Workbench& bench, AfterSave afterSave);
 
     /// Asks about unsaved work first. A load that fails keeps the open scene.
     void open(const LoadRequest& request);
@@ -33,8 +36,6 @@ signals:
     /// After that. The path is absolute, and empty for what is no file.
     void opened(const QString& path);
     void severalChosen(const QStringList& paths, const facetry::LoadRequest& options);
-    /// Not when that was only the step before closing it.
-    void saved();
 
 private:
     void browse(bool importing);
@@ -47,6 +48,7 @@ private:
     void fillRecent();
 
     Workbench m_bench;
+    AfterSave m_afterSave;
     Autosave m_autosave;
     LookMemory m_memory;
     LoadAhead m_ahead;

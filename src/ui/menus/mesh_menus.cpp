@@ -1,9 +1,27 @@
-#include "editor/arrange.h"
-#include "scene/steps.h"
+#include "editor/document/arrange.h"
+#include "scene/steps/steps.h"
 #include "ui/dialogs/dialogs.h"
 
+#include <QJsonDocument>
+
 namespace facetry {
-void connectMeshMenus(const Workbench& bench) {
+namespace {
+
+QAction* addStepCommand(const Workbench& bench, const StepKind& kind, const StepCommand& command) {
+    QAction* const action = bench.newAction(command.action, command.untranslatedTitle);
+    bench.ui.menuMesh->addAction(action);
+    bench.on(action, [bench, &kind, step = Step{kind.name, QJsonDocument::fromJson(command.settings).object()}] {
+        bench.jobs.edit(kind.title(),
+                        [step, roots = bench.document.selectedNodes()](Project& project, Progress& progress) {
+                            takeStep(project, step, roots, progress);
+                        });
+    });
+    return action;
+}
+
+} // namespace
+
+QList<QAction*> connectMeshMenus(const Workbench& bench) {
     const Ui::MainWindow& ui = bench.ui;
     for (const auto& entry : {std::pair(ui.actionQuad, ShapeKind::Quad), std::pair(ui.actionCube, ShapeKind::Cube)}) {
         bench.on(entry.first, [bench, kind = entry.second] {
@@ -17,16 +35,13 @@ void connectMeshMenus(const Workbench& bench) {
     bench.on(ui.actionSphere, [bench] { showShapeDialog(bench, ShapeKind::Sphere); });
     bench.on(ui.actionTerrain, [bench] { showShapeDialog(bench, ShapeKind::Terrain); });
 
-    for (const auto& entry :
-         {std::pair(ui.actionFacetPolygons, Faces::Polygons), std::pair(ui.actionFacetTriangles, Faces::Triangles)}) {
-        bench.on(entry.first, [bench, faces = entry.second] {
-            bench.jobs.edit(Text::tr("Facet"),
-                            [roots = bench.document.selectedNodes(), faces](Project& project, Progress& progress) {
-                                takeStep(project, Step::facet(faces), roots, progress);
-                            });
-        });
+    QList<QAction*> steps;
+    for (const StepKind* kind : allStepKinds()) {
+        for (const StepCommand& command : kind->commands) {
+            steps << addStepCommand(bench, *kind, command);
+        }
     }
-    bench.on(ui.actionSimplify, [bench] { showSimplifyDialog(bench); });
+    return steps;
 }
 
 } // namespace facetry

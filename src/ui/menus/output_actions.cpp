@@ -1,6 +1,6 @@
 #include "io/document/look_file.h"
 #include "io/images/environment_files.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
 
@@ -16,16 +16,22 @@ void loadLook(const Workbench& bench, const QString& path) {
     bench.jobs.run(Text::tr("Opening %1").arg(QFileInfo(path).fileName()), read, [bench](Project project) {
         const Camera camera = resolveCamera(project, bench.viewport.aspect());
         project.look.camera = bench.document.look().camera;
+        bench.document.showLook(project.look);
         bench.document.replace(Text::tr("Load Look"), std::move(project));
         bench.document.setCamera(camera);
     });
 }
 
 void useEnvironmentFile(const Workbench& bench, const QString& path) {
-    bench.jobs.edit(Text::tr("Change Environment"), [path](Project& project, Progress& /*progress*/) {
-        project.look.environment.map = loadEnvironment(path);
-        project.look.environment.chosen = true;
-    });
+    const auto use = [bench](const EnvironmentPtr& map) {
+        bench.document.switchLook([&](Look& look) {
+            look.environment.map = map;
+            look.environment.chosen = true;
+        });
+    };
+    bench.jobs.run(
+        Text::tr("Opening %1").arg(QFileInfo(path).fileName()),
+        [path](Progress& /*progress*/) { return loadEnvironment(path); }, use);
 }
 
 void connectOutputActions(const Workbench& bench) {

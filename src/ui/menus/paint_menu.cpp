@@ -1,21 +1,46 @@
+#include "scene/paint/mode_to_paint.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 
 namespace facetry {
 
+namespace {
+
+void paintAsShown(const Workbench& bench) {
+    const auto work = [original = bench.document.project(),
+                       roots = bench.document.selectedNodes()](Progress& progress) {
+        Project project = original;
+        turnModeIntoPaint(project, roots, progress);
+        return project;
+    };
+    bench.jobs.run(Text::tr("Paint"), work, [bench](Project project) {
+        // The same light, with the painted normals.
+        const Mode mode = modeNamed(modeInfo(project.look.mode).model.shader).value_or(Mode::BlinnPhong);
+        bench.document.replace(Text::tr("Paint"), std::move(project));
+        bench.document.switchLook([mode](Look& look) { look.mode = mode; });
+        bench.document.showPaint();
+        bench.say(Text::tr("That shading is paint now. It shows in every look, and is exported."));
+    });
+}
+
+} // namespace
+
 void connectPaintMenu(const Workbench& bench) {
     const Ui::MainWindow& ui = bench.ui;
     Viewport* const viewport = &bench.viewport;
-    for (const auto& entry :
-         {std::pair(ui.actionSoften, PaintTool::Soften), std::pair(ui.actionHarden, PaintTool::Harden),
-          std::pair(ui.actionErase, PaintTool::Erase), std::pair(ui.actionBlur, PaintTool::Blur)}) {
-        bench.on(entry.first, [viewport, tool = entry.second] {
+    for (const Tool* tool : allTools()) {
+        QAction* const action = bench.newAction(QString("actionTool-") + tool->name, tool->untranslatedTitle);
+        action->setShortcut(QString(tool->shortcut));
+        action->setIcon(glyph(tool->name));
+        ui.menuPaint->insertAction(ui.actionNextTarget, action);
+        bench.on(action, [viewport, tool] {
             viewport->changeOptions([tool](ViewOptions& options) {
                 options.brush.tool = tool;
                 options.painting = true;
             });
         });
     }
+    ui.menuPaint->insertSeparator(ui.actionNextTarget);
     bench.on(ui.actionNextTarget, [viewport] {
         viewport->changeOptions([](ViewOptions& options) {
             options.brush.target =
@@ -24,13 +49,16 @@ void connectPaintMenu(const Workbench& bench) {
         });
     });
     bench.on(ui.actionShowPaint, [bench](bool on) {
-        bench.document.editLook(on ? Text::tr("Show Paint") : Text::tr("Hide Paint"),
-                                [on](Look& look) { look.paint = on; });
-        bench.say(on ? Text::tr("After: with the paint.")
-                     : Text::tr("Before: without the paint. Exports leave it out too."));
+        on ? bench.document.showPaint() : bench.document.changeView([](ViewState& view) { view.before = true; });
     });
-    follow(bench.document, &bench.window, Change::Look,
-           [bench] { bench.ui.actionShowPaint->setChecked(bench.document.look().paint); });
+    bench.on(ui.actionModeToPaint, [bench] { paintAsShown(bench); });
+    const auto showState = [bench] {
+        const Document& document = bench.document;
+        bench.ui.actionShowPaint->setChecked(document.look().paint && !document.view().before);
+        bench.ui.actionModeToPaint->setEnabled(canBecomePaint(document.look().mode) && !document.locked());
+    };
+    follow(bench.document, &bench.window, Change::Look | Change::View, showState);
+    QObject::connect(&bench.document, &Document::lockedChanged, &bench.window, showState);
     for (const auto& entry : {std::pair(ui.actionSmallerBrush, 1 / 1.2), std::pair(ui.actionLargerBrush, 1.2)}) {
         bench.on(entry.first, [viewport, factor = entry.second] {
             viewport->changeOptions([factor](ViewOptions& options) {

@@ -1,6 +1,6 @@
 #include "ui/menus/reloader.h"
 
-#include "io/reload.h"
+#include "io/import/reload.h"
 #include "ui/dialogs/prompts.h"
 
 #include <QApplication>
@@ -82,12 +82,7 @@ void Reloader::show(Project project, const QStringList& warnings) {
     std::vector<Selection> selected = document.selectedItems();
     for (Selection& item : selected) {
         if (item.node() != NoIndex) {
-            const Node& old = document.scene().nodes[item.index];
-            const auto isSame = [&](const Node& node) {
-                return node.lineage.id == old.lineage.id && node.name == old.name;
-            };
-            item.index =
-                static_cast<Index>(std::ranges::find_if(project.scene.nodes, isSame) - project.scene.nodes.begin());
+            item.index = project.scene.counterpartOf(document.scene(), item.index);
         }
     }
     const bool onlyViewed = !document.modified() && document.origin().savePath.isEmpty();

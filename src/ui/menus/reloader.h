@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/source_watcher.h"
+#include "editor/files/source_watcher.h"
 #include "ui/workbench.h"
 
 namespace facetry {

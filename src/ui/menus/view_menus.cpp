@@ -1,6 +1,6 @@
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "ui/language.h"
-#include "ui/viewport/section_handle.h"
+#include "ui/tools/section_handle.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 
@@ -41,17 +41,19 @@ void connectOptions(const Workbench& bench) {
                 }
             });
     }
-    tie(
-        ui.actionSection, [](const ViewOptions& options) { return options.section.has_value(); },
-        [bench](ViewOptions& options, bool on) {
-            options.section = on ? std::optional(sectionAcross(bench.document.atRest().scene, bench.document.camera()))
-                                 : std::nullopt;
+    bench.on(ui.actionSection, [&document = bench.document](bool on) {
+        document.changeView([&](ViewState& view) {
+            view.section = on ? std::optional(sectionAcross(document.atRest().scene, document.camera())) : std::nullopt;
         });
-    bench.on(ui.actionLeave, [viewport] {
+    });
+    follow(bench.document, &bench.window, Change::View,
+           [bench] { bench.ui.actionSection->setChecked(bench.document.view().section.has_value()); });
+    bench.on(ui.actionLeave, [viewport, &document = bench.document] {
+        document.changeView([](ViewState& view) { view.section.reset(); });
         viewport->changeOptions([](ViewOptions& options) {
             options.painting = false;
             options.measuring = false;
-            options.section.reset();
+
             options.paintView = false;
             options.compare = Compare::Off;
         });
@@ -80,9 +82,8 @@ void connectCamera(const Workbench& bench) {
             move([&](Camera& camera) { camera.lookFrom(document->look().upright(from), document->look().upVector()); });
         });
     }
-    bench.on(ui.actionZUp, [document](bool on) {
-        document->editLook(Text::tr("Change Up Axis"), [on](Look& look) { look.up = on ? UpAxis::Z : UpAxis::Y; });
-    });
+    bench.on(ui.actionZUp,
+             [document](bool on) { document->switchLook([on](Look& look) { look.up = on ? UpAxis::Z : UpAxis::Y; }); });
     // Undo can change the axis too. A newly opened file brings its own camera, which is upright already.
     QObject::connect(
         document, &Document::changed, &bench.window, [bench, move, up = document->look().up](Changes changes) mutable {
@@ -124,7 +125,7 @@ QList<QAction*> addModeActions(const Workbench& bench) {
         action->setShortcut(QString(number > 10 ? "Ctrl+%1" : "%1").arg(number % 10));
         bench.on(action, [bench, mode = info.mode] {
             bench.viewport.changeOptions([](ViewOptions& options) { options.paintView = false; });
-            bench.document.editLook(Text::tr("Change Mode"), [mode](Look& look) { look.mode = mode; });
+            bench.document.switchLook([mode](Look& look) { look.mode = mode; });
         });
     }
     bench.ui.menuShading->insertActions(bench.ui.menuShading->actions().front(), group->actions());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/camera.h"
+#include "scene/look/camera.h"
 
 #include <QRect>
 

@@ -1,6 +1,6 @@
 #include "ui/viewport/canvas.h"
 
-#include "render/offscreen.h"
+#include "render/gl/offscreen.h"
 
 #include <QOpenGLWidget>
 #include <QPainter>

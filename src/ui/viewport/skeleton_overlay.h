@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/screen.h"
-#include "scene/scene.h"
+#include "editor/tools/screen.h"
+#include "scene/model/scene.h"
 
 class QPainter;
 

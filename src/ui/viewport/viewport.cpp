@@ -1,14 +1,26 @@
 #include "ui/viewport/viewport.h"
 
+#include "base/threads.h"
 #include "render/mode_sheet.h"
-#include "scene/measure.h"
-#include "scene/threads.h"
+#include "scene/animation/skeleton.h"
+#include "scene/model/measure.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 #include <QPainter>
 #include <QVBoxLayout>
 
 namespace facetry {
+namespace {
+
+/// How long a frame may keep input waiting before it takes a break.
+constexpr auto FrameSlice = std::chrono::milliseconds(25);
+constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
+
+/// The benchmark times a window by this.
+Q_LOGGING_CATEGORY(frameLog, "facetry.frames", QtWarningMsg)
+
+} // namespace
 
 QString Pane::title(const Look& look) const {
     return paintView ? Text::tr("Paint view") : modeInfo(mode.value_or(look.mode)).title();
@@ -16,7 +28,7 @@ QString Pane::title(const Look& look) const {
 
 Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
     const auto paint = [this] {
-        if (m_dirty) {
+        if (m_schedule.due()) {
             advanceFrame();
         }
     };
@@ -36,12 +48,11 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     m_rest.setSingleShot(true);
     m_rest.setInterval(180);
     connect(&m_rest, &QTimer::timeout, this, [this] {
-        // A slow exact frame in a pause of a drag would make the rest of it stutter, and one before the maps is wasted.
-        const bool dragging = QGuiApplication::mouseButtons() != Qt::NoButton && m_exactMilliseconds > VerySlowFrame;
-        if (dragging || (m_renderer && m_renderer->awaitsMaps())) {
+        if (m_schedule.rest(QGuiApplication::mouseButtons() != Qt::NoButton, m_renderer && m_renderer->awaitsMaps())) {
+            dropFrame();
+            surface().update();
+        } else if (m_schedule.draft()) {
             m_rest.start();
-        } else if (std::exchange(m_draft, false)) {
-            redraw();
         }
     });
     m_turntable.setInterval(16);
@@ -65,40 +76,27 @@ Viewport::~Viewport() {
     releaseRenderer();
 }
 
-void Viewport::redraw() {
-    // Changes come faster than exact frames, of which none would ever be finished.
-    if (m_frame && !m_draft) {
-        m_draft = true;
+void Viewport::request(FrameScheduler::Cause cause) {
+    m_schedule.request(cause);
+    if (m_schedule.draft()) {
         m_rest.start();
     }
     dropFrame();
-    m_dirty = true;
     surface().update();
-}
-
-void Viewport::redrawMoving() {
-    m_draft = m_draft || m_exactMilliseconds > m_slowFrame;
-    m_rest.start();
-    redraw();
 }
 
 void Viewport::documentChanged(Changes changes) {
     if (changes.testAnyFlags(Change::Structure | Change::Nodes) && !m_document.scene().clips.empty()) {
-        m_restBounds = outlineBounds(m_document.scene().placements());
+        m_restBounds = outlineBounds(drawnPlacements(m_document.scene()));
     }
     if (changes.testFlag(Change::Structure)) {
         m_failure.clear();
-        // A draft comes first wherever the exact picture is likely to keep the user waiting.
         const Look& look = m_document.look();
-        const bool hasEffects = look.shadows || look.ground || look.occlusion > 0;
-        const double last = std::exchange(m_exactMilliseconds, 0);
-        m_draft = std::exchange(m_showsFirstModel, false) || m_draft || hasEffects || last > m_slowFrame;
-        m_draftResolution = 1;
-        m_rest.start();
+        m_schedule.noteNewModel(look.shadows || look.ground || look.occlusion > 0);
         m_highlight = {};
         prepareForPainting();
     }
-    if (m_exactMilliseconds > VerySlowFrame || QGuiApplication::mouseButtons() != Qt::NoButton) {
+    if (QGuiApplication::mouseButtons() != Qt::NoButton) {
         redrawMoving();
     } else {
         redraw();
@@ -120,6 +118,8 @@ void Viewport::prepareForPainting() {
     std::vector<std::weak_ptr<const Geometry>> meshes;
     for (const Placement& placement : m_document.shown().scene.placements(Include::All)) {
         meshes.emplace_back(placement.geometry);
+        // The mirror works on the mesh as it was modelled.
+        meshes.emplace_back(m_document.shown().scene.meshes[placement.mesh].geometry);
     }
     const auto prepare = [meshes] {
         for (const auto& mesh : meshes) {
@@ -139,6 +139,7 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
     if (m_options.painting && m_options.measuring) {
         (before.painting ? m_options.painting : m_options.measuring) = false;
     }
+    m_options.picksNormal = m_options.picksNormal && m_options.painting && m_options.brush.tool == before.brush.tool;
     if (m_options == before) {
         return;
     }
@@ -150,11 +151,14 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
     if (before.brush.target == m_options.brush.target) {
         before.brush = m_options.brush;
     }
+    before.brushNormals = m_options.brushNormals;
+    before.picksNormal = m_options.picksNormal;
+    before.aimBounds = m_options.aimBounds;
     before.lights = m_options.lights;
     before.skeleton = m_options.skeleton;
     before.measuring = m_options.measuring;
     before.measured = m_options.measured;
-    if (m_options.split != before.split || m_options.section != before.section) {
+    if (m_options.split != before.split) {
         redrawMoving();
     } else if (m_options != before) {
         redraw();
@@ -193,25 +197,34 @@ Pane Viewport::paneAt(const QPointF& place) const {
 
 void Viewport::setHighlight(const Highlight& highlight) {
     const Highlight old = std::exchange(m_highlight, highlight);
-    if (old.reach != highlight.reach || (highlight.reach && old.tool != highlight.tool)) {
-        m_exactMilliseconds > VerySlowFrame ? redrawMoving() : redraw();
+    if (old.reach != highlight.reach || (highlight.reach && old.color != highlight.color)) {
+        redraw();
     }
 }
 
 void Viewport::frame(std::span<const Index> nodes) {
     const Scene& scene = m_document.shown().scene;
     Camera camera = m_document.camera();
-    camera.frame(outlinePoints(scene.placementsUnder(nodes)), aspect());
+    camera.frame(outlinePoints(isSkeletonOnly(scene) ? drawnPlacements(scene) : scene.placementsUnder(nodes)),
+                 aspect());
     m_document.setCamera(camera);
 }
 
 bool Viewport::settled() const {
-    return !m_dirty && !m_frame && !m_draft && !preparing();
+    return m_schedule.settled() && !preparing();
+}
+
+void Viewport::resizeEvent(QResizeEvent* /*event*/) {
+    // A canvas may notice only when it is next painted, and until then the old picture would pass for settled.
+    dropFrame();
+    m_schedule.abandon();
+    surface().update();
 }
 
 void Viewport::releaseRenderer() {
     m_canvas->begin();
     m_frame.reset();
+    m_schedule.abandon();
     m_renderer.reset();
     m_canvas->end();
 }
@@ -229,7 +242,8 @@ View Viewport::viewOf(const Pane& pane) const {
     View view{m_document.camera(), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
     view.paintView = pane.paintView;
     view.sharpEdges = pane.paintView;
-    view.section = m_options.section;
+    view.twoFaced = m_options.twoFaced;
+    view.section = m_document.view().section;
     if (m_document.playhead().clip != NoIndex) {
         view.restBounds = m_restBounds;
     }
@@ -262,6 +276,138 @@ QImage Viewport::picture(const QSize& size, bool transparent) {
         drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom, pane.title(project.look));
     }
     return image;
+}
+
+void Viewport::dropFrame() {
+    if (m_frame) {
+        m_canvas->begin();
+        m_frame.reset();
+        m_canvas->end();
+        m_schedule.abandon();
+        surface().update();
+    }
+}
+
+void Viewport::clearFramebuffer() {
+    const glm::vec4 own = m_document.look().background;
+    const glm::vec4 background = own.a == 0 ? StandsForTransparent : own;
+    Gl& gl = currentGl();
+    gl.glBindFramebuffer(GL_FRAMEBUFFER, m_canvas->framebuffer());
+    gl.glClearColor(background.r, background.g, background.b, 1);
+    gl.glClear(GL_COLOR_BUFFER_BIT);
+    m_canvas->noteNewPicture();
+}
+
+void Viewport::pictureLost() {
+    m_frame.reset();
+    m_schedule.abandon();
+    m_schedule.request(FrameScheduler::Cause::Edit);
+    m_gapColor.reset();
+    clearFramebuffer();
+}
+
+Steps Viewport::drawPanes() {
+    const Project* project = &m_document.shown();
+    std::optional<Project> opaque;
+    if (project->look.background.a == 0) {
+        project = &opaque.emplace(*project);
+        opaque->look.background = StandsForTransparent;
+        opaque->look.backgroundTop.reset();
+    }
+    // Only the grid of modes has gaps.
+    if (m_options.compare == Compare::Grid &&
+        std::exchange(m_gapColor, project->look.background) != project->look.background) {
+        clearFramebuffer();
+    } else if (m_options.compare != Compare::Grid) {
+        m_gapColor.reset();
+    }
+    const std::vector<Pane> all = panes();
+    for (const Pane& pane : all) {
+        View view = viewOf(pane);
+        const bool single = m_options.compare != Compare::Grid;
+        const bool previewing = m_document.previewing();
+        // A shadow is floor enough.
+        view.grid = m_options.grid && single && !project->look.ground;
+        view.normalLines = m_options.normalLines;
+        view.selected = single && !previewing ? m_document.selectedNodes() : std::vector<Index>();
+        view.sharpEdges = view.sharpEdges || (m_options.painting && m_options.brush.target == PaintTarget::Edges);
+        view.highlight = previewing ? Highlight() : m_highlight;
+        view.draft = m_schedule.draft();
+        view.wait = false;
+        view.painting = m_options.painting;
+        view.playing = m_document.playhead().playing;
+        view.resolution = m_schedule.draft() && !m_options.painting ? m_schedule.draftResolution() : 1;
+        const QRect part = pane.shown.translated(-pane.area.topLeft());
+        const QPoint corner(pane.shown.x(), pixelSize().height() - pane.shown.y() - pane.shown.height());
+        co_yield renderer().draw(*project, view, part, m_canvas->framebuffer(), corner);
+    }
+    if (const QStringList warnings = renderer().takeWarnings(); !warnings.isEmpty()) {
+        emit warned(warnings);
+    }
+}
+
+void Viewport::startFrame() {
+    m_frame.reset();
+    m_schedule.begin();
+    m_failure.clear();
+    renderer().beginFrame();
+    m_frame.emplace(drawPanes());
+}
+
+bool Viewport::advanceFrame() {
+    QElapsedTimer timer;
+    timer.start();
+    bool finished = true;
+    try {
+        if (m_schedule.due()) {
+            startFrame();
+        }
+        finished = renderer().run(*m_frame, QDeadlineTimer(FrameSlice));
+        // A draft that took breaks would never end while the camera moves. So it takes none once it can be quick.
+        if (!finished && m_schedule.drawingDraft() && !renderer().awaitsLodProxys()) {
+            finished = renderer().run(*m_frame, QDeadlineTimer::Forever);
+        }
+    } catch (const std::exception& failure) {
+        m_failure = describe(failure);
+    }
+    if (finished) {
+        currentGl().glFinish();
+    }
+    m_schedule.spend(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    if (!finished) {
+        m_resume.start();
+        return false;
+    }
+    m_frame.reset();
+    const double milliseconds = m_schedule.finish(m_renderer && m_renderer->awaitsMaps());
+    if (m_schedule.draft()) {
+        m_rest.start();
+    }
+    m_canvas->noteNewPicture();
+    m_unannounced = true;
+    emit frameDrawn(milliseconds);
+    return true;
+}
+
+void Viewport::continueFrame() {
+    if (m_frame) {
+        m_canvas->begin();
+        const bool finished = advanceFrame();
+        m_canvas->end();
+        if (finished) {
+            surface().update();
+        }
+    }
+}
+
+void Viewport::announceShown() {
+    if (!std::exchange(m_unannounced, false)) {
+        return;
+    }
+    if (!m_document.scene().meshes.empty()) {
+        qCDebug(frameLog, "Shown: %s", settled() ? "the exact picture" : "a draft");
+    }
+    emit frameShown();
 }
 
 } // namespace facetry

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "editor/brush_settings.h"
-#include "editor/document.h"
-#include "editor/screen.h"
+#include "editor/document/document.h"
+#include "editor/tools/brush_settings.h"
+#include "editor/tools/screen.h"
 #include "render/renderer.h"
 #include "ui/viewport/canvas.h"
+#include "ui/viewport/frame_scheduler.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -24,11 +25,16 @@ struct ViewOptions {
     bool painting = false;
     bool measuring = false;
     std::vector<glm::dvec3> measured; ///< The ends of the ruler, as far as they are set.
-    std::optional<Section> section;
+
     Compare compare = Compare::Off;
     Mode otherMode = Mode::Gouraud; ///< Right of the split.
     double split = 0.5;
     BrushSettings brush;
+    bool brushNormals = false;   ///< As lines near the brush.
+    bool previewsAim = false;    ///< Shows the tool on all that is selected.
+    bool picksNormal = false;    ///< The next click on the model sets the tool's direction.
+    Box aimBounds;               ///< Of what was last selected or aimed. Handles and default values follow from it.
+    std::vector<Index> twoFaced; ///< The materials whose back faces an export copies.
 
     bool operator==(const ViewOptions&) const = default;
 };
@@ -61,7 +67,7 @@ public:
     /// The pane under a place, or the first.
     Pane paneAt(const QPointF& place) const;
     Screen screenAt(const QPointF& place) const {
-        return {m_document.camera(), toWidget(paneAt(place).area), m_options.section};
+        return {m_document.camera(), toWidget(paneAt(place).area), m_document.view().section};
     }
     double aspect() const { return screenAt({}).aspect(); }
     QSize pixelSize() const { return (size() * devicePixelRatio()).expandedTo({1, 1}); }
@@ -80,7 +86,7 @@ public:
     QImage picture(const Project& project, const View& view);
 
     /// An exact frame that takes longer than this gives way to drafts while things move.
-    void setSlowFrameMilliseconds(double milliseconds) { m_slowFrame = milliseconds; }
+    void setSlowFrameMilliseconds(double milliseconds) { m_schedule.setSlowFrame(milliseconds); }
 
     /// Why nothing can be drawn, if so.
     const QString& failure() const { return m_failure; }
@@ -90,16 +96,17 @@ public:
 
 signals:
     void optionsChanged();
+    void overlayChanged();
     void materialPicked(facetry::Index material);
     void frameDrawn(double milliseconds);
     /// The frame has reached the screen.
     void frameShown();
     void warned(const QStringList& warnings);
 
-private:
-    /// In milliseconds. Past this, even a single edit is answered with a draft first.
-    static constexpr double VerySlowFrame = 200;
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
+private:
     std::vector<Pane> panesFor(const QSize& size) const;
     View viewOf(const Pane& pane) const;
     Steps drawPanes();
@@ -112,11 +119,12 @@ private:
     void clearFramebuffer();
     void pictureLost();
     void announceShown();
-    void fitDraftsTo(double milliseconds);
+
     Renderer& renderer();
     void releaseRenderer();
-    void redraw();
-    void redrawMoving();
+    void request(FrameScheduler::Cause cause);
+    void redraw() { request(FrameScheduler::Cause::Edit); }
+    void redrawMoving() { request(FrameScheduler::Cause::Motion); }
     void documentChanged(Changes changes);
     void playheadChanged();
     void prepareForPainting();
@@ -127,19 +135,12 @@ private:
     std::unique_ptr<Canvas> m_canvas;
     std::unique_ptr<Renderer> m_renderer;
     std::optional<Steps> m_frame; ///< One that takes too long to draw at once.
-    double m_frameMilliseconds = 0;
-    bool m_frameIsDraft = false;
+    FrameScheduler m_schedule;
     bool m_unannounced = false;
     QTimer m_resume;
     Box m_restBounds;
     std::optional<glm::vec4> m_gapColor; ///< What lies between the panes, if there are gaps.
     QString m_failure;
-    double m_slowFrame = 35;
-    double m_exactMilliseconds = 0;
-    bool m_showsFirstModel = true;
-    bool m_draft = false;
-    double m_draftResolution = 1;
-    bool m_dirty = true;
     QTimer m_rest;
     QTimer m_turntable;
     QElapsedTimer m_sinceTurn;

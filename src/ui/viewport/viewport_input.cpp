@@ -1,18 +1,15 @@
 #include "ui/viewport/viewport_input.h"
 
-#include "editor/light_handles.h"
-#include "scene/text.h"
-#include "ui/viewport/axis_gizmo.h"
-#include "ui/viewport/ruler.h"
-#include "ui/viewport/section_handle.h"
+#include "editor/tools/picker.h"
+#include "ui/viewport/viewport_overlay.h"
 
 #include <QMouseEvent>
 
 namespace facetry {
 
-ViewportInput::ViewportInput(Document& document, Viewport& viewport, JobRunner& jobs)
-    : m_document(document), m_viewport(viewport), m_overlay(*new ViewportOverlay(document, viewport)), m_jobs(jobs),
-      m_painting(document, viewport, m_overlay, jobs) {
+ViewportInput::ViewportInput(Document& document, Viewport& viewport, ViewportTools tools)
+    : m_document(document), m_viewport(viewport), m_tools(std::move(tools)),
+      m_overlay(new ViewportOverlay(document, viewport, m_tools)) {
     viewport.installEventFilter(this);
     // A burst of mouse events needs the ring only once.
     m_hoverSoon.setSingleShot(true);
@@ -21,7 +18,7 @@ ViewportInput::ViewportInput(Document& document, Viewport& viewport, JobRunner& 
     connect(&document, &Document::cameraChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::changed, &m_hoverSoon, qOverload<>(&QTimer::start));
     connect(&document, &Document::playheadChanged, &m_hoverSoon, qOverload<>(&QTimer::start));
-    connect(&document, &Document::lockedChanged, this, &ViewportInput::cancelStroke);
+    connect(&document, &Document::lockedChanged, this, &ViewportInput::cancelDrag);
 }
 
 bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -48,15 +45,33 @@ bool ViewportInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     case QEvent::ShortcutOverride:
         // No undo or other command may change the scene under a drag.
-        event->setAccepted(m_drag == Drag::Paint || m_drag == Drag::Undecided || m_drag == Drag::Light);
+        event->setAccepted(editing());
         return event->isAccepted();
     case QEvent::KeyPress:
         if (static_cast<QKeyEvent&>(*event).key() == Qt::Key_Escape) {
-            cancelStroke();
+            cancelDrag();
         }
         return false;
     default: return false;
     }
+}
+
+QString ViewportInput::hint() const {
+    for (const auto& tool : m_tools) {
+        if (QString text = tool->hint(); !text.isEmpty()) {
+            return text;
+        }
+    }
+    return {};
+}
+
+Pointer ViewportInput::pointerOf(const QMouseEvent& event) const {
+    const bool pen =
+        event.source() != Qt::MouseEventNotSynthesized || event.pointerType() == QPointingDevice::PointerType::Pen;
+    const float pressure = pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1;
+    return {
+        m_pressed.screen, event.position(), event.modifiers(), pressure, event.type() == QEvent::MouseButtonDblClick,
+        m_moved};
 }
 
 void ViewportInput::press(const QMouseEvent& event) {
@@ -67,93 +82,51 @@ void ViewportInput::press(const QMouseEvent& event) {
     finishDrag();
     m_viewport.setFocus();
     m_button = event.button();
-    m_cursor = m_pressed = event.position();
-    m_screen = m_viewport.screenAt(m_pressed);
+    m_cursor = event.position();
     m_moved = false;
-    const bool wantsLoop = std::exchange(m_paintedLast, false) && event.type() == QEvent::MouseButtonDblClick &&
-                           m_viewport.options().brush.target == PaintTarget::Edges;
-    const bool plainLeft = m_button == Qt::LeftButton && !event.modifiers().testFlag(Qt::AltModifier);
-    const Index light = m_document.locked() ? NoIndex : m_overlay.lightAt(m_pressed);
-    if (plainLeft && wantsLoop) {
-        m_jobs.cancel();
-        m_painting.takeLoop(m_screen, m_pressed, event.modifiers());
-        m_drag = Drag::Cancelled;
-    } else if (plainLeft && m_overlay.onSplitLine(m_pressed)) {
-        m_drag = Drag::Split;
-    } else if (plainLeft && m_overlay.onSectionGrip(m_pressed)) {
-        m_drag = Drag::Section;
-    } else if (plainLeft && light != NoIndex) {
-        m_document.select({Selection::Kind::Light, light});
-        m_drag = Drag::Light;
-    } else if (plainLeft && !gizmoAt(m_pressed) && m_painting.wouldPaint(m_screen, m_pressed)) {
-        m_drag = event.modifiers().testFlag(Qt::ControlModifier) ? Drag::Undecided : beginPainting(event);
-    } else {
-        m_drag = m_button == Qt::RightButton || event.modifiers().testFlag(Qt::ShiftModifier) ? Drag::Pan : Drag::Orbit;
+    m_pressed.screen = m_viewport.screenAt(event.position());
+    m_pressed = pointerOf(event);
+    Grab grab =
+        m_button == Qt::LeftButton && !event.modifiers().testFlag(Qt::AltModifier) ? Grab::Pass : Grab::Navigate;
+    for (auto tool = m_tools.begin(); grab == Grab::Pass && tool != m_tools.end(); ++tool) {
+        m_dragging = tool->get();
+        grab = m_dragging->press(m_pressed);
     }
-}
-
-ViewportInput::Drag ViewportInput::beginPainting(const QMouseEvent& event) {
-    m_painting.begin(m_screen, m_pressed, event.modifiers(), pressureOf(event));
-    m_paintedLast = true;
-    return Drag::Paint;
-}
-
-float ViewportInput::pressureOf(const QMouseEvent& event) const {
-    const bool pen =
-        event.source() != Qt::MouseEventNotSynthesized || event.pointerType() == QPointingDevice::PointerType::Pen;
-    return pen && event.deviceType() != QInputDevice::DeviceType::TouchScreen ? m_pressure : 1;
-}
-
-void ViewportInput::cancelStroke() {
-    if (m_drag == Drag::Paint || m_drag == Drag::Undecided) {
-        m_painting.cancel();
-        m_drag = Drag::Cancelled;
-    }
+    const bool pans = m_button == Qt::RightButton || event.modifiers().testFlag(Qt::ShiftModifier);
+    const Drag navigation = pans ? Drag::Pan : Drag::Orbit;
+    m_drag = grab == Grab::Drag || grab == Grab::DragOrClick ? Drag::Tool : navigation;
+    m_mayClick = m_button == Qt::LeftButton && (m_drag == Drag::Orbit || grab == Grab::DragOrClick);
 }
 
 void ViewportInput::move(const QMouseEvent& event) {
     constexpr double ClickSlop = 3;
-    constexpr double RadiansPerUnit = 0.008;
     const QPointF place = event.position();
     if (!event.buttons().testFlag(m_button)) {
         finishDrag();
     }
-    const bool deliberate = m_moved || (place - m_pressed).manhattanLength() > ClickSlop;
-    const QPointF step = place - (m_moved ? m_cursor.value_or(place) : m_pressed);
+    const QPointF step = place - (m_moved ? m_cursor.value_or(place) : m_pressed.place);
+    m_moved = m_moved || (place - m_pressed.place).manhattanLength() > ClickSlop;
     m_cursor = place;
-    if (m_drag == Drag::Undecided && deliberate) {
-        m_drag = beginPainting(event);
-    }
     if (m_drag == Drag::Nothing) {
         m_hoverSoon.start();
-    } else if (m_drag == Drag::Paint) {
-        m_painting.moveTo(place, pressureOf(event));
-    } else if (!deliberate) {
-        return;
+    } else if (m_drag == Drag::Tool) {
+        m_dragging->drag(pointerOf(event));
+    } else if (m_moved) {
+        moveCamera(step);
     }
-    m_moved = true;
+}
+
+void ViewportInput::moveCamera(const QPointF& step) {
+    constexpr double RadiansPerUnit = 0.008;
+    const Screen& screen = m_pressed.screen;
     Camera camera = m_document.camera();
     if (m_drag == Drag::Orbit) {
         // Upside down, the same drag must turn the other way to follow the hand.
         const glm::dvec3 up = m_document.look().upVector();
-        const double upright = glm::dot(m_screen.camera.axes()[1], up) < -1e-6 ? -1 : 1;
+        const double upright = glm::dot(screen.camera.axes()[1], up) < -1e-6 ? -1 : 1;
         camera.orbit(-step.x() * RadiansPerUnit * upright, -step.y() * RadiansPerUnit, up);
     } else if (m_drag == Drag::Pan) {
-        camera.pan(m_screen.offsetOf(step), m_screen.aspect());
-    } else if (m_drag == Drag::Split) {
-        m_viewport.changeOptions(
-            [&](ViewOptions& options) { options.split = std::clamp(place.x() / m_viewport.width(), 0.02, 0.98); });
-    } else if (m_drag == Drag::Section && m_viewport.options().section) {
-        m_viewport.changeOptions([&](ViewOptions& options) {
-            options.section = SectionHandle(m_document.atRest().scene, m_screen).dragged(place - m_pressed);
-        });
-    } else if (const Index index = m_document.selection().light(); m_drag == Drag::Light && index != NoIndex) {
-        m_document.editLook(
-            Text::tr("Move Light"),
-            [&](Look& look) {
-                look.lighting.lights[index] = withHandleAt(m_screen, look.lighting.lights[index], place);
-            },
-            this);
+        camera.pan(screen.offsetOf(step), screen.aspect());
     }
     m_document.setCamera(camera);
 }
@@ -162,87 +135,33 @@ void ViewportInput::release(const QMouseEvent& event) {
     if (event.button() != m_button) {
         return;
     }
-    const bool clicked = (m_drag == Drag::Orbit || m_drag == Drag::Undecided || m_drag == Drag::Section) && !m_moved &&
-                         m_button == Qt::LeftButton;
-    if (m_drag == Drag::Paint) {
-        m_painting.moveTo(event.position(), pressureOf(event));
+    const bool clicked = m_mayClick && !m_moved && m_drag != Drag::Nothing && m_drag != Drag::Cancelled;
+    if (m_drag == Drag::Tool) {
+        m_dragging->drag(pointerOf(event));
     }
     finishDrag();
-    if (clicked) {
-        click(m_pressed, event.modifiers());
+    for (auto tool = m_tools.begin(); clicked && tool != m_tools.end(); ++tool) {
+        if ((*tool)->click(m_pressed)) {
+            break;
+        }
     }
     m_hoverSoon.start();
 }
 
+void ViewportInput::cancelDrag() {
+    if (m_drag == Drag::Tool && m_dragging->cancel()) {
+        m_drag = Drag::Cancelled;
+    }
+}
+
 void ViewportInput::finishDrag() {
-    const Drag finished = std::exchange(m_drag, Drag::Nothing);
-    if (finished == Drag::Paint) {
-        m_painting.finish();
-    } else if (finished == Drag::Light) {
-        m_document.endGesture();
+    if (std::exchange(m_drag, Drag::Nothing) == Drag::Tool) {
+        m_dragging->release();
     }
-}
-
-std::optional<glm::dvec3> ViewportInput::gizmoAt(const QPointF& place) const {
-    return m_viewport.options().compare == Compare::Grid
-               ? std::nullopt
-               : AxisGizmo(m_document.camera(), m_viewport.rect()).directionAt(place);
-}
-
-void ViewportInput::click(const QPointF& place, Qt::KeyboardModifiers modifiers) {
-    if (const auto direction = gizmoAt(place)) {
-        // A second click on the same end goes round to the other side.
-        Camera camera = m_document.camera();
-        camera.lookFrom(glm::dot(camera.axes()[2], *direction) > 0.9999 ? -*direction : *direction,
-                        m_document.look().upVector());
-        m_document.setCamera(camera);
-    } else if (m_overlay.onSectionGrip(place)) {
-        m_viewport.changeOptions([this](ViewOptions& options) {
-            options.section =
-                sectionAcross(m_document.atRest().scene, m_document.camera(), (options.section->axis + 1) % 3);
-        });
-    } else if (m_viewport.options().measuring && m_viewport.options().compare != Compare::Grid) {
-        measure(place);
-    } else if (m_document.locked()) {
-        return;
-    } else if (m_viewport.options().compare == Compare::Grid && !m_viewport.options().painting) {
-        const Pane pane = m_viewport.paneAt(place);
-        if (m_viewport.toWidget(pane.cell).contains(place)) {
-            m_document.editLook(Text::tr("Change Mode"), [&](Look& look) { look.mode = *pane.mode; });
-        }
-    } else {
-        select(place, modifiers.testFlag(Qt::ControlModifier));
-    }
-}
-
-void ViewportInput::select(const QPointF& place, bool adding) {
-    const Picker picker(m_document.shown().scene);
-    const Index node = picker.nodeAt(m_screen, place);
-    if (!adding) {
-        m_document.select(node != NoIndex ? Selection{Selection::Kind::Node, node} : Selection());
-    } else if (node != NoIndex) {
-        m_document.toggleSelected(node);
-    }
-    if (const auto hit = picker.cast(m_screen.rayAt(place)); hit && hit->target->placement.node == node) {
-        const SceneMesh& entry = m_document.shown().scene.meshes[hit->target->placement.mesh];
-        emit m_viewport.materialPicked(entry.materialOf(entry.mesh().partOfTriangle(hit->triangle)));
-    }
-}
-
-void ViewportInput::measure(const QPointF& place) {
-    const auto point = rulerPointAt(m_document.shown().scene, m_screen, place);
-    m_viewport.changeOptions([&](ViewOptions& options) {
-        if (!point || options.measured.size() == 2) {
-            options.measured.clear();
-        }
-        if (point) {
-            options.measured.push_back(*point);
-        }
-    });
 }
 
 void ViewportInput::zoom(const QPointF& place, double steps) {
-    if (m_drag == Drag::Paint || m_drag == Drag::Light) {
+    if (editing()) {
         return;
     }
     Camera camera = m_document.camera();
@@ -254,28 +173,19 @@ void ViewportInput::zoom(const QPointF& place, double steps) {
 }
 
 void ViewportInput::hover() {
-    if (m_drag == Drag::Paint) {
+    if (editing()) {
         return;
     }
-    const bool free = m_cursor && m_drag == Drag::Nothing;
-    const Screen screen = m_viewport.screenAt(m_cursor.value_or(QPointF()));
-    const bool paintable = m_painting.hover(screen, free ? m_cursor : std::nullopt);
-    m_overlay.setCursorPlace(m_cursor);
-    const bool measures = free && m_viewport.options().measuring;
-    const Scene& scene = m_document.shown().scene;
-    m_overlay.setRulerHover(measures && Picker(scene).quickToPaint() ? rulerPointAt(scene, screen, *m_cursor)
-                                                                     : std::nullopt);
-    if (!free) {
-        return;
+    const auto pointer = m_cursor && m_drag == Drag::Nothing
+                             ? std::optional(Pointer{m_viewport.screenAt(*m_cursor), *m_cursor})
+                             : std::nullopt;
+    std::optional<Qt::CursorShape> shape;
+    for (const auto& tool : m_tools) {
+        const auto wanted = tool->hover(pointer);
+        shape = shape ? shape : wanted;
     }
-    if (m_overlay.onSplitLine(*m_cursor)) {
-        m_viewport.setCursor(Qt::SplitHCursor);
-    } else if (m_overlay.lightAt(*m_cursor) != NoIndex || gizmoAt(*m_cursor) || m_overlay.onSectionGrip(*m_cursor)) {
-        m_viewport.setCursor(Qt::PointingHandCursor);
-    } else if (m_viewport.options().painting && !m_document.playhead().playing && !m_painting.ready()) {
-        m_viewport.setCursor(Qt::BusyCursor);
-    } else {
-        m_viewport.setCursor(paintable || measures ? Qt::CrossCursor : Qt::ArrowCursor);
+    if (pointer) {
+        m_viewport.setCursor(shape.value_or(Qt::ArrowCursor));
     }
 }
 
