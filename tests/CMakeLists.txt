@@ -73,7 +73,7 @@ foreach(check validate round_trip poses)
   facetry_test(gltf_${check} node ${CMAKE_CURRENT_SOURCE_DIR}/gltf/${check}.mjs)
 endforeach()
 
-foreach(engine three godot blender)
+foreach(engine three godot blender autodesk)
   facetry_test(engine_${engine} ${with_display} node ${CMAKE_CURRENT_SOURCE_DIR}/engines/${engine}.mjs)
 endforeach()
 # The slowest start first, so that the cores finish together.
@@ -81,4 +81,4 @@ set_tests_properties(engine_three gltf_round_trip PROPERTIES COST 200)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(facetry_benchmark ${benchmark_sources})
-target_link_libraries(facetry_benchmark PRIVATE facetry_cli facetry_ui Qt6::Test)
+target_link_libraries(facetry_benchmark PRIVATE facetry_cli facetry_ui test_support Qt6::Test)

@@ -1,8 +1,11 @@
-#include "io/readers.h"
 #include "io/document/document_format.h"
-#include "io/gltf/gltf_reader.h"
-#include "io/obj/mtl_reader.h"
-#include "scene/pose.h"
+#include "io/formats/fbx/fbx_format.h"
+#include "io/formats/gltf/read/gltf_reader.h"
+#include "io/formats/obj/mtl_reader.h"
+#include "io/formats/obj/obj_format.h"
+#include "io/formats/ply/ply_format.h"
+#include "io/formats/stl/stl_format.h"
+#include "scene/animation/pose.h"
 
 #include <QBuffer>
 

@@ -1,10 +1,10 @@
 #include "support/property.h"
 
-#include "geometry/edges.h"
-#include "geometry/face_list.h"
-#include "geometry/faces.h"
-#include "geometry/transform.h"
-#include "scene/painter.h"
+#include "geometry/math/transform.h"
+#include "geometry/mesh/face_list.h"
+#include "geometry/topology/edges.h"
+#include "geometry/topology/faces.h"
+#include "scene/tools/painter.h"
 #include "support/suite.h"
 
 #include <rapidcheck.h>
@@ -107,7 +107,12 @@ Paint anyPaint(const Geometry& geometry) {
     Paint paint;
     const auto triangles = static_cast<int>(geometry.mesh().triangleCount());
     for (int strokes = triangles > 0 ? anyInt(0, 4) : 0; strokes > 0; --strokes) {
-        Painter painter(geometry, paint, static_cast<PaintTool>(anyInt(0, 1)));
+        const Tool& tool = *toolNamed(std::array{"soften", "harden", "directional"}[anyInt(0, 2)]);
+        const AimField field{[aim = unitOr(anyVector())](Index /*point*/) { return aim; }};
+        Painter painter(geometry, paint, tool);
+        if (tool.aim != nullptr) {
+            painter.aimWith(field);
+        }
         const auto triangle = static_cast<Index>(anyInt(0, triangles - 1));
         painter.paintPoint(geometry.pointAtCorner(triangle * 3), anyFloat(0, 1));
         painter.paintTriangles(faceAt(geometry, triangle), anyFloat(0, 1));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/model/scene.h"
 
 #include <functional>
 

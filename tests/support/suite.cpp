@@ -1,7 +1,8 @@
 #include "support/suite.h"
 
 #include "io/support/files.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
+#include "scene/steps/steps.h"
 
 namespace facetry::test {
 namespace {
@@ -74,6 +75,18 @@ QString errorOf(const std::function<void()>& action) {
     return {};
 }
 
+Step stepOf(const QString& flag, const QString& value) {
+    return stepsFromFlags({{flag, {value}}}).at(0);
+}
+
+void facetTriangles(Scene& scene, std::span<const Index> meshes) {
+    Project project{scene, {}};
+    JsonReader settings(stepOf("facet", "triangles").settings);
+    Progress progress;
+    stepKindNamed("facet").run(project, meshes, settings, progress);
+    scene = project.scene;
+}
+
 QImage solidImage(QRgb color, int side) {
     QImage image(side, side, QImage::Format_ARGB32);
     image.fill(color);
@@ -82,7 +95,7 @@ QImage solidImage(QRgb color, int side) {
 
 QString write(const Project& project, const QString& path, ExportOptions options) {
     Progress progress;
-    options.format = exportFormatOf(path).value_or(ExportFormat::Glb);
+    options.format = exportFormatOf(path);
     exportModel(project, path, options, progress);
     return path;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/exporter.h"
-#include "io/load.h"
+#include "io/export/exporter.h"
+#include "io/import/load.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -37,6 +37,9 @@ private:
 };
 
 Loaded open(const LoadRequest& request);
+/// The step that one flag asks for, such as ("simplify", "100").
+Step stepOf(const QString& flag, const QString& value);
+void facetTriangles(Scene& scene, std::span<const Index> meshes);
 inline Scene openScene(const QString& path) {
     return open({path}).project.scene;
 }
