@@ -1,4 +1,4 @@
-#include "editor/autosave.h"
+#include "editor/files/autosave.h"
 #include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "support/property.h"
@@ -98,7 +98,7 @@ private slots:
             const Index vertex = mesh.corners.at(at);
             QVERIFY(mesh.positions[vertex] == positions[position] && mesh.uvs()[vertex] == uvs[uv] &&
                     mesh.normals()[vertex] == glm::vec3(0, 0, 1));
-            QVERIFY(near(entry.paint.byPoint()[entry.geometry->points().ofVertex[vertex]].weight(),
+            QVERIFY(near(entry.paint.weights().byPoint()[entry.geometry->points().ofVertex[vertex]].weight(),
                          static_cast<float>(position) / 4));
         }
         for (const Material& material : scene.materials) {
@@ -117,15 +117,39 @@ private slots:
         // hardened.
         const Project project = open({dataPath("documents/version-2.facetry")}).project;
         const Scene& scene = project.scene;
-        QVERIFY(scene.skins.size() == 1 && scene.clips.size() == 1 &&
-                project.source.steps.at(0).kind == Step::Kind::Facet);
+        QVERIFY(scene.skins.size() == 1 && scene.clips.size() == 1 && project.source.steps.at(0).kind == "facet");
         QVERIFY(project.look == open({"shape:quad", dataPath("documents/version-2.look.json")}).project.look);
         QVERIFY(project.look.paint && project.look.mode == Mode::Phong);
         const SceneMesh& entry = scene.meshes[0];
         QCOMPARE(entry.paint.sharpEdges().size(), 1U);
         for (Index corner = 0; corner < entry.mesh().triangles.size(); ++corner) {
-            QVERIFY(entry.paint.at(*entry.geometry, corner) == (corner < 3 ? Amounts{0.25F, 0.5F} : Amounts{0.5F, 0}));
+            QVERIFY(entry.paint.weights().at(*entry.geometry, corner) ==
+                    (corner < 3 ? PaintWeights{0.25F, 0.5F} : PaintWeights{0.5F, 0}));
         }
+    }
+
+    void aVersion3DocumentOpensWhole() {
+        // The window saved it from pebble.obj, simplified to 40 faceted triangles, in Phong.
+        const Project project = open({dataPath("documents/version-3.facetry")}).project;
+        const SceneMesh& entry = project.scene.meshes.at(0);
+        QVERIFY(entry.mesh().triangleCount() == 40 && entry.paint.weights().at(*entry.geometry, 0).hard == 1);
+        const Step& step = project.source.steps.at(0);
+        QVERIFY(step.kind == "simplify" && step.settings["triangles"] == 40 && step.settings["faceted"] == true);
+        QVERIFY(!project.source.signatures.empty() &&
+                project.source.signatures.size() == static_cast<size_t>(project.source.nodes.size()));
+        QVERIFY(project.look.mode == Mode::Phong && project.exporting.has_value());
+    }
+
+    void version3KeepsItsAims() {
+        // A cube, aimed by half along X, and then by half at its own faces' normals.
+        const Project project = open({dataPath("documents/version-3-aims.facetry")}).project;
+        const SceneMesh& entry = project.scene.meshes.at(0);
+        for (Index corner = 0; corner < 36; ++corner) {
+            const Aim aim = entry.paint.aims().at(*entry.geometry, corner);
+            const glm::vec3 face = glm::normalize(entry.mesh().areaVector(corner / 3));
+            QVERIFY(aim.amount == 0.75F && near(aim.vector, 0.5F * face + glm::vec3(0.25F, 0, 0)));
+        }
+        QVERIFY(project.exporting.value_or(ExportSettings()).backFaces == BackFaces::Aimed);
     }
 
     void version2KeepsItsEffectsAndMatcap() {

@@ -1,5 +1,7 @@
-#include "editor/whole_mesh.h"
+#include "editor/tools/whole_mesh.h"
 #include "io/document/document_format.h"
+#include "scene/lowpoly/simplify_meshes.h"
+#include "support/corner_normals.h"
 #include "support/rigged_sample.h"
 #include "support/suite.h"
 
@@ -7,12 +9,6 @@ namespace facetry::test {
 
 class PaintTest : public QObject {
     Q_OBJECT
-
-    static Project painted(const QString& input, const QStringList& specs) {
-        LoadRequest request{input};
-        std::ranges::transform(specs, std::back_inserter(request.paint), parsePaintSpec);
-        return open(request).project;
-    }
 
     /// Whether each corner of the export has the normal that `expected(position, face normal)` gives.
     static bool exportsAs(const Project& project, const std::function<glm::vec3(glm::vec3, glm::vec3)>& expected) {
@@ -29,12 +25,23 @@ class PaintTest : public QObject {
     }
 
 private slots:
-    void amountsFollowTheFormulas() {
+    void paintWeightsFollowTheFormulas() {
         const Project project = painted("shape:cube", {"soften,amount=0.5", "harden,amount=0.25", "erase,amount=0.5"});
-        QVERIFY(project.look.paint && project.scene.meshes[0].paint.byPoint()[0] == (Amounts{0.1875F, 0.125F}));
+        QVERIFY(project.look.paint &&
+                project.scene.meshes[0].paint.weights().byPoint()[0] == (PaintWeights{0.1875F, 0.125F}));
         QVERIFY(exportsAs(project, [](glm::vec3 position, glm::vec3 face) {
             return 0.1875F * glm::normalize(position) + 0.8125F * face;
         }));
+    }
+
+    void eachPassOfBlurIsAnotherBlur() {
+        const QString spot = "harden,at=0:1:0,radius=0.5";
+        const auto paintOf = [](const QStringList& specs) {
+            return painted("shape:sphere", specs).scene.meshes[0].paint;
+        };
+        QVERIFY(paintOf({spot, "blur,passes=3"}) == paintOf({spot, "blur", "blur", "blur"}));
+        QVERIFY(paintOf({spot, "blur"}) != paintOf({spot}));
+        QVERIFY(errorOf([] { parsePaintSpec("harden,passes=3"); }).contains("passes"));
     }
 
     void sharpEdgesSurviveSoftening() {
@@ -80,7 +87,7 @@ private slots:
         QCOMPARE(paintedCorners("soften,node=H?p*"), (QList<qsizetype>{0, 6}));
         QCOMPARE(paintedCorners("soften,material=Cloth"), (QList<qsizetype>{6, 0}));
         QCOMPARE(paintedCorners("soften,at=0.5:-0.5:0,radius=0.1"), (QList<qsizetype>{0, 1}));
-        for (const char* wrong : {"soften,node=Nose", "soften,material=Tin", "soften,at=9:9:9,radius=1", "blur",
+        for (const char* wrong : {"soften,node=Nose", "soften,material=Tin", "soften,at=9:9:9,radius=1", "smudge",
                                   "harden,amount=2", "harden,at=0:0:0", "harden,size=1"}) {
             QVERIFY_THROWS_EXCEPTION(UsageError, painted(rig, {wrong}));
         }
@@ -98,7 +105,7 @@ private slots:
         QVERIFY(loaded.project.look.paint && loaded.warnings.isEmpty());
         const SceneMesh& entry = loaded.project.scene.meshes[0];
         for (Index point = 0; point < entry.geometry->points().count(); ++point) {
-            QCOMPARE(entry.paint.byPoint()[point].hard,
+            QCOMPARE(entry.paint.weights().byPoint()[point].hard,
                      glm::distance(entry.geometry->pointPosition(point), {0, 1, 0}) <= 1 ? 1 : 0);
         }
         request.paintFrom = request.input;
@@ -108,12 +115,12 @@ private slots:
     void simplifyingCarriesPaint() {
         Project project = painted("shape:sphere,density=20", {"harden,at=0:1:0,radius=1"});
         Progress progress;
-        simplifyMeshes(project.scene, meshesUnder(project.scene), 400, progress);
+        simplifyMeshes(project.scene, meshesUnder(project.scene), {400}, progress);
         const SceneMesh& entry = project.scene.meshes[0];
         for (Index corner = 0; corner < entry.mesh().triangles.size(); ++corner) {
             const float away = glm::distance(entry.mesh().positions[entry.mesh().triangles[corner]], {0, 1, 0});
             QVERIFY(std::abs(away - 1) < 0.2F ||
-                    entry.paint.at(*entry.geometry, corner).hard == (away < 1 ? 1.0F : 0.0F));
+                    entry.paint.weights().at(*entry.geometry, corner).hard == (away < 1 ? 1.0F : 0.0F));
         }
     }
 };

@@ -1,7 +1,8 @@
-#include "editor/edge_path.h"
-#include "editor/stroke.h"
-#include "editor/whole_mesh.h"
-#include "geometry/transform.h"
+#include "editor/tools/edge_path.h"
+#include "editor/tools/stroke.h"
+#include "editor/tools/whole_mesh.h"
+#include "geometry/math/transform.h"
+#include "scene/lowpoly/simplify_meshes.h"
 #include "support/property.h"
 #include "support/suite.h"
 
@@ -30,14 +31,14 @@ class PaintingTest : public QObject {
         stroke.finish();
     }
 
-    static BrushSettings roundBrush(PaintTool tool, double radius, float falloff = 0.5F) {
+    static BrushSettings roundBrush(const Tool* tool, double radius, float falloff = 0.5F) {
         return {tool, PaintTarget::Brush, radius, 1, falloff};
     }
 
     static std::vector<Reach> reachAt(const Document& document, PaintTarget target, const QPointF& place) {
-        const BrushSettings settings{PaintTool::Harden, target};
+        const BrushSettings settings{toolNamed("harden"), target};
         Brush brush(document.scene(), frontView(), settings, document.selectedNodes());
-        return reachOf(document.scene(), aimsOf(brush.footprintAt(place).value(), target), settings,
+        return reachOf(document.scene(), picksOf(brush.footprintAt(place).value(), target), settings,
                        document.selectedNodes());
     }
 
@@ -47,7 +48,7 @@ class PaintingTest : public QObject {
         const SceneMesh& entry = document.scene().meshes[0];
         for (Index corner = 0; corner < entry.mesh().triangles.size(); ++corner) {
             const bool facing = glm::dot(entry.mesh().areaVector(corner / 3), side) > 0;
-            if (entry.paint.at(*entry.geometry, corner) != Amounts{facing ? 1.0F : 0.0F, 0}) {
+            if (entry.paint.weights().at(*entry.geometry, corner) != PaintWeights{facing ? 1.0F : 0.0F, 0}) {
                 return false;
             }
         }
@@ -60,7 +61,7 @@ class PaintingTest : public QObject {
         for (Index point = 0; point < entry.geometry->points().count(); ++point) {
             const glm::dvec3 place =
                 transformPoint(document.scene().nodes[0].transform.matrix(), entry.geometry->pointPosition(point));
-            const float weight = entry.paint.meanAt(*entry.geometry, point).weight();
+            const float weight = entry.paint.weights().meanAt(*entry.geometry, point).weight();
             if (const double wanted = expected(place); !std::isnan(wanted) && std::abs(weight - wanted) > 1e-4) {
                 qWarning() << "at" << place.x << place.y << place.z << "is" << weight << "not" << wanted;
                 return false;
@@ -90,7 +91,7 @@ private slots:
     }
 
     void aFastStrokeLeavesNoGapsAndEqualsASlowOne() {
-        for (const PaintTool tool : {PaintTool::Soften, PaintTool::Blur}) {
+        for (const Tool* tool : {toolNamed("soften"), toolNamed("blur")}) {
             Document fast;
             Document slow;
             QList<QPointF> many;
@@ -99,13 +100,13 @@ private slots:
             }
             for (Document* document : {&fast, &slow}) {
                 show(*document, Sheet, facingCamera());
-                paint(*document, roundBrush(PaintTool::Soften, 30, 0), {{200, 190}});
+                paint(*document, roundBrush(toolNamed("soften"), 30, 0), {{200, 190}});
                 paint(*document, {tool}, document == &fast ? QList<QPointF>{many.front(), many.back()} : many);
             }
             const std::vector<float> expected = slow.scene().meshes[0].cornerWeights();
             QVERIFY(std::ranges::equal(fast.scene().meshes[0].cornerWeights(), expected,
                                        [](float a, float b) { return near(a, b); }));
-            QVERIFY(tool == PaintTool::Blur ||
+            QVERIFY(tool == toolNamed("blur") ||
                     weightsAre(fast, [](const glm::dvec3& p) { return std::abs(p.y) < 0.16 ? 0 : NAN; }));
         }
     }
@@ -113,7 +114,7 @@ private slots:
     void backAndHiddenSurfacesAreReachedOnlyWhenAsked() {
         Document document;
         show(document, "shape:sphere,density=12", Pose{{0, 0, 0}, {0, 0, 0}, {1, 1, 0.05}}.matrix());
-        BrushSettings brush = roundBrush(PaintTool::Soften, 60, 0);
+        BrushSettings brush = roundBrush(toolNamed("soften"), 60, 0);
         paint(document, brush, {{200, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
             return p.z > 0 && glm::distance(p, {0, 0, 0.05}) < 0.6 ? 0 : 1;
@@ -128,7 +129,7 @@ private slots:
         project.scene.append(openScene("shape:quad"), {});
         project.scene.nodes[1].transform = translation({1.01, 0, 0.05});
         document.reset(project, {}, 1);
-        paint(document, roundBrush(PaintTool::Soften, 42, 0), {{190, 200}});
+        paint(document, roundBrush(toolNamed("soften"), 42, 0), {{190, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
             return p.x < 0.01 && glm::distance(p, {-0.1, 0, 0}) < 0.42 ? 0 : 1;
         }));
@@ -138,7 +139,7 @@ private slots:
         // The two sides are a pixel or two apart, with several points to a pixel.
         Document document;
         show(document, "shape:sphere,density=80", Pose{{0, 0, 0}, {0, 0, 0}, {0.2, 0.2, 0.01}}.matrix());
-        paint(document, roundBrush(PaintTool::Soften, 10, 0), {{200, 200}});
+        paint(document, roundBrush(toolNamed("soften"), 10, 0), {{200, 200}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
             return p.z > 0 && glm::distance(p, {0, 0, 0.01}) < 0.1 ? 0 : 1;
         }));
@@ -147,7 +148,7 @@ private slots:
     void aFaceLargerThanTheBrushIsPaintedAloneAndWhole() {
         Document document;
         show(document, "shape:cube");
-        paint(document, roundBrush(PaintTool::Soften, 5), {{200, 200}});
+        paint(document, roundBrush(toolNamed("soften"), 5), {{200, 200}});
         QVERIFY(onlySideIsSoft(document, {0, 0, 1}));
     }
 
@@ -170,7 +171,7 @@ private slots:
     void mirrorsPaintTheOtherSides() {
         Document document;
         show(document, Sheet, translation({0.5, 0, 0}) * facingCamera());
-        BrushSettings brush = roundBrush(PaintTool::Soften, 22, 0);
+        BrushSettings brush = roundBrush(toolNamed("soften"), 22, 0);
         brush.mirror = {true, false, true};
         paint(document, brush, {{300, 150}});
         QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
@@ -209,7 +210,7 @@ private slots:
         Project project = open({write(open({"shape:cube"}).project, scratch.path("cube.glb"))}).project;
         QCOMPARE(polygonsOf(project.scene), 12U);
         document.reset(project, {}, 1);
-        paint(document, {PaintTool::Soften, PaintTarget::Faces}, {{290, 250}});
+        paint(document, {toolNamed("soften"), PaintTarget::Faces}, {{290, 250}});
         QVERIFY(onlySideIsSoft(document, {0, 0, 1}));
     }
 
@@ -234,8 +235,8 @@ private slots:
         // The lines of this grid are 50 apart on screen.
         Document document;
         show(document, "shape:terrain,size=5,height=0", facingCamera());
-        const BrushSettings settings{PaintTool::Harden, PaintTarget::Edges};
-        EdgePath path(document.scene(), frontView(), settings, {});
+        const BrushSettings settings{toolNamed("harden"), PaintTarget::Edges};
+        EdgePath path({document.scene(), frontView(), settings, {}}, frontView());
         path.moveTo({120, 203});
         path.moveTo({230, 203});
         const Geometry& geometry = *document.scene().meshes[0].geometry;
@@ -246,7 +247,7 @@ private slots:
         QVERIFY(dragged.size() == 3 && std::ranges::all_of(dragged, alongTheMiddle));
 
         Brush brush(document.scene(), frontView(), settings);
-        const Edges loop = loopsOf(aimsOf(brush.footprintAt({120, 203}).value(), PaintTarget::Edges)).at(0).edges;
+        const Edges loop = loopsOf(picksOf(brush.footprintAt({120, 203}).value(), PaintTarget::Edges)).at(0).edges;
         QVERIFY(loop.size() == 4 && std::ranges::all_of(loop, alongTheMiddle));
     }
 
@@ -254,16 +255,16 @@ private slots:
         Document document;
         const Project project = open({"shape:sphere,density=120", {}, {{"mode", "gouraud"}}}).project;
         document.reset(project, {}, 1);
-        paint(document, roundBrush(PaintTool::Erase, 10), {{180, 200}});
+        paint(document, roundBrush(toolNamed("erase"), 10), {{180, 200}});
         QVERIFY(document.project() == project && !document.modified());
-        paint(document, roundBrush(PaintTool::Soften, 10), {{180, 200}, {220, 200}});
+        paint(document, roundBrush(toolNamed("soften"), 10), {{180, 200}, {220, 200}});
         Look expected = project.look;
         expected.paint = true;
         QVERIFY(document.look() == expected && document.undoStack().count() == 1);
-        paint(document, roundBrush(PaintTool::Harden, 10), {{200, 200}});
-        QVERIFY(document.undoBytes() < project.scene.meshes[0].mesh().vertexCount() * sizeof(Amounts) / 4);
+        paint(document, roundBrush(toolNamed("harden"), 10), {{200, 200}});
+        QVERIFY(document.undoBytes() < project.scene.meshes[0].mesh().vertexCount() * sizeof(PaintWeights) / 4);
         document.undoStack().setIndex(0);
-        QVERIFY(document.project() == project);
+        QVERIFY(document.scene() == project.scene && document.look() == expected);
     }
 
     void untouchedCornersExportBitForBitAndEraseRestoresAll() {
@@ -286,11 +287,11 @@ private slots:
             const auto source = gather(entry.mesh().normals(), entry.mesh().triangles);
             const auto painted = exportedNormals(document.project());
             for (Index corner = 0; corner < source.size(); ++corner) {
-                REQUIRE(entry.paint.at(*entry.geometry, corner) != Amounts() ||
+                REQUIRE(entry.paint.at(*entry.geometry, corner) != CornerPaint() ||
                         std::ranges::equal(std::as_bytes(std::span(&painted.at(corner), 1)),
                                            std::as_bytes(std::span(&source[corner], 1))));
             }
-            BrushSettings eraser = roundBrush(PaintTool::Erase, 400, 0);
+            BrushSettings eraser = roundBrush(toolNamed("erase"), 400, 0);
             eraser.reachHidden = true;
             paint(document, eraser, {{0, 0}, {400, 400}, {400, 0}, {0, 400}, {200, 0}, {200, 400}});
             REQUIRE(entry.paint.empty() && exportedNormals(document.project()) == source);
@@ -306,7 +307,7 @@ private slots:
             stroke.moveTo({200, 200});
             QVERIFY(document.project() != before);
         }
-        QVERIFY(document.project() == before && !document.modified());
+        QVERIFY(document.scene() == before.scene && !document.modified());
     }
 
     void undoCountsWhatAHeldMeshKeepsAlive() {
@@ -324,11 +325,11 @@ private slots:
         Document document(Cap);
         show(document, Sheet, facingCamera());
         for (int stroke = 0; stroke < 30; ++stroke) {
-            paint(document, roundBrush(stroke % 2 == 0 ? PaintTool::Soften : PaintTool::Harden, 60), {{200, 200}});
+            paint(document, roundBrush(stroke % 2 == 0 ? toolNamed("soften") : toolNamed("harden"), 60), {{200, 200}});
             QVERIFY(document.undoBytes() <= Cap);
         }
         document.undoStack().undo();
-        QCOMPARE(document.scene().meshes[0].paint.byPoint()[41 * 20 + 20].soft, 1.0F);
+        QCOMPARE(document.scene().meshes[0].paint.weights().byPoint()[41 * 20 + 20].soft, 1.0F);
         while (document.undoStack().canUndo()) {
             document.undoStack().undo();
         }
@@ -347,7 +348,9 @@ private slots:
             const int steps = document.undoStack().index();
             const Project end = document.project();
             document.undoStack().setIndex(0);
-            REQUIRE(document.project() == start && !document.modified());
+            // Switches of view are not undone.
+            const Project undone{start.scene, withTunedValues(end.look, start.look), start.source};
+            REQUIRE(document.project() == undone && !document.modified());
             document.undoStack().setIndex(steps);
             REQUIRE(document.project() == end);
         }));
@@ -355,9 +358,10 @@ private slots:
 
 private:
     static void anyStroke(Document& document) {
-        BrushSettings brush{static_cast<PaintTool>(anyInt(0, 3)), static_cast<PaintTarget>(anyInt(0, 5)),
-                            anyFloat(20, 200), anyFloat(0.1F, 1)};
+        BrushSettings brush{allTools()[anyInt(0, static_cast<int>(allTools().size()) - 1)],
+                            static_cast<PaintTarget>(anyInt(0, 5)), anyFloat(20, 200), anyFloat(0.1F, 1)};
         brush.mirror.x = anyInt(0, 1) == 1;
+        brush.values["from"] = ModelSource{.scene = std::make_shared<const Scene>(openScene("shape:cube"))};
         const QPointF start(anyFloat(100, 300), anyFloat(100, 300));
         if (brush.target <= PaintTarget::Faces) {
             paint(document, brush, {start, QPointF{anyFloat(0, 400), anyFloat(0, 400)}});
@@ -366,8 +370,9 @@ private:
         Brush aiming(document.scene(), frontView(), brush);
         if (const auto footprint = aiming.footprintAt(start)) {
             Project project = document.project();
-            paintReach(project, reachOf(project.scene, aimsOf(*footprint, brush.target), brush, {}), brush.tool,
-                       brush.strength);
+            Progress progress;
+            paintReach(project, document.shown(), reachOf(project.scene, picksOf(*footprint, brush.target), brush, {}),
+                       brush, progress);
             document.replace("fill", project);
         }
     }
@@ -390,8 +395,8 @@ private:
             return;
         case 3: return document.setVisibility("isolate", scene.subtree(node));
         case 4: return document.undoStack().undo();
-        case 5: facetMeshes(scene, meshesUnder(scene, {&node, 1}), Faces::Triangles, progress); break;
-        case 6: simplifyMeshes(scene, meshesUnder(scene, {&node, 1}), 3, progress); break;
+        case 5: facetTriangles(scene, meshesUnder(scene, {&node, 1})); break;
+        case 6: simplifyMeshes(scene, meshesUnder(scene, {&node, 1}), {3}, progress); break;
         case 7: scene.removeNodes(scene.subtree(node)); break;
         case 8: invertPaint(project, meshesUnder(scene, {&node, 1})); break;
         default: return anyStroke(document);

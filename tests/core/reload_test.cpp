@@ -1,9 +1,9 @@
-#include "editor/arrange.h"
-#include "editor/source_watcher.h"
+#include "editor/document/arrange.h"
+#include "editor/files/source_watcher.h"
 #include "io/document/document_format.h"
-#include "io/reload.h"
+#include "io/import/reload.h"
 #include "io/support/files.h"
-#include "scene/steps.h"
+#include "scene/steps/steps.h"
 #include "support/rigged_sample.h"
 #include "support/suite.h"
 
@@ -96,12 +96,12 @@ private slots:
         Project project = openSquares(scratch);
         Progress progress;
         project.scene.removeNodes(project.scene.subtree(nodeNamed(project.scene, "Right")));
-        takeStep(project, Step::facet(Faces::Triangles), {}, progress);
+        takeStep(project, stepOf("facet", "triangles"), {}, progress);
         const Scene scene = reloaded(project, scratch.write("a.obj", squares("Left", "f 4 3 9\n"))).project.scene;
         QVERIFY(scene.meshes.size() == 1 && scene.meshes[0].mesh().vertexCount() == 9);
 
         LoadRequest request{write(open({"shape:sphere,density=8"}).project, scratch.path("ball.ply"))};
-        request.simplifyTo = 100;
+        request.steps = {stepOf("simplify", "100")};
         const Project ball = open(request).project;
         write(open({"shape:sphere,density=16"}).project, request.input);
         const size_t triangles = trianglesOf(reloaded(ball, request.input).project.scene);
