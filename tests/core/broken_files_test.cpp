@@ -1,6 +1,8 @@
 #include "io/document/document_format.h"
-#include "io/exporter.h"
-#include "io/readers.h"
+#include "io/export/exporter.h"
+#include "io/formats/obj/obj_format.h"
+#include "io/formats/ply/ply_format.h"
+#include "io/formats/stl/stl_format.h"
 #include "io/support/files.h"
 #include "support/broken_files.h"
 #include "support/gltf_sample.h"
@@ -57,8 +59,7 @@ private slots:
         Progress progress;
         for (const QString format : {"obj", "ply", "stl"}) {
             const QString path = scratch.path("a." + format);
-            exportModel(open({"shape:cube"}).project, path, {exportFormatOf(path).value_or(ExportFormat::Glb)},
-                        progress);
+            exportModel(open({"shape:cube"}).project, path, {exportFormatOf(path)}, progress);
             QTest::addRow("%s", qPrintable(format)) << format << readFile(path);
         }
         QTest::newRow("text ply") << "ply" << readFile(dataPath("awkward/bom.ply"));

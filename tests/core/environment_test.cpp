@@ -5,7 +5,10 @@
 #include "support/suite.h"
 
 #include <ImfChannelList.h> // Without it, clang-tidy takes Imf::Channel for ours.
+#include <ImfFrameBuffer.h>
+#include <ImfOutputFile.h>
 #include <ImfRgbaFile.h>
+#include <numeric>
 
 namespace facetry::test {
 
@@ -51,6 +54,31 @@ private slots:
                         }).contains("cut.hdr"));
             }
         }
+    }
+
+    void aSunBeyondHalfFloatsKeepsItsPower() {
+        constexpr int Width = 128;
+        constexpr int Height = 64;
+        constexpr float Radiance = 4e5F;
+        std::vector<float> texels(size_t{Width} * Height);
+        texels[size_t{Width} * Height / 2] = Radiance;
+        Imf::Header header(Width, Height);
+        Imf::FrameBuffer frame;
+        for (const char* channel : {"R", "G", "B"}) {
+            header.channels().insert(channel, Imf::Channel(Imf::FLOAT));
+            frame.insert(channel, Imf::Slice::Make(Imf::FLOAT, texels.data(), header.dataWindow()));
+        }
+        const Scratch scratch;
+        {
+            Imf::OutputFile file(qPrintable(scratch.path("sun.exr")), header);
+            file.setFrameBuffer(frame);
+            file.writePixels(Height);
+        }
+        const RadianceMap map = loadEnvironment(scratch.path("sun.exr"))->filtered().sharp;
+        // Near the equator, each texel has the same share of the sphere.
+        const float mean =
+            std::reduce(map.texels.begin(), map.texels.end(), glm::vec3(0)).g / static_cast<float>(map.texels.size());
+        QVERIFY2(std::abs(mean * Width * Height / Radiance - 1) < 0.02F, qPrintable(QString::number(mean)));
     }
 
     void aDocumentHoldsItsEnvironmentAndALookPointsToIt() {

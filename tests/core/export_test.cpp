@@ -1,7 +1,7 @@
-#include "geometry/transform.h"
-#include "io/exporter.h"
+#include "geometry/math/transform.h"
+#include "io/export/exporter.h"
 #include "io/support/files.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "support/property.h"
 #include "support/suite.h"
 
@@ -107,18 +107,19 @@ private slots:
         for (Index point = 0; point < weights.size(); ++point) {
             weights[point] = expected(*entry.geometry, point);
         }
-        entry.paint = Paint::ofWeights(weights);
+        entry.paint = Paint::ofWeights(*entry.geometry, weights);
         for (const auto& [written, source] :
-             {std::pair(ExportWeights::Uv, WeightSource::Uv1), std::pair(ExportWeights::Red, WeightSource::Red)}) {
+             {std::pair(ExportWeights::Uv, "uv1"), std::pair(ExportWeights::Red, "red")}) {
             const Scratch scratch;
-            const Loaded loaded = open({write(project, scratch.path(name), {{}, {}, written}), {}, {}, source});
+            const Loaded loaded = open(
+                {write(project, scratch.path(name), {.weights = written}), {}, {}, {stepOf("weights-from", source)}});
             const bool held = written == ExportWeights::Red || !name.endsWith("obj");
             QCOMPARE(loaded.warnings.isEmpty(), held);
             const SceneMesh& read = loaded.project.scene.meshes[0];
             QVERIFY(read.mesh().colors().empty());
             for (Index point = 0; held && point < read.geometry->points().count(); ++point) {
-                QVERIFY(near(read.paint.meanAt(*read.geometry, point).weight(), expected(*read.geometry, point),
-                             1.0 / 255));
+                QVERIFY(near(read.paint.weights().meanAt(*read.geometry, point).weight(),
+                             expected(*read.geometry, point), 1.0 / 255));
             }
         }
     }
@@ -128,7 +129,7 @@ private slots:
         const Scratch scratch;
         const Mesh baked = openScene(write(project, scratch.path("a.glb"))).meshes[0].mesh();
         const Mesh original =
-            openScene(write(project, scratch.path("b.glb"), {{}, ExportNormals::Original, {}})).meshes[0].mesh();
+            openScene(write(project, scratch.path("b.glb"), {.normals = ExportNormals::Original})).meshes[0].mesh();
         for (Index corner = 0; corner < 36; ++corner) {
             const glm::vec3 face = glm::normalize(baked.areaVector(corner / 3));
             const glm::vec3 soft = glm::normalize(baked.positions[baked.triangles[corner]]);
@@ -141,7 +142,7 @@ private slots:
         const Scratch scratch;
         QVERIFY(holds([&] {
             const Project project = anyProject();
-            const QString name = QString("a.") + ExportExtensions[anyInt(0, 6)];
+            const QString name = QString("a.") + exportFormats()[anyInt(0, 6)]->extension;
             REQUIRE(trianglesOf(openScene(write(project, scratch.path(name)))) == trianglesOf(project.scene));
         }));
     }
@@ -204,11 +205,11 @@ private slots:
 
     void lossesAreSaidBeforehand() {
         Project project = open({"shape:cube"}).project;
-        QCOMPARE(exportLosses(project, {ExportFormat::Fbx}), QStringList());
+        QCOMPARE(exportLosses(project, {formatNamed("fbx")}), QStringList());
         project.scene.leftOut.animation = project.scene.leftOut.skinning = true;
-        const QString losses = exportLosses(project, {ExportFormat::Obj, {}, ExportWeights::Uv}).join(' ');
+        const QString losses = exportLosses(project, {formatNamed("obj"), {}, ExportWeights::Uv}).join(' ');
         QVERIFY(losses.contains("animation") && losses.contains("skinning") && losses.contains("weights"));
-        const Project painted = open({"shape:sphere", {}, {}, WeightSource::Angle}).project;
+        const Project painted = open({"shape:sphere", {}, {}, {stepOf("weights-from", "angle")}}).project;
         QVERIFY(exportLosses(painted, {}).join(' ').contains("not baked"));
     }
 
@@ -218,7 +219,8 @@ private slots:
         }
         const Scratch scratch;
         const Project bunny = open({modelsPath() + "/classic/stanford-bunny.obj"}).project;
-        const Scene simple = open({write(bunny, scratch.path("bunny.stl")), {}, {}, {}, 500}).project.scene;
+        const Scene simple =
+            open({write(bunny, scratch.path("bunny.stl")), {}, {}, {stepOf("simplify", "500")}}).project.scene;
         QVERIFY(trianglesOf(simple) >= 400 && trianglesOf(simple) <= 500);
         QVERIFY(std::abs(areaOf(simple.meshes[0].mesh()) / areaOf(bunny.scene.meshes[0].mesh()) - 1) < 0.05);
         QVERIFY(near(boundsOf(simple).size(), boundsOf(bunny.scene).size(), 0.03 * boundsOf(bunny.scene).diagonal()));

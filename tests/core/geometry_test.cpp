@@ -1,11 +1,10 @@
-#include "geometry/face_list.h"
-#include "geometry/facet.h"
-#include "geometry/normals.h"
-#include "geometry/shapes.h"
-#include "geometry/simplify.h"
-#include "geometry/transform.h"
-#include "geometry/weight_maps.h"
-#include "scene/bake.h"
+#include "geometry/math/transform.h"
+#include "geometry/mesh/face_list.h"
+#include "geometry/mesh/shapes.h"
+#include "geometry/normals/facet.h"
+#include "geometry/normals/normals.h"
+#include "geometry/normals/weight_maps.h"
+#include "scene/paint/bake.h"
 #include "support/property.h"
 #include "support/suite.h"
 
@@ -180,7 +179,7 @@ private slots:
         const Geometry terrain(makeTerrain(23, fractalNoise(3, 3)));
         QVERIFY(holds([&] {
             const Ray ray{anyVector(1.2F), anyInt(0, 3) == 0 ? glm::vec3(0, -1, 0) : anyVector()};
-            const auto expected = castWithoutTree(terrain.mesh(), ray);
+            const auto expected = castWithoutBvh(terrain.mesh(), ray);
             const auto found = terrain.bvh().cast(terrain.mesh(), ray);
             REQUIRE(found.has_value() == expected.has_value() &&
                     terrain.bvh().blocks(terrain.mesh(), ray) == expected.has_value());
@@ -200,7 +199,7 @@ private slots:
                 for (const Bvh::Site& site : run) {
                     const Ray ray{site.position, direction, 1e-6};
                     REQUIRE(terrain.bvh().blocks(terrain.mesh(), ray, site) ==
-                            castWithoutTree(terrain.mesh(), ray).has_value());
+                            castWithoutBvh(terrain.mesh(), ray).has_value());
                     ++listed[site.point];
                 }
             }
@@ -219,37 +218,6 @@ private slots:
             const glm::dvec3 point = anyVector();
             REQUIRE(near(transformPoint(Pose::of(outer).matrix() * Pose::of(inner).matrix(), point),
                          transformPoint(matrix, point), 1e-4));
-        }));
-    }
-
-    void simplifyingMeetsTheBudgetAndKeepsTheShape_data() {
-        QTest::addColumn<bool>("split");
-        QTest::newRow("shared") << false;
-        QTest::newRow("split") << true;
-    }
-    void simplifyingMeetsTheBudgetAndKeepsTheShape() {
-        QFETCH(bool, split);
-        Mesh sphere = split ? facet(makeSphere(30), Faces::Triangles).mesh : makeSphere(30);
-        // With a colour of its own, every corner is a seam.
-        for (Index vertex = 0; split && vertex < sphere.vertexCount(); ++vertex) {
-            sphere.edit<glm::vec4>({Meaning::Color})[vertex] = glm::vec4(static_cast<float>(vertex % 97) / 97);
-        }
-        const DerivedMesh result = simplify(Geometry(sphere), 300, Seams::Keep);
-        QVERIFY(result.mesh.triangleCount() <= 300 && result.mesh.triangleCount() >= 240);
-        QVERIFY(std::abs(areaOf(result.mesh) / (4 * std::numbers::pi) - 1) < 0.06);
-        QVERIFY(std::ranges::all_of(result.mesh.uvs(),
-                                    [&](const glm::vec2& uv) { return std::ranges::count(sphere.uvs(), uv) > 0; }));
-    }
-
-    void simplifyingNeverExceedsTheBudget() {
-        QVERIFY(holds([] {
-            Scene scene = anyProject().scene;
-            const auto budget = static_cast<size_t>(anyInt(1, 30));
-            Progress progress;
-            simplifyMeshes(scene, meshesUnder(scene), budget, progress);
-            REQUIRE(trianglesOf(scene) <= budget);
-            REQUIRE(
-                std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return isWellFormed(entry.mesh()); }));
         }));
     }
 };

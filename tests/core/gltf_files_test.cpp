@@ -1,6 +1,6 @@
-#include "io/gltf/gltf_reader.h"
+#include "io/formats/gltf/read/gltf_reader.h"
 #include "io/support/files.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "support/gltf_sample.h"
 #include "support/rigged_sample.h"
 #include "support/suite.h"

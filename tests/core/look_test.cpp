@@ -1,5 +1,5 @@
 #include "io/document/look_file.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "support/property.h"
 #include "support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "io/worker.h"
+#include "io/support/worker.h"
 #include "support/suite.h"
 
 int main(int argc, char** argv) {

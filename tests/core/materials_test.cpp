@@ -1,5 +1,5 @@
 #include "io/images/map_converter.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "support/gltf_sample.h"
 #include "support/suite.h"
 

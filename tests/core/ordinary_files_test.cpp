@@ -1,8 +1,8 @@
-#include "io/sniff.h"
+#include "io/formats/sniff.h"
 #include "io/support/files.h"
 #include "io/support/scanner.h"
-#include "io/worker.h"
-#include "scene/measure.h"
+#include "io/support/worker.h"
+#include "scene/model/measure.h"
 #include "support/gltf_sample.h"
 #include "support/suite.h"
 

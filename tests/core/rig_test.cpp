@@ -1,7 +1,8 @@
 #include "io/document/document_format.h"
 #include "io/support/files.h"
-#include "scene/measure.h"
-#include "scene/pose.h"
+#include "scene/animation/pose.h"
+#include "scene/lowpoly/simplify_meshes.h"
+#include "scene/model/measure.h"
 #include "support/rigged_sample.h"
 #include "support/suite.h"
 
@@ -91,14 +92,14 @@ private slots:
     void facetingAndSimplifyingKeepTheRig() {
         Progress progress;
         Project faceted = sample();
-        facetMeshes(faceted.scene, meshesUnder(faceted.scene), Faces::Triangles, progress);
+        facetTriangles(faceted.scene, meshesUnder(faceted.scene));
         QCOMPARE(reachIn(faceted, 1), 3);
         faceted.scene.nodes[Cape].morphWeights = {1};
         const Mesh morphed = faceted.scene.placements()[0].geometry->mesh();
         QVERIFY(near(morphed.normals()[morphed.triangles[3]], glm::normalize(glm::vec3(1, -1, 1))));
 
         Project simple = sample();
-        simplifyMeshes(simple.scene, std::array{Index{0}}, 1, progress);
+        simplifyMeshes(simple.scene, std::array{Index{0}}, {1}, progress);
         QCOMPARE(simple.scene.meshes[0].mesh().triangleCount(), 1U);
         const Scene read = openScene(write(simple, m_scratch.path("out.glb")));
         const Mesh& before = read.meshes[0].mesh();
@@ -145,7 +146,7 @@ private slots:
     void whatAFormatLosesIsNamed() {
         const Project project = sample();
         QCOMPARE(exportLosses(project, {}), QStringList());
-        const QString losses = exportLosses(project, {ExportFormat::Obj}).join(' ');
+        const QString losses = exportLosses(project, {formatNamed("obj")}).join(' ');
         for (const char* lost : {"animation", "skinning", "morph", "_WEAR", "KHR_materials_sheen", "extras",
                                  "copyright", "Metal", "single-sided"}) {
             QVERIFY2(losses.contains(lost), lost);
