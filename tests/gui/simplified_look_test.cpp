@@ -1,5 +1,5 @@
 #include "gui/binary.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 namespace facetry::test {
 
@@ -21,7 +21,7 @@ class SimplifiedLookTest : public QObject {
                 }
             }
         }
-        return changed / covered;
+        return changed / std::max(covered, 1.0);
     }
 
     /// The share of the model's pixels, from four sides and without light, that change by more than 48 of 255.
@@ -62,10 +62,22 @@ private slots:
         QVERIFY(changedShare(modelsPath() + "/kaykit/Knight.glb", {"--simplify", "2000"}, Outline::Counts) <= 0.06);
     }
 
+    void aPaintedDiscKeepsItsRim() {
+        QVERIFY(changedShare(dataPath("misread/other/simplify-painted-disc.glb"), {"--simplify", "400"},
+                             Outline::Counts) < 0.01);
+    }
+
+    void mapsAreDrawnAgainOrBecomeAPalette() {
+        const QString model = dataPath("misread/other/uv-islands.obj");
+        QVERIFY(changedShare(model, {"--simplify", "100", "--rebake", "256"}, Outline::IsLeftOut) <= 0.02);
+        QVERIFY(changedShare(model, {"--simplify", "300", "--face-colors", "--palette", "16"}, Outline::IsLeftOut) <=
+                0.02);
+    }
+
     void faceColoursReplaceTheTexture() {
         LoadRequest request{dataPath("misread/other/uv-islands.obj")};
-        request.simplifyTo = 300;
-        request.coloring = Coloring::OneColorAFace;
+        request.steps = {stepOf("simplify", "300")};
+        request.steps[0].settings["coloring"] = "faces";
         const Scene scene = open(request).project.scene;
         const Mesh& mesh = scene.meshes[0].mesh();
         QVERIFY(imagesOf(scene).empty());
