@@ -1,6 +1,6 @@
 #include "gui/user.h"
-#include "io/film/film_writer.h"
 #include "io/support/files.h"
+#include "io/video/animation_writer.h"
 #include "support/rigged_sample.h"
 
 #include <QImageReader>
@@ -9,10 +9,10 @@
 
 namespace facetry::test {
 
-class FilmTest : public QObject {
+class AnimationTest : public QObject {
     Q_OBJECT
 
-    static Run film(const QStringList& arguments, const QString& path) {
+    static Run sequence(const QStringList& arguments, const QString& path) {
         return runFacetry(QStringList{"render", "--size", "160x120", "-o", path} + arguments);
     }
 
@@ -20,8 +20,8 @@ private slots:
     void aTurntableGoesOnceRound() {
         const Scratch scratch;
         const QStringList island{"shape:island", "--set", "camera.target=0,0,0", "--set"};
-        QCOMPARE(film(island + QStringList{"camera.position=0,3,9", "--turntable", "--frames", "4"},
-                      scratch.path("f-%03d.png"))
+        QCOMPARE(sequence(island + QStringList{"camera.position=0,3,9", "--turntable", "--frames", "4"},
+                          scratch.path("f-%03d.png"))
                      .status,
                  0);
         QCOMPARE(scratch.files(), (QStringList{"f-000.png", "f-001.png", "f-002.png", "f-003.png"}));
@@ -41,7 +41,7 @@ private slots:
                               "camera.target=0,0,0",
                               "--clip",
                               "0"};
-        QCOMPARE(film(rig + QStringList{"--frames", "4"}, scratch.path("%d.png")).status, 0);
+        QCOMPARE(sequence(rig + QStringList{"--frames", "4"}, scratch.path("%d.png")).status, 0);
         const QString threeQuarters = QString::number(openScene(rig[0]).clips[0].seconds() * 0.75);
         QCOMPARE(QImage(scratch.path("3.png")), render(rig + QStringList{"--time", threeQuarters}, "160x120"));
         QVERIFY(QImage(scratch.path("3.png")) != QImage(scratch.path("0.png")));
@@ -50,7 +50,7 @@ private slots:
     void noFrameLeavesThePicture() {
         const Scratch scratch;
         const QString plank = scratch.write("a.obj", "v -1 0 5\nv 1 0 5\nv 0 1 -5\nf 1 2 3\n");
-        QCOMPARE(film({plank, "--turntable", "--frames", "8"}, scratch.path("%d.png")).status, 0);
+        QCOMPARE(sequence({plank, "--turntable", "--frames", "8"}, scratch.path("%d.png")).status, 0);
         for (int frame = 0; frame < 8; ++frame) {
             const QImage picture(scratch.path(QString("%1.png").arg(frame)));
             for (int y = 0; y < picture.height(); ++y) {
@@ -64,8 +64,8 @@ private slots:
             const Scratch scratch;
             const QStringList turn{"shape:island",       "--look", "toon",     "--set",       "ground=false", "--set",
                                    "antialiasing=false", "--set",  background, "--turntable", "--frames",     "3"};
-            QCOMPARE(film(turn, scratch.path("a.gif")).status, 0);
-            QCOMPARE(film(turn, scratch.path("%d.png")).status, 0);
+            QCOMPARE(sequence(turn, scratch.path("a.gif")).status, 0);
+            QCOMPARE(sequence(turn, scratch.path("%d.png")).status, 0);
             QImageReader gif(scratch.path("a.gif"));
             QCOMPARE(gif.imageCount(), 3);
             int milliseconds = 0;
@@ -88,9 +88,9 @@ private slots:
         }
         for (const char* name : {"a.mp4", "a.webm"}) {
             const Scratch scratch;
-            QCOMPARE(
-                film({"shape:island", "--set", "camera.position=0,3,9", "--frames", "5"}, scratch.path(name)).status,
-                0);
+            QCOMPARE(sequence({"shape:island", "--set", "camera.position=0,3,9", "--frames", "5"}, scratch.path(name))
+                         .status,
+                     0);
             QCOMPARE(QProcess::execute("ffmpeg", {"-v", "error", "-i", scratch.path(name), scratch.path("%d.png")}), 0);
             QCOMPARE(scratch.files().size(), 6);
             QVERIFY(compare(QImage(scratch.path("1.png")),
@@ -104,7 +104,7 @@ private slots:
         for (const auto& [option, name, said] :
              {std::tuple("--frames=3", "a.png", "%03d"), std::tuple("--frames=0", "a.gif", "--frames"),
               std::tuple("--fps=x", "a.gif", "--fps"), std::tuple("--clip=Run", "a.gif", "no clip")}) {
-            const Run run = film({"shape:cube", option}, scratch.path(name));
+            const Run run = sequence({"shape:cube", option}, scratch.path(name));
             QVERIFY2(run.status == 2 && run.errors.contains(said), option);
         }
         const Run run = runFacetry({"render", "shape:cube", "-o", scratch.path("a.mp4")}, {"env", "PATH=/nonexistent"});
@@ -118,7 +118,7 @@ private slots:
         const auto save = [&](const QString& seconds, const QString& name) {
             user.trigger("actionSaveAnimation");
             user.type("seconds", seconds);
-            user.type("filmWidth", "100");
+            user.type("animationWidth", "100");
             user.dialog<QDialog>().accept();
             user.pickFile(scratch.path(name));
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
@@ -135,8 +135,8 @@ private slots:
     }
 };
 
-FACETRY_SUITE("film", FilmTest)
+FACETRY_SUITE("animation", AnimationTest)
 
 } // namespace facetry::test
 
-#include "film_test.moc"
+#include "animation_test.moc"

@@ -144,7 +144,7 @@ private slots:
 
     void withoutEglRenderStartsItsOwnDisplayAndEndsIt() {
         const Scratch scratch;
-        // A stand-in on the path records the server's process id.
+        // A fake on the path records the server's process id.
         const QString real = QStandardPaths::findExecutable("Xvfb");
         QFile::setPermissions(
             scratch.write(

@@ -1,5 +1,5 @@
-#include "editor/light_handles.h"
-#include "geometry/transform.h"
+#include "editor/tools/light_handles.h"
+#include "geometry/math/transform.h"
 #include "gui/user.h"
 
 #include <QAbstractItemModelTester>
@@ -54,9 +54,9 @@ private slots:
         const QImage outlined = user.picture();
         QVERIFY(outlined != unselected && compare(outlined, unselected).within > 0.98);
 
-        QVERIFY(user.isOneVisibleStep([&] { user.click("isolate"); }));
-        QCOMPARE(user.document().scene().placements().size(), 1U);
-        QVERIFY(user.isOneVisibleStep([&] { user.click("showAll"); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.click("isolate"); }));
+        QCOMPARE(user.document().shown().scene.placements().size(), 1U);
+        QVERIFY(user.isVisibleSwitch([&] { user.click("showAll"); }));
         QVERIFY(user.isOneVisibleStep([&] { clickRow(user, tree, rowNamed(tree, "Sea"), true); }));
         clickRow(user, tree, rowNamed(tree, "Lighthouse"));
         user.press("F");
@@ -185,14 +185,14 @@ private slots:
         const auto shown = [&](const char* name) { return user.find<QWidget>(name).isVisible(); };
         QVERIFY(!shown("blend") && !shown("wireWidth"));
         QVERIFY(user.isOneVisibleStep([&] { user.slide("creaseAngle", 0.03); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.choose("colorSpace", 1); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.click("mode-blended"); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.choose("colorSpace", 1); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.click("mode-blended"); }));
         QVERIFY(shown("blend") && !shown("creaseAngle"));
         QVERIFY(user.isOneVisibleStep([&] { user.slide("blend", 0.9); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.choose("faces", 1); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.choose("blendFrom", 1); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.click(user.reach("wireOverlay"), {8, 8}); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.press("0"); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.choose("faces", 1); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.choose("blendFrom", 1); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.click(user.reach("wireOverlay"), {8, 8}); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.press("0"); }));
         QVERIFY(shown("wireWidth") && !shown("blend") && !shown("colorSpace"));
         QVERIFY(user.isOneVisibleStep([&] { user.slide("wireWidth", 0.1); }));
         QVERIFY(user.isOneVisibleStep([&] { user.slide("glow", 0.6); }));
@@ -227,9 +227,9 @@ private slots:
         const float blurred = weights().max;
         QVERIFY(dragBy(90, Qt::ControlModifier) && weights().max < blurred);
         QVERIFY(user.isOneVisibleStep([&] { user.click("hardenAll"); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.find<QAbstractButton>("showPaint").click(); }) &&
-                !user.document().look().paint);
-        QVERIFY(user.isOneVisibleStep([&] { user.press("A"); }) && user.document().look().paint);
+        QVERIFY(user.isVisibleSwitch([&] { user.find<QAbstractButton>("showPaint").click(); }) &&
+                user.document().view().before);
+        QVERIFY(user.isVisibleSwitch([&] { user.press("A"); }) && !user.document().view().before);
         QVERIFY(user.isOneVisibleStep([&] { user.click("fromSharpness"); }) && weights().max == 0);
         user.type("angle", "1");
         QVERIFY(user.isOneVisibleStep([&] { user.click("sharpByAngle"); }));

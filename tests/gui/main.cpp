@@ -1,5 +1,5 @@
-#include "io/worker.h"
-#include "render/gl.h"
+#include "io/support/worker.h"
+#include "render/gl/gl.h"
 #include "support/suite.h"
 #include "ui/main_window.h"
 

@@ -1,7 +1,7 @@
 #include "gui/user.h"
 #include "io/support/files.h"
 #include "io/support/raw_names.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 #include "ui/workbench.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "gui/user.h"
 #include "io/support/files.h"
-#include "scene/measure.h"
+#include "scene/model/measure.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -10,13 +10,6 @@ namespace facetry::test {
 
 class PaintWindowTest : public QObject {
     Q_OBJECT
-
-    static void exportTo(User& user, const QString& path) {
-        user.press("Ctrl+E");
-        user.dialog<QDialog>().accept();
-        user.pickFile(path);
-        user.settle();
-    }
 
     static Index nodeNamed(const Scene& scene, const QString& name) {
         return static_cast<Index>(std::ranges::find(scene.nodes, name, &Node::name) - scene.nodes.begin());
@@ -87,7 +80,7 @@ private slots:
                        Qt::ControlModifier);
         }
         QCOMPARE(user.document().selectedNodes(), (std::vector<Index>{0, 1}));
-        QVERIFY(!user.document().look().paint);
+        QVERIFY(std::ranges::all_of(user.document().scene().meshes, &Paint::fresh, &SceneMesh::paint));
         user.press("Del");
         QVERIFY(user.document().scene().meshes.empty());
     }
@@ -97,7 +90,7 @@ private slots:
         User user({"shape:sphere,density=4"});
         user.click("hardenAll");
         user.settle();
-        exportTo(user, scratch.path("a.glb"));
+        user.exportTo(scratch.path("a.glb"));
         const size_t written = count(openScene(scratch.path("a.glb")).placements()).vertices;
         QVERIFY(written > 2 * count(user.document().scene().placements()).vertices);
         QTRY_VERIFY(user.find<QLabel>("counts").text().contains(QString("(%1 exported)").arg(written)));
@@ -111,7 +104,7 @@ private slots:
         const QString exported = scratch.path("a.ply");
         User user({"shape:cube"});
         user.press("F6");
-        user.dialog<QDialog>().findChild<QComboBox*>("format")->setCurrentIndex(static_cast<int>(ExportFormat::Ply));
+        user.dialog<QDialog>().findChild<QComboBox*>("format")->setCurrentText("PLY");
         user.dialog<QDialog>().accept();
         user.pickFile(exported);
         user.settle();
@@ -184,8 +177,8 @@ private slots:
         // The modelling program drops a clip, and writes the helmet with other vertices.
         Project edited = source;
         edited.scene.clips.pop_back();
-        Progress progress;
-        facetMeshes(edited.scene, meshesUnder(edited.scene, {&node, 1}), Faces::Triangles, progress);
+
+        facetTriangles(edited.scene, meshesUnder(edited.scene, {&node, 1}));
         const Camera camera = user.document().camera();
         write(edited, model);
         User::waitFor([&] { return user.document().scene().clips.size() == edited.scene.clips.size(); }, "a reload");
@@ -193,16 +186,16 @@ private slots:
         QVERIFY(reloaded.mesh().vertexCount() > helmet.mesh().vertexCount() && user.document().camera() == camera);
         QCOMPARE(reloaded.paint.sharpEdges().size(), helmet.paint.sharpEdges().size());
 
-        exportTo(user, scratch.path("painted.glb"));
+        user.exportTo(scratch.path("painted.glb"));
         const Scene exported = openScene(scratch.path("painted.glb"));
         QVERIFY(exported.clips.size() == edited.scene.clips.size() && exported.skins == source.scene.skins);
         const Mesh baked = helmetOf(exported).mesh();
         int hard = 0;
         for (Index corner = 0; corner < baked.triangles.size(); ++corner) {
-            const Amounts amounts = helmet.paint.at(*helmet.geometry, corner);
-            QVERIFY(reloaded.paint.at(*reloaded.geometry, corner) == amounts);
-            hard += amounts.hard == 1 ? 1 : 0;
-            QVERIFY(amounts.hard < 1 ||
+            const CornerPaint paint = helmet.paint.at(*helmet.geometry, corner);
+            QVERIFY(reloaded.paint.at(*reloaded.geometry, corner) == paint);
+            hard += paint.weights.hard == 1 ? 1 : 0;
+            QVERIFY(paint.weights.hard < 1 ||
                     near(baked.normals()[baked.triangles[corner]], unitOr(baked.areaVector(corner / 3)), 1e-3));
         }
         QVERIFY(hard > 100);

@@ -87,7 +87,7 @@ private slots:
         User user({squareWith(scratch, R"({"pbrMetallicRoughness": {"roughnessFactor": 0.1}})")});
         user.press("Ctrl+4");
         QVERIFY(qGray(user.colorAt({0, 0, 0})) > 60);
-        QVERIFY(user.isOneVisibleStep([&] { user.choose("environment", 0); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.choose("environment", 0); }));
         QVERIFY(qGray(user.colorAt({0, 0, 0})) < 10);
     }
 

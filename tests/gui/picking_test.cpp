@@ -1,4 +1,4 @@
-#include "geometry/transform.h"
+#include "geometry/math/transform.h"
 #include "gui/user.h"
 #include "ui/viewport/axis_gizmo.h"
 

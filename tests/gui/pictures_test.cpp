@@ -1,8 +1,8 @@
 #include "gui/binary.h"
 #include "io/support/files.h"
-#include "render/gpu_mesh.h"
+#include "render/cache/gpu_mesh.h"
+#include "render/gl/offscreen.h"
 #include "render/mode_sheet.h"
-#include "render/offscreen.h"
 #include "support/gltf_sample.h"
 
 namespace facetry::test {
@@ -69,9 +69,10 @@ private slots:
             runFacetry(QStringList{"convert", reference("painted.ply"), "--weights-from", "red", "-o", baked} + look)
                 .status,
             0);
-        const double mean = compare(render(QStringList{baked, "--mode", "blinn-phong"} + look),
-                                    QImage(reference("painted.expected.png")))
-                                .mean;
+        // PLY has the look's colour on its vertices, where it would count twice.
+        const QStringList white = format == "ply" ? QStringList{"--set", "material.color=#ffffff"} : QStringList();
+        const QImage drawn = render(QStringList{baked, "--mode", "blinn-phong"} + look + white);
+        const double mean = compare(drawn, QImage(reference("painted.expected.png"))).mean;
         qInfo() << "mean difference" << mean;
         QVERIFY(mean < 2);
     }
@@ -259,14 +260,14 @@ private slots:
 
     void onlyChangedPaintIsUploaded() {
         const OffscreenContext context;
-        GpuAmounts gpu(currentGl());
-        AmountPages amounts;
-        QVERIFY(gpu.update(amounts, 100'000) >= 100'000 * sizeof(Amounts));
-        QCOMPARE(gpu.update(amounts, 100'000), 0U);
+        GpuPaintPages<PaintWeights> gpu(currentGl());
+        PaintPages<PaintWeights> weights;
+        QVERIFY(gpu.update(weights, 100'000) >= 100'000 * sizeof(PaintWeights));
+        QCOMPARE(gpu.update(weights, 100'000), 0U);
         for (const Index point : {5U, 6U, 70'000U}) {
-            amounts.set(point, {1, 0});
+            weights.set(point, {1, 0});
         }
-        QCOMPARE(gpu.update(amounts, 100'000), sizeof(Amounts) * 2 * AmountPages::PageSize);
+        QCOMPARE(gpu.update(weights, 100'000), sizeof(PaintWeights) * 2 * PaintPageSize);
     }
 };
 

@@ -1,5 +1,5 @@
 #include "gui/user.h"
-#include "scene/pose.h"
+#include "scene/animation/pose.h"
 #include "support/rigged_sample.h"
 
 #include <QListWidget>
@@ -82,7 +82,8 @@ private slots:
         user.click(user.viewport(), user.placeOf({2.9, 0.97, 0}));
         const SceneMesh& cape = user.document().scene().meshes[0];
         for (Index point = 0; point < 4; ++point) {
-            QCOMPARE(cape.paint.byPoint()[point].hard > 0, cape.geometry->pointPosition(point) == glm::vec3(1, 1, 0));
+            QCOMPARE(cape.paint.weights().byPoint()[point].hard > 0,
+                     cape.geometry->pointPosition(point) == glm::vec3(1, 1, 0));
         }
     }
 

@@ -1,7 +1,7 @@
 #include "gui/user.h"
 #include "io/support/files.h"
-#include "render/culling.h"
-#include "render/mipmaps.h"
+#include "render/cache/mipmaps.h"
+#include "render/software/culling.h"
 #include "support/gltf_sample.h"
 
 #include <QRandomGenerator>
@@ -115,7 +115,7 @@ private slots:
         QVERIFY2(run.status == 0 && run.errors.count("\"cut.png\" cannot be shown") == 1, qPrintable(run.errors));
     }
 
-    void manyMeshesMoveAsAStandInAndRestExactly() {
+    void manyMeshesMoveAsALodProxyAndRestExactly() {
         const Scratch scratch;
         Project project = open({"shape:sphere,density=10"}).project;
         for (int at = 1; at < 600; ++at) {

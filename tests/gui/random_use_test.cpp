@@ -6,6 +6,7 @@
 #include <QAbstractItemModelTester>
 #include <QAbstractProxyModel>
 #include <QActionGroup>
+#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QPointer>
 #include <QPushButton>
@@ -39,6 +40,11 @@ class RandomUseTest : public QObject {
             } else if (dialog->isVisible()) {
                 dialog->done(!dialog->isModal() && m_random.bounded(2) == 0 ? QDialog::Accepted : QDialog::Rejected);
             }
+        }
+        if (const auto* const tool = user.window().findChild<QWidget*>("SimplifyPanel")) {
+            tool->findChild<QDialogButtonBox*>()
+                ->button(m_random.bounded(2) == 0 ? QDialogButtonBox::Ok : QDialogButtonBox::Cancel)
+                ->click();
         }
     }
 
@@ -82,9 +88,49 @@ class RandomUseTest : public QObject {
         }
     }
 
+    void checkHistory(User& user, int action) const {
+        Document& document = user.document();
+        QUndoStack& stack = document.undoStack();
+        QStringList history{QString::number(action)};
+        for (int step = 0; step < stack.count(); ++step) {
+            history << stack.text(step);
+        }
+        const Project end = document.project();
+        const int steps = stack.index();
+        stack.setIndex(0);
+        QVERIFY2(document.scene() == m_start.scene && document.project().source == m_start.source,
+                 qPrintable(history.join(", ")));
+        stack.setIndex(steps);
+        QVERIFY2(document.scene() == end.scene && document.look() == end.look &&
+                     document.project().source == end.source,
+                 qPrintable(history.join(", ")));
+    }
+
+    /// With a step to redo, if there is any history.
+    void checkSwitches(User& user) {
+        Document& document = user.document();
+        document.undo();
+        const auto work = [&] {
+            return std::tuple(document.undoStack().index(), document.undoStack().count(), document.modified(),
+                              user.exported());
+        };
+        const auto before = work();
+        QList<QAction*> switches = user.find<QActionGroup>("modeActions").actions();
+        for (const char* name : {"actionShowPaint", "actionIsolate", "actionSection", "actionZUp", "actionResetView",
+                                 "actionSplit", "actionPaintView", "actionStepForward"}) {
+            switches << QList<QAction*>(3, &user.find<QAction>(name));
+        }
+        for (int turn = 0; turn < 8; ++turn) {
+            anyOf(switches)->trigger();
+        }
+        anyOf(user.find<QWidget>("gallery").findChildren<QAbstractButton*>())->click();
+        QVERIFY(work() == before);
+        document.redo();
+    }
+
 private slots:
     /// FACETRY_SEED and FACETRY_MINUTES explore further.
-    void undoingEverythingRestoresTheStart() {
+    void undoRedoAndLookingLoseNothing() {
         m_random.seed(qEnvironmentVariableIntValue("FACETRY_SEED"));
         const Scratch scratch;
         m_models = {scratch.write("rig.gltf", riggedSample()), dataPath("reference/pebble.obj"), dataPath("rigged.dae"),
@@ -117,15 +163,11 @@ private slots:
                         return !document.locked();
                     },
                     "an unlocked document");
-                const int steps = document.undoStack().index();
-                document.undoStack().setIndex(0);
-                QStringList history{QString::number(action)};
-                for (int step = 0; step < document.undoStack().count(); ++step) {
-                    history << document.undoStack().text(step);
+                checkHistory(user, action);
+                checkSwitches(user);
+                if (QTest::currentTestFailed()) {
+                    return;
                 }
-                QVERIFY2(document.look() == m_start.look, qPrintable(history.join(", ")));
-                QVERIFY2(document.project() == m_start, qPrintable(history.join(", ")));
-                document.undoStack().setIndex(steps);
             }
         }
         qInfo("%d actions", action - 1);

@@ -1,4 +1,4 @@
-#include "render/programs.h"
+#include "render/gl/programs.h"
 #include "support/suite.h"
 
 #include <QDir>

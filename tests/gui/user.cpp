@@ -1,9 +1,12 @@
 #include "gui/user.h"
 
+#include "io/support/files.h"
+
 #include <QColorDialog>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
+#include <QLayout>
 #include <QLineEdit>
 #include <QListView>
 #include <QMimeData>
@@ -55,7 +58,13 @@ QWidget& User::reach(const QString& name) {
 
 void User::settle() {
     QCoreApplication::processEvents();
-    waitFor([this] { return !document().locked() && viewport().settled(); }, "a settled window");
+    waitFor(
+        [this] {
+            // A dock that came or went resizes the view only when the window is laid out again.
+            m_window.layout()->activate();
+            return !document().locked() && viewport().settled();
+        },
+        "a settled window");
 }
 
 QImage User::picture() {
@@ -169,6 +178,30 @@ void User::drop(QWidget& widget, const QString& path) {
     expect(enter.isAccepted(), "a drop of " + path);
     QDropEvent drop(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(&widget, &drop);
+}
+
+QByteArray User::exported() {
+    const Scratch scratch;
+    const ExportOptions options = ExportOptions::of(document().exportSettings());
+    const QString path = scratch.path(QString("a.") + options.format->extension);
+    const QString error = errorOf([&] { write(document().project(), path, options); });
+    return error.isEmpty() ? readFile(path) : error.section(':', -1).toUtf8();
+}
+
+void User::exportTo(const QString& path) {
+    press("Ctrl+E");
+    dialog<QDialog>().accept();
+    pickFile(path);
+    settle();
+}
+
+bool User::isVisibleSwitch(const std::function<void()>& change) {
+    const QUndoStack& history = document().undoStack();
+    const auto work = [&] { return std::tuple(history.index(), history.count(), document().modified(), exported()); };
+    const QImage before = picture();
+    const auto workBefore = work();
+    change();
+    return picture() != before && work() == workBefore;
 }
 
 bool User::isOneVisibleStep(const std::function<void()>& edit) {

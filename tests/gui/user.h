@@ -63,6 +63,13 @@ public:
     /// Whether `edit` is one undo step that changes the picture, which undo and redo then restore exactly.
     bool isOneVisibleStep(const std::function<void()>& edit);
 
+    /// Whether `change` changes the picture, but not the history, the export or whether there is work to save.
+    bool isVisibleSwitch(const std::function<void()>& change);
+    /// The file that F6 would write now.
+    QByteArray exported();
+    /// Through the dialog, as it stands.
+    void exportTo(const QString& path);
+
     static void waitFor(const std::function<bool()>& condition, const QString& what);
 
 private:

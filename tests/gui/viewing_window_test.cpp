@@ -69,6 +69,8 @@ private slots:
         user.pickFile(scratch.path("work.facetry"));
         user.settle();
         user.press("2");
+        QVERIFY(!user.document().modified());
+        user.trigger("actionAddLight");
         QVERIFY(user.document().modified());
     }
 
@@ -115,7 +117,7 @@ private slots:
         const QImage plain = render({rig});
         {
             User user({rig});
-            QVERIFY(user.isOneVisibleStep([&] { user.click("look-toon"); }));
+            QVERIFY(user.isVisibleSwitch([&] { user.click("look-toon"); }));
             user.press("X");
             user.press("Space");
             QVERIFY(user.window().close());
@@ -127,7 +129,9 @@ private slots:
         user.drop(user.window(), rig);
         QTRY_VERIFY(user.document().playhead().playing);
         user.trigger("actionResetView");
-        QVERIFY(user.document().look() == plainLook() && user.document().playhead().atRest());
+        Look expected = plainLook();
+        expected.paint = true;
+        QVERIFY(user.document().look() == expected && user.document().playhead().atRest());
         QVERIFY(near(user.document().camera().axes()[2], glm::normalize(glm::dvec3(2.2, 1.7, 4))));
     }
 
@@ -137,8 +141,7 @@ private slots:
         QVERIFY(user.document().look().shadows && user.document().look().paint && !user.document().modified());
         user.drop(user.window(), dataPath("reference/pebble.obj"));
         user.settle();
-        QVERIFY(user.document().look().mode == Mode::BlinnPhong && !user.document().look().shadows &&
-                !user.document().look().paint);
+        QVERIFY(user.document().look().mode == Mode::BlinnPhong && !user.document().look().shadows);
         user.press("2");
         user.drop(user.window(), scratch.write("old.facetry", readFile(dataPath("documents/version-1.facetry"))));
         user.settle();
@@ -148,15 +151,16 @@ private slots:
         QCOMPARE(user.document().look().mode, Mode::FlatTriangle);
     }
 
-    void everyLookAndEffectIsOneVisibleStep() {
+    void everyLookAndEffectShows() {
         User user({"shape:island"});
         user.window().resize(1000, 640);
-        for (const char* box : {"shadows", "ground", "gradient"}) {
-            QVERIFY2(user.isOneVisibleStep([&] { user.click(user.reach(box), {8, 8}); }), box);
+        for (const char* box : {"shadows", "ground"}) {
+            QVERIFY2(user.isVisibleSwitch([&] { user.click(user.reach(box), {8, 8}); }), box);
         }
+        QVERIFY(user.isOneVisibleStep([&] { user.click(user.reach("gradient"), {8, 8}); }));
         QVERIFY(user.isOneVisibleStep([&] { user.type("occlusion", "1"); }));
         for (const GalleryLook& look : Gallery) {
-            QVERIFY2(user.isOneVisibleStep([&] { user.click(QString("look-") + look.name); }), look.name);
+            QVERIFY2(user.isVisibleSwitch([&] { user.click(QString("look-") + look.name); }), look.name);
         }
         user.viewport().setSlowFrameMilliseconds(0);
         const QImage exact = user.picture();
@@ -182,7 +186,7 @@ private slots:
         user.click(user.viewport(), user.placeOf({0, 1, -0.5}));
         QVERIFY(near(user.viewport().options().measured.at(0), {0, 1, -0.5}, 0.03));
         user.drag(user.viewport(), user.placeOf({0, 0, 0}), user.placeOf({0, 0, -0.5}));
-        QVERIFY(std::abs(user.viewport().options().section->position + 0.5) < 0.08);
+        QVERIFY(std::abs(user.document().view().section->position + 0.5) < 0.08);
         user.press("Esc");
         QVERIFY(user.colorAt({-0.5, 0.5, 0}) == outside && !user.document().modified());
     }
@@ -248,6 +252,12 @@ private slots:
         auto& arrow = user.find<QWidget>("qt_toolbar_ext_button");
         QTRY_VERIFY(arrow.isVisible());
         QVERIFY(has(arrow.grab().toImage(), [](QRgb color) { return qGray(color) > 150; }));
+    }
+
+    void aResizedViewIsNotSettledUntilItIsDrawnAgain() {
+        User user({"shape:cube"});
+        user.viewport().resize(user.viewport().size() - QSize(0, 40));
+        QVERIFY(!user.viewport().settled());
     }
 
     void germanFromTheMenuWritesGermanNumbers() {

@@ -107,7 +107,7 @@ private slots:
         QCOMPARE(user.document().look().mode, Mode::BlinnPhong);
         QVERIFY(compare(unpainted, painted).within < 0.97);
         QVERIFY(compare(user.picture(), painted).within > 0.999);
-        const Scene baked = open({scratch.path("baked.glb"), {}, {}, WeightSource::Uv1}).project.scene;
+        const Scene baked = open({scratch.path("baked.glb"), {}, {}, {stepOf("weights-from", "uv1")}}).project.scene;
         QCOMPARE(baked.meshes[0].cornerWeights(), mesh.cornerWeights());
     }
 
@@ -229,15 +229,9 @@ private slots:
         QCOMPARE(user.document().scene().meshes[1].mesh().vertexCount(), 504U);
     }
 
-    void shapesFacetAndSimplifyPreviewAndUndo() {
+    void shapesAndFacetPreviewAndUndo() {
         User user;
         QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionFacetPolygons"); }));
-        QVERIFY(user.isOneVisibleStep([&] {
-            user.trigger("actionSimplify");
-            user.type("triangles", "40");
-            User::waitFor([&] { return trianglesOf(user.document().shown().scene) <= 40; }, "the preview");
-            finishPreview(user, "SimplifyDialog", QDialogButtonBox::Ok);
-        }));
         const Project simple = user.document().project();
         user.trigger("actionTerrain");
         user.type("size", "5");
@@ -313,7 +307,10 @@ private slots:
         if (qEnvironmentVariableIsEmpty("FACETRY_GPU_CANVAS")) {
             QSKIP("Only that canvas loses its context. The entry window_on_gpu_canvas runs this.");
         }
-        User user({dataPath("reference/pebble.obj"), dataPath("reference/maps.look.json"), {}, WeightSource::Angle});
+        User user({dataPath("reference/pebble.obj"),
+                   dataPath("reference/maps.look.json"),
+                   {},
+                   {stepOf("weights-from", "angle")}});
         const QImage before = user.picture();
         Viewport& viewport = user.viewport();
         const QSignalSpy lost(viewport.findChild<QOpenGLWidget*>()->context(), &QObject::destroyed);
@@ -344,7 +341,7 @@ private slots:
         User user({shape, {}, {{"antialiasing", "false"}}});
         user.press("G");
         user.viewport().setSlowFrameMilliseconds(0);
-        User::waitFor([&] { return QThreadPool::globalInstance()->activeThreadCount() == 0; }, "a stand-in");
+        User::waitFor([&] { return QThreadPool::globalInstance()->activeThreadCount() == 0; }, "an LOD proxy");
         user.settle();
         user.drag(user.viewport(), {20, 20}, {60, 30});
         const QImage draft = user.viewport().grabFramebuffer().convertToFormat(QImage::Format_RGB32);
