@@ -1,20 +1,22 @@
-// Blender imports painted FBX exports, and must find the source's rig, clips and materials, and the painted normals.
+// Blender imports exports, and must find the source's names, rig, clips and materials, and the painted normals.
 import assert from "node:assert/strict";
 import {execFileSync} from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import {check, facetry, finish, programOrSkip, scratch} from "../gltf/support.mjs";
+import {assertClose, check, facetry, finish, programOrSkip, scratch} from "../gltf/support.mjs";
 import {readGlb} from "./glb.mjs";
+import {anglesBetween, cornersOfGlb} from "./normals.mjs";
+import {writeBall, writeMaps, writeMaterialBall} from "./samples.mjs";
 
 const blender = programOrSkip("blender");
-if (!process.env.FACETRY_MODELS) {
-    console.log("Skipped: the third-party models are not available.");
-    process.exit(77);
+
+function runInBlender(name, ...words) {
+    const script = new URL(name, import.meta.url).pathname;
+    execFileSync(blender, ["-b", "--factory-startup", "--python-exit-code", "1", "-P", script, "--", ...words], {stdio: "pipe", env: {...process.env, HOME: scratch}});
 }
 
-function describe(file, clip, seconds) {
-    const script = new URL("describe_in_blender.py", import.meta.url).pathname;
-    execFileSync(blender, ["-b", "--factory-startup", "--python-exit-code", "1", "-P", script, "--", file, clip, `${seconds}`], {stdio: "pipe", env: {...process.env, HOME: scratch}});
+function describe(file, clip = "", seconds = 0) {
+    runInBlender("describe_in_blender.py", file, clip, `${seconds}`);
     return JSON.parse(fs.readFileSync(`${file}.json`));
 }
 
@@ -30,27 +32,7 @@ function describeGlb(file) {
     };
 }
 
-/** The position and normal of each vertex, in its mesh's own space. */
-function verticesOfGlb(file) {
-    const {json, vectors} = readGlb(file);
-    return json.meshes.flatMap((mesh) => mesh.primitives).flatMap(({attributes}) => {
-        const [positions, normals] = [attributes.POSITION, attributes.NORMAL].map(vectors);
-        return Array.from({length: positions.length / 3}, (_, at) => [positions, normals].flatMap((values) => values.slice(at * 3, at * 3 + 3)));
-    });
-}
-
 const boundsOf = (corners) => [Math.min, Math.max].flatMap((pick) => [0, 1, 2].map((axis) => corners.reduce((most, corner) => pick(most, corner[axis]), corners[0][axis])));
-
-/** For each corner, the angle to the most alike normal among the expected corners at its place. */
-function anglesBetween(corners, expected, size) {
-    const cellOf = (corner) => Math.round((corner[0] + corner[1] + corner[2]) / (size * 1e-3));
-    const cells = new Map();
-    expected.forEach((corner) => cells.set(cellOf(corner), [...(cells.get(cellOf(corner)) ?? []), corner]));
-    return corners.map(([x, y, z, nx, ny, nz]) => {
-        const nearby = [-1, 0, 1].flatMap((step) => cells.get(cellOf([x, y, z]) + step) ?? []).filter((other) => Math.hypot(other[0] - x, other[1] - y, other[2] - z) < size * 5e-4);
-        return (Math.acos(Math.min(Math.max(-1, ...nearby.map((other) => other[3] * nx + other[4] * ny + other[5] * nz)), 1)) * 180) / Math.PI;
-    });
-}
 
 function checkMaterials(found, expected) {
     assert.deepEqual(Object.keys(found), Object.keys(expected));
@@ -79,16 +61,70 @@ function checkExport(name, clip, seconds) {
     const off = Math.max(...boundsOf(found.positions).map((part, at) => Math.abs(part - bounds[at]))) / size;
 
     facetry("convert", ...painted, "-o", glb);
-    const angles = anglesBetween(found.corners, verticesOfGlb(glb), Math.max(...boundsOf(found.corners).map(Math.abs))).sort((a, b) => a - b);
+    const angles = anglesBetween(found.corners, cornersOfGlb(glb));
     console.log(`${name}: ${found.bones.length} bones, ${found.actions.length} actions, ${found.shapeKeys.length} shape keys, bounds off by ${off.toExponential(1)}, normals by ${angles.at(-1).toFixed(2)} degrees (99%: ${angles[Math.floor(angles.length * 0.99)].toFixed(2)})`);
     assert(off < 0.01 && angles.at(-1) < 1);
 }
 
-for (const [name, clip, seconds] of [
+function describeExport(source, extension) {
+    const file = path.join(scratch, `export.${extension}`);
+    facetry("convert", source, "-o", file);
+    return describe(file);
+}
+
+await check("metal and roughness", () => {
+    const {color, metallic, roughness} = describeExport(writeMaterialBall([0.8, 0.2, 0.1], 0.75, 0.3), "fbx").materials.Paint;
+    assertClose([...color, metallic, roughness], [0.8, 0.2, 0.1, 0.75, 0.3]);
+});
+
+await check("their maps", () => {
+    writeMaps();
+    const ball = writeBall({name: "Paint", pbrMetallicRoughness: {metallicFactor: 0.5, metallicRoughnessTexture: {index: 1}}});
+    const {metallic, roughness} = describeExport(ball, "fbx").materials.Paint;
+    // The means of the map's blue and green, times their factors.
+    assertClose([metallic, roughness], [0.5 * 0.5, 0.6], 0.01);
+});
+
+await check("names and colour in Collada", () => {
+    const source = writeMaterialBall([0.8, 0.2, 0.1], 0, 0.5);
+    const json = JSON.parse(fs.readFileSync(source));
+    json.nodes.find((node) => "mesh" in node).name = "rig:Kugel #2 球";
+    fs.writeFileSync(source, JSON.stringify(json));
+    const {meshes, materials} = describeExport(source, "dae");
+    assert.deepEqual(meshes, ["rig:Kugel #2 球"]);
+    // Blender takes the file's numbers as they are, and they are sRGB.
+    assertClose(materials.Paint.color, [0.8, 0.2, 0.1].map((part) => 1.055 * part ** (1 / 2.4) - 0.055));
+});
+
+await check("tangents", () => {
+    writeMaps();
+    runInBlender("tangents_from_blender.py", path.join(scratch, "bumps.png"), scratch);
+    assert("TANGENT" in readGlb(path.join(scratch, "given.glb")).json.meshes[0].primitives[0].attributes);
+    const [given, made] = ["given", "none"].map((name) => {
+        facetry("render", path.join(scratch, `${name}.glb`), "--mode", "pbr", "--size", "256x256", "-o", path.join(scratch, `${name}.bmp`));
+        return fs.readFileSync(path.join(scratch, `${name}.bmp`));
+    });
+    const worst = given.reduce((most, level, at) => Math.max(most, Math.abs(level - made[at])), 0);
+    console.log(`Suzanne with made tangents is within ${worst} of 255 of Suzanne with Blender's`);
+    assert(worst <= 2);
+});
+
+await check("weighted normals", () => {
+    const [prop, aimed] = ["prop.obj", "aimed.glb"].map((name) => path.join(scratch, name));
+    runInBlender("weighted_from_blender.py", prop);
+    facetry("convert", prop, "--paint", "weighted", "-o", aimed);
+    const expected = JSON.parse(fs.readFileSync(`${prop}.json`));
+    const worst = anglesBetween(cornersOfGlb(aimed), expected).at(-1);
+    console.log(`Weighted normals are within ${worst.toFixed(3)} degrees of Blender's modifier`);
+    assert(expected.length > 300 && worst < 0.2);
+});
+
+const rigs = [
     ["kaykit/Knight.glb", "Running_A", 0.3],
     ["fbx/maya_game_sausage_7500_binary_combined.fbx", "wiggle", 1 / 3],
     ["fbx/maya_blend_shape_cube_7700_binary.fbx", "Take 001", 1.5],
-]) {
+];
+for (const [name, clip, seconds] of process.env.FACETRY_MODELS ? rigs : []) {
     await check(name, () => checkExport(name, clip, seconds));
 }
 finish();

@@ -1,4 +1,4 @@
-"""Imports an FBX file in Blender, and writes what it holds to MODEL.json.
+"""Imports an FBX or Collada file in Blender, and writes what it holds to MODEL.json.
 
 blender -b -P describe_in_blender.py -- MODEL CLIP SECONDS
 """
@@ -35,13 +35,21 @@ def corners():
     ]
 
 
+def source_of(socket):
+    """The value of an input, or the mean red of the image that is linked to it."""
+    if not socket.is_linked:
+        return socket.default_value
+    return float(numpy.mean(socket.links[0].from_node.image.pixels[:][::4]))
+
+
 def materials():
     shaders = {item.name: item.node_tree.nodes.get("Principled BSDF") for item in bpy.data.materials if item.use_nodes}
     return {
         name: {
             "color": list(shader.inputs["Base Color"].default_value)[:3],
             "textured": shader.inputs["Base Color"].is_linked,
-            "metallic": shader.inputs["Metallic"].default_value,
+            "metallic": source_of(shader.inputs["Metallic"]),
+            "roughness": source_of(shader.inputs["Roughness"]),
         }
         for name, shader in shaders.items()
     }
@@ -61,9 +69,11 @@ def play(clip, seconds):
 
 def describe(path, clip, seconds):
     bpy.ops.wm.read_factory_settings(use_empty=True)
-    bpy.ops.import_scene.fbx(filepath=path)
+    importer = bpy.ops.import_scene.fbx if path.endswith(".fbx") else bpy.ops.wm.collada_import
+    importer(filepath=path)
     play(clip, seconds)
     return {
+        "meshes": sorted(item.name for item in meshes()),
         "bones": sorted(bone.name for armature in bpy.data.armatures for bone in armature.bones),
         "actions": sorted({action.name.split("|")[1] for action in bpy.data.actions}),
         "shapeKeys": sorted(key.name for keys in bpy.data.shape_keys for key in keys.key_blocks[1:]),

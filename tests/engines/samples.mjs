@@ -1,8 +1,18 @@
-// Files for the comparison with three.js, made from formulas.
+// Files for the engines to judge, made from formulas.
 import fs from "node:fs";
 import path from "node:path";
 import zlib from "node:zlib";
 import {facetry, scratch} from "../gltf/support.mjs";
+
+export const AimedKnight = ["radial,node=*Head,amount=0.8", "weighted,node=*Sword", "envelope,node=*Arm*", "flatten,node=*Cape,amount=0.7", "directional,node=*Leg*,amount=0.4"].flatMap(
+    (tool) => ["--paint", tool],
+);
+export const SoftLeaves = ["--paint", "envelope,material=Leaves", "--back-faces", "copy"];
+
+/** The words that make `convert` paint it, or nothing without the third-party models. */
+export const PaintedKnight = process.env.FACETRY_MODELS && [
+    path.join(process.env.FACETRY_MODELS, "kaykit/Knight.glb"), "--paint", "harden,node=*Helmet*", "--paint", "soften,node=*Head", ...AimedKnight,
+];
 
 function write(name, bytes) {
     fs.writeFileSync(path.join(scratch, name), bytes);
@@ -72,4 +82,9 @@ export function writeBall(material, withTangents = false) {
         attributes.TANGENT = json.accessors.push({bufferView: view, componentType: 5126, type: "VEC4", count}) - 1;
     }
     return write("ball.gltf", JSON.stringify(json));
+}
+
+export function writeMaterialBall(color, metallicFactor, roughnessFactor) {
+    writeMaps();
+    return writeBall({name: "Paint", pbrMetallicRoughness: {baseColorFactor: [...color, 1], metallicFactor, roughnessFactor}});
 }

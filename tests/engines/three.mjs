@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import {check, facetry, finish, gltfFilesUnder, scratch} from "../gltf/support.mjs";
 import {openPage} from "./browser.mjs";
-import {writeBall, writeMaps, writeSky} from "./samples.mjs";
+import {AimedKnight, SoftLeaves, writeBall, writeMaps, writeSky} from "./samples.mjs";
 
 const Side = 320;
 const Limits = {dielectric: 2, metal: 3, environment: 5};
@@ -73,6 +73,8 @@ await checkBoth("tone mapping", "dielectric", writeBall(surface(0, 0.3)), {toneM
 await checkBoth("Phong maps", "dielectric", "shape:sphere", {material: {specular: 0.7, specularMap: bands, glossMap: bands}});
 await checkBoth("painted.ply", "dielectric", path.join(process.env.FACETRY_DATA, "reference/painted.ply"), {paint: true, options: ["--weights-from", "red"]});
 
+await check("a tree with soft leaves", () => compare("a tree with soft leaves", "dielectric", "shape:tree", {options: SoftLeaves}));
+
 if (process.env.FACETRY_MODELS) {
     const model = (name) => path.join(process.env.FACETRY_MODELS, name);
     await checkBoth("Spot", "dielectric", model("spot/spot_control_mesh.obj"));
@@ -80,6 +82,8 @@ if (process.env.FACETRY_MODELS) {
         options: ["--paint", "harden,node=*Helmet*", "--paint", "soften,node=*Cape*", "--paint", "harden,node=*Body,amount=0.6"],
         pose: {clip: "Running_A", time: 0.3},
     });
+    const running = {options: AimedKnight, pose: {clip: "Running_A", time: 0.3}};
+    await check("Knight, aimed and posed", () => compare("Knight, aimed and posed", "dielectric", model("kaykit/Knight.glb"), running));
     for (const [name, kind] of [
         ["01_cube_no_material", "metal"],
         ["01_principled_material", "metal"],

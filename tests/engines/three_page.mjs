@@ -1,7 +1,9 @@
 // Runs in the browser: draws a GLB with nothing but stock three.js, under the camera and lights of a look.
 import * as THREE from "three";
+import * as MikkTSpace from "three/addons/libs/mikktspace.module.js";
 import {GLTFLoader} from "three/addons/loaders/GLTFLoader.js";
 import {HDRLoader} from "three/addons/loaders/HDRLoader.js";
+import {computeMikkTSpaceTangents} from "three/addons/utils/BufferGeometryUtils.js";
 
 const renderer = new THREE.WebGLRenderer({alpha: true, preserveDrawingBuffer: true});
 
@@ -19,11 +21,21 @@ async function addEnvironment(scene, {intensity, rotation}) {
     scene.environmentRotation.y = THREE.MathUtils.degToRad(rotation);
 }
 
+/** glTF asks for these where a file has none. The loader leaves that to the page, and takes the screen's slopes. */
+function addMissingTangents({geometry, material}) {
+    if (material?.normalMap && !geometry.attributes.tangent) {
+        computeMikkTSpaceTangents(geometry, MikkTSpace);
+        material.normalScale.y *= -1;
+    }
+}
+
 async function draw(look, side, pose) {
+    await MikkTSpace.ready;
     const gltf = await new GLTFLoader().loadAsync("/scratch/export.glb");
     gltf.scene.traverse((object) => {
         object.frustumCulled = false;
         object.visible = !object.isLight;
+        addMissingTangents(object);
     });
     if (pose) {
         const mixer = new THREE.AnimationMixer(gltf.scene);

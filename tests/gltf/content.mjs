@@ -12,7 +12,7 @@ const draco = await require("draco3d").createDecoderModule();
 const Arrays = {5120: Int8Array, 5121: Uint8Array, 5122: Int16Array, 5123: Uint16Array, 5125: Uint32Array, 5126: Float32Array};
 const FullScale = {5120: 127, 5121: 255, 5122: 32767, 5123: 65535};
 const Widths = {SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16};
-const Compressions = ["KHR_draco_mesh_compression", "EXT_meshopt_compression"];
+const Compressions = ["KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_meshopt_compression"];
 
 export class GltfFile {
     constructor(file) {
@@ -35,7 +35,8 @@ export class GltfFile {
 
     view(index) {
         if (!this.views.has(index)) {
-            const packed = this.json.bufferViews[index].extensions?.EXT_meshopt_compression;
+            const {extensions} = this.json.bufferViews[index];
+            const packed = extensions?.EXT_meshopt_compression ?? extensions?.KHR_meshopt_compression;
             const {buffer, byteOffset = 0, byteLength} = packed ?? this.json.bufferViews[index];
             let bytes = this.buffers[buffer].subarray(byteOffset, byteOffset + byteLength);
             if (packed) {

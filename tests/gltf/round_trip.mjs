@@ -5,14 +5,14 @@ import {execFileSync} from "node:child_process";
 import path from "node:path";
 import {GltfFile, firstDifference} from "./content.mjs";
 import {writeSample} from "./sample.mjs";
-import {check, facetry, finish, gltfFilesUnder, modules, scratch, validationErrors} from "./support.mjs";
+import {check, dataFile, facetry, finish, gltfFilesUnder, modules, scratch, validationErrors} from "./support.mjs";
 
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const plus = (a, b = [0, 0, 0], times = 1) => [0, 1, 2].map((axis) => a[axis] + b[axis] * times);
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 const cosine = (a, b) => dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
 
-const primitivesOf = (content) => content.meshes.flatMap((mesh) => mesh.primitives);
+const primitivesOf = (content) => (content.meshes ?? []).flatMap((mesh) => mesh.primitives);
 const hasFaces = (primitive) => (primitive.mode ?? 4) >= 4;
 
 /** A strip that is split into faces is no longer a strip. */
@@ -86,8 +86,12 @@ function packed(file, name, ...options) {
 
 function usualFiles() {
     const models = process.env.FACETRY_MODELS;
-    const rigged = models ? path.join(models, "kenney/character.glb") : path.join(process.env.FACETRY_DATA, "misread/gltf/outline-hull.gltf");
-    return [writeSample(scratch), packed(rigged, "quantized.glb"), packed(rigged, "meshopt.glb", "-cc"),
+    const rigged = models ? path.join(models, "kenney/character.glb") : dataFile("misread/gltf/outline-hull.gltf");
+    // Vertex codec 1 and the colour filter come only with the Khronos extension.
+    const colored = path.join(scratch, "colored.glb");
+    facetry("convert", "shape:terrain", "-o", colored);
+    const newest = [rigged, colored].map((file, at) => packed(file, `codec-1-${at}.glb`, "-cz", "-ce", "khr"));
+    return [writeSample(scratch), packed(rigged, "quantized.glb"), packed(rigged, "meshopt.glb", "-cc"), ...newest,
         ...gltfFilesUnder(process.env.FACETRY_DATA), ...gltfFilesUnder(models)];
 }
 

@@ -1,4 +1,5 @@
 // What the checks in this folder share. CTest sets the variables.
+import assert from "node:assert/strict";
 import {execFileSync} from "node:child_process";
 import fs from "node:fs";
 import {createRequire} from "node:module";
@@ -14,6 +15,12 @@ export const require = createRequire(modules + path.sep);
 
 export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "facetry-"));
 process.on("exit", () => fs.rmSync(scratch, {recursive: true}));
+
+export const dataFile = (name) => path.join(process.env.FACETRY_DATA, name);
+
+export function assertClose(found, expected, tolerance = 2e-3) {
+    assert(expected.every((value, at) => Math.abs(found[at] - value) < tolerance), `${found}`);
+}
 
 export function facetry(...words) {
     return execFileSync(process.env.FACETRY_BINARY, words, {encoding: "utf8", stdio: ["ignore", "pipe", "pipe"]});

@@ -16,6 +16,8 @@ const cases = [
     [data("documents/version-1.facetry")],
     [data("documents/version-2.facetry")],
     [data("rigged.dae")],
+    [data("rigged.dae"), "--paint", "radial,amount=0.6", "--back-faces", "copy"],
+    ["shape:tree", "--paint", "envelope,material=Leaves", "--back-faces", "aimed"],
     [data("rigged.dae"), "--clip", "0", "--time", "0.5"],
 ];
 const models = process.env.FACETRY_MODELS;
