@@ -1,7 +1,7 @@
 #include "benchmark.h"
 
-#include "geometry/face_list.h"
-#include "io/exporter.h"
+#include "geometry/mesh/face_list.h"
+#include "io/export/exporter.h"
 #include "io/images/images.h"
 
 #include <QBuffer>

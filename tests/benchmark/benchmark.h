@@ -44,6 +44,8 @@ void measureFiles(const QString& folder);
 void measureScaling(const QString& folder);
 void measureWindow(const QString& folder);
 void measureBrush(const QString& folder);
+void measureAiming(const QString& folder);
+void measureSimplify(const QString& folder);
 
 double percentile(std::vector<double> values, double share);
 void printRow(const QStringList& cells);

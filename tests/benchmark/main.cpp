@@ -1,7 +1,7 @@
 #include "benchmark.h"
 
 #include "cli/allocator.h"
-#include "io/worker.h"
+#include "io/support/worker.h"
 #include "ui/main_window.h"
 
 #include <QApplication>
@@ -51,7 +51,8 @@ int main(int argc, char** argv) {
     // The other programs run first, while this one is small: a child's peak memory starts at its parent's.
     for (const auto& [name, measure] :
          {std::pair("files", &measureFiles), std::pair("scale", &measureScaling), std::pair("export", &measureExport),
-          std::pair("start", &measureStart), std::pair("window", &measureWindow), std::pair("brush", &measureBrush)}) {
+          std::pair("start", &measureStart), std::pair("window", &measureWindow), std::pair("brush", &measureBrush),
+          std::pair("aim", &measureAiming), std::pair("simplify", &measureSimplify)}) {
         if (wanted.isEmpty() || wanted.contains(name)) {
             measure(QCoreApplication::arguments().value(1));
         }

@@ -1,8 +1,8 @@
 #include "benchmark.h"
 
-#include "geometry/transform.h"
-#include "io/exporter.h"
-#include "io/shape_spec.h"
+#include "geometry/math/transform.h"
+#include "io/export/exporter.h"
+#include "io/import/shape_spec.h"
 #include "io/support/flat_output.h"
 
 #include <QFile>

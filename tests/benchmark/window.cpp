@@ -1,7 +1,5 @@
 #include "benchmark.h"
 
-#include "editor/stroke.h"
-#include "render/offscreen.h"
 #include "ui/gallery.h"
 #include "ui/main_window.h"
 
@@ -180,7 +178,8 @@ void measureWindow(const QString& folder) {
     });
     bench.measureStall("Facet", [&] { bench.trigger("actionFacetTriangles"); });
     bench.measureStall("Simplify to 2,000", [&] {
-        bench.trigger("actionSimplify"), window.findChild<QDialog*>("SimplifyDialog")->accept();
+        bench.trigger("actionSimplify");
+        emit window.findChild<QWidget*>("SimplifyPanel")->findChild<QDialogButtonBox*>()->accepted();
     });
 
     const QSize size = window.viewport().size();
@@ -197,56 +196,13 @@ void measureWindow(const QString& folder) {
             results << QStringList{QString("Playing Knight in `%1`").arg(modeInfo(mode).name),
                                    fixed(bench.playFramesPerSecond(mode), 1) + " frames/s"};
         }
-        window.document().editLook({}, [&](Look& look) { look = Gallery[0].appliedTo(window.document().project()); });
+        window.document().editLook({}, [&](Look& look) { look = Gallery[0].appliedTo(window.document().look()); });
         bench.settle();
         orbit("Knight with every effect on");
     }
     printHeader({QString("Viewport of %1x%2").arg(size.width()).arg(size.height()), "Result"});
     std::ranges::for_each(results, printRow);
     printRow({"Idle for 2 s", QString("%1 frames").arg(idle)});
-}
-
-void measureBrush(const QString& folder) {
-    const OffscreenContext context;
-    printHeader({"Triangles", "Tool", "Points in a dab", "Median", "95th percentile"});
-    for (const int side : {TwoMillion, 316}) {
-        Progress progress;
-        const Project project = load({torusFile(folder, side, "ply")}, progress).project;
-        project.scene.meshes[0].geometry->prepareForPainting();
-        for (const auto& [name, tool] : {std::pair("Soften", PaintTool::Soften), std::pair("Blur", PaintTool::Blur)}) {
-            Document document;
-            document.reset(project, {}, 808.0 / 656);
-            // The default brush. The smaller mesh is shown smaller, so that it reaches about as many points.
-            const double shrink = static_cast<double>(side) / TwoMillion;
-            const Screen screen{document.camera(), {0, 0, 808 * shrink, 656 * shrink}};
-            const double circle = 190 * shrink;
-            GpuAmounts gpu(currentGl());
-            BrushSettings brush;
-            std::vector<double> times;
-            std::vector<double> points;
-            for (int turn = 0; turn < 12; ++turn) {
-                brush.tool = turn == 0 ? PaintTool::Harden : tool;
-                brush.strength = 0.3F;
-                QElapsedTimer timer;
-                timer.start();
-                Stroke stroke(document, screen, brush);
-                // Each move is one spacing long, so it makes one dab.
-                for (int dab = 0; dab < 40; ++dab, timer.start()) {
-                    const double angle = turn * 0.5 + dab * brush.radius / 5 / circle;
-                    stroke.moveTo(screen.area.center() + QPointF(std::cos(angle), std::sin(angle)) * circle);
-                    gpu.update(document.scene().meshes[0].paint.byPoint(),
-                               project.scene.meshes[0].geometry->points().count());
-                    if (const auto& footprint = stroke.lastFootprint(); footprint && turn > 0) {
-                        times.push_back(millisecondsOf(timer));
-                        points.push_back(static_cast<double>(footprint->touches.size()));
-                    }
-                }
-                stroke.finish();
-            }
-            printRow({fixed(2e-6 * side * side, 1) + 'M', name, fixed(percentile(points, 0.5), 0),
-                      fixed(percentile(times, 0.5), 2) + " ms", fixed(percentile(times, 0.95), 2) + " ms"});
-        }
-    }
 }
 
 } // namespace facetry::benchmark
