@@ -106,18 +106,6 @@
         <translation>Normalen</translation>
     </message>
     <message>
-        <source>Baked normals show this look with any engine&apos;s stock material</source>
-        <translation>Gebackene Normalen zeigen diesen Look mit dem Standardmaterial jeder Engine</translation>
-    </message>
-    <message>
-        <source>Bake the look into them</source>
-        <translation>Den Look hineinbacken</translation>
-    </message>
-    <message>
-        <source>Keep the model&apos;s own</source>
-        <translation>Die des Modells behalten</translation>
-    </message>
-    <message>
         <source>Raw weights</source>
         <translation>Rohe Gewichte</translation>
     </message>
@@ -152,6 +140,58 @@
     <message>
         <source>The export, as an engine shows it</source>
         <translation>Der Export, wie ihn eine Engine zeigt</translation>
+    </message>
+    <message>
+        <source>As painted</source>
+        <translation>Wie gemalt</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own, without paint</source>
+        <translation>Die des Modells, ohne Bemalung</translation>
+    </message>
+    <message>
+        <source>Bake a mode</source>
+        <translation>Einen Modus backen</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>Blend from</source>
+        <translation>Mischen aus</translation>
+    </message>
+    <message>
+        <source>Soft normals</source>
+        <translation>Weiche Normalen</translation>
+    </message>
+    <message>
+        <source>File normals</source>
+        <translation>Normalen der Datei</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Dreiecke</translation>
+    </message>
+    <message>
+        <source>Light the backs alike</source>
+        <translation>Rückseiten gleich beleuchten</translation>
+    </message>
+    <message>
+        <source>Faces of those materials are written twice, and the materials become single-sided</source>
+        <translation>Flächen dieser Materialien werden doppelt geschrieben, und die Materialien werden einseitig</translation>
     </message>
 </context>
 <context>
@@ -333,6 +373,10 @@
         <source>Reset</source>
         <translation>Standard</translation>
     </message>
+    <message>
+        <source>Back to Your Look</source>
+        <translation>Zurück zum eigenen Look</translation>
+    </message>
 </context>
 <context>
     <name>MainWindow</name>
@@ -383,10 +427,6 @@
     <message>
         <source>&amp;Mesh</source>
         <translation>&amp;Mesh</translation>
-    </message>
-    <message>
-        <source>&amp;Facet</source>
-        <translation>&amp;Facettieren</translation>
     </message>
     <message>
         <source>&amp;Paint</source>
@@ -673,14 +713,6 @@
         <translation>&amp;Licht</translation>
     </message>
     <message>
-        <source>By polygons</source>
-        <translation>Nach Polygonen</translation>
-    </message>
-    <message>
-        <source>By triangles</source>
-        <translation>Nach Dreiecken</translation>
-    </message>
-    <message>
         <source>&amp;Simplify…</source>
         <translation>&amp;Vereinfachen…</translation>
     </message>
@@ -755,22 +787,6 @@
     <message>
         <source>Switch between before and after</source>
         <translation>Zwischen vorher und nachher wechseln</translation>
-    </message>
-    <message>
-        <source>&amp;Soften</source>
-        <translation>&amp;Weich</translation>
-    </message>
-    <message>
-        <source>&amp;Harden</source>
-        <translation>&amp;Hart</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Radieren</translation>
-    </message>
-    <message>
-        <source>&amp;Blur</source>
-        <translation>&amp;Verwischen</translation>
     </message>
     <message>
         <source>&amp;Next Target</source>
@@ -863,6 +879,14 @@
     <message>
         <source>Forgets what is carried over from model to model</source>
         <translation>Vergisst, was von Modell zu Modell übernommen wird</translation>
+    </message>
+    <message>
+        <source>Turn This &amp;Mode into Paint</source>
+        <translation>Diesen Modus in Bemalung &amp;umwandeln</translation>
+    </message>
+    <message>
+        <source>Keeps this shading in every look, and in exports</source>
+        <translation>Behält diese Schattierung in jedem Look und beim Export</translation>
     </message>
 </context>
 <context>
@@ -1161,18 +1185,6 @@
         <translation>Malmodus</translation>
     </message>
     <message>
-        <source>Soften</source>
-        <translation>Weicher</translation>
-    </message>
-    <message>
-        <source>Harden</source>
-        <translation>Härter</translation>
-    </message>
-    <message>
-        <source>Blur</source>
-        <translation>Glätten</translation>
-    </message>
-    <message>
         <source>Piece</source>
         <translation>Teil</translation>
     </message>
@@ -1245,26 +1257,6 @@
         <translation>Auto</translation>
     </message>
     <message>
-        <source>Paint towards smooth shading (S)</source>
-        <translation>In Richtung glatter Schattierung malen (S)</translation>
-    </message>
-    <message>
-        <source>Paint towards facets (D)</source>
-        <translation>In Richtung Facetten malen (D)</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>Radieren</translation>
-    </message>
-    <message>
-        <source>Bring the model&apos;s own shading back (E)</source>
-        <translation>Die eigene Schattierung des Modells zurückholen (E)</translation>
-    </message>
-    <message>
-        <source>Even out neighbouring paint (B)</source>
-        <translation>Benachbarte Bemalung angleichen (B)</translation>
-    </message>
-    <message>
         <source>Paint On</source>
         <translation>Malen auf</translation>
     </message>
@@ -1327,10 +1319,6 @@
     <message>
         <source>Show paint</source>
         <translation>Bemalung zeigen</translation>
-    </message>
-    <message>
-        <source>Off shows, and exports, the model as it was before (A)</source>
-        <translation>Ausgeschaltet wird das Modell wie zuvor gezeigt und exportiert (A)</translation>
     </message>
     <message>
         <source>Paint view</source>
@@ -1399,6 +1387,38 @@
     <message>
         <source>Take all marks away</source>
         <translation>Alle Markierungen entfernen</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Show the tool on all that is selected, and change nothing</source>
+        <translation>Zeigt das Werkzeug auf der ganzen Auswahl, ohne etwas zu ändern</translation>
+    </message>
+    <message>
+        <source>Use the tool, at its strength, on all that is selected</source>
+        <translation>Wendet das Werkzeug mit seiner Stärke auf die ganze Auswahl an</translation>
+    </message>
+    <message>
+        <source>Light the backs alike</source>
+        <translation>Rückseiten gleich beleuchten</translation>
+    </message>
+    <message>
+        <source>Engines reverse normals on the back of a face. This makes the export copy such faces, and shows the result</source>
+        <translation>Engines kehren Normalen auf der Rückseite einer Fläche um. Hiermit kopiert der Export solche Flächen, und das Ergebnis wird gezeigt</translation>
+    </message>
+    <message>
+        <source>Normals near the brush</source>
+        <translation>Normalen am Pinsel</translation>
+    </message>
+    <message>
+        <source>Show the normals under the brush as short lines</source>
+        <translation>Zeigt die Normalen unter dem Pinsel als kurze Linien</translation>
+    </message>
+    <message>
+        <source>Off shows the model as it was before (A)</source>
+        <translation>Ausgeschaltet wird das Modell wie zuvor gezeigt (A)</translation>
     </message>
 </context>
 <context>
@@ -1729,6 +1749,14 @@
         <source>Keep the model&apos;s colours</source>
         <translation>Farben des Modells behalten</translation>
     </message>
+    <message>
+        <source>Turn into Paint</source>
+        <translation>In Bemalung umwandeln</translation>
+    </message>
+    <message>
+        <source>Keeps this shading in every look, and in exports</source>
+        <translation>Behält diese Schattierung in jedem Look und beim Export</translation>
+    </message>
 </context>
 <context>
     <name>ShapeDialog</name>
@@ -1805,7 +1833,7 @@
     </message>
 </context>
 <context>
-    <name>SimplifyDialog</name>
+    <name>SimplifyPanel</name>
     <message>
         <source>Simplify</source>
         <translation>Vereinfachen</translation>
@@ -1819,12 +1847,128 @@
         <translation>Wie viele Dreiecke höchstens bleiben</translation>
     </message>
     <message>
+        <source>Faceted</source>
+        <translation>Facettiert</translation>
+    </message>
+    <message>
+        <source>Paint every face hard, so that each shows as a facet</source>
+        <translation>Jede Fläche hart malen, damit sie als Facette erscheint</translation>
+    </message>
+    <message>
         <source>One colour for each face</source>
         <translation>Eine Farbe je Fläche</translation>
     </message>
     <message>
         <source>Replace the texture by flat colours, as in classic low-poly art</source>
         <translation>Die Textur durch einfarbige Flächen ersetzen, wie in klassischer Low-Poly-Kunst</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>The most colours, kept as one small image</source>
+        <translation>Die Höchstzahl an Farben, als ein kleines Bild gespeichert</translation>
+    </message>
+    <message>
+        <source>Any colours</source>
+        <translation>Beliebige Farben</translation>
+    </message>
+    <message>
+        <source>Textures</source>
+        <translation>Texturen</translation>
+    </message>
+    <message>
+        <source>Whether the maps are drawn again on new UVs</source>
+        <translation>Ob die Maps auf neuen UVs neu gezeichnet werden</translation>
+    </message>
+    <message>
+        <source>Draw again if needed</source>
+        <translation>Bei Bedarf neu zeichnen</translation>
+    </message>
+    <message>
+        <source>Keep the UVs</source>
+        <translation>UVs behalten</translation>
+    </message>
+    <message>
+        <source>1024 pixels</source>
+        <translation>1024 Pixel</translation>
+    </message>
+    <message>
+        <source>2048 pixels</source>
+        <translation>2048 Pixel</translation>
+    </message>
+    <message>
+        <source>4096 pixels</source>
+        <translation>4096 Pixel</translation>
+    </message>
+    <message>
+        <source>Symmetry</source>
+        <translation>Symmetrie</translation>
+    </message>
+    <message>
+        <source>Whether both halves get the same facets</source>
+        <translation>Ob beide Hälften dieselben Facetten erhalten</translation>
+    </message>
+    <message>
+        <source>Keep if there is one</source>
+        <translation>Behalten, falls vorhanden</translation>
+    </message>
+    <message>
+        <source>Across X</source>
+        <translation>Entlang X</translation>
+    </message>
+    <message>
+        <source>Across Y</source>
+        <translation>Entlang Y</translation>
+    </message>
+    <message>
+        <source>Across Z</source>
+        <translation>Entlang Z</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Detail brush</source>
+        <translation>Detailpinsel</translation>
+    </message>
+    <message>
+        <source>Drag on the model to say where the triangles go</source>
+        <translation>Auf dem Modell ziehen, um die Dreiecke zu verteilen</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Smaller facets</source>
+        <translation>Kleinere Facetten</translation>
+    </message>
+    <message>
+        <source>Larger facets</source>
+        <translation>Größere Facetten</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>Pinselgröße</translation>
+    </message>
+    <message>
+        <source>Mirror the brush</source>
+        <translation>Pinsel spiegeln</translation>
+    </message>
+    <message>
+        <source>Paint both sides of the model</source>
+        <translation>Beide Seiten des Modells bemalen</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
     </message>
 </context>
 <context>
@@ -1883,10 +2027,6 @@
     <message>
         <source>Cannot write to standard output.</source>
         <translation>Auf die Standardausgabe kann nicht geschrieben werden.</translation>
-    </message>
-    <message>
-        <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island.</source>
-        <translation>Ein Modell, ein .facetry-Dokument oder shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 oder shape:island.</translation>
     </message>
     <message>
         <source>Give one input, not several: %1</source>
@@ -1999,14 +2139,6 @@
     <message>
         <source>Paint</source>
         <translation>Malen</translation>
-    </message>
-    <message>
-        <source>The exporter failed: %1</source>
-        <translation>Der Exporter ist fehlgeschlagen: %1</translation>
-    </message>
-    <message>
-        <source>An OFF face has no corners, or more than the 9 that can be read.</source>
-        <translation>Eine OFF-Fläche hat keine Ecken oder mehr als die 9, die gelesen werden können.</translation>
     </message>
     <message>
         <source>The file has no meshes, so its nodes are shown as markers.</source>
@@ -2137,24 +2269,8 @@
         <translation>Die Hierarchie wird aufgelöst, und Instanzen werden zu Kopien.</translation>
     </message>
     <message>
-        <source>STL holds only the shape: no baked normals, colours or textures.</source>
-        <translation>STL enthält nur die Form: keine gebackenen Normalen, Farben oder Texturen.</translation>
-    </message>
-    <message>
-        <source>PLY has no materials: their colours become vertex colours.</source>
-        <translation>PLY hat keine Materialien: Ihre Farben werden zu Vertexfarben.</translation>
-    </message>
-    <message>
-        <source>PLY has no materials: the colour, specular and gloss are left out.</source>
-        <translation>PLY hat keine Materialien: Farbe, Spekular und Glanz fallen weg.</translation>
-    </message>
-    <message>
         <source>PLY holds one texture at most, so the textures are left out.</source>
         <translation>PLY enthält höchstens eine Textur, daher fallen die Texturen weg.</translation>
-    </message>
-    <message>
-        <source>Collada cannot tint a texture, so the colour of textured materials is left out.</source>
-        <translation>Collada kann Texturen nicht tönen, daher fällt die Farbe texturierter Materialien weg.</translation>
     </message>
     <message>
         <source>There is nothing visible that this format can hold.</source>
@@ -2583,10 +2699,6 @@
         <translation>Normalen</translation>
     </message>
     <message>
-        <source>Shows the blended normal as a colour: X is red, Y green and Z blue.</source>
-        <translation>Zeigt die gemischte Normale als Farbe: X ist rot, Y grün und Z blau.</translation>
-    </message>
-    <message>
         <source>Weights</source>
         <translation>Gewichte</translation>
     </message>
@@ -2999,10 +3111,6 @@
         <translation>Alles einblenden</translation>
     </message>
     <message>
-        <source>Isolate</source>
-        <translation>Isolieren</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
@@ -3025,14 +3133,6 @@
     <message>
         <source>Click a picture to choose its mode. Drag to orbit them all.</source>
         <translation>Ein Klick auf ein Bild wählt dessen Modus. Ziehen dreht alle.</translation>
-    </message>
-    <message>
-        <source>Change Up Axis</source>
-        <translation>Hochachse ändern</translation>
-    </message>
-    <message>
-        <source>Change Mode</source>
-        <translation>Modus ändern</translation>
     </message>
     <message>
         <source>Move Light</source>
@@ -3255,16 +3355,8 @@
         <translation>Mit --simplify jeder Fläche eine Farbe aus der Textur geben.</translation>
     </message>
     <message>
-        <source>harden, soften or erase, then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.</source>
-        <translation>harden, soften oder erase, dann beliebig ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. Mehrfach möglich.</translation>
-    </message>
-    <message>
         <source>Carry the paint of a document onto the input.</source>
         <translation>Die Bemalung eines Dokuments auf die Eingabe übertragen.</translation>
-    </message>
-    <message>
-        <source>--face-colors needs --simplify.</source>
-        <translation>--face-colors braucht --simplify.</translation>
     </message>
     <message>
         <source>The paint is not baked, because the mode is a flat one.</source>
@@ -3307,10 +3399,6 @@
         <translation>%1 % der Ecken sind neu oder verschoben. Ihre Bemalung ist von der nächsten Oberfläche angenähert.</translation>
     </message>
     <message>
-        <source>These painted meshes are no longer in the model: %1</source>
-        <translation>Diese bemalten Netze sind nicht mehr im Modell: %1</translation>
-    </message>
-    <message>
         <source>%1, from %2 in the model</source>
         <translation>%1, aus %2 im Modell</translation>
     </message>
@@ -3329,22 +3417,6 @@
     <message>
         <source>Double-click</source>
         <translation>Doppelklick</translation>
-    </message>
-    <message>
-        <source>Show Paint</source>
-        <translation>Bemalung zeigen</translation>
-    </message>
-    <message>
-        <source>Hide Paint</source>
-        <translation>Bemalung ausblenden</translation>
-    </message>
-    <message>
-        <source>After: with the paint.</source>
-        <translation>Nachher: mit der Bemalung.</translation>
-    </message>
-    <message>
-        <source>Before: without the paint. Exports leave it out too.</source>
-        <translation>Vorher: ohne die Bemalung. Auch Exporte lassen sie weg.</translation>
     </message>
     <message>
         <source>%1 is still being written.</source>
@@ -3429,14 +3501,6 @@
     <message>
         <source>This data of the source is left out: %1</source>
         <translation>Diese Daten der Quelle entfallen: %1</translation>
-    </message>
-    <message>
-        <source>In FBX a texture replaces the colour, so other programs will not tint it.</source>
-        <translation>In FBX ersetzt eine Textur die Farbe, daher färben andere Programme sie nicht ein.</translation>
-    </message>
-    <message>
-        <source>A metal and roughness map becomes a specular and a gloss map.</source>
-        <translation>Aus einer Metall- und Rauheits-Map werden eine Spekular- und eine Glanz-Map.</translation>
     </message>
     <message>
         <source>There is paint under a normal map. If the map was baked from a high-poly model, it bends the painted normals twice: %1</source>
@@ -3587,10 +3651,6 @@
         <translation>Das Archiv enthält mehrere Modelle. Welches soll geöffnet werden?</translation>
     </message>
     <message>
-        <source>Change Environment</source>
-        <translation>Umgebung ändern</translation>
-    </message>
-    <message>
         <source>Free</source>
         <translation>Frei</translation>
     </message>
@@ -3735,10 +3795,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Neonnacht</translation>
     </message>
     <message>
-        <source>Reset Look</source>
-        <translation>Look zurücksetzen</translation>
-    </message>
-    <message>
         <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, giflib, minizip, squish, fast_float and stb.</source>
         <translation>Freie Software unter der MIT-Lizenz. Erstellt mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, giflib, minizip, squish, fast_float und stb.</translation>
     </message>
@@ -3755,10 +3811,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Chrom</translation>
     </message>
     <message>
-        <source>Change Matcap</source>
-        <translation>Matcap ändern</translation>
-    </message>
-    <message>
         <source>The size of the selection, or of everything, along X, Y and Z</source>
         <translation>Die Größe der Auswahl oder von allem, entlang X, Y und Z</translation>
     </message>
@@ -3773,6 +3825,474 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.</source>
         <translation>Ziehen dreht, Rechtsziehen verschiebt, das Rad zoomt. 1 bis 0 wechseln den Modus.</translation>
+    </message>
+    <message>
+        <source>One of: %1. Then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.</source>
+        <translation>Eines von: %1. Danach beliebig ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>%1 holds only the shape: no baked normals, colours or textures.</source>
+        <translation>%1 enthält nur die Form: keine gebackenen Normalen, Farben oder Texturen.</translation>
+    </message>
+    <message>
+        <source>This format has no normals to shade with.</source>
+        <translation>Dieses Format hat keine Normalen zum Schattieren.</translation>
+    </message>
+    <message>
+        <source>The normals are the model&apos;s own.</source>
+        <translation>Die Normalen sind die des Modells.</translation>
+    </message>
+    <message>
+        <source>The normals are the model&apos;s own, with your paint.</source>
+        <translation>Die Normalen sind die des Modells, mit Ihrer Bemalung.</translation>
+    </message>
+    <message>
+        <source>The normals are those of the %1 mode.</source>
+        <translation>Die Normalen sind die des Modus %1.</translation>
+    </message>
+    <message>
+        <source>Materials with a mode of their own get that.</source>
+        <translation>Materialien mit eigenem Modus erhalten diesen.</translation>
+    </message>
+    <message>
+        <source>Shows the normal as a colour: X is red, Y green and Z blue.</source>
+        <translation>Zeigt die Normale als Farbe: X ist rot, Y grün und Z blau.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 triangles, at X %3 Y %4 Z %5)</source>
+        <translation>%1 (%2 Dreiecke, bei X %3 Y %4 Z %5)</translation>
+    </message>
+    <message>
+        <source>These painted meshes are no longer in the model. Their paint is kept until they return: %1</source>
+        <translation>Diese bemalten Meshes sind nicht mehr im Modell. Ihre Bemalung bleibt erhalten, bis sie zurückkehren: %1</translation>
+    </message>
+    <message>
+        <source>Facet by &amp;Polygons</source>
+        <translation>Nach &amp;Polygonen facettieren</translation>
+    </message>
+    <message>
+        <source>Facet by &amp;Triangles</source>
+        <translation>Nach &amp;Dreiecken facettieren</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Vereinfachen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known step.</source>
+        <translation>„%1“ ist kein bekannter Schritt.</translation>
+    </message>
+    <message>
+        <source>Take Weights</source>
+        <translation>Gewichte übernehmen</translation>
+    </message>
+    <message>
+        <source>T&amp;riangulate</source>
+        <translation>&amp;Triangulieren</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>Triangulieren</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Durchgänge</translation>
+    </message>
+    <message>
+        <source>Even out neighbouring paint</source>
+        <translation>Benachbarte Bemalung angleichen</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+    <message>
+        <source>Bring the model&apos;s own shading back</source>
+        <translation>Die eigene Schattierung des Modells zurückholen</translation>
+    </message>
+    <message>
+        <source>Harden</source>
+        <translation>Härter</translation>
+    </message>
+    <message>
+        <source>Paint towards facets</source>
+        <translation>In Richtung Facetten malen</translation>
+    </message>
+    <message>
+        <source>Soften</source>
+        <translation>Weicher</translation>
+    </message>
+    <message>
+        <source>Paint towards smooth shading</source>
+        <translation>In Richtung glatter Schattierung malen</translation>
+    </message>
+    <message>
+        <source>That shading is paint now. It shows in every look, and is exported.</source>
+        <translation>Diese Schattierung ist jetzt Bemalung. Sie erscheint in jedem Look und wird exportiert.</translation>
+    </message>
+    <message>
+        <source>Before: A shows the paint</source>
+        <translation>Vorher: A zeigt die Bemalung</translation>
+    </message>
+    <message>
+        <source>Isolated: Shift+H shows all</source>
+        <translation>Isoliert: Umschalt+H zeigt alles</translation>
+    </message>
+    <message>
+        <source>The model&apos;s file is missing or has changed, so this starts from the simplified mesh. Reload to start from the file.</source>
+        <translation>Die Datei des Modells fehlt oder wurde geändert, daher wird vom vereinfachten Netz ausgegangen. Laden Sie neu, um von der Datei auszugehen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too many separate parts for an image of %2 pixels, so it keeps its old UVs.</source>
+        <translation>„%1“ hat zu viele getrennte Teile für ein Bild von %2 Pixeln und behält daher seine alten UVs.</translation>
+    </message>
+    <message>
+        <source>The old UVs could not keep the picture of &quot;%1&quot;, so its maps were drawn again, at %2 pixels.</source>
+        <translation>Die alten UVs konnten das Bild von „%1“ nicht erhalten, daher wurden die Maps mit %2 Pixeln neu gezeichnet.</translation>
+    </message>
+    <message>
+        <source>The textures of the extensions and variants of &quot;%1&quot; were not drawn again, and keep the old UVs.</source>
+        <translation>Die Texturen der Erweiterungen und Varianten von „%1“ wurden nicht neu gezeichnet und behalten die alten UVs.</translation>
+    </message>
+    <message>
+        <source>There is no texture to rebake.</source>
+        <translation>Es gibt keine Textur zum Neuzeichnen.</translation>
+    </message>
+    <message>
+        <source>Small loose parts were removed to reach the count: %1</source>
+        <translation>Kleine lose Teile wurden entfernt, um die Anzahl zu erreichen: %1</translation>
+    </message>
+    <message>
+        <source>%1 triangles are too few for this shape, so holes were closed or parts joined. Try a higher count.</source>
+        <translation>%1 Dreiecke sind zu wenig für diese Form, daher wurden Löcher geschlossen oder Teile verbunden. Versuchen Sie eine höhere Anzahl.</translation>
+    </message>
+    <message>
+        <source>There are no faces to simplify, only points or lines.</source>
+        <translation>Es gibt keine Flächen zum Vereinfachen, nur Punkte oder Linien.</translation>
+    </message>
+    <message>
+        <source>auto, never, or a size from %1 to %2</source>
+        <translation>auto, never oder eine Größe von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Bad --detail %1: %2</source>
+        <translation>Ungültiges --detail %1: %2</translation>
+    </message>
+    <message>
+        <source>With --simplify: auto keeps a mirror symmetry, x, y or z makes one, and none ignores it.</source>
+        <translation>Mit --simplify: auto erhält eine Spiegelsymmetrie, x, y oder z erzeugt eine, und none ignoriert sie.</translation>
+    </message>
+    <message>
+        <source>With --simplify: times=T as many triangles where the filters of --paint apply. May be repeated.</source>
+        <translation>Mit --simplify: times=T-mal so viele Dreiecke, wo die Filter von --paint gelten. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>With --simplify: draw the maps again on new UVs. auto, never, or their size in pixels.</source>
+        <translation>Mit --simplify: die Maps auf neuen UVs neu zeichnen. auto, never oder ihre Größe in Pixeln.</translation>
+    </message>
+    <message>
+        <source>With --face-colors: at most K colours, as one small image.</source>
+        <translation>Mit --face-colors: höchstens K Farben, als ein kleines Bild.</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2.</source>
+        <translation>--%1 benötigt --%2.</translation>
+    </message>
+    <message>
+        <source>--palette needs a whole number from 1 to %1.</source>
+        <translation>--palette benötigt eine ganze Zahl von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>Drag on the model to mark it, beside it to orbit. The count stays the same.</source>
+        <translation>Auf dem Modell ziehen markiert, daneben ziehen dreht. Die Anzahl bleibt gleich.</translation>
+    </message>
+    <message>
+        <source>Drag the count. You can orbit, switch looks and play a clip meanwhile.</source>
+        <translation>Ziehen Sie die Anzahl. Dabei können Sie drehen, Looks wechseln und einen Clip abspielen.</translation>
+    </message>
+    <message>
+        <source>The alpha of vertex colours is left out.</source>
+        <translation>Das Alpha der Vertexfarben fällt weg.</translation>
+    </message>
+    <message>
+        <source>Alpha is written, but this format cannot say that it makes faces transparent.</source>
+        <translation>Alpha wird geschrieben, aber dieses Format kann nicht angeben, dass es Flächen durchsichtig macht.</translation>
+    </message>
+    <message>
+        <source>These names are changed, to be distinct or to fit the format: %1</source>
+        <translation>Diese Namen werden geändert, damit sie eindeutig sind oder zum Format passen: %1</translation>
+    </message>
+    <message>
+        <source>Emission is left out.</source>
+        <translation>Das Leuchten fällt weg.</translation>
+    </message>
+    <message>
+        <source>This format cannot say how some textures wrap, so they repeat.</source>
+        <translation>Dieses Format kann nicht angeben, wie sich manche Texturen am Rand verhalten, daher wiederholen sie sich.</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a texture is pixelated.</source>
+        <translation>Dieses Format kann nicht angeben, dass eine Textur verpixelt ist.</translation>
+    </message>
+    <message>
+        <source>The maps of a material share one UV set and transform in this format, so some lie wrongly.</source>
+        <translation>In diesem Format teilen sich die Maps eines Materials einen UV-Satz und eine Transformation, daher liegen manche falsch.</translation>
+    </message>
+    <message>
+        <source>These are not shown, but a glTF export keeps them: %1</source>
+        <translation>Diese werden nicht angezeigt, bleiben aber in einem glTF-Export erhalten: %1</translation>
+    </message>
+    <message>
+        <source>Binary OFF files cannot be read. Export it as text.</source>
+        <translation>Binäre OFF-Dateien können nicht gelesen werden. Exportieren Sie die Datei als Text.</translation>
+    </message>
+    <message>
+        <source>a vertex must have 1 to 3 coordinates.</source>
+        <translation>ein Vertex muss 1 bis 3 Koordinaten haben.</translation>
+    </message>
+    <message>
+        <source>PLY has no materials: their colours become vertex colours, and their names and highlights are left out.</source>
+        <translation>PLY hat keine Materialien: Ihre Farben werden zu Vertexfarben, und ihre Namen und Glanzlichter fallen weg.</translation>
+    </message>
+    <message>
+        <source>PLY has one texture for all faces, so it also covers those that had none.</source>
+        <translation>PLY hat eine Textur für alle Flächen, daher bedeckt sie auch die, die keine hatten.</translation>
+    </message>
+    <message>
+        <source>These columns were skipped: %1</source>
+        <translation>Diese Spalten wurden übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>No header names the columns, so %1 to %2 were taken as the colour.</source>
+        <translation>Keine Kopfzeile benennt die Spalten, daher wurden %1 bis %2 als Farbe gelesen.</translation>
+    </message>
+    <message>
+        <source>It announces %1 points, but holds %2. It may be cut off.</source>
+        <translation>Die Datei kündigt %1 Punkte an, enthält aber %2. Sie ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>It is not in a format that can be read: no line holds a point.</source>
+        <translation>Die Datei hat kein lesbares Format: Keine Zeile enthält einen Punkt.</translation>
+    </message>
+    <message>
+        <source>These imported clips no longer fit the model, and are left out: %1</source>
+        <translation>Diese importierten Clips passen nicht mehr zum Modell und fallen weg: %1</translation>
+    </message>
+    <message>
+        <source>method %1</source>
+        <translation>Verfahren %1</translation>
+    </message>
+    <message>
+        <source>It is packed with %1, which cannot be read. Unpack it first.</source>
+        <translation>Die Datei ist mit %1 gepackt, was nicht gelesen werden kann. Entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>ffmpeg left the video unfinished. The disk may be full.</source>
+        <translation>ffmpeg hat das Video nicht fertiggestellt. Der Datenträger ist vielleicht voll.</translation>
+    </message>
+    <message>
+        <source>Older frames lie beside the new ones, from %1 to %2.</source>
+        <translation>Neben den neuen Bildern liegen ältere, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The model has no joints of these names, so their motion is left out: %1</source>
+        <translation>Das Modell hat keine Gelenke mit diesen Namen, daher fällt ihre Bewegung weg: %1</translation>
+    </message>
+    <message>
+        <source>Added clips: %1</source>
+        <translation>Hinzugefügte Clips: %1</translation>
+    </message>
+    <message>
+        <source>The joints of %1 have other names, so its clips do not move the model.</source>
+        <translation>Die Gelenke von %1 haben andere Namen, daher bewegen die Clips das Modell nicht.</translation>
+    </message>
+    <message>
+        <source>copy lights the back of each face as its front, by a copy that is wound the other way. aimed does so only in materials with aimed normals. The default is keep.</source>
+        <translation>copy beleuchtet die Rückseite jeder Fläche wie ihre Vorderseite, durch eine Kopie mit umgekehrtem Umlaufsinn. aimed tut das nur in Materialien mit ausgerichteten Normalen. Standard ist keep.</translation>
+    </message>
+    <message>
+        <source>Engines reverse aimed normals on the backs of these materials, unless the back faces are copied: %1</source>
+        <translation>Engines kehren ausgerichtete Normalen auf den Rückseiten dieser Materialien um, sofern die Rückseiten nicht kopiert werden: %1</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Baum</translation>
+    </message>
+    <message>
+        <source>Crate</source>
+        <translation>Kiste</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Kopf</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>Gerichtet</translation>
+    </message>
+    <message>
+        <source>Aim normals one way, such as up for grass</source>
+        <translation>Richtet Normalen in eine Richtung, bei Gras etwa nach oben</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Hülle</translation>
+    </message>
+    <message>
+        <source>Shade it as its blurred outline: foliage, hair, a lumpy scan</source>
+        <translation>Schattiert wie der weichgezeichnete Umriss: Laub, Haar, ein unebener Scan</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>Ebnen</translation>
+    </message>
+    <message>
+        <source>Shade many faces as one facet</source>
+        <translation>Schattiert viele Flächen wie eine Facette</translation>
+    </message>
+    <message>
+        <source>It needs %1=FILE.</source>
+        <translation>Es braucht %1=DATEI.</translation>
+    </message>
+    <message>
+        <source>the name of a file</source>
+        <translation>der Name einer Datei</translation>
+    </message>
+    <message>
+        <source>more than 0</source>
+        <translation>größer als 0</translation>
+    </message>
+    <message>
+        <source>other than 0:0:0</source>
+        <translation>etwas anderes als 0:0:0</translation>
+    </message>
+    <message>
+        <source>three numbers from %1 to %2</source>
+        <translation>drei Zahlen von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Streckung</translation>
+    </message>
+    <message>
+        <source>Radial</source>
+        <translation>Radial</translation>
+    </message>
+    <message>
+        <source>Aim normals away from a centre, for heads and tree crowns</source>
+        <translation>Richtet Normalen von einer Mitte weg, für Köpfe und Baumkronen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>%1 has no faces to take normals from.</source>
+        <translation>%1 hat keine Flächen, von denen sich Normalen übernehmen ließen.</translation>
+    </message>
+    <message>
+        <source>The mesh to take normals from is no longer in the scene.</source>
+        <translation>Das Netz, von dem die Normalen kommen sollen, ist nicht mehr in der Szene.</translation>
+    </message>
+    <message>
+        <source>None of these meshes has a version from before Simplify.</source>
+        <translation>Keines dieser Netze hat eine Fassung von vor dem Vereinfachen.</translation>
+    </message>
+    <message>
+        <source>Choose a model to take the normals from.</source>
+        <translation>Wählen Sie ein Modell, von dem die Normalen kommen.</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Übertragen</translation>
+    </message>
+    <message>
+        <source>Take the normals of another model, or of this one before Simplify</source>
+        <translation>Übernimmt die Normalen eines anderen Modells, oder dieses Modells vor dem Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>Gewichtet</translation>
+    </message>
+    <message>
+        <source>Let large faces decide: flat sides and round bevels</source>
+        <translation>Große Flächen entscheiden: ebene Seiten und runde Fasen</translation>
+    </message>
+    <message>
+        <source>Apply to All</source>
+        <translation>Auf alles</translation>
+    </message>
+    <message>
+        <source>Apply to Selection</source>
+        <translation>Auf die Auswahl</translation>
+    </message>
+    <message>
+        <source>Pick up a normal from the model</source>
+        <translation>Eine Normale vom Modell aufnehmen</translation>
+    </message>
+    <message>
+        <source>Take the normals from a file</source>
+        <translation>Die Normalen aus einer Datei übernehmen</translation>
+    </message>
+    <message>
+        <source>Make it a sphere again</source>
+        <translation>Wieder zur Kugel machen</translation>
+    </message>
+    <message>
+        <source>Fit it to what is painted</source>
+        <translation>An das Bemalte anpassen</translation>
+    </message>
+    <message>
+        <source>Click the model to pick up its normal there.</source>
+        <translation>Ein Klick auf das Modell nimmt dort die Normale auf.</translation>
+    </message>
+    <message>
+        <source>This is a preview. Apply keeps it, and painting ends it.</source>
+        <translation>Dies ist eine Vorschau. Anwenden übernimmt sie, Malen beendet sie.</translation>
+    </message>
+    <message>
+        <source>Drag on the model to aim its normals, or press Apply for all that is selected. Shift blurs.</source>
+        <translation>Auf dem Modell ziehen richtet Normalen aus, die Schaltfläche wirkt auf die ganze Auswahl. Umschalt glättet.</translation>
+    </message>
+    <message>
+        <source>Click or drag along edges to aim the normals at their ends. Double-click takes a loop.</source>
+        <translation>Klicken oder Ziehen entlang von Kanten richtet die Normalen an ihren Enden aus. Doppelklick nimmt eine Schleife.</translation>
+    </message>
+    <message>
+        <source>Aimed</source>
+        <translation>Ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Choose a model</source>
+        <translation>Modell wählen</translation>
+    </message>
+    <message>
+        <source>Before Simplify</source>
+        <translation>Vor dem Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Reading the model</source>
+        <translation>Modell wird gelesen</translation>
+    </message>
+    <message>
+        <source>Take Normals From</source>
+        <translation>Normalen übernehmen von</translation>
+    </message>
+    <message>
+        <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate or shape:head.</source>
+        <translation>Ein Modell, ein .facetry-Dokument oder shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate oder shape:head.</translation>
     </message>
 </context>
 </TS>

@@ -106,18 +106,6 @@
         <translation>法線</translation>
     </message>
     <message>
-        <source>Baked normals show this look with any engine&apos;s stock material</source>
-        <translation>法線にベイクすると、どのエンジンの標準マテリアルでもこのルックになります</translation>
-    </message>
-    <message>
-        <source>Bake the look into them</source>
-        <translation>ルックをベイクする</translation>
-    </message>
-    <message>
-        <source>Keep the model&apos;s own</source>
-        <translation>モデルの法線を保つ</translation>
-    </message>
-    <message>
         <source>Raw weights</source>
         <translation>元のウェイト</translation>
     </message>
@@ -152,6 +140,58 @@
     <message>
         <source>The export, as an engine shows it</source>
         <translation>エンジンで表示したエクスポート結果</translation>
+    </message>
+    <message>
+        <source>As painted</source>
+        <translation>ペイントのとおり</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own, without paint</source>
+        <translation>モデル本来のもの (ペイントなし)</translation>
+    </message>
+    <message>
+        <source>Bake a mode</source>
+        <translation>モードをベイク</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>ブレンド</translation>
+    </message>
+    <message>
+        <source>Blend from</source>
+        <translation>ブレンド元</translation>
+    </message>
+    <message>
+        <source>Soft normals</source>
+        <translation>滑らかな法線</translation>
+    </message>
+    <message>
+        <source>File normals</source>
+        <translation>ファイルの法線</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>ポリゴン</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>三角形</translation>
+    </message>
+    <message>
+        <source>Light the backs alike</source>
+        <translation>裏面も同じように照らす</translation>
+    </message>
+    <message>
+        <source>Faces of those materials are written twice, and the materials become single-sided</source>
+        <translation>該当するマテリアルの面を二重に書き出し、マテリアルを片面にします</translation>
     </message>
 </context>
 <context>
@@ -333,6 +373,10 @@
         <source>Reset</source>
         <translation>リセット</translation>
     </message>
+    <message>
+        <source>Back to Your Look</source>
+        <translation>自分のルックに戻る</translation>
+    </message>
 </context>
 <context>
     <name>MainWindow</name>
@@ -383,10 +427,6 @@
     <message>
         <source>&amp;Mesh</source>
         <translation>メッシュ(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Facet</source>
-        <translation>ファセット化(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Paint</source>
@@ -673,14 +713,6 @@
         <translation>ライト(&amp;L)</translation>
     </message>
     <message>
-        <source>By polygons</source>
-        <translation>ポリゴン単位</translation>
-    </message>
-    <message>
-        <source>By triangles</source>
-        <translation>三角形単位</translation>
-    </message>
-    <message>
         <source>&amp;Simplify…</source>
         <translation>簡略化(&amp;S)…</translation>
     </message>
@@ -755,22 +787,6 @@
     <message>
         <source>Switch between before and after</source>
         <translation>適用前と適用後を切り替えます</translation>
-    </message>
-    <message>
-        <source>&amp;Soften</source>
-        <translation>ソフト(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Harden</source>
-        <translation>ハード(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>消去(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Blur</source>
-        <translation>ぼかし(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Next Target</source>
@@ -863,6 +879,14 @@
     <message>
         <source>Forgets what is carried over from model to model</source>
         <translation>モデル間で引き継ぐ設定を消去します</translation>
+    </message>
+    <message>
+        <source>Turn This &amp;Mode into Paint</source>
+        <translation>このモードをペイントに変換(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Keeps this shading in every look, and in exports</source>
+        <translation>このシェーディングをすべてのルックとエクスポートで保ちます</translation>
     </message>
 </context>
 <context>
@@ -1161,18 +1185,6 @@
         <translation>ペイントモード</translation>
     </message>
     <message>
-        <source>Soften</source>
-        <translation>ソフト</translation>
-    </message>
-    <message>
-        <source>Harden</source>
-        <translation>ハード</translation>
-    </message>
-    <message>
-        <source>Blur</source>
-        <translation>ぼかし</translation>
-    </message>
-    <message>
         <source>Piece</source>
         <translation>パーツ</translation>
     </message>
@@ -1245,26 +1257,6 @@
         <translation>自動</translation>
     </message>
     <message>
-        <source>Paint towards smooth shading (S)</source>
-        <translation>滑らかなシェーディングに近づけます (S)</translation>
-    </message>
-    <message>
-        <source>Paint towards facets (D)</source>
-        <translation>ファセットに近づけます (D)</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>消去</translation>
-    </message>
-    <message>
-        <source>Bring the model&apos;s own shading back (E)</source>
-        <translation>モデル本来のシェーディングに戻します (E)</translation>
-    </message>
-    <message>
-        <source>Even out neighbouring paint (B)</source>
-        <translation>隣り合うペイントをならします (B)</translation>
-    </message>
-    <message>
         <source>Paint On</source>
         <translation>ペイント対象</translation>
     </message>
@@ -1327,10 +1319,6 @@
     <message>
         <source>Show paint</source>
         <translation>ペイントを表示</translation>
-    </message>
-    <message>
-        <source>Off shows, and exports, the model as it was before (A)</source>
-        <translation>オフにすると元のモデルを表示し、エクスポートします (A)</translation>
     </message>
     <message>
         <source>Paint view</source>
@@ -1399,6 +1387,38 @@
     <message>
         <source>Take all marks away</source>
         <translation>すべてのマークを外します</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Show the tool on all that is selected, and change nothing</source>
+        <translation>何も変更せずに、選択範囲全体にツールの効果を表示します</translation>
+    </message>
+    <message>
+        <source>Use the tool, at its strength, on all that is selected</source>
+        <translation>現在の強さで、選択範囲全体にツールを適用します</translation>
+    </message>
+    <message>
+        <source>Light the backs alike</source>
+        <translation>裏面も同じように照らす</translation>
+    </message>
+    <message>
+        <source>Engines reverse normals on the back of a face. This makes the export copy such faces, and shows the result</source>
+        <translation>エンジンは面の裏側で法線を反転します。エクスポート時にその面を複製し、結果を表示します</translation>
+    </message>
+    <message>
+        <source>Normals near the brush</source>
+        <translation>ブラシ付近の法線</translation>
+    </message>
+    <message>
+        <source>Show the normals under the brush as short lines</source>
+        <translation>ブラシの下の法線を短い線で表示します</translation>
+    </message>
+    <message>
+        <source>Off shows the model as it was before (A)</source>
+        <translation>オフにすると元のモデルを表示します (A)</translation>
     </message>
 </context>
 <context>
@@ -1729,6 +1749,14 @@
         <source>Keep the model&apos;s colours</source>
         <translation>モデルの色を残す</translation>
     </message>
+    <message>
+        <source>Turn into Paint</source>
+        <translation>ペイントに変換</translation>
+    </message>
+    <message>
+        <source>Keeps this shading in every look, and in exports</source>
+        <translation>このシェーディングをすべてのルックとエクスポートで保ちます</translation>
+    </message>
 </context>
 <context>
     <name>ShapeDialog</name>
@@ -1805,7 +1833,7 @@
     </message>
 </context>
 <context>
-    <name>SimplifyDialog</name>
+    <name>SimplifyPanel</name>
     <message>
         <source>Simplify</source>
         <translation>簡略化</translation>
@@ -1819,12 +1847,128 @@
         <translation>残す三角形の最大数</translation>
     </message>
     <message>
+        <source>Faceted</source>
+        <translation>ファセット化</translation>
+    </message>
+    <message>
+        <source>Paint every face hard, so that each shows as a facet</source>
+        <translation>すべての面をハードに塗り、ファセットとして表示します</translation>
+    </message>
+    <message>
         <source>One colour for each face</source>
         <translation>面ごとに 1 色</translation>
     </message>
     <message>
         <source>Replace the texture by flat colours, as in classic low-poly art</source>
         <translation>古典的なローポリのように、テクスチャを単色の面に置き換えます</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>パレット</translation>
+    </message>
+    <message>
+        <source>The most colours, kept as one small image</source>
+        <translation>色数の上限。1 枚の小さな画像として保持します</translation>
+    </message>
+    <message>
+        <source>Any colours</source>
+        <translation>色数の制限なし</translation>
+    </message>
+    <message>
+        <source>Textures</source>
+        <translation>テクスチャ</translation>
+    </message>
+    <message>
+        <source>Whether the maps are drawn again on new UVs</source>
+        <translation>新しい UV にマップを描き直すかどうか</translation>
+    </message>
+    <message>
+        <source>Draw again if needed</source>
+        <translation>必要なら描き直す</translation>
+    </message>
+    <message>
+        <source>Keep the UVs</source>
+        <translation>UV を保持</translation>
+    </message>
+    <message>
+        <source>1024 pixels</source>
+        <translation>1024 ピクセル</translation>
+    </message>
+    <message>
+        <source>2048 pixels</source>
+        <translation>2048 ピクセル</translation>
+    </message>
+    <message>
+        <source>4096 pixels</source>
+        <translation>4096 ピクセル</translation>
+    </message>
+    <message>
+        <source>Symmetry</source>
+        <translation>対称性</translation>
+    </message>
+    <message>
+        <source>Whether both halves get the same facets</source>
+        <translation>両側を同じファセットにするかどうか</translation>
+    </message>
+    <message>
+        <source>Keep if there is one</source>
+        <translation>あれば保持</translation>
+    </message>
+    <message>
+        <source>Across X</source>
+        <translation>X 方向</translation>
+    </message>
+    <message>
+        <source>Across Y</source>
+        <translation>Y 方向</translation>
+    </message>
+    <message>
+        <source>Across Z</source>
+        <translation>Z 方向</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>無視</translation>
+    </message>
+    <message>
+        <source>Detail brush</source>
+        <translation>ディテールブラシ</translation>
+    </message>
+    <message>
+        <source>Drag on the model to say where the triangles go</source>
+        <translation>モデル上をドラッグして三角形の配分を指定します</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>Smaller facets</source>
+        <translation>ファセットを小さく</translation>
+    </message>
+    <message>
+        <source>Larger facets</source>
+        <translation>ファセットを大きく</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>ブラシサイズ</translation>
+    </message>
+    <message>
+        <source>Mirror the brush</source>
+        <translation>ブラシをミラー</translation>
+    </message>
+    <message>
+        <source>Paint both sides of the model</source>
+        <translation>モデルの両側を塗ります</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
     </message>
 </context>
 <context>
@@ -1883,10 +2027,6 @@
     <message>
         <source>Cannot write to standard output.</source>
         <translation>標準出力に書き込めません。</translation>
-    </message>
-    <message>
-        <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1 or shape:island.</source>
-        <translation>モデル、.facetry ドキュメント、または shape:quad、shape:cube、shape:sphere,density=8、shape:terrain,size=36,seed=1、shape:island。</translation>
     </message>
     <message>
         <source>Give one input, not several: %1</source>
@@ -1999,14 +2139,6 @@
     <message>
         <source>Paint</source>
         <translation>ペイント</translation>
-    </message>
-    <message>
-        <source>The exporter failed: %1</source>
-        <translation>エクスポートに失敗しました: %1</translation>
-    </message>
-    <message>
-        <source>An OFF face has no corners, or more than the 9 that can be read.</source>
-        <translation>OFF の面に頂点がないか、読み込める上限の 9 個を超えています。</translation>
     </message>
     <message>
         <source>The file has no meshes, so its nodes are shown as markers.</source>
@@ -2137,24 +2269,8 @@
         <translation>階層は平坦化され、インスタンスはコピーになります。</translation>
     </message>
     <message>
-        <source>STL holds only the shape: no baked normals, colours or textures.</source>
-        <translation>STL は形状のみで、ベイクした法線、色、テクスチャは含まれません。</translation>
-    </message>
-    <message>
-        <source>PLY has no materials: their colours become vertex colours.</source>
-        <translation>PLY にはマテリアルがないため、色は頂点カラーになります。</translation>
-    </message>
-    <message>
-        <source>PLY has no materials: the colour, specular and gloss are left out.</source>
-        <translation>PLY にはマテリアルがないため、色、スペキュラー、光沢は含まれません。</translation>
-    </message>
-    <message>
         <source>PLY holds one texture at most, so the textures are left out.</source>
         <translation>PLY のテクスチャは 1 枚までのため、テクスチャは含まれません。</translation>
-    </message>
-    <message>
-        <source>Collada cannot tint a texture, so the colour of textured materials is left out.</source>
-        <translation>Collada ではテクスチャに色を掛けられないため、テクスチャ付きマテリアルの色は含まれません。</translation>
     </message>
     <message>
         <source>There is nothing visible that this format can hold.</source>
@@ -2583,10 +2699,6 @@
         <translation>法線</translation>
     </message>
     <message>
-        <source>Shows the blended normal as a colour: X is red, Y green and Z blue.</source>
-        <translation>ブレンドした法線を色で表示します。X が赤、Y が緑、Z が青です。</translation>
-    </message>
-    <message>
         <source>Weights</source>
         <translation>ウェイト</translation>
     </message>
@@ -2999,10 +3111,6 @@
         <translation>すべて表示</translation>
     </message>
     <message>
-        <source>Isolate</source>
-        <translation>単独表示</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>削除</translation>
     </message>
@@ -3025,14 +3133,6 @@
     <message>
         <source>Click a picture to choose its mode. Drag to orbit them all.</source>
         <translation>画像をクリックしてモードを選びます。ドラッグですべてが回転します。</translation>
-    </message>
-    <message>
-        <source>Change Up Axis</source>
-        <translation>上方向の軸を変更</translation>
-    </message>
-    <message>
-        <source>Change Mode</source>
-        <translation>モードを変更</translation>
     </message>
     <message>
         <source>Move Light</source>
@@ -3255,16 +3355,8 @@
         <translation>--simplify と併用し、各面にテクスチャから 1 色を与えます。</translation>
     </message>
     <message>
-        <source>harden, soften or erase, then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.</source>
-        <translation>harden、soften、erase のいずれかに続けて ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A を指定します。繰り返し可。</translation>
-    </message>
-    <message>
         <source>Carry the paint of a document onto the input.</source>
         <translation>ドキュメントのペイントを入力に転写します。</translation>
-    </message>
-    <message>
-        <source>--face-colors needs --simplify.</source>
-        <translation>--face-colors には --simplify が必要です。</translation>
     </message>
     <message>
         <source>The paint is not baked, because the mode is a flat one.</source>
@@ -3307,10 +3399,6 @@
         <translation>コーナーの %1% は新規または移動しています。そのペイントは最も近い面から近似しました。</translation>
     </message>
     <message>
-        <source>These painted meshes are no longer in the model: %1</source>
-        <translation>次のペイント済みメッシュはモデルからなくなりました: %1</translation>
-    </message>
-    <message>
         <source>%1, from %2 in the model</source>
         <translation>%1 (モデルでは %2)</translation>
     </message>
@@ -3329,22 +3417,6 @@
     <message>
         <source>Double-click</source>
         <translation>ダブルクリック</translation>
-    </message>
-    <message>
-        <source>Show Paint</source>
-        <translation>ペイントを表示</translation>
-    </message>
-    <message>
-        <source>Hide Paint</source>
-        <translation>ペイントを隠す</translation>
-    </message>
-    <message>
-        <source>After: with the paint.</source>
-        <translation>適用後: ペイントあり。</translation>
-    </message>
-    <message>
-        <source>Before: without the paint. Exports leave it out too.</source>
-        <translation>適用前: ペイントなし。エクスポートにも含まれません。</translation>
     </message>
     <message>
         <source>%1 is still being written.</source>
@@ -3429,14 +3501,6 @@
     <message>
         <source>This data of the source is left out: %1</source>
         <translation>元のファイルの次のデータは省かれます: %1</translation>
-    </message>
-    <message>
-        <source>In FBX a texture replaces the colour, so other programs will not tint it.</source>
-        <translation>FBX ではテクスチャが色を置き換えるため、他のプログラムではテクスチャに色が掛かりません。</translation>
-    </message>
-    <message>
-        <source>A metal and roughness map becomes a specular and a gloss map.</source>
-        <translation>メタリック・粗さマップは、スペキュラーマップと光沢マップになります。</translation>
     </message>
     <message>
         <source>There is paint under a normal map. If the map was baked from a high-poly model, it bends the painted normals twice: %1</source>
@@ -3587,10 +3651,6 @@
         <translation>アーカイブに複数のモデルがあります。どれを開きますか？</translation>
     </message>
     <message>
-        <source>Change Environment</source>
-        <translation>環境を変更</translation>
-    </message>
-    <message>
         <source>Free</source>
         <translation>自由</translation>
     </message>
@@ -3735,10 +3795,6 @@ Each has its own --help.</source>
         <translation>ネオンの夜</translation>
     </message>
     <message>
-        <source>Reset Look</source>
-        <translation>ルックをリセット</translation>
-    </message>
-    <message>
         <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, OpenEXR, giflib, minizip, squish, fast_float and stb.</source>
         <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、OpenEXR、giflib、minizip、squish、fast_float、stb を使用しています。</translation>
     </message>
@@ -3755,10 +3811,6 @@ Each has its own --help.</source>
         <translation>クローム</translation>
     </message>
     <message>
-        <source>Change Matcap</source>
-        <translation>Matcap を変更</translation>
-    </message>
-    <message>
         <source>The size of the selection, or of everything, along X, Y and Z</source>
         <translation>選択範囲または全体の X、Y、Z 方向の大きさ</translation>
     </message>
@@ -3773,6 +3825,474 @@ Each has its own --help.</source>
     <message>
         <source>Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.</source>
         <translation>ドラッグで回転、右ドラッグで移動、スクロールでズーム。1～0 キーでモード切替。</translation>
+    </message>
+    <message>
+        <source>One of: %1. Then any of ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A. May be repeated.</source>
+        <translation>次のいずれか: %1。続けて ,node=GLOB ,material=GLOB ,at=X:Y:Z,radius=R ,amount=A を指定できます。繰り返し可。</translation>
+    </message>
+    <message>
+        <source>%1 holds only the shape: no baked normals, colours or textures.</source>
+        <translation>%1 は形状のみを保持します。ベイクした法線、色、テクスチャは含まれません。</translation>
+    </message>
+    <message>
+        <source>This format has no normals to shade with.</source>
+        <translation>この形式にはシェーディング用の法線がありません。</translation>
+    </message>
+    <message>
+        <source>The normals are the model&apos;s own.</source>
+        <translation>法線はモデル本来のものです。</translation>
+    </message>
+    <message>
+        <source>The normals are the model&apos;s own, with your paint.</source>
+        <translation>法線はモデル本来のものにペイントを加えたものです。</translation>
+    </message>
+    <message>
+        <source>The normals are those of the %1 mode.</source>
+        <translation>法線は %1 モードのものです。</translation>
+    </message>
+    <message>
+        <source>Materials with a mode of their own get that.</source>
+        <translation>独自のモードを持つマテリアルにはそれが使われます。</translation>
+    </message>
+    <message>
+        <source>Shows the normal as a colour: X is red, Y green and Z blue.</source>
+        <translation>法線を色で表示します。X は赤、Y は緑、Z は青です。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 triangles, at X %3 Y %4 Z %5)</source>
+        <translation>%1 (三角形 %2 個、位置 X %3 Y %4 Z %5)</translation>
+    </message>
+    <message>
+        <source>These painted meshes are no longer in the model. Their paint is kept until they return: %1</source>
+        <translation>次のペイント済みメッシュはモデルにありません。戻るまでペイントは保持されます: %1</translation>
+    </message>
+    <message>
+        <source>Facet by &amp;Polygons</source>
+        <translation>ポリゴンごとにファセット化(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Facet by &amp;Triangles</source>
+        <translation>三角形ごとにファセット化(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>簡略化</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known step.</source>
+        <translation>「%1」は不明なステップです。</translation>
+    </message>
+    <message>
+        <source>Take Weights</source>
+        <translation>ウェイトを取得</translation>
+    </message>
+    <message>
+        <source>T&amp;riangulate</source>
+        <translation>三角形化(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Triangulate</source>
+        <translation>三角形化</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>回数</translation>
+    </message>
+    <message>
+        <source>Even out neighbouring paint</source>
+        <translation>隣り合うペイントをならす</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>Bring the model&apos;s own shading back</source>
+        <translation>モデル本来のシェーディングに戻す</translation>
+    </message>
+    <message>
+        <source>Harden</source>
+        <translation>ハード</translation>
+    </message>
+    <message>
+        <source>Paint towards facets</source>
+        <translation>ファセットに向けてペイント</translation>
+    </message>
+    <message>
+        <source>Soften</source>
+        <translation>ソフト</translation>
+    </message>
+    <message>
+        <source>Paint towards smooth shading</source>
+        <translation>スムーズシェーディングに向けてペイント</translation>
+    </message>
+    <message>
+        <source>That shading is paint now. It shows in every look, and is exported.</source>
+        <translation>このシェーディングはペイントになりました。すべてのルックで表示され、エクスポートされます。</translation>
+    </message>
+    <message>
+        <source>Before: A shows the paint</source>
+        <translation>適用前: A でペイントを表示</translation>
+    </message>
+    <message>
+        <source>Isolated: Shift+H shows all</source>
+        <translation>分離中: Shift+H ですべて表示</translation>
+    </message>
+    <message>
+        <source>The model&apos;s file is missing or has changed, so this starts from the simplified mesh. Reload to start from the file.</source>
+        <translation>モデルのファイルが見つからないか変更されているため、簡略化済みのメッシュから始めます。ファイルから始めるには再読み込みしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too many separate parts for an image of %2 pixels, so it keeps its old UVs.</source>
+        <translation>「%1」は %2 ピクセルの画像に対してパーツが多すぎるため、元の UV を保持します。</translation>
+    </message>
+    <message>
+        <source>The old UVs could not keep the picture of &quot;%1&quot;, so its maps were drawn again, at %2 pixels.</source>
+        <translation>元の UV では「%1」の見た目を保てないため、マップを %2 ピクセルで描き直しました。</translation>
+    </message>
+    <message>
+        <source>The textures of the extensions and variants of &quot;%1&quot; were not drawn again, and keep the old UVs.</source>
+        <translation>「%1」の拡張とバリアントのテクスチャは描き直されず、元の UV を保持します。</translation>
+    </message>
+    <message>
+        <source>There is no texture to rebake.</source>
+        <translation>描き直すテクスチャがありません。</translation>
+    </message>
+    <message>
+        <source>Small loose parts were removed to reach the count: %1</source>
+        <translation>指定の数にするため、小さな独立パーツを削除しました: %1</translation>
+    </message>
+    <message>
+        <source>%1 triangles are too few for this shape, so holes were closed or parts joined. Try a higher count.</source>
+        <translation>この形状に三角形 %1 個は少なすぎるため、穴を閉じたりパーツを結合したりしました。数を増やしてください。</translation>
+    </message>
+    <message>
+        <source>There are no faces to simplify, only points or lines.</source>
+        <translation>簡略化できる面がなく、点または線だけです。</translation>
+    </message>
+    <message>
+        <source>auto, never, or a size from %1 to %2</source>
+        <translation>auto、never、または %1 から %2 のサイズ</translation>
+    </message>
+    <message>
+        <source>Bad --detail %1: %2</source>
+        <translation>--detail %1 が正しくありません: %2</translation>
+    </message>
+    <message>
+        <source>With --simplify: auto keeps a mirror symmetry, x, y or z makes one, and none ignores it.</source>
+        <translation>--simplify と併用: auto は鏡面対称を保ち、x、y、z は対称にし、none は無視します。</translation>
+    </message>
+    <message>
+        <source>With --simplify: times=T as many triangles where the filters of --paint apply. May be repeated.</source>
+        <translation>--simplify と併用: --paint のフィルターが当てはまる場所の三角形を times=T 倍にします。繰り返し指定できます。</translation>
+    </message>
+    <message>
+        <source>With --simplify: draw the maps again on new UVs. auto, never, or their size in pixels.</source>
+        <translation>--simplify と併用: 新しい UV にマップを描き直します。auto、never、またはピクセル数。</translation>
+    </message>
+    <message>
+        <source>With --face-colors: at most K colours, as one small image.</source>
+        <translation>--face-colors と併用: 最大 K 色を 1 枚の小さな画像にします。</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2.</source>
+        <translation>--%1 には --%2 が必要です。</translation>
+    </message>
+    <message>
+        <source>--palette needs a whole number from 1 to %1.</source>
+        <translation>--palette には 1 から %1 の整数が必要です。</translation>
+    </message>
+    <message>
+        <source>Drag on the model to mark it, beside it to orbit. The count stays the same.</source>
+        <translation>モデル上のドラッグで印を付け、外側のドラッグで回転します。数は変わりません。</translation>
+    </message>
+    <message>
+        <source>Drag the count. You can orbit, switch looks and play a clip meanwhile.</source>
+        <translation>数をドラッグしてください。その間も回転、ルックの切り替え、クリップの再生ができます。</translation>
+    </message>
+    <message>
+        <source>The alpha of vertex colours is left out.</source>
+        <translation>頂点カラーのアルファは含まれません。</translation>
+    </message>
+    <message>
+        <source>Alpha is written, but this format cannot say that it makes faces transparent.</source>
+        <translation>アルファは書き出されますが、この形式ではそれが面を透明にすることを指定できません。</translation>
+    </message>
+    <message>
+        <source>These names are changed, to be distinct or to fit the format: %1</source>
+        <translation>区別するため、または形式に合わせるため、次の名前は変更されます: %1</translation>
+    </message>
+    <message>
+        <source>Emission is left out.</source>
+        <translation>発光は含まれません。</translation>
+    </message>
+    <message>
+        <source>This format cannot say how some textures wrap, so they repeat.</source>
+        <translation>この形式では一部のテクスチャのラップ方法を指定できないため、繰り返しになります。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a texture is pixelated.</source>
+        <translation>この形式では、テクスチャをピクセル表示にすることを指定できません。</translation>
+    </message>
+    <message>
+        <source>The maps of a material share one UV set and transform in this format, so some lie wrongly.</source>
+        <translation>この形式ではマテリアルのマップが 1 つの UV セットと変換を共有するため、一部の位置がずれます。</translation>
+    </message>
+    <message>
+        <source>These are not shown, but a glTF export keeps them: %1</source>
+        <translation>次のものは表示されませんが、glTF のエクスポートでは保持されます: %1</translation>
+    </message>
+    <message>
+        <source>Binary OFF files cannot be read. Export it as text.</source>
+        <translation>バイナリの OFF ファイルは読み込めません。テキストとしてエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>a vertex must have 1 to 3 coordinates.</source>
+        <translation>頂点の座標は 1～3 個でなければなりません。</translation>
+    </message>
+    <message>
+        <source>PLY has no materials: their colours become vertex colours, and their names and highlights are left out.</source>
+        <translation>PLY にはマテリアルがありません。色は頂点カラーになり、名前とハイライトは含まれません。</translation>
+    </message>
+    <message>
+        <source>PLY has one texture for all faces, so it also covers those that had none.</source>
+        <translation>PLY ではすべての面が 1 つのテクスチャを使うため、テクスチャのなかった面にも適用されます。</translation>
+    </message>
+    <message>
+        <source>These columns were skipped: %1</source>
+        <translation>次の列はスキップされました: %1</translation>
+    </message>
+    <message>
+        <source>No header names the columns, so %1 to %2 were taken as the colour.</source>
+        <translation>列名を示すヘッダーがないため、%1～%2 列目を色として読み込みました。</translation>
+    </message>
+    <message>
+        <source>It announces %1 points, but holds %2. It may be cut off.</source>
+        <translation>点は %1 個とありますが、%2 個しかありません。ファイルが切れている可能性があります。</translation>
+    </message>
+    <message>
+        <source>It is not in a format that can be read: no line holds a point.</source>
+        <translation>読み込める形式ではありません。点を含む行がありません。</translation>
+    </message>
+    <message>
+        <source>These imported clips no longer fit the model, and are left out: %1</source>
+        <translation>インポートした次のクリップはモデルに合わなくなったため、含まれません: %1</translation>
+    </message>
+    <message>
+        <source>method %1</source>
+        <translation>方式 %1</translation>
+    </message>
+    <message>
+        <source>It is packed with %1, which cannot be read. Unpack it first.</source>
+        <translation>%1 で圧縮されているため読み込めません。先に展開してください。</translation>
+    </message>
+    <message>
+        <source>ffmpeg left the video unfinished. The disk may be full.</source>
+        <translation>ffmpeg が動画を完成できませんでした。ディスクがいっぱいの可能性があります。</translation>
+    </message>
+    <message>
+        <source>Older frames lie beside the new ones, from %1 to %2.</source>
+        <translation>新しいフレームの隣に、%1 から %2 までの古いフレームが残っています。</translation>
+    </message>
+    <message>
+        <source>The model has no joints of these names, so their motion is left out: %1</source>
+        <translation>モデルに次の名前のジョイントがないため、その動きは含まれません: %1</translation>
+    </message>
+    <message>
+        <source>Added clips: %1</source>
+        <translation>追加したクリップ: %1</translation>
+    </message>
+    <message>
+        <source>The joints of %1 have other names, so its clips do not move the model.</source>
+        <translation>%1 のジョイントは名前が異なるため、そのクリップではモデルは動きません。</translation>
+    </message>
+    <message>
+        <source>copy lights the back of each face as its front, by a copy that is wound the other way. aimed does so only in materials with aimed normals. The default is keep.</source>
+        <translation>copy は逆向きの複製によって、各面の裏側を表側と同じように照らします。aimed は向きを付けた法線のあるマテリアルだけが対象です。既定は keep です。</translation>
+    </message>
+    <message>
+        <source>Engines reverse aimed normals on the backs of these materials, unless the back faces are copied: %1</source>
+        <translation>裏面を複製しないと、エンジンは次のマテリアルの裏側で、向きを付けた法線を反転します: %1</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>木</translation>
+    </message>
+    <message>
+        <source>Crate</source>
+        <translation>木箱</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>頭</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>一方向</translation>
+    </message>
+    <message>
+        <source>Aim normals one way, such as up for grass</source>
+        <translation>法線を一方向に向けます。草なら上向きなど</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>包絡面</translation>
+    </message>
+    <message>
+        <source>Shade it as its blurred outline: foliage, hair, a lumpy scan</source>
+        <translation>ぼかした外形のように陰影を付けます: 葉、髪、凹凸のあるスキャン</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>平坦化</translation>
+    </message>
+    <message>
+        <source>Shade many faces as one facet</source>
+        <translation>複数の面を一つの平面のように見せます</translation>
+    </message>
+    <message>
+        <source>It needs %1=FILE.</source>
+        <translation>%1=FILE が必要です。</translation>
+    </message>
+    <message>
+        <source>the name of a file</source>
+        <translation>ファイル名</translation>
+    </message>
+    <message>
+        <source>more than 0</source>
+        <translation>0 より大きい値</translation>
+    </message>
+    <message>
+        <source>other than 0:0:0</source>
+        <translation>0:0:0 以外</translation>
+    </message>
+    <message>
+        <source>three numbers from %1 to %2</source>
+        <translation>%1 から %2 までの 3 つの数</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>伸縮</translation>
+    </message>
+    <message>
+        <source>Radial</source>
+        <translation>放射状</translation>
+    </message>
+    <message>
+        <source>Aim normals away from a centre, for heads and tree crowns</source>
+        <translation>法線を中心から外へ向けます。頭や樹冠に</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>転送元</translation>
+    </message>
+    <message>
+        <source>%1 has no faces to take normals from.</source>
+        <translation>%1 には法線を取得できる面がありません。</translation>
+    </message>
+    <message>
+        <source>The mesh to take normals from is no longer in the scene.</source>
+        <translation>法線の転送元のメッシュは、もうシーンにありません。</translation>
+    </message>
+    <message>
+        <source>None of these meshes has a version from before Simplify.</source>
+        <translation>これらのメッシュには簡略化前の状態がありません。</translation>
+    </message>
+    <message>
+        <source>Choose a model to take the normals from.</source>
+        <translation>法線の転送元のモデルを選んでください。</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>転送</translation>
+    </message>
+    <message>
+        <source>Take the normals of another model, or of this one before Simplify</source>
+        <translation>別のモデル、または簡略化前のこのモデルの法線を使います</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>加重</translation>
+    </message>
+    <message>
+        <source>Let large faces decide: flat sides and round bevels</source>
+        <translation>大きな面を優先します: 側面は平らに、ベベルは丸く</translation>
+    </message>
+    <message>
+        <source>Apply to All</source>
+        <translation>すべてに適用</translation>
+    </message>
+    <message>
+        <source>Apply to Selection</source>
+        <translation>選択範囲に適用</translation>
+    </message>
+    <message>
+        <source>Pick up a normal from the model</source>
+        <translation>モデルから法線を取得</translation>
+    </message>
+    <message>
+        <source>Take the normals from a file</source>
+        <translation>ファイルから法線を転送</translation>
+    </message>
+    <message>
+        <source>Make it a sphere again</source>
+        <translation>球に戻す</translation>
+    </message>
+    <message>
+        <source>Fit it to what is painted</source>
+        <translation>ペイントする範囲に合わせる</translation>
+    </message>
+    <message>
+        <source>Click the model to pick up its normal there.</source>
+        <translation>モデルをクリックすると、その位置の法線を取得します。</translation>
+    </message>
+    <message>
+        <source>This is a preview. Apply keeps it, and painting ends it.</source>
+        <translation>これはプレビューです。適用すると確定し、ペイントすると終了します。</translation>
+    </message>
+    <message>
+        <source>Drag on the model to aim its normals, or press Apply for all that is selected. Shift blurs.</source>
+        <translation>モデル上のドラッグで法線の向きを変えます。適用は選択範囲全体に効きます。Shift でぼかし。</translation>
+    </message>
+    <message>
+        <source>Click or drag along edges to aim the normals at their ends. Double-click takes a loop.</source>
+        <translation>エッジをクリックまたはなぞると、両端の法線の向きを変えます。ダブルクリックでループ。</translation>
+    </message>
+    <message>
+        <source>Aimed</source>
+        <translation>向き付き</translation>
+    </message>
+    <message>
+        <source>Choose a model</source>
+        <translation>モデルを選択</translation>
+    </message>
+    <message>
+        <source>Before Simplify</source>
+        <translation>簡略化の前</translation>
+    </message>
+    <message>
+        <source>Reading the model</source>
+        <translation>モデルを読み込み中</translation>
+    </message>
+    <message>
+        <source>Take Normals From</source>
+        <translation>法線の転送元</translation>
+    </message>
+    <message>
+        <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate or shape:head.</source>
+        <translation>モデル、.facetry ドキュメント、または shape:quad、shape:cube、shape:sphere,density=8、shape:terrain,size=36,seed=1、shape:island、shape:tree、shape:crate、shape:head。</translation>
     </message>
 </context>
 </TS>
