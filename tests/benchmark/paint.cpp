@@ -34,7 +34,7 @@ QStringList timeDabs(const Project& project, double shrink, const char* first, B
     BrushSettings underpaint = brush;
     underpaint.tool = toolNamed(first);
     Progress progress;
-    const PreparedAims prepared = brush.tool->readsModel ? prepareAims(project, {}, brush, progress) : nullptr;
+    const PreparedFields prepared = brush.tool->readsModel ? prepareFields(project, {}, brush, progress) : nullptr;
     std::vector<double> times;
     std::vector<double> points;
     for (int turn = 0; turn < 12; ++turn) {
@@ -89,7 +89,7 @@ void measureBrush(const QString& folder) {
         project.scene.meshes[0].geometry->prepareForPainting();
         std::vector strokes{std::pair("soften", "harden"), std::pair("blur", "harden"), std::pair("blur", "radial")};
         for (const Tool* tool : allTools()) {
-            if (tool->aim != nullptr && side == TwoMillion) {
+            if (tool->fields != nullptr && side == TwoMillion) {
                 strokes.emplace_back(tool->name, "harden");
             }
         }
@@ -110,7 +110,7 @@ void measureAiming(const QString& folder) {
         printRow({title, fixed(few, 3) + " s", fixed(many, 3) + " s", fixed(many / few, 1)});
     };
     for (const Tool* tool : allTools()) {
-        if (tool->aim != nullptr) {
+        if (tool->fields != nullptr) {
             measure(tool->name, tool->name, {});
         }
     }

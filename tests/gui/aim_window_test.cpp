@@ -88,10 +88,10 @@ private slots:
         const glm::dvec3 stretch = valueOf(user, "stretch");
         QVERIFY(near(stretch, {1.5, 1, 1}, 0.03));
 
-        user.click("previewAim");
+        user.click("previewTool");
         User::waitFor([&] { return user.document().previewing(); }, "the preview");
         const QImage previewed = user.picture();
-        user.click("applyAim");
+        user.click("applyTool");
         QCOMPARE(user.picture(), previewed);
         QVERIFY(!user.document().previewing() && user.document().undoStack().count() == 1);
         QVERIFY(worstAim(user, [&](const glm::dvec3& position) { return (position - centre) / (stretch * stretch); }) <
@@ -103,7 +103,7 @@ private slots:
             User user;
             user.document().select({Selection::Kind::Node, 0});
             user.press("R");
-            user.click("previewAim");
+            user.click("previewTool");
             User::waitFor([&] { return user.document().previewing(); }, "the preview");
             user.find<QAction>(action).trigger();
             QVERIFY(user.document().scene().meshes.empty() && user.document().shown().scene.meshes.empty());
@@ -121,7 +121,7 @@ private slots:
         const glm::dvec3 onBall = glm::normalize(glm::dvec3(-1, 1, 2));
         user.click("directional-direction-button");
         user.click(user.viewport(), user.placeOf(onBall));
-        User::waitFor([&] { return !user.viewport().options().picksNormal; }, "the normal");
+        User::waitFor([&] { return !user.viewport().options().picksUp; }, "the normal");
         QVERIFY(degreesBetween(valueOf(user, "direction"), onBall) < 1);
         QVERIFY(user.document().undoStack().count() == 0 && user.document().selectedNodes().empty());
     }
@@ -155,7 +155,7 @@ private slots:
         for (const char* source : {"Before Simplify", "Wall"}) {
             user.choose("transfer-from", dynamic_cast<QComboBox&>(user.reach("transfer-from")).findText(source));
             user.settle();
-            QVERIFY(user.isOneVisibleStep([&] { user.click("applyAim"); }));
+            QVERIFY(user.isOneVisibleStep([&] { user.click("applyTool"); }));
             QVERIFY(worstAim(user, [&](const glm::dvec3& position) {
                         return source == QString("Wall") ? glm::dvec3(0, 0, 1) : position;
                     }) < 0.5);
@@ -203,7 +203,7 @@ private slots:
         user.press("U");
         auto& offer = user.find<QAbstractButton>("backFaces");
         QVERIFY(offer.isHidden());
-        user.click("applyAim");
+        user.click("applyTool");
         User::waitFor([&] { return !offer.isHidden(); }, "the offer");
         QVERIFY(qGreen(user.colorAt({0.5, -0.5, 0})) == 0);
         user.click("backFaces");

@@ -108,10 +108,10 @@ Paint anyPaint(const Geometry& geometry) {
     const auto triangles = static_cast<int>(geometry.mesh().triangleCount());
     for (int strokes = triangles > 0 ? anyInt(0, 4) : 0; strokes > 0; --strokes) {
         const Tool& tool = *toolNamed(std::array{"soften", "harden", "directional"}[anyInt(0, 2)]);
-        const AimField field{[aim = unitOr(anyVector())](Index /*point*/) { return aim; }};
+        const ToolField field{[aim = unitOr(anyVector())](Index /*point*/) { return aim; }};
         Painter painter(geometry, paint, tool);
-        if (tool.aim != nullptr) {
-            painter.aimWith(field);
+        if (tool.fields != nullptr) {
+            painter.useField(field);
         }
         const auto triangle = static_cast<Index>(anyInt(0, triangles - 1));
         painter.paintPoint(geometry.pointAtCorner(triangle * 3), anyFloat(0, 1));

@@ -37,8 +37,8 @@ Ray rayToEye(const glm::dvec3& position, const glm::dvec4& eye) {
 
 } // namespace
 
-AimFrame Footprint::frameOf(const Target& target, Index image) const {
-    AimFrame frame{target.placement, image};
+ToolFrame Footprint::frameOf(const Target& target, Index image) const {
+    ToolFrame frame{target.placement, image};
     if (image != 0) {
         frame.placement.world = fromImage.at(image) * frame.placement.world;
     }
@@ -99,7 +99,7 @@ std::optional<Footprint> Brush::footprintAt(const QPointF& place) {
     return footprint;
 }
 
-AimFrame Brush::frameOf(const Footprint& footprint, const Touch& touch, Index image) const {
+ToolFrame Brush::frameOf(const Footprint& footprint, const Touch& touch, Index image) const {
     return footprint.frameOf(image == 0 ? *touch.target : *m_counterparts.at(touch.target), image);
 }
 

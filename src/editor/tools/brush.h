@@ -27,7 +27,7 @@ struct Footprint {
     std::map<Index, glm::dmat4> fromImage;
 
     /// Of a shown mesh for image 0, and otherwise of an unposed one.
-    AimFrame frameOf(const Target& target, Index image) const;
+    ToolFrame frameOf(const Target& target, Index image) const;
 };
 
 /// Works out which points a dab reaches. It remembers which are hidden, so it serves one camera and one scene.
@@ -43,7 +43,7 @@ public:
     /// Nothing where the place is off the model.
     std::optional<Footprint> footprintAt(const QPointF& place);
     /// How one of its images sees the mesh of a touch.
-    AimFrame frameOf(const Footprint& footprint, const Touch& touch, Index image) const;
+    ToolFrame frameOf(const Footprint& footprint, const Touch& touch, Index image) const;
 
 private:
     /// A mesh that a sphere can reach. A mirror image reaches it as it was modelled, whatever the pose.

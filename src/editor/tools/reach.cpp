@@ -146,16 +146,16 @@ std::vector<Reach> loopsOf(std::span<const Pick> picks) {
 void paintReach(Project& project, const Project& shown, std::span<const Reach> reaches, const BrushSettings& settings,
                 Progress& progress) {
     const Tool& tool = *settings.tool;
-    std::vector<AimField> fields;
-    if (tool.aim != nullptr && !reaches.empty()) {
-        fields = tool.aim({shown, areasOfReach(shown.scene, reaches, !tool.readsModel), settings.values, progress});
+    std::vector<ToolField> fields;
+    if (tool.fields != nullptr && !reaches.empty()) {
+        fields = tool.fields({shown, areasOfReach(shown.scene, reaches, !tool.readsModel), settings.values, progress});
     }
     for (size_t at = 0; at < reaches.size(); ++at) {
         const Reach& reach = reaches[at];
         SceneMesh& entry = project.scene.meshes[reach.mesh];
         Painter painter(*entry.geometry, entry.paint, tool, settings.values);
         if (!fields.empty()) {
-            painter.aimWith(fields[at]);
+            painter.useField(fields[at]);
         }
         painter.paintTriangles(reach.triangles, settings.strength);
         if (!reach.edges.empty()) {

@@ -10,7 +10,7 @@ struct Pick {
     GeometryPtr shape;
     Index triangle = 0;
     std::optional<Edge> edge; ///< The nearest.
-    AimFrame frame;
+    ToolFrame frame;
 
     bool operator==(const Pick&) const = default;
 };

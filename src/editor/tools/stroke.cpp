@@ -7,7 +7,7 @@
 namespace facetry {
 
 Stroke::Stroke(Document& document, const Screen& screen, const BrushSettings& settings, MirrorsPtr mirrors,
-               PreparedAims prepared)
+               PreparedFields prepared)
     : m_document(document), m_settings(settings),
       m_brush(document.shown().scene, screen, settings, document.selectedNodes(), std::move(mirrors)),
       m_prepared(std::move(prepared)) {}
@@ -43,15 +43,15 @@ void Stroke::dab(const QPointF& place, float pressure) {
     }
     const bool pressed = m_settings.usePressure && m_settings.target == PaintTarget::Brush;
     const float strength = m_settings.strength * (pressed ? pressure : 1);
-    if (m_settings.tool->aim != nullptr && !m_aims) {
-        m_aims.emplace(m_document.shown(), m_document.selectedNodes(), m_settings, *m_footprint, m_prepared);
+    if (m_settings.tool->fields != nullptr && !m_fields) {
+        m_fields.emplace(m_document.shown(), m_document.selectedNodes(), m_settings, *m_footprint, m_prepared);
     }
     Painters painters;
     paintTouches(*m_footprint, strength, painters);
     for (const Reach& reach : newFaces(*m_footprint)) {
         Painter& painter = painterOf(reach.mesh, painters);
-        if (m_aims && reach.frame) {
-            painter.aimWith(m_aims->in(*reach.frame));
+        if (m_fields && reach.frame) {
+            painter.useField(m_fields->in(*reach.frame));
         }
         painter.paintTriangles(reach.triangles, strength);
     }
@@ -72,8 +72,8 @@ void Stroke::paintTouches(const Footprint& footprint, float strength, Painters& 
         // Touches come in long runs of one mesh and image.
         if (last == nullptr || last->target != touch.target || last->images != touch.images) {
             painter = &painterOf(touch.target->placement.mesh, painters);
-            if (m_aims) {
-                painter->aimWith(m_aims->at(m_brush, footprint, touch));
+            if (m_fields) {
+                painter->useField(m_fields->at(m_brush, footprint, touch));
             }
         }
         last = &touch;

@@ -2,7 +2,7 @@
 
 #include "editor/document/document.h"
 #include "editor/tools/reach.h"
-#include "editor/tools/stroke_aims.h"
+#include "editor/tools/stroke_fields.h"
 
 #include <set>
 
@@ -13,7 +13,7 @@ namespace facetry {
 class Stroke {
 public:
     Stroke(Document& document, const Screen& screen, const BrushSettings& settings, MirrorsPtr mirrors = nullptr,
-           PreparedAims prepared = nullptr);
+           PreparedFields prepared = nullptr);
     ~Stroke();
     Q_DISABLE_COPY_MOVE(Stroke)
 
@@ -37,8 +37,8 @@ private:
     Document& m_document;
     BrushSettings m_settings;
     Brush m_brush;
-    PreparedAims m_prepared;
-    std::optional<StrokeAims> m_aims;              ///< Of a tool that aims, from its first dab on.
+    PreparedFields m_prepared;
+    std::optional<StrokeFields> m_fields;          ///< Of a tool that aims, from its first dab on.
     std::vector<float> m_coverage;                 ///< By the brush's slots.
     std::set<std::pair<Index, Index>> m_triangles; ///< With their meshes.
     std::map<Index, Paint> m_originals;

@@ -131,14 +131,14 @@ Paint Painter::finish() {
     return m_paint;
 }
 
-void paintAreas(Scene& scene, const Tool& tool, const AimInput& input, float amount) {
-    const std::vector<AimField> fields = tool.aim != nullptr ? tool.aim(input) : std::vector<AimField>();
+void paintAreas(Scene& scene, const Tool& tool, const FieldInput& input, float amount) {
+    const std::vector<ToolField> fields = tool.fields != nullptr ? tool.fields(input) : std::vector<ToolField>();
     for (size_t at = 0; at < input.areas.size(); ++at) {
         input.progress.check();
         SceneMesh& entry = scene.meshes[input.areas[at].placement.mesh];
         Painter painter(*entry.geometry, entry.paint, tool, input.values);
         if (!fields.empty()) {
-            painter.aimWith(fields[at]);
+            painter.useField(fields[at]);
         }
         painter.paintArea(input.areas[at], amount);
         entry.paint = painter.finish();

@@ -6,13 +6,13 @@
 namespace facetry {
 
 /// How a tool that aims sees a mesh that the user points at.
-struct AimFrame {
+struct ToolFrame {
     /// In a mirror image, it stands where the mirror shows it, so that it gets the mirror image of the aims.
     Placement placement;
     Index image = 0; ///< A bit for each axis that it is mirrored across.
 
     /// Whether it is the same view. Its matrix varies a little with the cursor.
-    bool operator==(const AimFrame& other) const {
+    bool operator==(const ToolFrame& other) const {
         return placement.node == other.placement.node && image == other.image;
     }
 };
@@ -22,7 +22,7 @@ struct Reach {
     Index mesh = 0;
     std::vector<Index> triangles; ///< In order.
     Edges edges;
-    std::optional<AimFrame> frame; ///< By default, where the mesh is first placed.
+    std::optional<ToolFrame> frame; ///< By default, where the mesh is first placed.
 
     bool operator==(const Reach&) const = default;
 };
@@ -38,7 +38,7 @@ public:
     Q_DISABLE_COPY_MOVE(Painter)
 
     /// For a tool that aims, before it paints. The field must last as long as it is in use.
-    void aimWith(const AimField& field) { m_field = &field; }
+    void useField(const ToolField& field) { m_field = &field; }
 
     /// All corners there.
     void paintPoint(Index point, float amount);
@@ -67,11 +67,11 @@ private:
     ToolValues m_values;
     EdgeEffect m_onEdges;
     PaintGoal m_goal;
-    const AimField* m_field = nullptr;
+    const ToolField* m_field = nullptr;
     std::vector<Index> m_erasedPoints;
 };
 
 /// Paints areas of `scene`, which are of `input.project`: the same scene, perhaps in a pose.
-void paintAreas(Scene& scene, const Tool& tool, const AimInput& input, float amount);
+void paintAreas(Scene& scene, const Tool& tool, const FieldInput& input, float amount);
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/tools/aiming.h"
+#include "scene/tools/tool_field.h"
 
 namespace facetry {
 
@@ -28,10 +28,10 @@ struct Tool {
     const char* untranslatedTitle;
     const char* untranslatedTip;
     const char* shortcut;
-    /// A tool has either this, or `aim`.
+    /// A tool has either this, or `fields`.
     PaintGoal (*goal)(const ToolInput&) = nullptr;
     /// A field for each area. Throws an Error that says what is missing.
-    std::vector<AimField> (*aim)(const AimInput&) = nullptr;
+    std::vector<ToolField> (*fields)(const FieldInput&) = nullptr;
     /// Whether that takes a while. Its fields then come from the model, and a mirror does not reflect them.
     bool readsModel = false;
     /// Fixes values for a whole stroke, from the area-weighted mean normal of its first dab, in the world.

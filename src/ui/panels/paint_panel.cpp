@@ -43,7 +43,7 @@ template <typename T> void PaintPanel::bindChoice(QAbstractButton* button, T Bru
 }
 
 void PaintPanel::addTool(const Tool& tool) {
-    const bool aims = tool.aim != nullptr;
+    const bool aims = tool.fields != nullptr;
     QGridLayout* const grid = aims ? ui().aimTools : ui().tools;
     const int columns = aims ? 3 : 4;
     auto* const button = new QToolButton;
@@ -64,10 +64,10 @@ void PaintPanel::addTool(const Tool& tool) {
 }
 
 void PaintPanel::connectApply() {
-    m_options.bind(ui().previewAim, &ViewOptions::previewsAim);
-    connect(ui().applyAim, &QAbstractButton::clicked, this, [this] {
+    m_options.bind(ui().previewTool, &ViewOptions::previewsTool);
+    connect(ui().applyTool, &QAbstractButton::clicked, this, [this] {
         Document& document = m_bench.document;
-        m_bench.viewport.changeOptions([](ViewOptions& options) { options.previewsAim = false; });
+        m_bench.viewport.changeOptions([](ViewOptions& options) { options.previewsTool = false; });
         document.showPaint();
         m_bench.jobs.edit(Text::tr("Paint"),
                           [shown = document.shown(), selected = document.selectedNodes(),
@@ -76,10 +76,10 @@ void PaintPanel::connectApply() {
                           });
     });
     m_options.show([this](const ViewOptions& options) {
-        ui().aimActions->setVisible(options.brush.tool->aim != nullptr);
-        ui().previewAim->setEnabled(options.painting);
-        ui().applyAim->setText(m_bench.document.selectedNodes().empty() ? Text::tr("Apply to All")
-                                                                        : Text::tr("Apply to Selection"));
+        ui().toolActions->setVisible(options.brush.tool->fields != nullptr);
+        ui().previewTool->setEnabled(options.painting);
+        ui().applyTool->setText(m_bench.document.selectedNodes().empty() ? Text::tr("Apply to All")
+                                                                         : Text::tr("Apply to Selection"));
     });
 }
 

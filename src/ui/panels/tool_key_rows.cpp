@@ -67,7 +67,7 @@ private:
         auto* const field = new SliderField;
         QObject::connect(field, &SliderField::edited, field, setter());
         m_options.show([field, &key = m_key, fitted = 0.0](const ViewOptions& options) mutable {
-            const double usual = usualLength(options.aimBounds);
+            const double usual = usualLength(options.toolBounds);
             if (usual > 0 && std::exchange(fitted, usual) != usual) {
                 const int decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(usual))), 0, 12);
                 field->setRanges({usual / 10, usual * 5}, {usual / 100, ranges::Coordinate.max}, decimals,
@@ -80,7 +80,7 @@ private:
 
     static glm::dvec3 vectorIn(const ViewOptions& options, const ToolKey& key) {
         return key.kind == KeyKind::Centre
-                   ? givenValue<glm::dvec3>(key, options.brush.values).value_or(options.aimBounds.centre())
+                   ? givenValue<glm::dvec3>(key, options.brush.values).value_or(options.toolBounds.centre())
                    : vectorOf(key, options.brush.values);
     }
 
@@ -94,7 +94,7 @@ private:
         };
         QObject::connect(field, &VectorField::edited, field, edit);
         m_options.show([field, &key = m_key](const ViewOptions& options) {
-            const double size = key.kind == KeyKind::Centre ? options.aimBounds.diagonal() : 1;
+            const double size = key.kind == KeyKind::Centre ? options.toolBounds.diagonal() : 1;
             const glm::dvec3 vector = vectorIn(options, key);
             field->setStep(size / 50);
             field->setValue({roundedFor(size, vector.x), roundedFor(size, vector.y), roundedFor(size, vector.z)});
@@ -113,7 +113,7 @@ private:
     void makePick(QToolButton* button) const {
         button->setIcon(glyph("pick"));
         button->setCheckable(true);
-        m_options.bind(button, &ViewOptions::picksNormal);
+        m_options.bind(button, &ViewOptions::picksUp);
         m_options.show([button](const ViewOptions& options) {
             button->setToolTip(Text::tr("Pick up a normal from the model"));
             button->setAccessibleName(button->toolTip());

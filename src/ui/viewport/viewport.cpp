@@ -139,7 +139,7 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
     if (m_options.painting && m_options.measuring) {
         (before.painting ? m_options.painting : m_options.measuring) = false;
     }
-    m_options.picksNormal = m_options.picksNormal && m_options.painting && m_options.brush.tool == before.brush.tool;
+    m_options.picksUp = m_options.picksUp && m_options.painting && m_options.brush.tool == before.brush.tool;
     if (m_options == before) {
         return;
     }
@@ -152,8 +152,8 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
         before.brush = m_options.brush;
     }
     before.brushNormals = m_options.brushNormals;
-    before.picksNormal = m_options.picksNormal;
-    before.aimBounds = m_options.aimBounds;
+    before.picksUp = m_options.picksUp;
+    before.toolBounds = m_options.toolBounds;
     before.lights = m_options.lights;
     before.skeleton = m_options.skeleton;
     before.measuring = m_options.measuring;

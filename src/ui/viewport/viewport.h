@@ -31,9 +31,9 @@ struct ViewOptions {
     double split = 0.5;
     BrushSettings brush;
     bool brushNormals = false;   ///< As lines near the brush.
-    bool previewsAim = false;    ///< Shows the tool on all that is selected.
-    bool picksNormal = false;    ///< The next click on the model sets the tool's direction.
-    Box aimBounds;               ///< Of what was last selected or aimed. Handles and default values follow from it.
+    bool previewsTool = false;   ///< Shows the tool on all that is selected.
+    bool picksUp = false;        ///< The next click on the model sets the tool's direction.
+    Box toolBounds;              ///< Of what was last selected or aimed. Handles and default values follow from it.
     std::vector<Index> twoFaced; ///< The materials whose back faces an export copies.
 
     bool operator==(const ViewOptions&) const = default;

@@ -5,7 +5,7 @@ namespace {
 
 constexpr ToolKey AimDirection{"direction", QT_TRANSLATE_NOOP("facetry::Text", "Direction"), KeyKind::Direction};
 
-std::vector<AimField> aimAlongDirection(const AimInput& input) {
+std::vector<ToolField> aimAlongDirection(const FieldInput& input) {
     return uniformFields(input, vectorOf(AimDirection, input.values));
 }
 
@@ -16,7 +16,7 @@ extern const Tool DirectionalTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Directional"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Aim normals one way, such as up for grass"),
     .shortcut = "U",
-    .aim = aimAlongDirection,
+    .fields = aimAlongDirection,
     .color = paint_colors::Aimed,
     .keys = {&AimDirection, 1},
 };

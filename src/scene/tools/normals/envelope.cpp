@@ -6,8 +6,8 @@ namespace {
 
 constexpr ToolKey EnvelopeSize{"size", QT_TRANSLATE_NOOP("facetry::Text", "Size"), KeyKind::Length};
 
-std::vector<AimField> aimOutOfEnvelope(const AimInput& input) {
-    std::vector<AimField> fields(input.areas.size());
+std::vector<ToolField> aimOutOfEnvelope(const FieldInput& input) {
+    std::vector<ToolField> fields(input.areas.size());
     for (const std::vector<size_t>& shape : shapesAmong(input.areas)) {
         std::vector<PlacedFaces> faces;
         Box bounds;
@@ -37,7 +37,7 @@ extern const Tool EnvelopeTool{
     .untranslatedTip =
         QT_TRANSLATE_NOOP("facetry::Text", "Shade it as its blurred outline: foliage, hair, a lumpy scan"),
     .shortcut = "V",
-    .aim = aimOutOfEnvelope,
+    .fields = aimOutOfEnvelope,
     .readsModel = true,
     .color = paint_colors::Aimed,
     .keys = {&EnvelopeSize, 1},

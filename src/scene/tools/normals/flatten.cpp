@@ -6,7 +6,7 @@ namespace {
 /// Only a stroke sets it.
 constexpr ToolKey StrokeNormal{"strokeNormal", "", KeyKind::Direction};
 
-AimField meanOfEachPart(const Geometry& geometry, const PaintArea& area) {
+ToolField meanOfEachPart(const Geometry& geometry, const PaintArea& area) {
     const Mesh& mesh = geometry.mesh();
     DisjointSets parts(geometry.points().count());
     std::vector<Index> pointOfTriangle(mesh.triangleCount(), NoIndex);
@@ -36,7 +36,7 @@ AimField meanOfEachPart(const Geometry& geometry, const PaintArea& area) {
     return {[normals](Index point) { return (*normals)[point]; }};
 }
 
-std::vector<AimField> aimAlongMean(const AimInput& input) {
+std::vector<ToolField> aimAlongMean(const FieldInput& input) {
     if (const std::optional<glm::dvec3> normal = givenValue<glm::dvec3>(StrokeNormal, input.values)) {
         return uniformFields(input, *normal);
     }
@@ -54,7 +54,7 @@ extern const Tool FlattenTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Flatten"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Shade many faces as one facet"),
     .shortcut = "Shift+F",
-    .aim = aimAlongMean,
+    .fields = aimAlongMean,
     .beginStroke = keepFirstNormal,
     .color = paint_colors::Aimed,
 };

@@ -10,7 +10,7 @@ constexpr std::array RadialKeys{
 constexpr const ToolKey& RadialCentre = RadialKeys[0];
 constexpr const ToolKey& RadialStretch = RadialKeys[1];
 
-AimField awayFrom(const glm::dvec3& centre, const AimInput& input, const PaintArea& area) {
+ToolField awayFrom(const glm::dvec3& centre, const FieldInput& input, const PaintArea& area) {
     const glm::dvec3 stretch = vectorOf(RadialStretch, input.values);
     const glm::dvec3 toNormal = 1.0 / (stretch * stretch);
     // A point on the centre has no direction, however floats have rounded it.
@@ -21,9 +21,9 @@ AimField awayFrom(const glm::dvec3& centre, const AimInput& input, const PaintAr
     }};
 }
 
-std::vector<AimField> aimAwayFromCentre(const AimInput& input) {
+std::vector<ToolField> aimAwayFromCentre(const FieldInput& input) {
     const std::optional<glm::dvec3> given = givenValue<glm::dvec3>(RadialCentre, input.values);
-    std::vector<AimField> fields(input.areas.size());
+    std::vector<ToolField> fields(input.areas.size());
     for (const std::vector<size_t>& shape : shapesAmong(input.areas)) {
         Box bounds;
         for (const size_t area : shape) {
@@ -43,7 +43,7 @@ extern const Tool RadialTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Radial"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Aim normals away from a centre, for heads and tree crowns"),
     .shortcut = "R",
-    .aim = aimAwayFromCentre,
+    .fields = aimAwayFromCentre,
     .color = paint_colors::Aimed,
     .keys = RadialKeys,
 };

@@ -9,7 +9,7 @@ constexpr ToolKey TransferFrom{"from", QT_TRANSLATE_NOOP("facetry::Text", "From"
 
 using ProxyPtr = std::shared_ptr<const NormalProxy>;
 
-ProxyPtr proxyOf(std::span<const Placement> placements, const AimInput& input, const QString& name) {
+ProxyPtr proxyOf(std::span<const Placement> placements, const FieldInput& input, const QString& name) {
     std::vector<PlacedFaces> faces;
     for (const Placement& placement : placements) {
         faces.push_back({placement.geometry.get(), placement.world});
@@ -22,7 +22,7 @@ ProxyPtr proxyOf(std::span<const Placement> placements, const AimInput& input, c
 }
 
 /// A hand-made proxy is often hidden.
-ProxyPtr proxyOfNode(const AimInput& input, const ModelSource& source) {
+ProxyPtr proxyOfNode(const FieldInput& input, const ModelSource& source) {
     const Scene& scene = input.project.scene;
     const Index node = source.nodeIn(scene);
     if (node == NoIndex) {
@@ -47,7 +47,7 @@ GeometryPtr beforeSimplify(const SceneMesh& entry, const ModelSource& source) {
     return nullptr;
 }
 
-AimField fieldFrom(const ProxyPtr& proxy, const AimInput& input, const PaintArea& area) {
+ToolField fieldFrom(const ProxyPtr& proxy, const FieldInput& input, const PaintArea& area) {
     const AimSpace space(input, area);
     const auto nearest = std::make_shared<std::vector<SurfacePoint>>(area.shape().points().count());
     const auto atPoint = [&](Index point) {
@@ -66,7 +66,7 @@ AimField fieldFrom(const ProxyPtr& proxy, const AimInput& input, const PaintArea
 }
 
 /// Each mesh reads only its own, in the same pose, so that a cape takes nothing from the back under it.
-std::vector<AimField> aimAsBeforeSimplify(const AimInput& input, const ModelSource& source) {
+std::vector<ToolField> aimAsBeforeSimplify(const FieldInput& input, const ModelSource& source) {
     if (std::ranges::none_of(input.areas, [&](const PaintArea& area) {
             return beforeSimplify(input.meshOf(area), source) != nullptr;
         })) {
@@ -83,7 +83,7 @@ std::vector<AimField> aimAsBeforeSimplify(const AimInput& input, const ModelSour
     });
 }
 
-std::vector<AimField> aimAsModel(const AimInput& input) {
+std::vector<ToolField> aimAsModel(const FieldInput& input) {
     const ModelSource source = givenValue<ModelSource>(TransferFrom, input.values).value_or(ModelSource());
     if (source.kind == ModelSource::Kind::BeforeSimplify) {
         return aimAsBeforeSimplify(input, source);
@@ -105,7 +105,7 @@ extern const Tool TransferTool{
     .untranslatedTip =
         QT_TRANSLATE_NOOP("facetry::Text", "Take the normals of another model, or of this one before Simplify"),
     .shortcut = "Shift+T",
-    .aim = aimAsModel,
+    .fields = aimAsModel,
     .readsModel = true,
     .color = paint_colors::Aimed,
     .keys = {&TransferFrom, 1},

@@ -85,11 +85,11 @@ private:
     std::unordered_map<Index, glm::vec3> m_byCorner;
 };
 
-std::vector<AimField> aimByArea(const AimInput& input) {
+std::vector<ToolField> aimByArea(const FieldInput& input) {
     return input.forEachArea([&](const PaintArea& area) {
         WeightedNormals normals(input.meshOf(area));
         const auto byCorner = std::make_shared<const std::unordered_map<Index, glm::vec3>>(normals.takeByCorner());
-        return AimField{
+        return ToolField{
             tabulated(area, std::bind_front(&WeightedNormals::atPoint, &normals), input.progress),
             [byCorner](Index corner) { return byCorner->contains(corner) ? byCorner->at(corner) : glm::vec3(0); }};
     });
@@ -102,7 +102,7 @@ extern const Tool WeightedTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Weighted"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Let large faces decide: flat sides and round bevels"),
     .shortcut = "Shift+W",
-    .aim = aimByArea,
+    .fields = aimByArea,
     .readsModel = true,
     .color = paint_colors::Aimed,
 };

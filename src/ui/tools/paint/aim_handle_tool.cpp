@@ -32,7 +32,7 @@ void AimHandleTool::fitIfStale() {
     if (m_stale && inUse() && !document().locked() && !document().playhead().playing) {
         m_stale = false;
         const Box bounds = outlineBounds(document().shown().scene.placementsUnder(document().selectedNodes()));
-        viewport().changeOptions([&](ViewOptions& options) { options.aimBounds = bounds; });
+        viewport().changeOptions([&](ViewOptions& options) { options.toolBounds = bounds; });
     }
 }
 
@@ -53,14 +53,14 @@ void AimHandleTool::setValues(const ToolValues& values) {
 }
 
 std::optional<AimHandles> AimHandleTool::handlesOn(const Screen& screen) const {
-    if (!inUse() || !showsOnePicture() || options().aimBounds.empty() || document().locked()) {
+    if (!inUse() || !showsOnePicture() || options().toolBounds.empty() || document().locked()) {
         return std::nullopt;
     }
-    return AimHandles(screen, *options().brush.tool, options().brush.values, options().aimBounds);
+    return AimHandles(screen, *options().brush.tool, options().brush.values, options().toolBounds);
 }
 
 Grab AimHandleTool::press(const Pointer& pointer) {
-    if (options().picksNormal) {
+    if (options().picksUp) {
         return Grab::Navigate;
     }
     const std::optional<AimHandles> handles = handlesOn(pointer.screen);
@@ -95,7 +95,7 @@ bool AimHandleTool::cancel() {
 
 bool AimHandleTool::click(const Pointer& pointer) {
     const ToolKey* const key = options().brush.tool->keyOf(KeyKind::Direction);
-    if (!options().picksNormal || key == nullptr) {
+    if (!options().picksUp || key == nullptr) {
         return false;
     }
     const Picker picker(document().shown().scene);
@@ -109,7 +109,7 @@ bool AimHandleTool::click(const Pointer& pointer) {
             const glm::dmat3 corners(normals[0].direction, normals[1].direction, normals[2].direction);
             viewport().changeOptions([&](ViewOptions& options) {
                 options.brush.values[key->name] = unitOr(corners * shares, face);
-                options.picksNormal = false;
+                options.picksUp = false;
             });
             m_probe.cancel();
         };
@@ -119,7 +119,7 @@ bool AimHandleTool::click(const Pointer& pointer) {
 }
 
 std::optional<Qt::CursorShape> AimHandleTool::hover(const std::optional<Pointer>& pointer) {
-    if (options().picksNormal) {
+    if (options().picksUp) {
         return Qt::PointingHandCursor;
     }
     const std::optional<AimHandles> handles = pointer ? handlesOn(pointer->screen) : std::nullopt;
@@ -133,11 +133,11 @@ void AimHandleTool::paint(QPainter& painter) const {
 }
 
 QString AimHandleTool::hint() const {
-    if (options().picksNormal) {
+    if (options().picksUp) {
         return Text::tr("Click the model to pick up its normal there.");
     }
-    return inUse() && options().previewsAim ? Text::tr("This is a preview. Apply keeps it, and painting ends it.")
-                                            : QString();
+    return inUse() && options().previewsTool ? Text::tr("This is a preview. Apply keeps it, and painting ends it.")
+                                             : QString();
 }
 
 } // namespace facetry

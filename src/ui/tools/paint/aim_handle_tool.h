@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/tools/paint/aim_handles.h"
-#include "ui/tools/paint/aim_preview.h"
 #include "ui/tools/paint/normal_probe.h"
+#include "ui/tools/paint/tool_preview.h"
 #include "ui/tools/viewport_tool.h"
 
 namespace facetry {
@@ -29,7 +29,7 @@ private:
         ToolValues before;
     };
 
-    bool inUse() const { return options().painting && options().brush.tool->aim != nullptr; }
+    bool inUse() const { return options().painting && options().brush.tool->fields != nullptr; }
     std::optional<AimHandles> handlesOn(const Screen& screen) const;
     void setValues(const ToolValues& values);
     /// Puts the handles round the selection, once they are needed.
@@ -39,7 +39,7 @@ private:
 
     std::optional<Held> m_held;
     bool m_stale = true;
-    AimPreview m_preview;
+    ToolPreview m_preview;
     NormalProbe m_probe;
 };
 

@@ -18,8 +18,8 @@ BrushSettings withModifiers(BrushSettings brush, Qt::KeyboardModifiers modifiers
 } // namespace
 
 PaintTool::PaintTool(Document& document, Viewport& viewport, JobRunner& jobs)
-    : ViewportTool(document, viewport), m_jobs(jobs), m_aims(document, [&viewport] { emit viewport.optionsChanged(); }),
-      m_normals([this] { repaint(); }) {
+    : ViewportTool(document, viewport), m_jobs(jobs),
+      m_fields(document, [&viewport] { emit viewport.optionsChanged(); }), m_normals([this] { repaint(); }) {
     const auto forgetHover = [this] {
         m_hovered.reset();
         m_hovering.cancel();
@@ -38,15 +38,15 @@ bool PaintTool::ready() const {
     const auto isQuick = [this](const Placement& placed) {
         return placed.geometry->quickToPaint() && document().shown().scene.meshes[placed.mesh].geometry->quickToPaint();
     };
-    return options().painting && !options().picksNormal && !document().locked() && !document().playhead().playing &&
-           (!needsAims() || m_aims.aims()) && std::ranges::all_of(document().shown().scene.placements(), isQuick);
+    return options().painting && !options().picksUp && !document().locked() && !document().playhead().playing &&
+           (!needsFields() || m_fields.fields()) && std::ranges::all_of(document().shown().scene.placements(), isQuick);
 }
 
-void PaintTool::prepareAims() {
-    if (!options().painting || !needsAims()) {
-        m_aims.clear();
+void PaintTool::prepareFields() {
+    if (!options().painting || !needsFields()) {
+        m_fields.clear();
     } else if (!document().locked() && !document().playhead().playing) {
-        m_aims.prepareFor(options().brush);
+        m_fields.prepareFor(options().brush);
     }
 }
 
@@ -82,7 +82,7 @@ Grab PaintTool::press(const Pointer& pointer) {
         return Grab::Drag;
     }
     m_stepsBeforeClick.reset();
-    prepareAims();
+    prepareFields();
     if (!ready() || !Picker(document().shown().scene).cast(pointer.screen.rayAt(pointer.place))) {
         return Grab::Pass;
     }
@@ -121,7 +121,7 @@ void PaintTool::takeSettings(const Pointer& pointer) {
 
 void PaintTool::begin(const Pointer& pointer) {
     m_undecided.reset();
-    viewport().changeOptions([](ViewOptions& options) { options.previewsAim = false; });
+    viewport().changeOptions([](ViewOptions& options) { options.previewsTool = false; });
     takeSettings(pointer);
     m_stepsBeforeClick = document().undoStack().index();
     if (m_settings.fills()) {
@@ -130,7 +130,7 @@ void PaintTool::begin(const Pointer& pointer) {
         m_edges.emplace(brushFor(pointer.screen, m_settings), pointer.screen);
     } else {
         highlight({});
-        m_stroke.emplace(document(), pointer.screen, m_settings, mirrors(), m_aims.aims());
+        m_stroke.emplace(document(), pointer.screen, m_settings, mirrors(), m_fields.fields());
     }
     moveTo(pointer);
 }
@@ -181,7 +181,7 @@ void PaintTool::apply(const Reacher& reacher) {
         const std::vector<Reach> reach = reacher(original.scene);
         Project project = original;
         paintReach(project, shown, reach, settings, progress);
-        return std::pair(std::move(project), settings.tool->aim != nullptr ? boundsOf(shown.scene, reach) : Box());
+        return std::pair(std::move(project), settings.tool->fields != nullptr ? boundsOf(shown.scene, reach) : Box());
     };
     const auto done = [this](std::pair<Project, Box> result) {
         document().replace(Text::tr("Paint"), std::move(result.first));
@@ -203,12 +203,12 @@ void PaintTool::noteAimed(const Box& bounds) {
     const bool follows = centre != nullptr ? !m_settings.values.contains(centre->name)
                                            : m_settings.tool->keyOf(KeyKind::Length) != nullptr && m_settings.fills();
     if (follows && !bounds.empty()) {
-        viewport().changeOptions([&](ViewOptions& options) { options.aimBounds = bounds; });
+        viewport().changeOptions([&](ViewOptions& options) { options.toolBounds = bounds; });
     }
 }
 
 std::optional<Qt::CursorShape> PaintTool::hover(const std::optional<Pointer>& pointer) {
-    prepareAims();
+    prepareFields();
     std::optional<Brush> brush;
     const auto footprint = pointer && ready()
                                ? brush.emplace(brushFor(pointer->screen, options().brush)).footprintAt(pointer->place)
@@ -217,7 +217,7 @@ std::optional<Qt::CursorShape> PaintTool::hover(const std::optional<Pointer>& po
     showPlanes(footprint);
     highlight(footprint ? picksOf(*footprint, options().brush.target) : std::vector<Pick>());
     if (options().painting && !document().playhead().playing && !ready()) {
-        return m_aims.failure().isEmpty() ? Qt::BusyCursor : Qt::ForbiddenCursor;
+        return m_fields.failure().isEmpty() ? Qt::BusyCursor : Qt::ForbiddenCursor;
     }
     return footprint ? std::optional(Qt::CrossCursor) : std::nullopt;
 }
@@ -284,10 +284,10 @@ QString PaintTool::hint() const {
     if (!options().painting) {
         return {};
     }
-    if (!m_aims.failure().isEmpty()) {
-        return m_aims.failure();
+    if (!m_fields.failure().isEmpty()) {
+        return m_fields.failure();
     }
-    const bool aims = options().brush.tool->aim != nullptr;
+    const bool aims = options().brush.tool->fields != nullptr;
     const ModeInfo& mode = modeInfo(document().look().mode);
     const bool showsPaint = aims ? mode.normal != NormalSource::None
                                  : mode.normal == NormalSource::Shading || mode.normal == NormalSource::Blended ||

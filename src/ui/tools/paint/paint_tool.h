@@ -4,9 +4,9 @@
 #include "editor/tools/stroke.h"
 #include "ui/job_runner.h"
 #include "ui/latest_work.h"
-#include "ui/tools/paint/aim_cache.h"
 #include "ui/tools/paint/brush_cursor.h"
 #include "ui/tools/paint/brush_normals.h"
+#include "ui/tools/paint/field_cache.h"
 #include "ui/tools/viewport_tool.h"
 
 namespace facetry {
@@ -29,9 +29,9 @@ private:
     using Reacher = std::function<std::vector<Reach>(const Scene&)>;
 
     bool ready() const;
-    /// Whether a stroke with this tool has to wait for the AimCache.
-    bool needsAims() const { return options().brush.tool->readsModel && options().brush.strokes(); }
-    void prepareAims();
+    /// Whether a stroke with this tool has to wait for the FieldCache.
+    bool needsFields() const { return options().brush.tool->readsModel && options().brush.strokes(); }
+    void prepareFields();
     /// Null while no mirror is on.
     const MirrorsPtr& mirrors();
     Brush brushFor(const Screen& screen, const BrushSettings& settings);
@@ -59,7 +59,7 @@ private:
     MirrorsPtr m_mirrors;
     Index m_mirroredNode = NoIndex; ///< The last that the brush was over.
     std::vector<MirrorPlane> m_planes;
-    AimCache m_aims;
+    FieldCache m_fields;
     BrushCursor m_cursor;
     BrushNormals m_normals;
     std::optional<std::pair<std::vector<Pick>, BrushSettings>> m_hovered;

@@ -1,4 +1,4 @@
-#include "editor/tools/stroke_aims.h"
+#include "editor/tools/stroke_fields.h"
 
 #include "geometry/mesh/placed_faces.h"
 #include "geometry/topology/faces.h"
@@ -39,19 +39,19 @@ glm::dvec3 meanNormalUnder(const Footprint& footprint) {
 
 } // namespace
 
-PreparedAims prepareAims(const Project& shown, std::span<const Index> selected, const BrushSettings& settings,
-                         Progress& progress) {
+PreparedFields prepareFields(const Project& shown, std::span<const Index> selected, const BrushSettings& settings,
+                             Progress& progress) {
     const std::vector<PaintArea> areas = wholeAreas(shown.scene.placementsUnder(selected));
-    std::vector<AimField> fields = settings.tool->aim({shown, areas, settings.values, progress});
-    std::map<Index, AimField> byMesh;
+    std::vector<ToolField> fields = settings.tool->fields({shown, areas, settings.values, progress});
+    std::map<Index, ToolField> byMesh;
     for (size_t at = 0; at < areas.size(); ++at) {
         byMesh[areas[at].placement.mesh] = std::move(fields[at]);
     }
-    return std::make_shared<const std::map<Index, AimField>>(std::move(byMesh));
+    return std::make_shared<const std::map<Index, ToolField>>(std::move(byMesh));
 }
 
-StrokeAims::StrokeAims(Project shown, std::span<const Index> selected, BrushSettings settings, const Footprint& first,
-                       PreparedAims prepared)
+StrokeFields::StrokeFields(Project shown, std::span<const Index> selected, BrushSettings settings,
+                           const Footprint& first, PreparedFields prepared)
     : m_shown(std::move(shown)), m_settings(std::move(settings)), m_prepared(std::move(prepared)) {
     const Tool& tool = *m_settings.tool;
     if (tool.beginStroke != nullptr) {
@@ -59,38 +59,38 @@ StrokeAims::StrokeAims(Project shown, std::span<const Index> selected, BrushSett
     }
     if (tool.readsModel && !m_prepared) {
         Progress progress;
-        m_prepared = prepareAims(m_shown, selected, m_settings, progress);
+        m_prepared = prepareFields(m_shown, selected, m_settings, progress);
     }
 }
 
-const AimField& StrokeAims::in(const AimFrame& frame) {
+const ToolField& StrokeFields::in(const ToolFrame& frame) {
     if (m_settings.tool->readsModel) {
         return m_prepared->at(frame.placement.mesh);
     }
-    AimField& field = m_fields[{frame.placement.mesh, 1U << frame.image}];
+    ToolField& field = m_fields[{frame.placement.mesh, 1U << frame.image}];
     if (!field.atPoint) {
         const std::array areas{PaintArea{frame.placement}};
         Progress progress;
-        field = m_settings.tool->aim({m_shown, areas, m_settings.values, progress}).front();
+        field = m_settings.tool->fields({m_shown, areas, m_settings.values, progress}).front();
     }
     return field;
 }
 
-const AimField& StrokeAims::at(const Brush& brush, const Footprint& footprint, const Touch& touch) {
+const ToolField& StrokeFields::at(const Brush& brush, const Footprint& footprint, const Touch& touch) {
     if (m_settings.tool->readsModel || std::has_single_bit(touch.images)) {
         return in(brush.frameOf(footprint, touch, std::countr_zero(touch.images)));
     }
     // Where mirror images meet, their mean keeps the result symmetric.
-    AimField& mean = m_fields[{touch.target->placement.mesh, touch.images}];
+    ToolField& mean = m_fields[{touch.target->placement.mesh, touch.images}];
     if (!mean.atPoint) {
-        std::vector<const AimField*> fields;
+        std::vector<const ToolField*> fields;
         for (unsigned left = touch.images; left != 0; left &= left - 1) {
             fields.push_back(&in(brush.frameOf(footprint, touch, std::countr_zero(left))));
         }
         mean.atPoint = [fields](Index point) {
             constexpr float Cancelled = 1e-3F;
             glm::vec3 sum(0);
-            for (const AimField* field : fields) {
+            for (const ToolField* field : fields) {
                 sum += field->atPoint(point);
             }
             return glm::length(sum) > Cancelled ? glm::normalize(sum) : glm::vec3(0);

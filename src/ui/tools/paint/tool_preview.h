@@ -6,9 +6,9 @@
 namespace facetry {
 
 /// Shows a tool that aims on all that is selected, while Preview is on or a handle is held. It never edits.
-class AimPreview : public QObject {
+class ToolPreview : public QObject {
 public:
-    AimPreview(Document& document, const Viewport& viewport);
+    ToolPreview(Document& document, const Viewport& viewport);
 
     void setHandleHeld(bool held);
 

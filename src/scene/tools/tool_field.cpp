@@ -1,4 +1,4 @@
-#include "scene/tools/aiming.h"
+#include "scene/tools/tool_field.h"
 
 #include "base/parallel.h"
 #include "geometry/normals/normal_turns.h"
@@ -51,8 +51,8 @@ std::vector<std::vector<size_t>> shapesAmong(std::span<const PaintArea> areas) {
     return shapes;
 }
 
-std::vector<AimField> AimInput::forEachArea(const std::function<AimField(const PaintArea&)>& fieldOf) const {
-    std::vector<AimField> fields;
+std::vector<ToolField> FieldInput::forEachArea(const std::function<ToolField(const PaintArea&)>& fieldOf) const {
+    std::vector<ToolField> fields;
     for (const PaintArea& area : areas) {
         progress.check();
         fields.push_back(fieldOf(area));
@@ -60,7 +60,7 @@ std::vector<AimField> AimInput::forEachArea(const std::function<AimField(const P
     return fields;
 }
 
-AimSpace::AimSpace(const AimInput& input, const PaintArea& area)
+AimSpace::AimSpace(const FieldInput& input, const PaintArea& area)
     : m_shape(area.placement.geometry), m_world(area.placement.world), m_toLocal(glm::transpose(glm::dmat3(m_world))),
       m_turns(std::make_shared<const std::vector<glm::mat3>>(normalTurns(*input.meshOf(area).geometry, *m_shape))) {}
 
@@ -68,9 +68,9 @@ glm::dvec3 AimSpace::unturned(Index point, const glm::dvec3& normal) const {
     return glm::inverse(glm::dmat3((*m_turns)[m_shape->points().firstVertex[point]])) * normal;
 }
 
-std::vector<AimField> uniformFields(const AimInput& input, const glm::dvec3& direction) {
+std::vector<ToolField> uniformFields(const FieldInput& input, const glm::dvec3& direction) {
     return input.forEachArea([&](const PaintArea& area) {
-        return AimField{
+        return ToolField{
             [space = AimSpace(input, area), direction](Index point) { return space.aimFor(point, direction); }};
     });
 }

@@ -26,14 +26,14 @@ std::vector<PaintArea> wholeAreas(std::span<const Placement> placements);
 std::vector<std::vector<size_t>> shapesAmong(std::span<const PaintArea> areas);
 
 /// The unit vectors that a tool aims at on one mesh, in its own space. It owns what it needs, and threads may share it.
-struct AimField {
+struct ToolField {
     /// Zero where the corners differ, or there is no direction.
     std::function<glm::vec3(Index point)> atPoint;
     /// For those points. Without it, or where it is zero too, a corner gets its face's normal.
     std::function<glm::vec3(Index corner)> atCorner;
 };
 
-struct AimInput {
+struct FieldInput {
     const Project& project; ///< In the pose of the areas.
     std::span<const PaintArea> areas;
     const ToolValues& values;
@@ -41,13 +41,13 @@ struct AimInput {
 
     const SceneMesh& meshOf(const PaintArea& area) const { return project.scene.meshes[area.placement.mesh]; }
     /// The result of `fieldOf(area)` for each.
-    std::vector<AimField> forEachArea(const std::function<AimField(const PaintArea&)>& fieldOf) const;
+    std::vector<ToolField> forEachArea(const std::function<ToolField(const PaintArea&)>& fieldOf) const;
 };
 
 /// Goes between the world and the own space of a mesh, through its skin and its morph targets.
 class AimSpace {
 public:
-    AimSpace(const AimInput& input, const PaintArea& area);
+    AimSpace(const FieldInput& input, const PaintArea& area);
 
     glm::dvec3 positionOf(Index point) const { return transformPoint(m_world, m_shape->pointPosition(point)); }
     /// The unit vector that ends up along a normal in the world. Zero stays zero.
@@ -66,7 +66,7 @@ private:
 };
 
 /// Fields that aim every corner along one direction in the world.
-std::vector<AimField> uniformFields(const AimInput& input, const glm::dvec3& direction);
+std::vector<ToolField> uniformFields(const FieldInput& input, const glm::dvec3& direction);
 
 /// Calls `aimAt(point)` now, on all cores, for each point of the area. The result only looks the answers up.
 std::function<glm::vec3(Index)> tabulated(const PaintArea& area, const std::function<glm::vec3(Index)>& aimAt,

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "editor/document/document.h"
-#include "editor/tools/stroke_aims.h"
+#include "editor/tools/stroke_fields.h"
 #include "ui/latest_work.h"
 
 namespace facetry {
 
 /// Works out in the background what a stroke needs of a tool that reads the model, and keeps it while it holds.
-class AimCache {
+class FieldCache {
 public:
     /// Calls `whenDone` each time that the aims or a failure have come.
-    AimCache(const Document& document, std::function<void()> whenDone)
+    FieldCache(const Document& document, std::function<void()> whenDone)
         : m_document(document), m_whenDone(std::move(whenDone)) {}
 
     /// Starts the work, unless it is for the same tool, values and shapes as before.
@@ -18,7 +18,7 @@ public:
     void clear();
 
     /// Null until they are there.
-    const PreparedAims& aims() const { return m_aims; }
+    const PreparedFields& fields() const { return m_fields; }
     const QString& failure() const { return m_failure; }
 
 private:
@@ -37,7 +37,7 @@ private:
     const Document& m_document;
     std::function<void()> m_whenDone;
     std::optional<Request> m_request;
-    PreparedAims m_aims;
+    PreparedFields m_fields;
     QString m_failure;
     LatestWork m_work;
 };

@@ -1,8 +1,8 @@
-#include "ui/tools/paint/aim_cache.h"
+#include "ui/tools/paint/field_cache.h"
 
 namespace facetry {
 
-void AimCache::prepareFor(const BrushSettings& brush) {
+void FieldCache::prepareFor(const BrushSettings& brush) {
     const Scene& posed = m_document.shown().scene;
     const std::vector<SceneMesh>& meshes = m_document.scene().meshes;
     const std::vector<Index> selected = m_document.selectedNodes();
@@ -25,24 +25,24 @@ void AimCache::prepareFor(const BrushSettings& brush) {
     for (size_t mesh = 0; mesh < meshes.size(); ++mesh) {
         shown.scene.meshes[mesh].paint = meshes[mesh].paint;
     }
-    using Result = std::pair<PreparedAims, QString>;
+    using Result = std::pair<PreparedFields, QString>;
     const auto work = [shown = std::move(shown), selected, brush](Progress& progress) -> Result {
         try {
-            return {prepareAims(shown, selected, brush, progress), {}};
+            return {prepareFields(shown, selected, brush, progress), {}};
         } catch (const std::exception& failure) {
             return {nullptr, describe(failure)};
         }
     };
     m_work.request(work, [this](Result result) {
-        std::tie(m_aims, m_failure) = std::move(result);
+        std::tie(m_fields, m_failure) = std::move(result);
         m_whenDone();
     });
 }
 
-void AimCache::clear() {
+void FieldCache::clear() {
     m_work.cancel();
     m_request.reset();
-    m_aims.reset();
+    m_fields.reset();
     m_failure.clear();
 }
 

@@ -1,39 +1,39 @@
-#include "ui/tools/paint/aim_preview.h"
+#include "ui/tools/paint/tool_preview.h"
 
 #include "editor/tools/whole_mesh.h"
 
 namespace facetry {
 
-AimPreview::AimPreview(Document& document, const Viewport& viewport) : m_document(document), m_viewport(viewport) {
+ToolPreview::ToolPreview(Document& document, const Viewport& viewport) : m_document(document), m_viewport(viewport) {
     const auto startAgain = [this] {
         dropRequest();
         refresh();
     };
-    connect(&viewport, &Viewport::optionsChanged, this, &AimPreview::refresh);
+    connect(&viewport, &Viewport::optionsChanged, this, &ToolPreview::refresh);
     connect(&document, &Document::changed, this, startAgain);
     connect(&document, &Document::selectionChanged, this, startAgain);
     connect(&document, &Document::lockedChanged, this, startAgain);
     connect(&document, &Document::previewChanged, this, [this] { m_ownsPreview = false; });
 }
 
-void AimPreview::setHandleHeld(bool held) {
+void ToolPreview::setHandleHeld(bool held) {
     m_handleHeld = held;
     refresh();
 }
 
-bool AimPreview::wanted() const {
+bool ToolPreview::wanted() const {
     const ViewOptions& options = m_viewport.options();
-    return options.painting && options.brush.tool->aim != nullptr && (options.previewsAim || m_handleHeld) &&
+    return options.painting && options.brush.tool->fields != nullptr && (options.previewsTool || m_handleHeld) &&
            !m_document.locked();
 }
 
-void AimPreview::dropRequest() {
+void ToolPreview::dropRequest() {
     m_work.cancel();
     m_working = false;
     m_requested.reset();
 }
 
-void AimPreview::refresh() {
+void ToolPreview::refresh() {
     if (!wanted()) {
         dropRequest();
         show({});
@@ -63,7 +63,7 @@ void AimPreview::refresh() {
     });
 }
 
-void AimPreview::show(std::optional<Project> project) {
+void ToolPreview::show(std::optional<Project> project) {
     if (project || m_ownsPreview) {
         const bool shows = project.has_value();
         m_document.setPreview(std::move(project));
