@@ -32,7 +32,7 @@ function(facetry_resources target folder)
 endfunction()
 
 facetry_layer(base PUBLIC Qt6::Core Threads::Threads)
-facetry_layer(geometry PUBLIC facetry_base glm::glm PRIVATE meshoptimizer::meshoptimizer facetry_stb)
+facetry_layer(geometry PUBLIC facetry_base glm::glm PRIVATE embree meshoptimizer::meshoptimizer facetry_stb)
 target_compile_definitions(facetry_geometry PUBLIC GLM_ENABLE_EXPERIMENTAL)
 if(CMAKE_CXX_FLAGS_DEBUG MATCHES -fsanitize)
   # Unoptimised and under the sanitizers, one Simplify would take minutes.

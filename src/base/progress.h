@@ -36,4 +36,36 @@ private:
     std::atomic<bool> m_cancelled = false;
 };
 
+/// One stretch of a job's progress.
+class Share {
+public:
+    Share(Progress& progress, double from, double to) : m_progress(progress), m_from(from), m_to(to) {}
+
+    /// Of this stretch. Throws Cancelled like Progress::report().
+    void report(double fraction) const { m_progress.report(m_from + (m_to - m_from) * fraction); }
+
+private:
+    Progress& m_progress;
+    double m_from;
+    double m_to;
+};
+
+/// Hands out stretches that are as long as their work, up to `end`.
+class Shares {
+public:
+    Shares(Progress& progress, size_t work, double end = 1)
+        : m_progress(progress), m_perUnit(work > 0 ? end / static_cast<double>(work) : 0) {}
+
+    Share next(size_t work) {
+        const double from = m_done;
+        m_done += m_perUnit * static_cast<double>(work);
+        return {m_progress, from, m_done};
+    }
+
+private:
+    Progress& m_progress;
+    double m_perUnit;
+    double m_done = 0;
+};
+
 } // namespace facetry

@@ -23,6 +23,17 @@ glm::vec<3, T> unitOr(const glm::vec<3, T>& vector, const glm::vec<3, T>& fallba
     return length > 0 && std::isfinite(length) ? glm::vec<3, T>(wide * (1 / length)) : fallback;
 }
 
+/// Some vector at a right angle to a unit one. It is not of unit length.
+template <typename T> glm::vec<3, T> anyPerpendicular(const glm::vec<3, T>& unit) {
+    return glm::cross(unit, std::abs(unit.x) < T(0.9) ? glm::vec<3, T>(1, 0, 0) : glm::vec<3, T>(0, 1, 0));
+}
+
+/// Columns: two unit vectors across a unit one, then itself.
+inline glm::dmat3 frameAround(const glm::dvec3& unit) {
+    const glm::dvec3 across = unitOr(anyPerpendicular(unit));
+    return {across, glm::cross(unit, across), unit};
+}
+
 inline glm::dvec3 toZUp(const glm::dvec3& yUp) {
     return {yUp.x, -yUp.z, yUp.y};
 }
