@@ -29,8 +29,7 @@ bool partsCoverIndices(const Mesh& mesh) {
         }
         covered += part.count;
         if (triangles > mesh.triangles.size() ||
-            (part.primitive == Primitive::Triangles &&
-             mesh.polygon(mesh.polygonOfTriangle(part.first / 3)).firstTriangle != part.first / 3)) {
+            (part.primitive == Primitive::Triangles && mesh.faceOf(part.first / 3).firstTriangle != part.first / 3)) {
             return false;
         }
     }

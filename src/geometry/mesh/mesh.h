@@ -79,6 +79,10 @@ struct Mesh {
     }
     Polygon polygon(Index index) const;
     Index polygonOfTriangle(Index triangle) const;
+    /// The face that a triangle is part of.
+    Polygon faceOf(Index index, Faces faces = Faces::Polygons) const {
+        return faces == Faces::Polygons ? polygon(polygonOfTriangle(index)) : Polygon{triangle(index), index};
+    }
     const Part& partOfTriangle(Index triangle) const;
 
     /// Twice the triangle's area, along its normal. Doubles keep tiny and huge models in range.

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "geometry/math/transform.h"
 #include "geometry/mesh/face_list.h"
+#include "geometry/mesh/interpolation.h"
 #include "geometry/normals/new_normals.h"
 #include "geometry/normals/normals.h"
 
@@ -120,12 +121,6 @@ private:
         return meet;
     }
 
-    static Index nearestCornerOf(const SurfacePoint& place) {
-        const glm::dvec3& weights = place.barycentrics;
-        return place.triangle * 3 +
-               static_cast<Index>(std::max({0, 1, 2}, [&](int a, int b) { return weights[a] < weights[b]; }));
-    }
-
     std::vector<float> transferred(const AttributeKey& key, std::span<const float> values) const {
         const Index width = key.width();
         const bool byChart =
@@ -133,58 +128,19 @@ private:
         std::vector<float> result(size_t{m_corners} * width);
         for (Index corner = 0; corner < m_corners; ++corner) {
             const SurfacePoint& place = byChart ? m_onChart[corner] : m_ofPoint[pointAt(corner)];
-            const auto vertex = m_mesh.triangle(place.triangle);
-            for (Index at = 0; at < width; ++at) {
-                const std::array own{values[size_t{vertex[0]} * width + at], values[size_t{vertex[1]} * width + at],
-                                     values[size_t{vertex[2]} * width + at]};
-                // A custom attribute may be an id, and a tangent's handedness is a sign.
-                const bool mixes = key.meaning != Meaning::Custom && (key.meaning != Meaning::Tangent || at < 3);
-                const glm::vec3 weights = place.barycentrics;
-                result[size_t{corner} * width + at] =
-                    mixes ? own[0] + (own[1] - own[0]) * weights.y + (own[2] - own[0]) * weights.z
-                          : own[nearestCornerOf(place) % 3];
-            }
-            if (key.meaning == Meaning::Tangent && key.target == NoIndex) {
-                float* const tangent = &result[size_t{corner} * width];
-                const glm::vec3 unit = unitOr(glm::vec3(tangent[0], tangent[1], tangent[2]), glm::vec3(1, 0, 0));
-                std::copy_n(&unit.x, 3, tangent);
-            }
+            interpolateAttribute(m_mesh, key, values, place, std::span(result).subspan(size_t{corner} * width, width));
         }
         return result;
     }
 
-    /// The strongest joints at a place, as many as there is room for, with weights that sum to 1.
-    std::vector<std::pair<float, float>> influencesAt(const SurfacePoint& place, Index sets) const {
-        std::map<float, float> weightOfJoint;
-        for (Index set = 0; set < sets; ++set) {
-            for (int corner = 0; corner < 3; ++corner) {
-                const Index vertex = m_mesh.triangle(place.triangle)[corner];
-                const glm::vec4 joints = m_mesh.attributes.get<glm::vec4>({Meaning::Joints, set})[vertex];
-                const glm::vec4 weights = m_mesh.attributes.get<glm::vec4>({Meaning::JointWeights, set})[vertex];
-                for (int at = 0; at < 4; ++at) {
-                    weightOfJoint[joints[at]] += weights[at] * static_cast<float>(place.barycentrics[corner]);
-                }
-            }
-        }
-        std::vector<std::pair<float, float>> strongest(weightOfJoint.begin(), weightOfJoint.end());
-        std::erase_if(strongest, [](const auto& influence) { return influence.second < 1e-5F; });
-        std::ranges::stable_sort(strongest, std::greater(), &std::pair<float, float>::second);
-        strongest.resize(std::min<size_t>(strongest.size(), size_t{sets} * 4));
-        float total = 0;
-        std::ranges::for_each(strongest, [&](const auto& influence) { total += influence.second; });
-        std::ranges::for_each(strongest, [&](auto& influence) { influence.second /= total; });
-        return strongest;
-    }
-
     void transferSkin(Mesh& out) const {
-        const Index sets =
-            std::min(m_mesh.attributes.setCount(Meaning::Joints), m_mesh.attributes.setCount(Meaning::JointWeights));
+        const Index sets = influenceSets(m_mesh);
         for (Index set = 0; set < sets; ++set) {
             out.edit<glm::vec4>({Meaning::Joints, set});
             out.edit<glm::vec4>({Meaning::JointWeights, set});
         }
         for (Index point = 0; sets > 0 && point < m_ofPoint.size(); ++point) {
-            const auto influences = influencesAt(m_ofPoint[point], sets);
+            const auto influences = influencesAt(m_mesh, m_ofPoint[point]);
             for (Index at = 0; at < influences.size(); ++at) {
                 for (const Index corner : m_cornersAt[point]) {
                     out.edit<glm::vec4>({Meaning::Joints, at / 4})[corner][static_cast<int>(at % 4)] =

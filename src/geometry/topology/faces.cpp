@@ -10,7 +10,7 @@ double degreesBetween(const glm::dvec3& a, const glm::dvec3& b) {
 }
 
 bool isPolygonItself(const Mesh& mesh, Index triangle) {
-    return mesh.polygon(mesh.polygonOfTriangle(triangle)).triangleCount() == 1;
+    return mesh.faceOf(triangle).triangleCount() == 1;
 }
 
 /// How little the triangles of two opposite corners look like a quad, in degrees. Nothing if they are none.
@@ -88,7 +88,7 @@ double bendBetween(const Mesh& mesh, Index triangle, Index other) {
 }
 
 std::vector<Index> faceAt(const Geometry& geometry, Index triangle) {
-    const Polygon polygon = geometry.mesh().polygon(geometry.mesh().polygonOfTriangle(triangle));
+    const Polygon polygon = geometry.mesh().faceOf(triangle);
     std::vector<Index> triangles(polygon.triangleCount());
     std::iota(triangles.begin(), triangles.end(), polygon.firstTriangle);
     if (triangles.size() == 1) {
