@@ -31,6 +31,16 @@ QString lightTitle(const std::vector<Light>& lights, size_t index) {
     return lights[index].name.isEmpty() ? Text::tr("Light %1").arg(index + 1) : lights[index].name;
 }
 
+std::vector<Light> lightsInWorld(const Lighting& lighting, const Camera& camera) {
+    std::vector<Light> lights;
+    for (const Light& light : lighting.lights) {
+        if (light.enabled) {
+            lights.push_back(light.followCamera ? light.transformed(camera.viewToWorld()) : light);
+        }
+    }
+    return lights;
+}
+
 Lighting makeRig(Rig rig, const glm::dvec3& up) {
     const auto onCamera = [](const QString& name, const glm::dvec3& direction, unsigned color, float intensity) {
         return Light{name, LightType::Directional, direction, {0, 0, 0}, rgb(color), intensity, true, true};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/math/box.h"
+#include "scene/look/camera.h"
 
 #include <QString>
 
@@ -40,6 +40,9 @@ struct Lighting {
 
     bool operator==(const Lighting&) const = default;
 };
+
+/// Those that are on, with the ones that follow the camera put where it has them.
+std::vector<Light> lightsInWorld(const Lighting& lighting, const Camera& camera);
 
 enum class Rig { Studio, Sun, Rim, NeonNight };
 

@@ -82,6 +82,12 @@ struct Look {
     glm::dvec3 upright(const glm::dvec3& yUp) const { return up == UpAxis::Y ? yUp : toZUp(yUp); }
     /// Columns: two directions along the floor, then up.
     glm::dmat3 floorAxes() const { return {upright({1, 0, 0}), upright({0, 0, -1}), upVector()}; }
+    /// Takes a direction in the world to one in the environment's map.
+    glm::dmat3 toEnvironment() const {
+        const glm::dmat3 axes(upright({1, 0, 0}), upVector(), upright({0, 0, 1}));
+        return glm::transpose(
+            axes * glm::mat3_cast(glm::angleAxis(glm::radians(double{environment.rotation}), glm::dvec3(0, 1, 0))));
+    }
     /// With paint on, the `normals` mode shows what the lit modes shade with.
     NormalSource normalSourceOf(Mode shown) const {
         return shown == Mode::Normals && paint ? NormalSource::Shading : modeInfo(shown).normal;

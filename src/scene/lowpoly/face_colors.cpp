@@ -4,9 +4,8 @@
 #include "base/parallel.h"
 #include "geometry/math/color_clusters.h"
 #include "geometry/normals/facet.h"
+#include "scene/material/palette.h"
 #include "scene/material/texture_sampling.h"
-
-#include <bit>
 
 namespace facetry {
 namespace {
@@ -48,33 +47,6 @@ template <typename Visit> void forEachFaceColor(const Scene& scene, const SceneM
                                      mesh.colors()[mesh.triangle(triangle)[0]]));
     }
 }
-
-/// A square of swatches, whose side is a power of two.
-struct Palette {
-    static constexpr int SwatchSide = 8;
-    std::vector<glm::vec4> colors;
-
-    int columns() const {
-        return static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::ceil(std::sqrt(colors.size())))));
-    }
-
-    glm::vec2 uvOf(const glm::vec4& color) const {
-        const auto swatch = static_cast<int>(nearestColor(colors, color));
-        return (glm::vec2(glm::ivec2(swatch % columns(), swatch / columns())) + 0.5F) / static_cast<float>(columns());
-    }
-
-    ImagePtr image() const {
-        QImage pixels(QSize(1, 1) * columns() * SwatchSide, QImage::Format_RGBA8888);
-        for (int y = 0; y < pixels.height(); ++y) {
-            for (int x = 0; x < pixels.width(); ++x) {
-                const glm::vec4 color =
-                    colors[std::min<size_t>(y / SwatchSide * columns() + x / SwatchSide, colors.size() - 1)];
-                pixels.setPixel(x, y, qRgba(toByte(color.r), toByte(color.g), toByte(color.b), toByte(color.a)));
-            }
-        }
-        return Image::ofPixels("palette.png", pixels);
-    }
-};
 
 /// The first set, unless other maps still read the old UVs.
 Index paletteUvSet(const Scene& scene, std::span<const SimplifiedMesh> meshes) {
@@ -163,15 +135,16 @@ void moveColorsToPalette(Scene& scene, std::span<const SimplifiedMesh> meshes, i
         }
         const std::span<glm::vec2> uvs = mesh.edit<glm::vec2>({Meaning::Uv, set});
         forEachFaceColor(scene, entry, [&](Index triangle, const glm::vec4& color) {
-            std::ranges::for_each(mesh.triangle(triangle), [&](Index vertex) { uvs[vertex] = palette.uvOf(color); });
+            std::ranges::for_each(mesh.triangle(triangle), [&](Index vertex) {
+                uvs[vertex] = palette.uvOf(nearestColor(palette.colors, color));
+            });
         });
         mesh.attributes.removeIf(isColor);
         entry = entry.replacedBy(std::move(mesh));
         entry.removeFromLayouts(isColor);
         entry.addToLayouts({Meaning::Uv, set});
     }
-    const Texture texture{palette.image(),
-                          {.filter = Filter::Pixelated, .uvSet = static_cast<int>(set), .minify = Minify::Nearest}};
+    const Texture texture = palette.texture(set);
     for (const Index shared : materialsOf(scene, meshes)) {
         const Index own = ownMaterial(scene, meshes, shared);
         scene.materials[own].map(MapKind::Diffuse) = texture;

@@ -13,18 +13,6 @@
 namespace facetry {
 namespace {
 
-/// The directions in which U grows and V falls on a triangle, as glTF's normal maps have them, and its normal.
-glm::dmat3 tangentFrame(const glm::dmat3& corners, const std::array<glm::vec2, 3>& uvs, const glm::dvec3& normal) {
-    const glm::dvec2 first = uvs[1] - uvs[0];
-    const glm::dvec2 second = uvs[2] - uvs[0];
-    const double winding = first.x * second.y - first.y * second.x < 0 ? -1 : 1;
-    const glm::dvec3 alongU = winding * ((corners[1] - corners[0]) * second.y - (corners[2] - corners[0]) * first.y);
-    const glm::dvec3 alongV = winding * ((corners[2] - corners[0]) * first.x - (corners[1] - corners[0]) * second.x);
-    const glm::dvec3 tangent = unitOr(alongU - normal * glm::dot(normal, alongU));
-    const glm::dvec3 bitangent = glm::cross(normal, tangent);
-    return {tangent, glm::dot(bitangent, alongV) > 0 ? -bitangent : bitangent, normal};
-}
-
 bool holdsNormals(MapKind kind) {
     return kind == MapKind::Normal || kind == MapKind::ClearcoatNormal;
 }
@@ -161,11 +149,6 @@ private:
             sum += areaOf(face);
         }
         return sum;
-    }
-
-    static std::array<glm::vec2, 3> imagePlacesOf(const Texture& texture, const Mesh& mesh, Index triangle) {
-        return {imagePlaceOf(texture, mesh, {triangle, {1, 0, 0}}), imagePlaceOf(texture, mesh, {triangle, {0, 1, 0}}),
-                imagePlaceOf(texture, mesh, {triangle, {0, 0, 1}})};
     }
 
     /// How many texels of a map lie on the faces, from the density under their middles.

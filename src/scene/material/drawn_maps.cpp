@@ -3,7 +3,6 @@
 #include <set>
 
 namespace facetry {
-namespace {
 
 bool isDrawn(const MapInfo& map, const Material& material, Mode mode, const Look& look) {
     const Texture& texture = material.map(map.kind);
@@ -27,8 +26,6 @@ bool isDrawn(const MapInfo& map, const Material& material, Mode mode, const Look
     }
     return map.isPhong() && info.model.lit && (map.kind == MapKind::Emissive || (perPixel && mode != Mode::Lambert));
 }
-
-} // namespace
 
 std::vector<const MapInfo*> drawnMaps(const Material& material, Mode mode, const Look& look) {
     std::vector<const MapInfo*> maps;

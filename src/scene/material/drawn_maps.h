@@ -4,6 +4,8 @@
 
 namespace facetry {
 
+bool isDrawn(const MapInfo& map, const Material& material, Mode mode, const Look& look);
+
 /// The material's maps that a mode reads, in the order of the table.
 std::vector<const MapInfo*> drawnMaps(const Material& material, Mode mode, const Look& look);
 

@@ -87,6 +87,10 @@ inline std::uint8_t toByte(float fraction) {
     return static_cast<std::uint8_t>(std::lround(saturate(fraction) * 255));
 }
 
+inline glm::u8vec4 toBytes(const glm::vec4& color) {
+    return {toByte(color.r), toByte(color.g), toByte(color.b), toByte(color.a)};
+}
+
 inline glm::u8vec4 greyPixel(float fraction) {
     return {glm::u8vec3(toByte(fraction)), 255};
 }

@@ -63,6 +63,22 @@ Material nearestGltf(Material material) {
     return material;
 }
 
+Material unlitMaterial(const Material& material) {
+    Material unlit{.name = material.name,
+                   .color = glm::vec3(1),
+                   .opacity = material.opacity,
+                   .alphaMode = material.alphaMode,
+                   .alphaCutoff = material.alphaCutoff,
+                   .mode = Mode::Unlit,
+                   .model = MaterialModel::MetalRoughness,
+                   .doubleSided = material.doubleSided};
+    unlit.map(MapKind::Diffuse) = material.map(MapKind::Diffuse);
+    unlit.kept.insert(u"extras", material.kept.value(u"extras"));
+    setValueAt(unlit.kept, HighlightPath, QJsonValue::Undefined);
+    deriveHighlight(unlit);
+    return unlit;
+}
+
 void setFilter(Material& material, Filter filter) {
     for (Texture& texture : material.maps) {
         if (texture.image && texture.sampling.filter != filter) {

@@ -113,6 +113,9 @@ void deriveHighlight(Material& material);
 /// converts the specular and gloss maps.
 Material nearestGltf(Material material);
 
+/// A white one that takes no light, with only the name, the sides, the alpha and the diffuse map of another.
+Material unlitMaterial(const Material& material);
+
 /// Of every map.
 void setFilter(Material& material, Filter filter);
 

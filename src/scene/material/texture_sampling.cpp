@@ -1,6 +1,7 @@
 #include "scene/material/texture_sampling.h"
 
 #include "geometry/math/color.h"
+#include "geometry/math/transform.h"
 
 namespace facetry {
 namespace {
@@ -43,6 +44,22 @@ glm::vec4 sampleTexture(const Texture& texture, const glm::vec2& imagePlace) {
     const glm::vec2 between = glm::fract(place - 0.5F);
     return glm::mix(glm::mix(texelAt(first), texelAt(first + glm::ivec2(1, 0)), between.x),
                     glm::mix(texelAt(first + glm::ivec2(0, 1)), texelAt(first + 1), between.x), between.y);
+}
+
+glm::dmat3 tangentFrame(const glm::dmat3& corners, const std::array<glm::vec2, 3>& uvs, const glm::dvec3& normal) {
+    const glm::dvec2 first = uvs[1] - uvs[0];
+    const glm::dvec2 second = uvs[2] - uvs[0];
+    const double winding = first.x * second.y - first.y * second.x < 0 ? -1 : 1;
+    const glm::dvec3 alongU = winding * ((corners[1] - corners[0]) * second.y - (corners[2] - corners[0]) * first.y);
+    const glm::dvec3 alongV = winding * ((corners[2] - corners[0]) * first.x - (corners[1] - corners[0]) * second.x);
+    const glm::dvec3 tangent = unitOr(alongU - normal * glm::dot(normal, alongU));
+    const glm::dvec3 bitangent = glm::cross(normal, tangent);
+    return {tangent, glm::dot(bitangent, alongV) > 0 ? -bitangent : bitangent, normal};
+}
+
+std::array<glm::vec2, 3> imagePlacesOf(const Texture& texture, const Mesh& mesh, Index triangle) {
+    return {imagePlaceOf(texture, mesh, {triangle, {1, 0, 0}}), imagePlaceOf(texture, mesh, {triangle, {0, 1, 0}}),
+            imagePlaceOf(texture, mesh, {triangle, {0, 0, 1}})};
 }
 
 glm::vec4 tintAt(const Material& material, const Mesh& mesh, const SurfacePoint& place) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/limits.h"
 #include "scene/look/look.h"
 
 namespace facetry {
@@ -32,6 +33,24 @@ enum class ExportWeights { Uv, Red, None };
 /// have aimed normals.
 enum class BackFaces { Keep, Copy, Aimed };
 
+enum class ExportColors { Vertex, Texture };
+
+/// What of the look an export turns into colours and geometry. By default, nothing.
+struct LookBaking {
+    bool light = false;
+    ExportColors colors = ExportColors::Vertex; ///< Where painted and baked colours go.
+    std::optional<int> textureSize;
+    std::optional<double> outline; ///< Widths, in the world.
+    std::optional<double> wire;
+
+    bool operator==(const LookBaking&) const = default;
+};
+
+namespace ranges {
+constexpr Range TextureSize{16, limits::ImageSide};
+constexpr Range LineWidth{1e-30, 1e30};
+} // namespace ranges
+
 /// What the export dialog chose. No way of looking at the model changes it.
 struct ExportSettings {
     Baking baking;
@@ -40,6 +59,7 @@ struct ExportSettings {
     ExportNormals normals = ExportNormals::Baked;
     std::optional<ExportWeights> weights;
     BackFaces backFaces = BackFaces::Keep;
+    LookBaking look;
 
     bool operator==(const ExportSettings&) const = default;
 };

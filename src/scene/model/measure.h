@@ -28,6 +28,9 @@ Box standingBounds(Box posed, const Box& rest, const Look& look);
 /// The direction from a model to a camera that frames it, with Y up.
 constexpr glm::dvec3 DefaultViewpoint(2.2, 1.7, 4);
 
+/// Of a picture whose size is not given.
+constexpr double DefaultAspect = 16.0 / 9;
+
 /// The look's camera, with what it leaves out filled in by framing the scene.
 Camera resolveCamera(const Project& project, double aspect);
 
