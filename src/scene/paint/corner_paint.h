@@ -18,7 +18,7 @@ struct PaintWeights {
     PaintWeights operator/(float divisor) const { return {soft / divisor, hard / divisor}; }
 
     /// Stands at a point whose corners differ.
-    static PaintWeights split() { return {-1, 0}; }
+    static PaintWeights split(const PaintWeights& /*one*/) { return {-1, 0}; }
     bool isSplit() const { return soft < 0; }
 
     /// What the blended mode uses.
@@ -37,7 +37,7 @@ struct Aim {
     Aim operator/(float divisor) const { return {vector / divisor, amount / divisor}; }
 
     /// Stands at a point whose corners differ.
-    static Aim split() { return {glm::vec3(0), -1}; }
+    static Aim split(const Aim& /*one*/) { return {glm::vec3(0), -1}; }
     bool isSplit() const { return amount < 0; }
 
     /// After a matrix that turns normals. It keeps its length.
@@ -47,7 +47,7 @@ struct Aim {
     }
 };
 
-/// The paint on one corner. What soft, hard and the aim leave of 1 is the share of the file's own normal.
+/// The paint on the normal of one corner. What soft, hard and the aim leave of 1 is the share of the file's own normal.
 struct CornerPaint {
     PaintWeights weights;
     Aim aim;

@@ -38,8 +38,7 @@ void paintAsShown(SceneMesh& entry, const Project& project) {
     const PaintLayer<Aim> aims = entry.paint.aims();
     const PosedAims atRest(*entry.geometry, *entry.geometry);
     const auto faceAt = [&](Index triangle) {
-        return look.mode == Mode::FlatPolygon ? mesh.polygon(mesh.polygonOfTriangle(triangle))
-                                              : Polygon{mesh.triangle(triangle), triangle};
+        return mesh.faceOf(triangle, look.mode == Mode::FlatPolygon ? Faces::Polygons : Faces::Triangles);
     };
     entry.paint.changeAllCorners(*entry.geometry, [&](Index corner, CornerPaint paint) {
         const Material& material = *materialOfTriangle[corner / 3];

@@ -17,7 +17,7 @@ Paint Paint::ofWeights(const Geometry& geometry, std::span<const float> weights)
 }
 
 bool Paint::operator==(const Paint& other) const {
-    return m_weights == other.m_weights && m_aims == other.m_aims &&
+    return m_weights == other.m_weights && m_aims == other.m_aims && m_colors == other.m_colors &&
            (m_sharp == other.m_sharp || sharpEdges() == other.sharpEdges());
 }
 
@@ -63,7 +63,8 @@ void Paint::markEdges(const Edges& edges, bool sharp) {
 
 size_t Paint::bytesApartFrom(const Paint& other) const {
     const size_t edges = m_sharp != other.m_sharp ? sharpEdges().size() * sizeof(Edge) : 0;
-    return m_weights.bytesApartFrom(other.m_weights) + m_aims.bytesApartFrom(other.m_aims) + edges;
+    return m_weights.bytesApartFrom(other.m_weights) + m_aims.bytesApartFrom(other.m_aims) +
+           m_colors.bytesApartFrom(other.m_colors) + edges;
 }
 
 } // namespace facetry

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/paint/corner_color.h"
 #include "scene/paint/corner_paint.h"
 #include "scene/paint/paint_layer.h"
 
@@ -11,17 +12,22 @@ public:
     /// From a weight for each point. If all are 1, the result is fresh.
     static Paint ofWeights(const Geometry& geometry, std::span<const float> weights);
     Paint() = default;
-    Paint(PaintLayer<PaintWeights> weights, PaintLayer<Aim> aims)
-        : m_weights(std::move(weights)), m_aims(std::move(aims)) {}
+    Paint(PaintLayer<PaintWeights> weights, PaintLayer<Aim> aims, PaintLayer<CornerColor> colors)
+        : m_weights(std::move(weights)), m_aims(std::move(aims)), m_colors(std::move(colors)) {}
 
     bool operator==(const Paint& other) const;
 
     /// Whether no corner has paint. Edges may be marked even so.
-    bool fresh() const { return m_weights.empty() && m_aims.empty(); }
+    bool fresh() const { return !turnsNormals() && m_colors.empty(); }
+    bool turnsNormals() const { return !m_weights.empty() || !m_aims.empty(); }
     bool empty() const { return fresh() && sharpEdges().empty(); }
 
     const PaintLayer<PaintWeights>& weights() const { return m_weights; }
     const PaintLayer<Aim>& aims() const { return m_aims; }
+    const PaintLayer<CornerColor>& colors() const { return m_colors; }
+    PaintLayer<CornerColor>& colors() { return m_colors; }
+
+    // The next are about normals, and leave the colours alone.
 
     CornerPaint at(const Geometry& geometry, Index corner) const {
         return {m_weights.at(geometry, corner), m_aims.at(geometry, corner)};
@@ -54,6 +60,7 @@ public:
 private:
     PaintLayer<PaintWeights> m_weights;
     PaintLayer<Aim> m_aims;
+    PaintLayer<CornerColor> m_colors;
     std::shared_ptr<const Edges> m_sharp;
 };
 

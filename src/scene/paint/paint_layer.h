@@ -3,6 +3,8 @@
 #include "geometry/mesh/geometry.h"
 #include "scene/paint/paint_pages.h"
 
+#include <QVarLengthArray>
+
 namespace facetry {
 
 /// One kind of value on each corner of a mesh. A corner is a place in Mesh::triangles. Corners that agree are stored
@@ -43,10 +45,19 @@ public:
             setPoint(geometry, point, values[0]);
             return;
         }
-        m_points.set(point, T::split());
+        m_points.set(point, T::split(values[0]));
         for (size_t at = 0; at < values.size(); ++at) {
             m_corners.set(geometry.cornersAtPoint()[point][at], values[at]);
         }
+    }
+
+    /// Sets each corner at a point to `valueOf(corner)`.
+    template <typename ValueOf> void computeCorners(const Geometry& geometry, Index point, const ValueOf& valueOf) {
+        QVarLengthArray<T, 16> values;
+        for (const Index corner : geometry.cornersAtPoint()[point]) {
+            values << valueOf(corner);
+        }
+        setCorners(geometry, point, values);
     }
 
     size_t bytesApartFrom(const PaintLayer& other) const {

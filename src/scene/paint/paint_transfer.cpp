@@ -35,10 +35,9 @@ public:
     Paint transfer(TransferCounts& counts) {
         for (Index point = 0; point < m_nearest.size(); ++point) {
             (m_oldPoint[point] != NoIndex ? counts.exact : counts.approximate) += m_to.cornersAtPoint()[point].size();
-            if (m_oldPoint[point] != NoIndex) {
-                takeExactly(point);
-            } else {
-                takeNearest(point);
+            takeNormals(point);
+            if (!m_paint.colors().empty()) {
+                takeColors(point);
             }
         }
         if (m_paint.sharedSharpEdges()) {
@@ -51,9 +50,7 @@ private:
     glm::dvec3 placeOf(Index point) const { return transformPoint(m_toOld, m_to.pointPosition(point)); }
 
     /// Corners go by their polygon, so that its triangles agree.
-    static Polygon polygonOf(const Mesh& mesh, Index corner) {
-        return mesh.polygon(mesh.polygonOfTriangle(corner / 3));
-    }
+    static Polygon polygonOf(const Mesh& mesh, Index corner) { return mesh.faceOf(corner / 3); }
     glm::dvec3 centreOf(Index corner) const {
         return transformPoint(m_toOld, m_to.mesh().centroid(polygonOf(m_to.mesh(), corner)));
     }
@@ -65,45 +62,65 @@ private:
         return {paint.weights, m_aimsToNew == glm::dmat3(1) ? paint.aim : paint.aim.turnedBy(m_aimsToNew)};
     }
 
-    void takeExactly(Index point) {
+    /// The corner at the old point whose face lies most like that of a new corner.
+    Index likestCorner(Index point, Index corner) const {
+        const glm::dvec3 inward = unitOr(centreOf(corner) - placeOf(point));
+        const auto likeness = [&](Index other) {
+            const Polygon face = polygonOf(m_from.mesh(), other);
+            return glm::dot(inward, unitOr(glm::dvec3(m_from.mesh().centroid(face)) - placeOf(point))) +
+                   glm::dot(normalOf(corner), glm::dvec3(m_from.mesh().normal(face)));
+        };
+        return std::ranges::max(m_from.cornersAtPoint()[m_oldPoint[point]], {}, likeness);
+    }
+
+    /// Near a crisp border, each corner looks a little way into its own face to find its side.
+    SurfacePoint placeOnOwnSide(Index point, Index corner) const {
+        const SurfacePoint inside =
+            m_from.bvh().nearest(m_from.mesh(), glm::mix(placeOf(point), centreOf(corner), 0.5), normalOf(corner));
+        return nearestOnTriangle(m_from.mesh(), inside.triangle, placeOf(point));
+    }
+
+    template <typename IsSplit> bool isNearBorder(Index point, const IsSplit& isSplit) const {
+        return std::ranges::any_of(m_from.mesh().triangle(m_nearest[point].triangle),
+                                   [&](Index vertex) { return isSplit(m_from.points().ofVertex[vertex]); });
+    }
+
+    /// `source` is a Paint or one of its layers.
+    template <typename Source> auto valueAt(const Source& source, const SurfacePoint& place) const {
+        const Index first = place.triangle * 3;
+        const std::array corners{source.at(m_from, first), source.at(m_from, first + 1), source.at(m_from, first + 2)};
+        const glm::vec3 shares = place.barycentrics;
+        return corners[0] == corners[1] && corners[0] == corners[2]
+                   ? corners[0]
+                   : (corners[0] * shares.x + corners[1] * shares.y + corners[2] * shares.z).clamped();
+    }
+
+    void takeNormals(Index point) {
         const Index old = m_oldPoint[point];
-        if (const std::optional<CornerPaint> shared = m_paint.sharedAt(old)) {
+        if (const std::optional<CornerPaint> shared = old != NoIndex ? m_paint.sharedAt(old) : std::nullopt) {
             m_result.setPoint(m_to, point, inNewSpace(*shared));
-            return;
+        } else if (old == NoIndex && !isNearBorder(point, [this](Index other) { return !m_paint.sharedAt(other); })) {
+            m_result.setPoint(m_to, point, inNewSpace(valueAt(m_paint, m_nearest[point])));
+        } else {
+            m_result.changeCorners(m_to, point, [&](Index corner, const CornerPaint& /*none*/) {
+                return inNewSpace(old != NoIndex ? m_paint.at(m_from, likestCorner(point, corner))
+                                                 : valueAt(m_paint, placeOnOwnSide(point, corner)));
+            });
         }
-        m_result.changeCorners(m_to, point, [&](Index corner, const CornerPaint& /*none*/) {
-            const glm::dvec3 inward = unitOr(centreOf(corner) - placeOf(point));
-            const auto likeness = [&](Index other) {
-                const Polygon face = polygonOf(m_from.mesh(), other);
-                return glm::dot(inward, unitOr(glm::dvec3(m_from.mesh().centroid(face)) - placeOf(point))) +
-                       glm::dot(normalOf(corner), glm::dvec3(m_from.mesh().normal(face)));
-            };
-            return inNewSpace(m_paint.at(m_from, std::ranges::max(m_from.cornersAtPoint()[old], {}, likeness)));
-        });
     }
 
-    CornerPaint paintAt(const SurfacePoint& place) const {
-        std::array<CornerPaint, 3> corners;
-        CornerPaint sum;
-        for (Index corner = 0; corner < 3; ++corner) {
-            corners[corner] = m_paint.at(m_from, place.triangle * 3 + corner);
-            sum = sum + corners[corner] * static_cast<float>(place.barycentrics[static_cast<int>(corner)]);
-        }
-        return inNewSpace(corners[0] == corners[1] && corners[0] == corners[2] ? corners[0] : sum.clamped());
-    }
-
-    void takeNearest(Index point) {
-        const Index triangle = m_nearest[point].triangle;
-        const auto onBorder = [&](Index vertex) { return !m_paint.sharedAt(m_from.points().ofVertex[vertex]); };
-        if (std::ranges::none_of(m_from.mesh().triangle(triangle), onBorder)) {
-            m_result.setPoint(m_to, point, paintAt(m_nearest[point]));
+    void takeColors(Index point) {
+        const PaintLayer<CornerColor>& colors = m_paint.colors();
+        const Index old = m_oldPoint[point];
+        const auto isSplit = [&](Index other) { return colors.byPoint()[other].isSplit(); };
+        if (old != NoIndex ? !isSplit(old) : !isNearBorder(point, isSplit)) {
+            m_result.colors().setPoint(m_to, point,
+                                       old != NoIndex ? colors.byPoint()[old] : valueAt(colors, m_nearest[point]));
             return;
         }
-        // Near a crisp border, each corner looks a little way into its own face to find its side.
-        m_result.changeCorners(m_to, point, [&](Index corner, const CornerPaint& /*none*/) {
-            const SurfacePoint inside =
-                m_from.bvh().nearest(m_from.mesh(), glm::mix(placeOf(point), centreOf(corner), 0.5), normalOf(corner));
-            return paintAt(nearestOnTriangle(m_from.mesh(), inside.triangle, placeOf(point)));
+        m_result.colors().computeCorners(m_to, point, [&](Index corner) {
+            return old != NoIndex ? colors.at(m_from, likestCorner(point, corner))
+                                  : valueAt(colors, placeOnOwnSide(point, corner));
         });
     }
 
@@ -165,6 +182,9 @@ Paint paintByCorners(const Geometry& from, const Paint& paint, const Geometry& t
             newPoint[from.pointAtCorner(corner)] = point;
             return paint.at(from, corner);
         });
+        if (!paint.colors().empty()) {
+            result.colors().computeCorners(to, point, [&](Index corner) { return paint.colors().at(from, corner); });
+        }
     }
     Edges sharp;
     for (const Edge& edge : paint.sharpEdges()) {

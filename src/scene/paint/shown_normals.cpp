@@ -18,7 +18,7 @@ bool keepsAngles(const glm::dmat3& matrix) {
 } // namespace
 
 NormalRecipe::NormalRecipe(const Baking& baking, const Material& material, const Paint& paint)
-    : source(sourceOfLit(baking.modeOf(material))), painted(baking.paint && !paint.fresh()),
+    : source(sourceOfLit(baking.modeOf(material))), painted(baking.paint && paint.turnsNormals()),
       byTriangle(source == NormalSource::Triangle || source == NormalSource::Derivative ||
                  (source != NormalSource::Polygon && changesNormals() && baking.faces == Faces::Triangles)),
       blend(baking.blendOf(material)), blendFrom(baking.blendFrom) {}

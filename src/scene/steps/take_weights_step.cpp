@@ -16,6 +16,7 @@ void setWeights(SceneMesh& entry, std::span<const float> weights) {
         });
     }
     paint.setSharpEdges(entry.paint.sharpEdges());
+    paint.colors() = entry.paint.colors();
     entry.paint = paint;
 }
 
