@@ -83,7 +83,12 @@ void Stroke::paintTouches(const Footprint& footprint, float strength, Painters& 
 
 Painter& Stroke::painterOf(Index mesh, Painters& painters) const {
     const SceneMesh& entry = m_document.scene().meshes[mesh];
-    return painters.try_emplace(mesh, *entry.geometry, entry.paint, *m_settings.tool, m_settings.values).first->second;
+    const auto [place, added] =
+        painters.try_emplace(mesh, *entry.geometry, entry.paint, *m_settings.tool, m_settings.values);
+    if (const auto original = m_originals.find(mesh); added && original != m_originals.end()) {
+        place->second.startColorsFrom(original->second);
+    }
+    return place->second;
 }
 
 float Stroke::missingAt(const Touch& touch, float amount) {

@@ -38,7 +38,7 @@ private:
     BrushSettings m_settings;
     Brush m_brush;
     PreparedFields m_prepared;
-    std::optional<StrokeFields> m_fields;          ///< Of a tool that aims, from its first dab on.
+    std::optional<StrokeFields> m_fields;          ///< Of a tool that has them, from its first dab on.
     std::vector<float> m_coverage;                 ///< By the brush's slots.
     std::set<std::pair<Index, Index>> m_triangles; ///< With their meshes.
     std::map<Index, Paint> m_originals;

@@ -68,7 +68,7 @@ const ToolField& StrokeFields::in(const ToolFrame& frame) {
         return m_prepared->at(frame.placement.mesh);
     }
     ToolField& field = m_fields[{frame.placement.mesh, 1U << frame.image}];
-    if (!field.atPoint) {
+    if (!field.atPoint && !field.color.at) {
         const std::array areas{PaintArea{frame.placement}};
         Progress progress;
         field = m_settings.tool->fields({m_shown, areas, m_settings.values, progress}).front();
@@ -77,7 +77,7 @@ const ToolField& StrokeFields::in(const ToolFrame& frame) {
 }
 
 const ToolField& StrokeFields::at(const Brush& brush, const Footprint& footprint, const Touch& touch) {
-    if (m_settings.tool->readsModel || std::has_single_bit(touch.images)) {
+    if (m_settings.tool->readsModel || m_settings.tool->group != ToolGroup::Aims || std::has_single_bit(touch.images)) {
         return in(brush.frameOf(footprint, touch, std::countr_zero(touch.images)));
     }
     // Where mirror images meet, their mean keeps the result symmetric.

@@ -11,7 +11,7 @@ using PreparedFields = std::shared_ptr<const std::map<Index, ToolField>>;
 PreparedFields prepareFields(const Project& shown, std::span<const Index> selected, const BrushSettings& settings,
                              Progress& progress);
 
-/// The fields that one stroke aims with, for each mesh and mirror image that it comes to.
+/// The fields that one stroke paints with, for each mesh and mirror image that it comes to.
 class StrokeFields {
 public:
     /// If a tool needs `prepared` and there is none, this waits for it.

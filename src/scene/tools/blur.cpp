@@ -1,3 +1,4 @@
+#include "scene/tools/layer_choice.h"
 #include "scene/tools/tool.h"
 
 #include <unordered_map>
@@ -6,6 +7,9 @@ namespace facetry {
 namespace {
 
 constexpr ToolKey BlurPasses{"passes", QT_TRANSLATE_NOOP("facetry::Text", "Passes"), KeyKind::Number, {1, 8}, 1, 0};
+
+constexpr ToolKey BlurredLayers = layersKey("blurs", Layers::Normals);
+constexpr std::array BlurKeys{BlurPasses, BlurredLayers};
 
 class Neighbours {
 public:
@@ -29,30 +33,50 @@ private:
     const Buckets* m_cornersAtPoint;
 };
 
-/// The next pass asks for each point several times, so the answers of this one are kept.
-PaintGoal blurredAgain(const Neighbours& neighbours, PaintGoal pass) {
-    return [neighbours, pass = std::move(pass), known = std::unordered_map<Index, CornerPaint>()](Index point) mutable {
-        return neighbours.meanAround(point, [&](Index other) {
-            const auto found = known.find(other);
-            return found != known.end() ? found->second : known[other] = pass(other);
-        });
-    };
+template <typename T> using AtPoint = std::function<T(Index point)>;
+
+/// `once` after all further passes. Each asks for a point several times, so the answers of the one before are kept.
+template <typename T> AtPoint<T> withMorePasses(AtPoint<T> once, const ToolInput& input) {
+    const Neighbours neighbours(input.geometry);
+    AtPoint<T> goal = std::move(once);
+    for (int pass = 1; pass < numberOf(BlurPasses, input.values); ++pass) {
+        goal = [neighbours, earlier = goal, known = std::unordered_map<Index, T>()](Index point) mutable {
+            return neighbours.meanAround(point, [&](Index other) {
+                const auto found = known.find(other);
+                return found != known.end() ? found->second : known[other] = earlier(other);
+            });
+        };
+    }
+    return goal;
+}
+
+template <typename T>
+T blurredAt(const Neighbours& neighbours, const Geometry& geometry, const PaintLayer<T>& layer, Index point) {
+    return layer.empty() ? T()
+                         : neighbours.meanAround(point, [&](Index other) { return layer.meanAt(geometry, other); });
 }
 
 PaintGoal blurredGoal(const ToolInput& input) {
-    const Neighbours neighbours(input.geometry);
-    PaintGoal goal = [neighbours, &geometry = input.geometry, &paint = input.paint](Index point) {
-        const auto blurred = [&]<typename T>(const PaintLayer<T>& layer) {
-            return layer.empty()
-                       ? T()
-                       : neighbours.meanAround(point, [&](Index other) { return layer.meanAt(geometry, other); });
-        };
-        return CornerPaint{blurred(paint.weights()), blurred(paint.aims())};
-    };
-    for (int pass = 1; pass < numberOf(BlurPasses, input.values); ++pass) {
-        goal = blurredAgain(neighbours, std::move(goal));
+    if (choiceOf<Layers>(BlurredLayers, input.values) == Layers::Colors) {
+        return {};
     }
-    return goal;
+    const auto once = [neighbours = Neighbours(input.geometry), &geometry = input.geometry,
+                       &paint = input.paint](Index point) {
+        return CornerPaint{blurredAt(neighbours, geometry, paint.weights(), point),
+                           blurredAt(neighbours, geometry, paint.aims(), point)};
+    };
+    return withMorePasses<CornerPaint>(once, input);
+}
+
+ColorGoal blurredColorGoal(const ToolInput& input) {
+    if (choiceOf<Layers>(BlurredLayers, input.values) == Layers::Normals || input.paint.colors().empty()) {
+        return {};
+    }
+    const auto once = [neighbours = Neighbours(input.geometry), &geometry = input.geometry, &paint = input.paint](
+                          Index point) { return blurredAt(neighbours, geometry, paint.colors(), point); };
+    return {[blurred = withMorePasses<CornerColor>(once, input), &geometry = input.geometry](
+                Index corner, const CornerColor& /*old*/) { return blurred(geometry.pointAtCorner(corner)); },
+            true};
 }
 
 } // namespace
@@ -63,8 +87,9 @@ extern const Tool BlurTool{
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Even out neighbouring paint"),
     .shortcut = "B",
     .goal = blurredGoal,
+    .colorGoal = blurredColorGoal,
     .buildsUp = true,
-    .keys = {&BlurPasses, 1},
+    .keys = BlurKeys,
 };
 
 } // namespace facetry

@@ -18,10 +18,33 @@ const Tool& toolOf(const QString& name) {
     throw UsageError(Text::tr("\"%1\" must be %2.").arg("tool", Text::tr("one of: %1").arg(names.join(", "))));
 }
 
+bool isRequired(const ToolKey& key) {
+    return key.required || key.kind == KeyKind::Model;
+}
+
+QStringList namesOf(const ToolKey& key) {
+    QStringList names;
+    std::ranges::transform(key.choices, std::back_inserter(names), &KeyChoice::name);
+    return names;
+}
+
+QString formOf(const ToolKey& key) {
+    const QString start = key.name + QString('=');
+    switch (key.kind) {
+    case KeyKind::Number: return start + QString("%1..%2").arg(key.range.min).arg(key.range.max);
+    case KeyKind::Length: return start + 'R';
+    case KeyKind::Distance: return start + 'D';
+    case KeyKind::Model: return start + "FILE";
+    case KeyKind::Color: return start + "#rrggbb";
+    case KeyKind::Choice: return start + namesOf(key).join('|');
+    default: return start + "X:Y:Z";
+    }
+}
+
 void readKey(JsonReader& json, const ToolKey& key, ToolValues& values) {
     if (!json.remaining().contains(key.name)) {
-        if (key.kind == KeyKind::Model) {
-            throw UsageError(Text::tr("It needs %1=FILE.").arg(key.name));
+        if (isRequired(key)) {
+            throw UsageError(Text::tr("It needs %1.").arg(formOf(key)));
         }
         return;
     }
@@ -29,12 +52,21 @@ void readKey(JsonReader& json, const ToolKey& key, ToolValues& values) {
         ModelSource source;
         json(key.name, source.name);
         json.require(!source.name.isEmpty(), Text::tr("the name of a file"));
-        values[key.name] = source;
-    } else if (key.kind == KeyKind::Number || key.kind == KeyKind::Length) {
+        values[key.id()] = source;
+    } else if (key.kind == KeyKind::Color) {
+        glm::vec3 color(1);
+        json(key.name, color);
+        values[key.id()] = color;
+    } else if (key.kind == KeyKind::Choice) {
+        QString word;
+        json(key.name, word);
+        json.require(namesOf(key).contains(word), Text::tr("one of: %1").arg(namesOf(key).join(", ")));
+        values[key.id()] = static_cast<double>(namesOf(key).indexOf(word));
+    } else if (key.kind == KeyKind::Number || key.kind == KeyKind::Length || key.kind == KeyKind::Distance) {
         double number = 0;
         json(key.name, number, key.kind == KeyKind::Number ? key.range : ranges::Coordinate);
         json.require(key.kind == KeyKind::Number || number > 0, Text::tr("more than 0"));
-        values[key.name] = number;
+        values[key.id()] = number;
     } else {
         glm::dvec3 vector(0);
         json(key.name, vector);
@@ -42,16 +74,7 @@ void readKey(JsonReader& json, const ToolKey& key, ToolValues& values) {
         json.require(key.kind != KeyKind::Stretch ||
                          vector == glm::clamp(vector, ranges::Stretch.min, ranges::Stretch.max),
                      Text::tr("three numbers from %1 to %2").arg(ranges::Stretch.min).arg(ranges::Stretch.max));
-        values[key.name] = vector;
-    }
-}
-
-QString formOf(const ToolKey& key) {
-    switch (key.kind) {
-    case KeyKind::Number: return QString("[,%1=%2..%3]").arg(key.name).arg(key.range.min).arg(key.range.max);
-    case KeyKind::Length: return QString("[,%1=R]").arg(key.name);
-    case KeyKind::Model: return QString(",%1=FILE").arg(key.name);
-    default: return QString("[,%1=X:Y:Z]").arg(key.name);
+        values[key.id()] = vector;
     }
 }
 
@@ -124,7 +147,7 @@ QStringList paintSpecForms() {
     for (const Tool* tool : allTools()) {
         forms << tool->name;
         for (const ToolKey& key : tool->keys) {
-            forms.back() += formOf(key);
+            forms.back() += isRequired(key) ? ',' + formOf(key) : "[," + formOf(key) + ']';
         }
     }
     return forms;

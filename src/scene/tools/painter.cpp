@@ -12,6 +12,12 @@ inline CornerPaint movedTowards(const CornerPaint& from, const CornerPaint& goal
 
 } // namespace
 
+Painter::Painter(const Geometry& geometry, const Paint& paint, const Tool& tool, ToolValues values)
+    : m_geometry(geometry), m_before(paint), m_paint(paint), m_values(std::move(values)), m_onEdges(tool.onEdges),
+      m_goal(tool.goal != nullptr ? tool.goal({geometry, m_before, m_values}) : PaintGoal()),
+      m_colorGoal(tool.colorGoal != nullptr ? tool.colorGoal({geometry, m_before, m_values}) : ColorGoal()),
+      m_colorsAtStart(paint.colors()) {}
+
 void Painter::noteErased(Index point, float amount) {
     if (m_onEdges == EdgeEffect::Unmarks && amount >= 0.5F && m_paint.sharedSharpEdges()) {
         m_erasedPoints.push_back(point);
@@ -33,23 +39,61 @@ CornerPaint Painter::goalOfCorner(Index corner) const {
     return {{.hard = 1}};
 }
 
-void Painter::paintPoint(Index point, float amount) {
+void Painter::turnPoint(Index point, float amount) {
     const std::optional<CornerPaint> shared = m_paint.sharedAt(point);
     if (const std::optional<CornerPaint> goal = shared ? goalAt(point) : std::nullopt; shared && goal) {
         m_paint.setPoint(m_geometry, point, movedTowards(*shared, *goal, amount));
         noteErased(point, amount);
     } else {
-        paintCorners(point, [amount](Index /*corner*/) { return amount; });
+        turnCorners(point, [amount](Index /*corner*/) { return amount; });
     }
 }
 
-void Painter::paintCorners(Index point, const std::function<float(Index corner)>& amountOf) {
+void Painter::turnCorners(Index point, const std::function<float(Index corner)>& amountOf) {
     const std::optional<CornerPaint> goal = goalAt(point);
     m_paint.changeCorners(m_geometry, point, [&](Index corner, const CornerPaint& old) {
         const float amount = amountOf(corner);
         noteErased(point, amount);
         return amount > 0 ? movedTowards(old, goal ? *goal : goalOfCorner(corner), amount) : old;
     });
+}
+
+CornerColor Painter::movedColor(Index corner, float amount) const {
+    const CornerColor old = m_paint.colors().at(m_geometry, corner);
+    return amount > 0 ? old.movedTowards(colorGoal().at(corner, m_colorsAtStart.at(m_geometry, corner)), amount) : old;
+}
+
+void Painter::colorPoint(Index point, float amount) {
+    const std::span<const Index> corners = m_geometry.cornersAtPoint()[point];
+    if (colorGoal().sameAtPoint && !corners.empty() && !m_paint.colors().byPoint()[point].isSplit() &&
+        !m_colorsAtStart.byPoint()[point].isSplit()) {
+        m_paint.colors().setPoint(m_geometry, point, movedColor(corners[0], amount));
+    } else {
+        colorCorners(point, [amount](Index /*corner*/) { return amount; });
+    }
+}
+
+void Painter::colorCorners(Index point, const std::function<float(Index corner)>& amountOf) {
+    m_paint.colors().computeCorners(m_geometry, point,
+                                    [&](Index corner) { return movedColor(corner, amountOf(corner)); });
+}
+
+void Painter::paintPoint(Index point, float amount) {
+    if (turnsNormals()) {
+        turnPoint(point, amount);
+    }
+    if (colorGoal().at) {
+        colorPoint(point, amount);
+    }
+}
+
+void Painter::paintCorners(Index point, const std::function<float(Index corner)>& amountOf) {
+    if (turnsNormals()) {
+        turnCorners(point, amountOf);
+    }
+    if (colorGoal().at) {
+        colorCorners(point, amountOf);
+    }
 }
 
 void Painter::paintTriangles(std::span<const Index> triangles, float amount) {

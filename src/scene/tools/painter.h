@@ -5,7 +5,7 @@
 
 namespace facetry {
 
-/// How a tool that aims sees a mesh that the user points at.
+/// How a tool with fields sees a mesh that the user points at.
 struct ToolFrame {
     /// In a mirror image, it stands where the mirror shows it, so that it gets the mirror image of the aims.
     Placement placement;
@@ -31,14 +31,14 @@ struct Reach {
 /// An amount is from 0 to 1, and the results do not depend on the order of the calls.
 class Painter {
 public:
-    Painter(const Geometry& geometry, const Paint& paint, const Tool& tool, ToolValues values = {})
-        : m_geometry(geometry), m_before(paint), m_paint(paint), m_values(std::move(values)), m_onEdges(tool.onEdges),
-          m_goal(tool.goal != nullptr ? tool.goal({geometry, m_before, m_values}) : PaintGoal()) {}
+    Painter(const Geometry& geometry, const Paint& paint, const Tool& tool, ToolValues values = {});
     ~Painter() = default;
     Q_DISABLE_COPY_MOVE(Painter)
 
-    /// For a tool that aims, before it paints. The field must last as long as it is in use.
+    /// For a tool that has fields, before it paints. The field must last as long as it is in use.
     void useField(const ToolField& field) { m_field = &field; }
+    /// Takes the goals of colours from the paint at the start of a stroke, so that its dabs do not multiply.
+    void startColorsFrom(const Paint& paint) { m_colorsAtStart = paint.colors(); }
 
     /// All corners there.
     void paintPoint(Index point, float amount);
@@ -59,6 +59,13 @@ private:
     /// Nothing where the corners have different goals.
     std::optional<CornerPaint> goalAt(Index point) const;
     CornerPaint goalOfCorner(Index corner) const;
+    bool turnsNormals() const { return m_field != nullptr ? m_field->atPoint != nullptr : m_goal != nullptr; }
+    const ColorGoal& colorGoal() const { return m_field != nullptr ? m_field->color : m_colorGoal; }
+    void turnPoint(Index point, float amount);
+    void turnCorners(Index point, const std::function<float(Index corner)>& amountOf);
+    void colorPoint(Index point, float amount);
+    void colorCorners(Index point, const std::function<float(Index corner)>& amountOf);
+    CornerColor movedColor(Index corner, float amount) const;
     void noteErased(Index point, float amount);
 
     const Geometry& m_geometry;
@@ -67,6 +74,8 @@ private:
     ToolValues m_values;
     EdgeEffect m_onEdges;
     PaintGoal m_goal;
+    ColorGoal m_colorGoal;
+    PaintLayer<CornerColor> m_colorsAtStart;
     const ToolField* m_field = nullptr;
     std::vector<Index> m_erasedPoints;
 };

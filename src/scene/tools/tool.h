@@ -14,6 +14,8 @@ struct ToolInput {
 /// What the corners at a point should become. The area says by how much.
 using PaintGoal = std::function<CornerPaint(Index point)>;
 
+enum class ToolGroup { Normals, Aims, Colors };
+
 /// What a tool does when it is used on edges.
 enum class EdgeEffect {
     PaintsEnds,
@@ -28,8 +30,10 @@ struct Tool {
     const char* untranslatedTitle;
     const char* untranslatedTip;
     const char* shortcut;
-    /// A tool has either this, or `fields`.
+    ToolGroup group = ToolGroup::Normals;
+    /// A tool has one or both of these goals, or else `fields`. A goal that is null changes nothing.
     PaintGoal (*goal)(const ToolInput&) = nullptr;
+    ColorGoal (*colorGoal)(const ToolInput&) = nullptr;
     /// A field for each area. Throws an Error that says what is missing.
     std::vector<ToolField> (*fields)(const FieldInput&) = nullptr;
     /// Whether that takes a while. Its fields then come from the model, and a mirror does not reflect them.
@@ -62,6 +66,7 @@ constexpr unsigned Unpainted = 0xb4b4bcU;
 constexpr unsigned Soft = 0x3d9bffU;
 constexpr unsigned Hard = 0xff9e26U;
 constexpr unsigned Aimed = 0x2ee6a8U;
+constexpr unsigned Colored = 0xffe45cU;
 constexpr unsigned SharpEdge = 0xff2e7eU;
 } // namespace paint_colors
 

@@ -25,12 +25,20 @@ std::vector<PaintArea> wholeAreas(std::span<const Placement> placements);
 /// The places in `areas` of those that make one shape: all together, but each instanced mesh by itself.
 std::vector<std::vector<size_t>> shapesAmong(std::span<const PaintArea> areas);
 
-/// The unit vectors that a tool aims at on one mesh, in its own space. It owns what it needs, and threads may share it.
+/// What the colour of a corner should become. The area says by how much.
+struct ColorGoal {
+    std::function<CornerColor(Index corner, const CornerColor& old)> at; ///< Null leaves the colours alone.
+    bool sameAtPoint = false; ///< Whether corners at one point that have one colour get one goal.
+};
+
+/// What a tool has worked out for one mesh: colours, or the unit vectors that it aims at, in the mesh's own space. It
+/// owns what it needs, and threads may share it.
 struct ToolField {
     /// Zero where the corners differ, or there is no direction.
     std::function<glm::vec3(Index point)> atPoint;
     /// For those points. Without it, or where it is zero too, a corner gets its face's normal.
     std::function<glm::vec3(Index corner)> atCorner;
+    ColorGoal color;
 };
 
 struct FieldInput {

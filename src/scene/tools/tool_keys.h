@@ -11,10 +11,18 @@ namespace facetry {
 enum class KeyKind {
     Number,
     Length,    ///< In the world. By default it follows from what is painted.
-    Centre,    ///< The same for a place.
+    Distance,  ///< In the world. By default it follows from the whole model.
+    Centre,    ///< A place. By default it follows from what is painted.
     Stretch,   ///< The proportions of an ellipsoid round the centre.
     Direction, ///< Up by default.
     Model,
+    Color,
+    Choice,
+};
+
+struct KeyChoice {
+    const char* name;
+    const char* untranslatedTitle;
 };
 
 /// Something that tunes a tool: KEY=VALUE in --paint, and a field in the panel.
@@ -22,10 +30,15 @@ struct ToolKey {
     const char* name;
     const char* untranslatedTitle;
     KeyKind kind;
-    // Only of a Number:
-    Range range{};
-    double byDefault = 0;
+    Range range{};        ///< Of a Number.
+    double byDefault = 0; ///< Of a Number, the place of a Choice, or a Color as 0xRRGGBB.
     int decimals = 0;
+    std::span<const KeyChoice> choices;
+    /// The window holds the values of all tools together, so a name that two of them use needs another there.
+    const char* heldAs = nullptr;
+    bool required = false;
+
+    QString id() const { return heldAs != nullptr ? heldAs : name; }
 };
 
 /// A model that a tool reads.
@@ -54,12 +67,13 @@ struct ModelSource {
     }
 };
 
-using ToolValue = std::variant<double, glm::dvec3, ModelSource>;
-/// By key. One that is missing has its default.
+/// A colour is a vec3, in sRGB.
+using ToolValue = std::variant<double, glm::dvec3, glm::vec3, ModelSource>;
+/// By ToolKey::id(). One that is missing has its default.
 using ToolValues = std::map<QString, ToolValue>;
 
 template <typename T> std::optional<T> givenValue(const ToolKey& key, const ToolValues& values) {
-    const auto given = values.find(key.name);
+    const auto given = values.find(key.id());
     const T* const value = given != values.end() ? std::get_if<T>(&given->second) : nullptr;
     return value != nullptr ? std::optional(*value) : std::nullopt;
 }
@@ -68,7 +82,19 @@ inline double numberOf(const ToolKey& key, const ToolValues& values) {
     return givenValue<double>(key, values).value_or(key.byDefault);
 }
 
-/// Of a Stretch or a Direction.
+template <typename Enum> Enum choiceOf(const ToolKey& key, const ToolValues& values) {
+    return static_cast<Enum>(static_cast<int>(numberOf(key, values)));
+}
+
+inline glm::vec3 colorOf(const ToolKey& key, const ToolValues& values) {
+    return givenValue<glm::vec3>(key, values).value_or(rgb(static_cast<unsigned>(key.byDefault)));
+}
+
+inline glm::dvec3 directionOf(const ToolKey& key, const ToolValues& values, const Look& look) {
+    return givenValue<glm::dvec3>(key, values).value_or(look.upVector());
+}
+
+/// Of a Stretch, or of a Direction where Y is up.
 inline glm::dvec3 vectorOf(const ToolKey& key, const ToolValues& values) {
     return givenValue<glm::dvec3>(key, values)
         .value_or(key.kind == KeyKind::Stretch ? glm::dvec3(1) : glm::dvec3(0, 1, 0));
@@ -77,6 +103,11 @@ inline glm::dvec3 vectorOf(const ToolKey& key, const ToolValues& values) {
 /// The default of a Length, for what is painted.
 inline double usualLength(const Box& bounds) {
     return bounds.diagonal() / 10;
+}
+
+/// The default of a Distance, for the bounds of the model.
+inline double usualDistance(const Box& bounds) {
+    return bounds.diagonal() / 5;
 }
 
 namespace ranges {

@@ -6,7 +6,7 @@ namespace {
 constexpr ToolKey AimDirection{"direction", QT_TRANSLATE_NOOP("facetry::Text", "Direction"), KeyKind::Direction};
 
 std::vector<ToolField> aimAlongDirection(const FieldInput& input) {
-    return uniformFields(input, vectorOf(AimDirection, input.values));
+    return uniformFields(input, directionOf(AimDirection, input.values, input.project.look));
 }
 
 } // namespace
@@ -16,6 +16,7 @@ extern const Tool DirectionalTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Directional"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Aim normals one way, such as up for grass"),
     .shortcut = "U",
+    .group = ToolGroup::Aims,
     .fields = aimAlongDirection,
     .color = paint_colors::Aimed,
     .keys = {&AimDirection, 1},

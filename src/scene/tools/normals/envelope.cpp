@@ -37,6 +37,7 @@ extern const Tool EnvelopeTool{
     .untranslatedTip =
         QT_TRANSLATE_NOOP("facetry::Text", "Shade it as its blurred outline: foliage, hair, a lumpy scan"),
     .shortcut = "V",
+    .group = ToolGroup::Aims,
     .fields = aimOutOfEnvelope,
     .readsModel = true,
     .color = paint_colors::Aimed,

@@ -44,7 +44,7 @@ std::vector<ToolField> aimAlongMean(const FieldInput& input) {
 }
 
 void keepFirstNormal(ToolValues& values, const glm::dvec3& normal) {
-    values[StrokeNormal.name] = normal;
+    values[StrokeNormal.id()] = normal;
 }
 
 } // namespace
@@ -54,6 +54,7 @@ extern const Tool FlattenTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Flatten"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Shade many faces as one facet"),
     .shortcut = "Shift+F",
+    .group = ToolGroup::Aims,
     .fields = aimAlongMean,
     .beginStroke = keepFirstNormal,
     .color = paint_colors::Aimed,

@@ -43,6 +43,7 @@ extern const Tool RadialTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Radial"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Aim normals away from a centre, for heads and tree crowns"),
     .shortcut = "R",
+    .group = ToolGroup::Aims,
     .fields = aimAwayFromCentre,
     .color = paint_colors::Aimed,
     .keys = RadialKeys,

@@ -58,7 +58,7 @@ ToolField fieldFrom(const ProxyPtr& proxy, const FieldInput& input, const PaintA
     const auto atCorner = [proxy, space, nearest, shape = area.placement.geometry,
                            toWorld = normalMatrix(area.placement.world)](Index corner) {
         const Mesh& mesh = shape->mesh();
-        const glm::dvec3 facing = toWorld * glm::dvec3(mesh.normal(mesh.polygon(mesh.polygonOfTriangle(corner / 3))));
+        const glm::dvec3 facing = toWorld * glm::dvec3(mesh.normal(mesh.faceOf(corner / 3)));
         const Index point = shape->pointAtCorner(corner);
         return space.aimFor(point, proxy->normalAt(proxy->onSide((*nearest)[point], facing)));
     };
@@ -105,6 +105,7 @@ extern const Tool TransferTool{
     .untranslatedTip =
         QT_TRANSLATE_NOOP("facetry::Text", "Take the normals of another model, or of this one before Simplify"),
     .shortcut = "Shift+T",
+    .group = ToolGroup::Aims,
     .fields = aimAsModel,
     .readsModel = true,
     .color = paint_colors::Aimed,

@@ -102,6 +102,7 @@ extern const Tool WeightedTool{
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Weighted"),
     .untranslatedTip = QT_TRANSLATE_NOOP("facetry::Text", "Let large faces decide: flat sides and round bevels"),
     .shortcut = "Shift+W",
+    .group = ToolGroup::Aims,
     .fields = aimByArea,
     .readsModel = true,
     .color = paint_colors::Aimed,
