@@ -1,5 +1,7 @@
 #include "io/import/back_faces.h"
 
+#include "scene/baking/outline_material.h"
+
 namespace facetry {
 
 void separateBackFaces(Scene& scene) {
@@ -24,6 +26,15 @@ void separateBackFaces(Scene& scene) {
     }
     for (size_t material = 0; material < scene.materials.size(); ++material) {
         scene.materials[material].doubleSided &= twinsOverSingles[material] <= 0;
+    }
+}
+
+void restoreOutlines(Scene& scene) {
+    for (Material& material : scene.materials) {
+        if (isOutline(material) && material.kept.isEmpty()) {
+            material.doubleSided = false;
+            material.mode = Mode::Unlit;
+        }
     }
 }
 

@@ -8,4 +8,7 @@ namespace facetry {
 /// This makes the materials of such faces single-sided.
 void separateBackFaces(Scene& scene);
 
+/// Makes an outline from a format that cannot say so single-sided and unlit again. Otherwise it would hide its model.
+void restoreOutlines(Scene& scene);
+
 } // namespace facetry

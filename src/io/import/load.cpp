@@ -7,6 +7,7 @@
 #include "io/formats/sniff.h"
 #include "io/images/images.h"
 #include "io/images/textures.h"
+#include "io/import/back_faces.h"
 #include "io/import/model_lists.h"
 #include "io/import/scene_checks.h"
 #include "io/import/shape_spec.h"
@@ -54,6 +55,7 @@ Loaded loadModel(const QString& path, const QString& format, bool reloadable, Pr
         throw Error((QStringList{Text::tr("It holds no geometry.")} + imported.warnings).join(' '));
     }
     checkScene(imported.scene);
+    restoreOutlines(imported.scene);
     progress.report(0.8);
     resolveTextures(imported, path, progress);
     const QFileInfo file(path);
@@ -168,7 +170,7 @@ bool turnsPaintOn(const LoadRequest& request) {
 
 PaintSpec withModelRead(PaintSpec spec, Progress& progress) {
     if (const ToolKey* const key = spec.tool->keyOf(KeyKind::Model)) {
-        spec.values[key->name] = loadModelSource(std::get<ModelSource>(spec.values.at(key->name)).name, progress);
+        spec.values[key->id()] = loadModelSource(std::get<ModelSource>(spec.values.at(key->id())).name, progress);
     }
     return spec;
 }
