@@ -26,6 +26,7 @@ struct PaintRecord {
     Index cornerStarts = NoIndex;
     LayerRecord weights;
     LayerRecord aims;
+    LayerRecord colors;
     Index sharpEdges = NoIndex; ///< Pairs of vertices.
 };
 
@@ -119,6 +120,9 @@ template <typename Json> void paintRecordFields(Json& json, PaintRecord& paint) 
     json("vertexAims", paint.aims.byVertex);
     json("aimedCorners", paint.aims.corners);
     json("cornerAims", paint.aims.byCorner);
+    json("vertexColors", paint.colors.byVertex);
+    json("coloredCorners", paint.colors.corners);
+    json("cornerColors", paint.colors.byCorner);
     json("sharpEdges", paint.sharpEdges);
 }
 
@@ -211,6 +215,11 @@ template <typename Json> void exportFields(Json& json, ExportSettings& settings)
     json("normals", settings.normals, EnumNames{"baked", "original"});
     json("weights", settings.weights, EnumNames{"uv", "red", "none"});
     json("backFaces", settings.backFaces, EnumNames{"keep", "copy", "aimed"});
+    json("bakeLight", settings.look.light);
+    json("colors", settings.look.colors, EnumNames{"vertex", "texture"});
+    json("textureSize", settings.look.textureSize, ranges::TextureSize);
+    json("outline", settings.look.outline, ranges::LineWidth);
+    json("wire", settings.look.wire, ranges::LineWidth);
     json("mode", settings.baking.mode);
     json("blend", settings.baking.blend, ranges::Fraction);
     json("blendFrom", settings.baking.blendFrom, EnumNames{"soft", "file"});

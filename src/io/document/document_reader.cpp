@@ -46,7 +46,7 @@ MeshArrays readMeshArrays(Index vertices, const PaintRecord& record, AccessorRea
             indicesAt(record.corners, accessors),
             indicesAt(record.cornerStarts, accessors),
             {readLayer(record.weights, accessors), readLayer(record.aims, accessors),
-             indicesAt(record.sharpEdges, accessors)}};
+             readLayer(record.colors, accessors), indicesAt(record.sharpEdges, accessors)}};
 }
 
 std::pair<GeometryPtr, Paint> withPolygonsAndPaint(Mesh mesh, MeshArrays arrays, const QString& name) {

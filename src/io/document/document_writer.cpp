@@ -25,9 +25,12 @@ LayerRecord recordOf(const StoredLayer& layer, Index width, BufferWriter& buffer
 
 PaintRecord recordOf(const Geometry& geometry, const Paint& paint, BufferWriter& buffers) {
     const StoredPaint stored = StoredPaint::of(geometry, paint);
-    return {storeIndices(geometry.mesh().corners, buffers), storeIndices(geometry.mesh().cornerStarts, buffers),
+    return {storeIndices(geometry.mesh().corners, buffers),
+            storeIndices(geometry.mesh().cornerStarts, buffers),
             recordOf(stored.weights, StoredPaint::WeightFloats, buffers),
-            recordOf(stored.aims, StoredPaint::AimFloats, buffers), storeIndices(stored.sharpEdges, buffers)};
+            recordOf(stored.aims, StoredPaint::AimFloats, buffers),
+            recordOf(stored.colors, 1, buffers), // No type of accessor is that wide.
+            storeIndices(stored.sharpEdges, buffers)};
 }
 
 KeptPaintRecord recordOf(const KeptPaint& kept, BufferWriter& buffers) {

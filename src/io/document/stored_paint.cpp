@@ -16,6 +16,16 @@ void appendFloats(std::vector<float>& floats, const Aim& aim) {
     floats.insert(floats.end(), {aim.vector.x, aim.vector.y, aim.vector.z, aim.amount});
 }
 
+void appendFloats(std::vector<float>& floats, const CornerColor& color) {
+    floats.insert(floats.end(), {color.absorbed.r, color.absorbed.g, color.absorbed.b, color.cover, color.occluded,
+                                 color.occlusionAmount, color.occlusionReach});
+}
+
+CornerColor storedColor(std::span<const float> floats, size_t index) {
+    const std::span<const float> own = floats.subspan(StoredPaint::ColorFloats * index);
+    return CornerColor{{own[0], own[1], own[2]}, own[3], own[4], own[5], own[6]}.clamped();
+}
+
 PaintWeights storedWeights(std::span<const float> floats, size_t index) {
     const float soft = saturate(floats[StoredPaint::WeightFloats * index]);
     const float hard = saturate(floats[StoredPaint::WeightFloats * index + 1]);
@@ -83,7 +93,8 @@ PaintLayer<T> layerOn(const Geometry& geometry, const StoredLayer& stored,
 } // namespace
 
 StoredPaint StoredPaint::of(const Geometry& geometry, const Paint& paint) {
-    StoredPaint stored{storedLayerOf(geometry, paint.weights()), storedLayerOf(geometry, paint.aims())};
+    StoredPaint stored{storedLayerOf(geometry, paint.weights()), storedLayerOf(geometry, paint.aims()),
+                       storedLayerOf(geometry, paint.colors())};
     for (const Edge& edge : paint.sharpEdges()) {
         const std::vector<Index>& firstVertex = geometry.points().firstVertex;
         stored.sharpEdges.insert(stored.sharpEdges.end(), {firstVertex[edge.low()], firstVertex[edge.high()]});
@@ -93,11 +104,13 @@ StoredPaint StoredPaint::of(const Geometry& geometry, const Paint& paint) {
 
 std::optional<Paint> StoredPaint::on(const Geometry& geometry) const {
     const Mesh& mesh = geometry.mesh();
-    if (!fitsMesh(weights, WeightFloats, mesh) || !fitsMesh(aims, AimFloats, mesh) || sharpEdges.size() % 2 != 0 ||
+    if (!fitsMesh(weights, WeightFloats, mesh) || !fitsMesh(aims, AimFloats, mesh) ||
+        !fitsMesh(colors, ColorFloats, mesh) || sharpEdges.size() % 2 != 0 ||
         !allBelow(sharpEdges, mesh.vertexCount())) {
         return std::nullopt;
     }
-    Paint paint(layerOn(geometry, weights, storedWeights), layerOn(geometry, aims, storedAim));
+    Paint paint(layerOn(geometry, weights, storedWeights), layerOn(geometry, aims, storedAim),
+                layerOn(geometry, colors, storedColor));
     Edges sharp;
     for (size_t at = 0; at < sharpEdges.size(); at += 2) {
         sharp.emplace_back(geometry.points().ofVertex[sharpEdges[at]], geometry.points().ofVertex[sharpEdges[at + 1]]);

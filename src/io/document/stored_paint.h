@@ -15,9 +15,11 @@ struct StoredLayer {
 struct StoredPaint {
     static constexpr Index WeightFloats = 2;
     static constexpr Index AimFloats = 4;
+    static constexpr Index ColorFloats = 7;
 
     StoredLayer weights;
     StoredLayer aims;
+    StoredLayer colors;
     std::vector<Index> sharpEdges; ///< Pairs of vertices.
 
     static StoredPaint of(const Geometry& geometry, const Paint& paint);
