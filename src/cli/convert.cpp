@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
+#include "cli/look_baking.h"
 #include "cli/posing.h"
 #include "io/document/document_format.h"
 #include "io/export/exporter.h"
@@ -17,9 +18,8 @@ void runConvert(const Invocation& invocation) {
     }
     extensions += DocumentExtension;
     const Arguments arguments(
-        invocation.words, "convert",
-        Text::tr("Exports a model with its look baked into the normals, or saves a document."),
-        poseOptions() +
+        invocation.words, "convert", Text::tr("Exports a model with its paint and look baked in, or saves a document."),
+        poseOptions() + lookBakingOptions() +
             QList<QCommandLineOption>{
                 {{"o", "output"},
                  Text::tr("The file to write. Its extension is one of: %1.").arg(extensions),
@@ -40,13 +40,17 @@ void runConvert(const Invocation& invocation) {
     const auto weights = arguments.choice<ExportWeights>("weights", {"uv", "red", "none"});
     const std::optional<BackFaces> backFaces = arguments.backFaces();
     ExportOptions options{document ? exportFormats().front() : format};
+    options.look = withLookFlags({}, arguments);
+    const bool bakesLook = options.look != LookBaking();
     const PoseRequest posing(arguments);
     Progress progress;
-    Loaded loaded = load(arguments.request(), progress, options.isGltf() ? Decoding::NotFromGltf : Decoding::All);
+    Loaded loaded =
+        load(arguments.request(), progress, options.isGltf() && !bakesLook ? Decoding::NotFromGltf : Decoding::All);
     printWarnings(loaded.warnings);
     if (std::optional<ExportSettings>& settings = loaded.project.exporting) {
         overrideExportSettings(*settings, loaded.project.look, arguments.request());
-        options = {options.format, settings->normals, settings->weights, settings->backFaces};
+        options = {options.format, settings->normals, settings->weights, settings->backFaces,
+                   withLookFlags(settings->look, arguments)};
     }
     options.normals = normals.value_or(options.normals);
     options.weights = weights ? weights : options.weights;
@@ -59,10 +63,11 @@ void runConvert(const Invocation& invocation) {
     if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(loaded.source)) {
         printWarnings({Text::tr("This replaces %1, the model that the document was made from.").arg(output)});
     }
-    if (document && backFaces) {
+    if (document && (backFaces || bakesLook)) {
         Project& project = loaded.project;
         project.exporting = project.exporting.value_or(ExportSettings{project.baking()});
-        project.exporting->backFaces = *backFaces;
+        project.exporting->backFaces = options.backFaces;
+        project.exporting->look = options.look;
     }
     if (document) {
         saveDocument(loaded.project, output, progress, loaded.source);

@@ -1,4 +1,5 @@
 #include "io/export/exporter.h"
+#include "io/export/look_export.h"
 #include "scene/paint/back_faces.h"
 #include "scene/paint/bake.h"
 
@@ -11,7 +12,7 @@ QStringList normalMapCautions(const Project& project, const ExportOptions& optio
         const auto bendsTwice = [&](const Part& part) {
             const Material& material = project.scene.materials[entry.materialOf(part)];
             if (!material.map(MapKind::Normal).image || !bakesPaint(project.baking(), material) ||
-                entry.paint.fresh() || part.primitive != Primitive::Triangles) {
+                !entry.paint.turnsNormals() || part.primitive != Primitive::Triangles) {
                 return false;
             }
             Index corner = part.first;
@@ -54,7 +55,7 @@ QStringList backFaceCautions(const Project& project, const ExportOptions& option
 } // namespace
 
 QStringList exportCautions(const Project& project, const ExportOptions& options) {
-    return normalMapCautions(project, options) + backFaceCautions(project, options);
+    return normalMapCautions(project, options) + backFaceCautions(project, options) + lookCautions(project, options);
 }
 
 } // namespace facetry

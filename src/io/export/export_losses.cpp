@@ -1,6 +1,7 @@
 #include "base/json_paths.h"
 #include "base/limits.h"
 #include "io/export/export_scene.h"
+#include "io/export/look_export.h"
 #include "io/export/material_losses.h"
 #include "io/formats/gltf/gltf_materials.h"
 #include "io/images/textures.h"
@@ -32,7 +33,7 @@ public:
 
     QStringList list() {
         addScene(m_project.scene);
-        addLook(m_project.look);
+        addLook();
         noteNames(m_sourceData, Text::tr("This data of the source is left out: %1"));
         noteNames(m_attributes, Text::tr("This vertex data is left out: %1"));
         noteNames(m_editedAway, Text::tr("An edit removed this vertex data: %1"));
@@ -194,18 +195,12 @@ private:
              Text::tr("Alpha is written, but this format cannot say that it makes faces transparent."));
     }
 
-    void addLook(const Look& look) {
+    void addLook() {
         const Scene& scene = m_project.scene;
-        const auto anyIn = [&](Mode mode) {
-            return std::ranges::any_of(scene.materials,
-                                       [&](const Material& material) { return look.modeOf(material) == mode; });
-        };
-        note(anyIn(Mode::Neon) || look.wire.overlay, Text::tr("Neon and wire lines need a shader, and are left out."));
-        note(anyIn(Mode::Toon) || anyIn(Mode::Matcap),
-             Text::tr("Toon and matcap shading need a shader, and are left out."));
+        m_sentences << lookLosses(m_project, m_options);
         // Aims are baked in the flat modes too.
         const bool painted = std::ranges::any_of(scene.meshes, [this](const SceneMesh& entry) {
-            return m_project.baking().paint ? !entry.paint.weights().empty() : !entry.paint.fresh();
+            return m_project.baking().paint ? !entry.paint.weights().empty() : entry.paint.turnsNormals();
         });
         const bool baked = std::ranges::any_of(
             scene.materials, [&](const Material& material) { return bakesPaint(m_project.baking(), material); });
@@ -239,7 +234,7 @@ QString normalsOrigin(const Project& project, const ExportOptions& options) {
     if (options.normals == ExportNormals::Original) {
         return Text::tr("The normals are the model's own.");
     }
-    const bool painted = baking.paint && !std::ranges::all_of(scene.meshes, &Paint::fresh, &SceneMesh::paint);
+    const bool painted = baking.paint && std::ranges::any_of(scene.meshes, &Paint::turnsNormals, &SceneMesh::paint);
     QString origin = painted ? Text::tr("The normals are the model's own, with your paint.")
                              : Text::tr("The normals are the model's own.");
     if (canBecomePaint(baking.mode)) {

@@ -2,11 +2,18 @@
 
 #include "base/json_paths.h"
 #include "base/limits.h"
+#include "geometry/mesh/parts.h"
 #include "geometry/mesh/reversed_copies.h"
+#include "io/export/instances.h"
+#include "io/export/look_export.h"
 #include "io/export/plain_materials.h"
 #include "io/formats/gltf/gltf_materials.h"
 #include "io/formats/gltf/write/mesh_writer.h"
 #include "scene/animation/pose.h"
+#include "scene/baking/bake_colors.h"
+#include "scene/baking/outline.h"
+#include "scene/baking/outline_material.h"
+#include "scene/baking/wire.h"
 #include "scene/model/measure.h"
 #include "scene/model/renumber.h"
 #include "scene/paint/back_faces.h"
@@ -84,14 +91,16 @@ void listNewMorphNormals(SceneMesh& entry, const Mesh& baked) {
     }
 }
 
+PartTest isOfMaterials(const SceneMesh& entry, std::span<const Index> materials) {
+    return
+        [&entry, materials](const Part& part) { return std::ranges::binary_search(materials, entry.materialOf(part)); };
+}
+
 /// `baking` is the project as it is baked, which differs if the model's own normals are wanted. The faces of the
-/// `twoFaced` materials get copies for their backs.
+/// `twoFaced` materials are about to get copies for their backs.
 SceneMesh bakedMesh(const Project& project, const Project& baking, SceneMesh entry, const glm::dmat4& world,
                     const ExportOptions& options, std::span<const Index> twoFaced) {
-    const auto isCopied = [&](const Part& part) {
-        return std::ranges::binary_search(twoFaced, entry.materialOf(part));
-    };
-    const bool copies = std::ranges::any_of(entry.mesh().parts, isCopied);
+    const bool copies = std::ranges::any_of(entry.mesh().parts, isOfMaterials(entry, twoFaced));
     // glTF itself says that a face without normals is flat.
     const bool hasNormals =
         options.isGltf() && (!entry.mesh().normals().empty() || entry.mesh().missingNormals == MissingNormals::Flat);
@@ -108,20 +117,28 @@ SceneMesh bakedMesh(const Project& project, const Project& baking, SceneMesh ent
     }
     listNewMorphNormals(entry, baked.mesh);
     std::erase_if(baked.mesh.parts, [&](const Part& part) { return !options.holds()(part.primitive); });
-    entry.geometry = freeze(copies ? withReversedCopies(baked.mesh, isCopied) : std::move(baked.mesh));
+    entry.geometry = freeze(std::move(baked.mesh));
     entry.paint = {};
     return entry;
 }
 
-void giveInstancesNodes(Scene& scene) {
-    const Index count = countOf(scene.nodes);
-    for (Index index = 0; index < count; ++index) {
-        if (const Node node = scene.nodes[index]; !node.instances.empty()) {
-            for (const glm::dmat4& instance : node.instanceTransforms()) {
-                scene.nodes.push_back({node.name, index, node.mesh, instance});
-            }
-            scene.nodes[index].mesh = NoIndex;
-            scene.nodes[index].instances.clear();
+/// Colours were baked over them.
+void restoreRedWeights(Scene& out, const Project& part, const ExportOptions& options) {
+    for (Index mesh = 0; mesh < out.meshes.size(); ++mesh) {
+        if (SceneMesh source = part.scene.meshes[mesh]; getsWeights(part, source, options)) {
+            DerivedMesh baked = DerivedMesh::unchanged(out.meshes[mesh].mesh());
+            storeWeights(part.scene, source, baked, options);
+            out.meshes[mesh].geometry = freeze(std::move(baked.mesh));
+            out.meshes[mesh].addToLayouts({Meaning::Color});
+        }
+    }
+}
+
+void copyBackFaces(Scene& scene, std::span<const Index> twoFaced) {
+    for (SceneMesh& entry : scene.meshes) {
+        if (const PartTest isCopied = isOfMaterials(entry, twoFaced);
+            std::ranges::any_of(entry.mesh().parts, isCopied)) {
+            entry.geometry = freeze(withReversedCopies(entry.mesh(), isCopied));
         }
     }
 }
@@ -185,10 +202,11 @@ Scene partToExport(Scene scene, const Capacity& holds) {
 }
 
 Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress) {
-    const Project part{partToExport(project.scene, options.holds()), project.look, {}, {}, project.exporting};
+    Project part{partToExport(project.scene, options.holds()), project.look, {}, {}, project.exporting};
     if (!options.holds().surfaces) {
         return part.scene;
     }
+    unshareMeshes(part.scene, options.look);
     Project baking = part;
     if (options.normals == ExportNormals::Original) {
         baking.exporting = {{.paint = false}};
@@ -201,20 +219,39 @@ Scene bakedScene(const Project& project, const ExportOptions& options, Progress&
         firstWorld.try_emplace(placement.mesh, placement.world);
     }
     Scene out = part.scene;
-    const std::vector<Index> twoFaced = backFaceMaterials(part.scene, options.backFaces);
+    std::vector<Index> twoFaced = backFaceMaterials(part.scene, options.backFaces);
+    std::erase_if(twoFaced, [&](Index material) { return isOutline(out.materials[material]); });
     for (const Index material : twoFaced) {
         out.materials[material].doubleSided = false;
     }
+    const double normalsShare = options.look == LookBaking() ? 0.5 : 0;
     for (Index mesh = 0; mesh < out.meshes.size(); ++mesh) {
-        progress.report(0.5 * mesh / static_cast<double>(out.meshes.size()));
+        progress.report(normalsShare * mesh / static_cast<double>(out.meshes.size()));
         const glm::dmat4 world = firstWorld.contains(mesh) ? firstWorld[mesh] : glm::dmat4(1);
         out.meshes[mesh] = bakedMesh(part, baking, out.meshes[mesh], world, options, twoFaced);
+    }
+    const bool colored = bakeColors(out, part, options.look, progress);
+    if (colored && options.chosenWeights() == ExportWeights::Red) {
+        restoreRedWeights(out, part, options);
+    }
+    if (options.look.wire) {
+        addWires(out, part.look, options.look, progress);
+    }
+    if (options.look.outline) {
+        addOutlines(out, *options.look.outline, part.look.toon.outlineColor, progress);
+    }
+    copyBackFaces(out, twoFaced);
+    if (colored || options.look != LookBaking()) {
+        dropWhatBakingReplaced(out, part.scene, options.look);
     }
     return out;
 }
 
 size_t exportedVertexCount(const Project& project, const ExportOptions& options, Progress& progress) {
-    const Scene scene = bakedScene(project, options, progress);
+    return vertexCountOf(bakedScene(project, options, progress), options);
+}
+
+size_t vertexCountOf(const Scene& scene, const ExportOptions& options) {
     std::vector<size_t> perMesh;
     for (const SceneMesh& entry : scene.meshes) {
         size_t& vertices = perMesh.emplace_back(0);

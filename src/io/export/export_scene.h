@@ -7,11 +7,14 @@ namespace facetry {
 /// What is left of the scene when hidden nodes, and whatever the format has no place for, are taken out.
 Scene partToExport(Scene scene, const Capacity& holds);
 
-/// That part, with normals baked and weights in their channel.
+/// That part, with normals, colours and the look baked, and weights in their channel.
 Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress);
 
 /// The same, with materials in the format's own model.
 Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress);
+
+/// Of a baked scene, as an engine will get them.
+size_t vertexCountOf(const Scene& scene, const ExportOptions& options);
 
 /// Whether a mesh gets its weights written, where the format has the place that the options name.
 bool getsWeights(const Project& project, const SceneMesh& entry, const ExportOptions& options);

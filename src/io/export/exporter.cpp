@@ -11,7 +11,7 @@ namespace facetry {
 ExportOptions ExportOptions::of(const ExportSettings& settings) {
     const Format* const format = exportFormatOf('.' + settings.format);
     return {format != nullptr ? format : exportFormats().front(), settings.normals, settings.weights,
-            settings.backFaces};
+            settings.backFaces, settings.look};
 }
 
 bool ExportOptions::canHold(ExportWeights place) const {
@@ -29,18 +29,21 @@ const Format* exportFormatOf(const QString& path) {
     return format != nullptr && format->writer != nullptr && extension == format->extension ? format : nullptr;
 }
 
-void exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress) {
+size_t exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress) {
+    size_t vertices = 0;
     nameFailuresAfter(path, [&] {
         Scene scene = sceneToExport(project, options, progress);
         const bool keepsSkeleton = options.holds().rig && isSkeletonOnly(project.scene) && !scene.nodes.empty();
         if (!keepsSkeleton && (options.isGltf() ? scene.meshes.empty() : scene.placements().empty())) {
             throw Error(Text::tr("There is nothing visible that this format can hold."));
         }
+        vertices = vertexCountOf(scene, options);
         ExportFiles files(path, options);
         options.format->writer->write(std::move(scene), files, progress);
         progress.check();
         files.commit();
     });
+    return vertices;
 }
 
 } // namespace facetry

@@ -13,6 +13,7 @@ struct ExportOptions {
     ExportNormals normals = ExportNormals::Baked;
     std::optional<ExportWeights> weights; ///< By default a UV set, for a mesh that is painted or blended.
     BackFaces backFaces = BackFaces::Keep;
+    LookBaking look;
 
     static ExportOptions of(const ExportSettings& settings);
 
@@ -36,7 +37,8 @@ QStringList exportCautions(const Project& project, const ExportOptions& options)
 /// How many vertices an engine will get. Instances count each time they are placed. It takes as long as baking.
 size_t exportedVertexCount(const Project& project, const ExportOptions& options, Progress& progress);
 
-/// Writes the model and its side files, all or nothing. Throws an Error that names the file.
-void exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress);
+/// Writes the model and its side files, all or nothing, and returns that count. Throws an Error that names the file, or
+/// a UsageError if the options do not suit the model.
+size_t exportModel(const Project& project, const QString& path, const ExportOptions& options, Progress& progress);
 
 } // namespace facetry

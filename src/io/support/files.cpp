@@ -50,6 +50,8 @@ void nameFailuresAfter(const QString& path, const std::function<void()>& write) 
         throw;
     } catch (const WriteError&) {
         throw;
+    } catch (const UsageError&) {
+        throw;
     } catch (const std::exception& failure) {
         throw WriteError(path, describe(failure));
     }
