@@ -25,7 +25,10 @@ vec4 albedo() {
 #ifdef DIFFUSE_MAP
     result *= texture(diffuseMap, vertex.uv[DIFFUSE_MAP]);
 #endif
-#ifdef VERTEX_COLORS
+#ifdef COLORED
+    result.rgb = mix(result.rgb, vec3(1.0), vertex.cover);
+#endif
+#if defined(VERTEX_COLORS) || defined(COLORED)
     result *= vertex.color;
 #endif
     return result;

@@ -26,6 +26,8 @@ uniform samplerBuffer pointPaint; // Negative where the corners at the point dif
 uniform samplerBuffer cornerPaint;
 uniform samplerBuffer pointAims; // Likewise, in w.
 uniform samplerBuffer cornerAims;
+uniform samplerBuffer pointColors; // Two texels to a CornerColor.
+uniform samplerBuffer cornerColors;
 uniform float pointSize;
 uniform float outlineWidth; // For each unit of distance.
 uniform float orthographicDistance;
@@ -57,6 +59,21 @@ vec4 aimHere() {
     return vec4(0.0);
 #endif
 }
+
+#ifdef COLORED
+// The tint, and the cover.
+vec4 colorHere() {
+    vec4 paint = texelFetch(pointColors, 2 * point);
+    vec4 shade = texelFetch(pointColors, 2 * point + 1);
+#ifdef COLORED_CORNERS
+    if (shade.w != 0.0) {
+        paint = texelFetch(cornerColors, 2 * gl_VertexID);
+        shade = texelFetch(cornerColors, 2 * gl_VertexID + 1);
+    }
+#endif
+    return vec4((1.0 - paint.rgb) * (1.0 - shade.x), paint.a);
+}
+#endif
 
 vec3 paintedNormal(vec2 paint, vec4 aim) {
 #ifdef PAINTED_NORMALS
@@ -90,10 +107,18 @@ void main() {
     vertex.faceNormal = unit(normalMatrix * faceNormal);
     vertex.faceCentre = (model * vec4(faceCentre, 1.0)).xyz;
     vertex.barycentric = barycentric;
-#ifdef GAMMA
-    vertex.color = vec4(linearToSrgb(color.rgb), color.a);
-#else
+#ifdef VERTEX_COLORS
     vertex.color = color;
+#else
+    vertex.color = vec4(1.0);
+#endif
+#ifdef COLORED
+    vec4 painted = colorHere();
+    vertex.cover = painted.a;
+    vertex.color.rgb = mix(vertex.color.rgb, vec3(1.0), painted.a) * painted.rgb;
+#endif
+#ifdef GAMMA
+    vertex.color.rgb = linearToSrgb(vertex.color.rgb);
 #endif
     for (int map = 0; map < UVS; ++map) {
         vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;

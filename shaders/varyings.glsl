@@ -7,6 +7,9 @@ VARYING Vertex {
     vec3 barycentric; // An edge inside a polygon has 1 at all three corners, so it is never near.
     vec4 color;
     vec2 paint; // The soft and the hard amount. The weight is what the first leaves of 1.
+#ifdef COLORED
+    float cover; // How much of the material's colour the paint hides.
+#endif
 #ifdef AIMED
     vec4 aim; // In the world, with its amount in w.
 #endif

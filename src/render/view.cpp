@@ -14,13 +14,7 @@ View View::resized(const QSize& pixels) const {
 }
 
 Lighting View::lightingOf(const Look& look) const {
-    Lighting lighting{look.lighting.ambientColor, look.lighting.ambientIntensity};
-    for (const Light& light : look.lighting.lights) {
-        if (light.enabled) {
-            lighting.lights.push_back(light.followCamera ? light.transformed(camera.viewToWorld()) : light);
-        }
-    }
-    return lighting;
+    return {look.lighting.ambientColor, look.lighting.ambientIntensity, lightsInWorld(look.lighting, camera)};
 }
 
 RenderSpace RenderSpace::seenThrough(const glm::dmat4& fromWorldToClip) const {

@@ -4,8 +4,6 @@
 #include "render/gl/texture_units.h"
 #include "scene/material/pbr.h"
 
-#include <glm/gtc/matrix_transform.hpp>
-
 namespace facetry {
 namespace {
 
@@ -80,9 +78,7 @@ void EnvironmentCache::bind(Program& program, const Look& look) {
     m_gl.glBindTexture(GL_TEXTURE_2D, m_sharp.id());
     m_gl.glActiveTexture(GL_TEXTURE0 + RoughEnvironmentUnit);
     m_gl.glBindTexture(GL_TEXTURE_3D, m_layers.id());
-    const glm::dmat3 upright(look.upright({1, 0, 0}), look.upVector(), look.upright({0, 0, 1}));
-    const glm::dmat3 turn(glm::rotate(glm::dmat4(1), glm::radians(double{look.environment.rotation}), {0, 1, 0}));
-    program.set("toEnvironment", glm::mat3(glm::transpose(upright * turn)));
+    program.set("toEnvironment", glm::mat3(look.toEnvironment()));
     program.set("environmentIntensity", look.environment.intensity);
     program.set("sharpEnvironment", SharpEnvironmentUnit);
     program.set("roughEnvironment", RoughEnvironmentUnit);

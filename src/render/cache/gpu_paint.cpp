@@ -33,5 +33,6 @@ template <typename T> void GpuPaintPages<T>::bind(int unit, const PaintPages<T>&
 
 template class GpuPaintPages<PaintWeights>;
 template class GpuPaintPages<Aim>;
+template class GpuPaintPages<CornerColor>;
 
 } // namespace facetry

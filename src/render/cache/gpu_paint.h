@@ -5,7 +5,7 @@
 
 namespace facetry {
 
-/// PaintWeights or Aims in a buffer texture.
+/// One layer of paint in a buffer texture.
 template <typename T> class GpuPaintPages {
 public:
     explicit GpuPaintPages(Gl& gl) : m_gl(gl), m_buffer(GlName::buffer(gl)), m_texture(GlName::texture(gl)) {}
@@ -25,12 +25,15 @@ private:
 
 /// The paint of one mesh, which all its layouts and poses share. What is never bound takes no room.
 struct GpuPaint {
-    explicit GpuPaint(Gl& gl) : pointWeights(gl), cornerWeights(gl), pointAims(gl), cornerAims(gl) {}
+    explicit GpuPaint(Gl& gl)
+        : pointWeights(gl), cornerWeights(gl), pointAims(gl), cornerAims(gl), pointColors(gl), cornerColors(gl) {}
 
     GpuPaintPages<PaintWeights> pointWeights;
     GpuPaintPages<PaintWeights> cornerWeights;
     GpuPaintPages<Aim> pointAims;
     GpuPaintPages<Aim> cornerAims;
+    GpuPaintPages<CornerColor> pointColors;
+    GpuPaintPages<CornerColor> cornerColors;
 };
 
 } // namespace facetry

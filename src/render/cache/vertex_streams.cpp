@@ -104,14 +104,16 @@ StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const 
     if (mode == Mode::Neon || look.wire.overlay) {
         spec.edges = faces;
     }
-    spec.paintedNormals = source == NormalSource::Shading && look.paint && !paint.fresh();
+    spec.paintedNormals = source == NormalSource::Shading && look.paint && paint.turnsNormals();
     if (spec.paintedNormals) {
         spec.faces = faces;
     }
     const bool weighs = spec.paintedNormals || source == NormalSource::Blended || mode == Mode::Weights;
     const bool aimed = source != NormalSource::None && look.paint && !paint.aims().empty();
-    spec.points = weighs || aimed;
-    spec.corners = (weighs && !paint.weights().byCorner().empty()) || (aimed && !spec.perCorner());
+    const bool colored = look.paint && !paint.colors().empty();
+    spec.points = weighs || aimed || colored;
+    spec.corners = (weighs && !paint.weights().byCorner().empty()) || (aimed && !spec.perCorner()) ||
+                   (colored && !paint.colors().byCorner().empty());
     if (spec.paintedNormals || spec.smooth == SmoothNormals::Soft) {
         spec.sharp = paint.sharedSharpEdges();
     }

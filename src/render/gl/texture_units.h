@@ -10,6 +10,8 @@ enum TextureUnit : int {
     CornerPaintUnit,
     PointAimUnit,
     CornerAimUnit,
+    PointColorUnit,
+    CornerColorUnit,
     SharpEnvironmentUnit,
     RoughEnvironmentUnit,
     ReflectionTableUnit,

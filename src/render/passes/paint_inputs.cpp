@@ -19,6 +19,7 @@ PaintInputs::PaintInputs(const SceneMesh& entry, const Drawn& drawn, NormalSourc
     const bool flat =
         source == NormalSource::Polygon || source == NormalSource::Triangle || source == NormalSource::Derivative;
     m_weights = flat ? Lookup::None : lookupOf(entry.paint.weights());
+    m_colors = look.paint ? lookupOf(entry.paint.colors()) : Lookup::None;
     if (!look.paint || entry.paint.aims().empty() || (source == NormalSource::None && !drawn.spec.paintedNormals)) {
         return;
     }
@@ -37,6 +38,8 @@ QByteArray PaintInputs::defines() const {
     add(m_aims != Lookup::None, " AIMED");
     add(m_aims == Lookup::ByPointOrCorner, " AIMED_CORNERS");
     add(m_aims == Lookup::ByCorner, " AIMS_BY_CORNER");
+    add(m_colors != Lookup::None, " COLORED");
+    add(m_colors == Lookup::ByPointOrCorner, " COLORED_CORNERS");
     add(m_facets.has_value(), " AIMED_FACETS");
     return defines;
 }
@@ -54,6 +57,8 @@ void PaintInputs::bind(MeshCache& cache, const SceneMesh& entry, const GeometryP
     bindLayer(m_weights, entry.paint.weights(), &GpuPaint::pointWeights, &GpuPaint::cornerWeights, PointPaintUnit,
               CornerPaintUnit);
     bindLayer(m_aims, entry.paint.aims(), &GpuPaint::pointAims, &GpuPaint::cornerAims, PointAimUnit, CornerAimUnit);
+    bindLayer(m_colors, entry.paint.colors(), &GpuPaint::pointColors, &GpuPaint::cornerColors, PointColorUnit,
+              CornerColorUnit);
     if (m_aims == Lookup::ByCorner) {
         cache.shownAims(*entry.geometry, shape, m_facets).bind(CornerAimUnit, entry.paint.aims());
     }
@@ -66,6 +71,8 @@ void PaintInputs::setUniforms(Program& program) {
     program.set("cornerPaint", CornerPaintUnit);
     program.set("pointAims", PointAimUnit);
     program.set("cornerAims", CornerAimUnit);
+    program.set("pointColors", PointColorUnit);
+    program.set("cornerColors", CornerColorUnit);
 }
 
 } // namespace facetry

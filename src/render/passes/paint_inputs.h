@@ -29,6 +29,7 @@ private:
 
     Lookup m_weights = Lookup::None;
     Lookup m_aims = Lookup::None;
+    Lookup m_colors = Lookup::None;
     std::optional<Faces> m_facets; ///< In a flat mode.
 };
 

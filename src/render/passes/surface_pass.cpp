@@ -2,6 +2,7 @@
 
 #include "geometry/math/transform.h"
 #include "render/cache/scene_lod_proxy.h"
+#include "scene/baking/outline_material.h"
 
 namespace facetry {
 
@@ -35,6 +36,10 @@ bool SurfacePass::takesPart(const Batch& batch) {
         return true;
     }
     const Material& material = ownMaterial(batch);
+    // It lies all round its model, which it would put in the shade.
+    if (m_style == Style::Shadow && isOutline(material)) {
+        return false;
+    }
     const bool seeThrough =
         material.opacity < 0.5F || (material.factors.transmission > 0.5F && shadedMode(batch) == Mode::Pbr);
     if (m_style == Style::DepthPrepass) {
