@@ -43,9 +43,9 @@ template <typename T> void PaintPanel::bindChoice(QAbstractButton* button, T Bru
 }
 
 void PaintPanel::addTool(const Tool& tool) {
-    const bool aims = tool.fields != nullptr;
-    QGridLayout* const grid = aims ? ui().aimTools : ui().tools;
-    const int columns = aims ? 3 : 4;
+    QGridLayout* const grid =
+        std::array{ui().tools, ui().aimTools, ui().colorTools}.at(static_cast<size_t>(tool.group));
+    const int columns = tool.group == ToolGroup::Aims ? 3 : 4;
     auto* const button = new QToolButton;
     button->setObjectName(tool.name);
     button->setIcon(glyph(tool.name));
@@ -76,7 +76,7 @@ void PaintPanel::connectApply() {
                           });
     });
     m_options.show([this](const ViewOptions& options) {
-        ui().toolActions->setVisible(options.brush.tool->fields != nullptr);
+        ui().toolActions->setVisible(options.brush.tool->group != ToolGroup::Normals);
         ui().previewTool->setEnabled(options.painting);
         ui().applyTool->setText(m_bench.document.selectedNodes().empty() ? Text::tr("Apply to All")
                                                                          : Text::tr("Apply to Selection"));

@@ -1,5 +1,6 @@
 #include "ui/panels/tool_key_rows.h"
 
+#include "scene/model/measure.h"
 #include "ui/theme.h"
 #include "ui/widgets/model_source_field.h"
 
@@ -25,7 +26,10 @@ public:
     QWidget* makeField() const {
         switch (m_key.kind) {
         case KeyKind::Number: return numberField();
-        case KeyKind::Length: return lengthField();
+        case KeyKind::Length:
+        case KeyKind::Distance: return lengthField();
+        case KeyKind::Color: return colorField();
+        case KeyKind::Choice: return choiceField();
         case KeyKind::Model: return modelField();
         default: return vectorField();
         }
@@ -33,12 +37,14 @@ public:
 
     /// Null for a key that needs none.
     QToolButton* makeButton() const {
-        if (m_key.kind == KeyKind::Number) {
+        if (m_key.kind == KeyKind::Number || m_key.kind == KeyKind::Choice ||
+            (m_key.kind == KeyKind::Color && !m_key.required)) {
             return nullptr;
         }
         auto* const button = new QToolButton;
         button->setAutoRaise(true);
         switch (m_key.kind) {
+        case KeyKind::Color:
         case KeyKind::Direction: makePick(button); break;
         case KeyKind::Model: makeOpen(button); break;
         default: makeReset(button);
@@ -49,7 +55,7 @@ public:
 private:
     std::function<void(const ToolValue&)> setter() const {
         return [&viewport = m_bench.viewport, &key = m_key](const ToolValue& value) {
-            viewport.changeOptions([&](ViewOptions& options) { options.brush.values[key.name] = value; });
+            viewport.changeOptions([&](ViewOptions& options) { options.brush.values[key.id()] = value; });
         };
     }
 
@@ -66,14 +72,44 @@ private:
     QWidget* lengthField() const {
         auto* const field = new SliderField;
         QObject::connect(field, &SliderField::edited, field, setter());
-        m_options.show([field, &key = m_key, fitted = 0.0](const ViewOptions& options) mutable {
-            const double usual = usualLength(options.toolBounds);
-            if (usual > 0 && std::exchange(fitted, usual) != usual) {
-                const int decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(usual))), 0, 12);
-                field->setRanges({usual / 10, usual * 5}, {usual / 100, ranges::Coordinate.max}, decimals,
-                                 SliderField::Scale::Logarithmic);
+        m_options.show(
+            [field, &key = m_key, &document = m_bench.document, fitted = 0.0](const ViewOptions& options) mutable {
+                if (options.brush.tool->keyOf(key.kind) != &key) {
+                    return;
+                }
+                const double usual = key.kind == KeyKind::Length
+                                         ? usualLength(options.toolBounds)
+                                         : usualDistance(outlineBounds(document.scene().placements()));
+                if (usual > 0 && std::exchange(fitted, usual) != usual) {
+                    const int decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(usual))), 0, 12);
+                    field->setRanges({usual / 10, usual * 5}, {usual / 100, ranges::Coordinate.max}, decimals,
+                                     SliderField::Scale::Logarithmic);
+                }
+                field->setValue(givenValue<double>(key, options.brush.values).value_or(usual));
+            });
+        return field;
+    }
+
+    QWidget* colorField() const {
+        auto* const field = new ColorField;
+        QObject::connect(field, &ColorField::edited, field, setter());
+        m_options.show(
+            [field, &key = m_key](const ViewOptions& options) { field->setValue(colorOf(key, options.brush.values)); });
+        return field;
+    }
+
+    QWidget* choiceField() const {
+        auto* const field = new QComboBox;
+        ignoreStrayWheel(*field);
+        field->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        field->addItems(QStringList(std::ssize(m_key.choices), QString()));
+        QObject::connect(field, &QComboBox::activated, field,
+                         [set = setter()](int row) { set(static_cast<double>(row)); });
+        m_options.show([field, &key = m_key](const ViewOptions& options) {
+            for (int row = 0; row < field->count(); ++row) {
+                field->setItemText(row, Text::tr(key.choices[row].untranslatedTitle));
             }
-            field->setValue(givenValue<double>(key, options.brush.values).value_or(usual));
+            field->setCurrentIndex(choiceOf<int>(key, options.brush.values));
         });
         return field;
     }
@@ -114,8 +150,9 @@ private:
         button->setIcon(glyph("pick"));
         button->setCheckable(true);
         m_options.bind(button, &ViewOptions::picksUp);
-        m_options.show([button](const ViewOptions& options) {
-            button->setToolTip(Text::tr("Pick up a normal from the model"));
+        m_options.show([button, &key = m_key](const ViewOptions& options) {
+            button->setToolTip(key.kind == KeyKind::Color ? Text::tr("Pick up a colour from the model")
+                                                          : Text::tr("Pick up a normal from the model"));
             button->setAccessibleName(button->toolTip());
             button->setEnabled(options.painting);
         });
@@ -134,13 +171,14 @@ private:
     void makeReset(QToolButton* button) const {
         button->setIcon(glyph("undo"));
         QObject::connect(button, &QAbstractButton::clicked, button, [&viewport = m_bench.viewport, &key = m_key] {
-            viewport.changeOptions([&](ViewOptions& options) { options.brush.values.erase(key.name); });
+            viewport.changeOptions([&](ViewOptions& options) { options.brush.values.erase(key.id()); });
         });
         m_options.show([button, &key = m_key](const ViewOptions& options) {
-            button->setToolTip(key.kind == KeyKind::Stretch ? Text::tr("Make it a sphere again")
-                                                            : Text::tr("Fit it to what is painted"));
+            button->setToolTip(key.kind == KeyKind::Stretch    ? Text::tr("Make it a sphere again")
+                               : key.kind == KeyKind::Distance ? Text::tr("Fit it to the model")
+                                                               : Text::tr("Fit it to what is painted"));
             button->setAccessibleName(button->toolTip());
-            button->setEnabled(options.brush.values.contains(key.name));
+            button->setEnabled(options.brush.values.contains(key.id()));
         });
     }
 

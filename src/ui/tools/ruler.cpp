@@ -28,7 +28,7 @@ std::optional<glm::dvec3> rulerPointAt(const Scene& scene, const Screen& screen,
     const Mesh& mesh = hit->target->geometry->mesh();
     glm::dvec3 point = hit->position;
     double reach = 10;
-    for (const Index vertex : mesh.polygon(mesh.polygonOfTriangle(hit->triangle)).corners) {
+    for (const Index vertex : mesh.faceOf(hit->triangle).corners) {
         const glm::dvec3 corner = transformPoint(hit->target->placement.world, mesh.positions[vertex]);
         if (const auto seen = screen.placeOf(corner);
             seen && screen.shows(corner) && QLineF(*seen, place).length() < reach) {

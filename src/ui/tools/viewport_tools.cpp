@@ -3,6 +3,7 @@
 #include "ui/tools/light_tool.h"
 #include "ui/tools/measure_tool.h"
 #include "ui/tools/paint/aim_handle_tool.h"
+#include "ui/tools/paint/face_color_tool.h"
 #include "ui/tools/paint/paint_tool.h"
 #include "ui/tools/section_tool.h"
 #include "ui/tools/select_tool.h"
@@ -20,6 +21,7 @@ ViewportTools makeViewportTools(const Workbench& bench) {
     tools.push_back(std::make_unique<GizmoTool>(bench.document, bench.viewport));
     tools.push_back(std::make_unique<MeasureTool>(bench.document, bench.viewport));
     tools.push_back(std::make_unique<AimHandleTool>(bench.document, bench.viewport));
+    tools.push_back(std::make_unique<FaceColorTool>(bench.document, bench.viewport));
     tools.push_back(std::make_unique<PaintTool>(bench.document, bench.viewport, bench.jobs));
     tools.push_back(std::make_unique<SelectTool>(bench.document, bench.viewport));
     return tools;

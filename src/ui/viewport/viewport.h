@@ -32,7 +32,7 @@ struct ViewOptions {
     BrushSettings brush;
     bool brushNormals = false;   ///< As lines near the brush.
     bool previewsTool = false;   ///< Shows the tool on all that is selected.
-    bool picksUp = false;        ///< The next click on the model sets the tool's direction.
+    bool picksUp = false;        ///< The next click on the model sets the tool's direction or colour.
     Box toolBounds;              ///< Of what was last selected or aimed. Handles and default values follow from it.
     std::vector<Index> twoFaced; ///< The materials whose back faces an export copies.
 

@@ -19,6 +19,7 @@ AimHandleTool::AimHandleTool(Document& document, Viewport& viewport)
         refit();
     });
     connect(&document, &Document::changed, this, [this, refit](Changes changes) {
+        followUpAxis();
         if (changes.testFlag(Change::Structure)) {
             forgetPlaces();
         }
@@ -40,9 +41,23 @@ void AimHandleTool::forgetPlaces() {
     ToolValues values = options().brush.values;
     for (const Tool* tool : allTools()) {
         for (const ToolKey& key : tool->keys) {
-            if (key.kind == KeyKind::Centre || key.kind == KeyKind::Stretch || key.kind == KeyKind::Length) {
-                values.erase(key.name);
+            if (key.kind == KeyKind::Centre || key.kind == KeyKind::Stretch || key.kind == KeyKind::Length ||
+                key.kind == KeyKind::Distance) {
+                values.erase(key.id());
             }
+        }
+    }
+    setValues(values);
+}
+
+void AimHandleTool::followUpAxis() {
+    if (std::exchange(m_up, document().look().up) == document().look().up) {
+        return;
+    }
+    ToolValues values = options().brush.values;
+    for (const Tool* tool : allTools()) {
+        if (const ToolKey* const key = tool->keyOf(KeyKind::Direction)) {
+            values[key->id()] = document().look().upVector();
         }
     }
     setValues(values);
@@ -108,7 +123,7 @@ bool AimHandleTool::click(const Pointer& pointer) {
         const auto take = [this, key, shares, face = hit->normal](const std::vector<NormalProbe::Normal>& normals) {
             const glm::dmat3 corners(normals[0].direction, normals[1].direction, normals[2].direction);
             viewport().changeOptions([&](ViewOptions& options) {
-                options.brush.values[key->name] = unitOr(corners * shares, face);
+                options.brush.values[key->id()] = unitOr(corners * shares, face);
                 options.picksUp = false;
             });
             m_probe.cancel();
@@ -133,7 +148,7 @@ void AimHandleTool::paint(QPainter& painter) const {
 }
 
 QString AimHandleTool::hint() const {
-    if (options().picksUp) {
+    if (options().picksUp && options().brush.tool->keyOf(KeyKind::Direction) != nullptr) {
         return Text::tr("Click the model to pick up its normal there.");
     }
     return inUse() && options().previewsTool ? Text::tr("This is a preview. Apply keeps it, and painting ends it.")

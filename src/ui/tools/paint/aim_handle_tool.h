@@ -29,16 +29,19 @@ private:
         ToolValues before;
     };
 
-    bool inUse() const { return options().painting && options().brush.tool->fields != nullptr; }
+    bool inUse() const { return options().painting && options().brush.tool->group != ToolGroup::Normals; }
     std::optional<AimHandles> handlesOn(const Screen& screen) const;
     void setValues(const ToolValues& values);
     /// Puts the handles round the selection, once they are needed.
     void fitIfStale();
+    /// Directions start upwards, whichever axis that is.
+    void followUpAxis();
     /// So that the centre fits what is painted again.
     void forgetPlaces();
 
     std::optional<Held> m_held;
     bool m_stale = true;
+    UpAxis m_up = UpAxis::Y;
     ToolPreview m_preview;
     NormalProbe m_probe;
 };

@@ -61,21 +61,21 @@ ToolValues AimHandles::dragged(const Handle& handle, const QPointF& move) const 
     const glm::dvec3 arm = handle.position - m_centre;
     const glm::dvec3 seenArm = arm - backward * glm::dot(arm, backward);
     if (handle.key->kind == KeyKind::Centre) {
-        values[handle.key->name] = m_centre + worldMove(move);
+        values[handle.key->id()] = m_centre + worldMove(move);
     } else if (handle.key->kind == KeyKind::Stretch) {
         constexpr double Thinnest = 0.05;
         glm::dvec3 stretch = m_stretch;
         stretch[handle.axis] *= 1 + glm::dot(worldMove(move), seenArm) / glm::dot(seenArm, seenArm);
-        values[handle.key->name] =
+        values[handle.key->id()] =
             isFinitePoint(stretch) ? glm::clamp(stretch, Thinnest, ranges::Stretch.max) : m_stretch;
-        values[m_centreKey->name] = m_centre;
+        values[m_centreKey->id()] = m_centre;
     } else {
         // The tip rolls over a ball, and round its rim to the other side.
         const glm::dvec3 across = (seenArm + worldMove(move)) / m_radius;
         const double reach = std::min(glm::length(across), 2.0);
         const double sine = reach <= 1 ? reach : 2 - reach;
         const double side = (glm::dot(arm, backward) >= 0) == (reach <= 1) ? 1 : -1;
-        values[handle.key->name] = unitOr(across) * sine + backward * side * std::sqrt(1 - sine * sine);
+        values[handle.key->id()] = unitOr(across) * sine + backward * side * std::sqrt(1 - sine * sine);
     }
     return values;
 }
@@ -106,8 +106,7 @@ void AimHandles::paintEllipsoid(QPainter& painter) const {
         camera.orthographic ? camera.axes()[2] / m_stretch * Distant : (camera.position - m_centre) / radii;
     const auto ring = [&](const glm::dvec3& middle, const glm::dvec3& axis, const auto& isDrawn, const QColor& color) {
         constexpr int Sides = 96;
-        const glm::dvec3 across =
-            unitOr(glm::cross(axis, std::abs(axis.x) < 0.9 ? glm::dvec3(1, 0, 0) : glm::dvec3(0, 1, 0)));
+        const glm::dvec3 across = unitOr(anyPerpendicular(axis));
         const double radius = std::sqrt(1 - glm::dot(middle, middle));
         QPolygonF run;
         for (int side = 0; side <= Sides; ++side) {

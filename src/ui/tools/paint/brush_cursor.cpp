@@ -9,8 +9,7 @@ namespace {
 
 QPolygonF ringOnSurface(const Screen& screen, const Hit& hit, double radius) {
     constexpr int Sides = 48;
-    const glm::dvec3 across = glm::normalize(
-        glm::cross(hit.normal, std::abs(hit.normal.x) < 0.9 ? glm::dvec3(1, 0, 0) : glm::dvec3(0, 1, 0)));
+    const glm::dvec3 across = glm::normalize(anyPerpendicular(hit.normal));
     QPolygonF ring;
     for (int side = 0; side < Sides; ++side) {
         const double angle = side * 2 * std::numbers::pi / Sides;

@@ -22,8 +22,7 @@ public:
         const Material& material = shown.scene.materials[entry.materialOf(mesh.partOfTriangle(corner / 3))];
         glm::dvec3 own(0);
         m_normals.forEachCorner(
-            entry.paint, {Baking::of(shown.look), material, entry.paint},
-            mesh.polygon(mesh.polygonOfTriangle(corner / 3)),
+            entry.paint, {Baking::of(shown.look), material, entry.paint}, mesh.faceOf(corner / 3),
             [&](Index other, const glm::vec3& normal) { own = other == corner ? glm::dvec3(normal) : own; });
         return {transformPoint(m_placement.world, mesh.positions[mesh.triangles[corner]]),
                 unitOr(normalMatrix(m_placement.world) * own)};

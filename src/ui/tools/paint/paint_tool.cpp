@@ -1,6 +1,7 @@
 #include "ui/tools/paint/paint_tool.h"
 
 #include "scene/model/measure.h"
+#include "scene/tools/layer_choice.h"
 
 namespace facetry {
 namespace {
@@ -8,11 +9,25 @@ namespace {
 /// Shift blurs, and Ctrl paints the other way.
 BrushSettings withModifiers(BrushSettings brush, Qt::KeyboardModifiers modifiers) {
     if (modifiers.testFlag(Qt::ShiftModifier)) {
-        brush.tool = toolNamed("blur");
+        const Tool* const blur = toolNamed("blur");
+        if (const ToolKey* const layers = blur->keyOf(KeyKind::Choice); brush.tool != blur) {
+            brush.values[layers->id()] =
+                static_cast<double>(brush.tool->group == ToolGroup::Colors ? Layers::Colors : Layers::Normals);
+        }
+        brush.tool = blur;
     } else if (modifiers.testFlag(Qt::ControlModifier) && brush.tool->opposite != nullptr) {
         brush.tool = toolNamed(brush.tool->opposite);
     }
     return brush;
+}
+
+QString colorHint(const Look& look, const ViewOptions& options) {
+    const bool showsColors =
+        look.mode == Mode::Matcap ? look.matcap.colors : look.mode == Mode::Unlit || modeInfo(look.mode).model.lit;
+    if (!showsColors || options.paintView) {
+        return Text::tr("Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the paint view.");
+    }
+    return Text::tr("Drag or click on the model to colour it, or press Apply for all that is selected. Shift blurs.");
 }
 
 } // namespace
@@ -115,7 +130,7 @@ void PaintTool::takeSettings(const Pointer& pointer) {
         const Box bounds =
             outlineBounds(selected.empty() ? std::vector{hit->target->placement} : scene.placementsUnder(selected));
         noteAimed(bounds);
-        m_settings.values.try_emplace(centre->name, bounds.centre());
+        m_settings.values.try_emplace(centre->id(), bounds.centre());
     }
 }
 
@@ -200,7 +215,7 @@ void PaintTool::apply(const Reacher& reacher) {
 void PaintTool::noteAimed(const Box& bounds) {
     // A sphere that the user has placed stays as it is, and so does the arrow.
     const ToolKey* const centre = m_settings.tool->keyOf(KeyKind::Centre);
-    const bool follows = centre != nullptr ? !m_settings.values.contains(centre->name)
+    const bool follows = centre != nullptr ? !m_settings.values.contains(centre->id())
                                            : m_settings.tool->keyOf(KeyKind::Length) != nullptr && m_settings.fills();
     if (follows && !bounds.empty()) {
         viewport().changeOptions([&](ViewOptions& options) { options.toolBounds = bounds; });
@@ -287,7 +302,10 @@ QString PaintTool::hint() const {
     if (!m_fields.failure().isEmpty()) {
         return m_fields.failure();
     }
-    const bool aims = options().brush.tool->fields != nullptr;
+    if (options().brush.tool->group == ToolGroup::Colors) {
+        return colorHint(document().look(), options());
+    }
+    const bool aims = options().brush.tool->group == ToolGroup::Aims;
     const ModeInfo& mode = modeInfo(document().look().mode);
     const bool showsPaint = aims ? mode.normal != NormalSource::None
                                  : mode.normal == NormalSource::Shading || mode.normal == NormalSource::Blended ||

@@ -5,7 +5,7 @@
 
 namespace facetry {
 
-/// Shows a tool that aims on all that is selected, while Preview is on or a handle is held. It never edits.
+/// Shows a tool that aims or colours on all that is selected, while Preview is on or a handle is held. It never edits.
 class ToolPreview : public QObject {
 public:
     ToolPreview(Document& document, const Viewport& viewport);
