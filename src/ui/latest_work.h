@@ -29,6 +29,9 @@ public:
         startNext();
     }
 
+    /// How far the work that runs has come.
+    double fraction() const { return m_running ? m_running->fraction() : 0; }
+
     void cancel() {
         m_next = {};
         if (m_running) {

@@ -10,7 +10,8 @@ namespace facetry {
 
 void showShapeDialog(const Workbench& bench, ShapeKind kind);
 
-using ExportHandler = std::function<void(const QString& path, const ExportSettings& settings)>;
+/// `look` is the one that the dialog showed, with its camera.
+using ExportHandler = std::function<void(const QString& path, const ExportSettings& settings, const Look& look)>;
 void showExportDialog(const Workbench& bench, const ExportHandler& chosen);
 void showImageDialog(const Workbench& bench);
 void showAnimationDialog(const Workbench& bench);

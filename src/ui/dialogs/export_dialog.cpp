@@ -1,8 +1,6 @@
-#include "io/export/export_scene.h"
-#include "io/export/exporter.h"
-#include "io/images/images.h"
+#include "io/export/read_back.h"
+#include "io/support/files.h"
 #include "scene/animation/skeleton.h"
-#include "scene/material/drawn_maps.h"
 #include "scene/model/measure.h"
 #include "scene/paint/back_faces.h"
 #include "ui/dialogs/dialogs.h"
@@ -34,38 +32,25 @@ NormalsChoice choiceOf(const ExportSettings& settings) {
                                                                              : NormalsChoice::Original;
 }
 
-struct Comparison {
-    std::array<Project, 2> sourceAndExport;
-    View view;
-};
+/// The export, or why there is none.
+using PreviewResult = std::variant<ReadBack, QString>;
 
-/// Does all that drawing the two needs, short of OpenGL.
-Comparison prepareComparison(const Project& project, const ExportOptions& options, View view, Progress& progress) {
-    Comparison comparison{{project, Project{bakedScene(project, options, progress), project.look}}, std::move(view)};
-    for (Project& shown : comparison.sourceAndExport) {
-        shown.look.paint = false;
-        shown.look.wire = {};
-        shown.look.shadows = false;
-        shown.look.ground = false;
-        shown.look.occlusion = 0;
+PreviewResult previewOf(const Project& project, const ExportOptions& options, Progress& progress) {
+    try {
+        return exportAndReadBack(project, options, progress);
+    } catch (const WriteError& failure) {
+        // Its path is that of a temporary file.
+        return failure.cause();
+    } catch (const std::exception& failure) {
+        return describe(failure);
     }
-    comparison.view.camera.frame(outlinePoints(drawnPlacements(project.scene)), comparison.view.aspect());
-
-    // The viewport has the maps that its own mode draws.
-    const std::vector<ImagePtr> shown = drawnImages(project, false);
-    std::vector<ImagePtr> others = drawnImages(project, true);
-    std::erase_if(others, [&](const ImagePtr& image) { return std::ranges::count(shown, image) > 0; });
-    decodeImages(others);
-    if (const EnvironmentPtr& environment = project.look.environment.map) {
-        environment->filtered();
-    }
-    return comparison;
 }
 
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
 public:
     ExportDialog(const Workbench& bench, ExportHandler chosen)
-        : Form(&bench.window), m_bench(bench), m_chosen(std::move(chosen)), m_settings(bench.document.exportSettings()),
+        : Form(&bench.window), m_bench(bench), m_chosen(std::move(chosen)), m_project(bench.document.snapshot()),
+          m_settings(bench.document.exportSettings()),
           m_fields(
               bench.document, [this] { return &m_settings; },
               [this](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
@@ -76,6 +61,9 @@ public:
         bindFormat();
         bindNormals();
         bindBackFaces();
+        bindLookBaking();
+        bindPreview();
+        ui().previewProgress->hide();
         ui().cautions->hide();
         connect(ui().weights, &QComboBox::activated, this, [this](int row) {
             m_settings.weights = static_cast<ExportWeights>(row);
@@ -89,7 +77,7 @@ private:
     ExportOptions options() const { return ExportOptions::of(m_settings); }
 
     Project project() const {
-        Project project = m_bench.document.project();
+        Project project = m_project;
         project.exporting = m_settings;
         return project;
     }
@@ -156,30 +144,64 @@ private:
         ui().origin->setText(normalsOrigin(project(), options()));
         listLosses();
         listCautions();
-        countVertices();
-        drawPictures();
+        makePreview();
     }
 
-    void drawPictures() {
-        const View view{m_bench.document.camera(), ui().sourcePicture->minimumSize() * devicePixelRatio(),
-                        devicePixelRatio(), Mode::Pbr};
-        m_drawing.request(std::bind_front(prepareComparison, project(), options(), view),
-                          [this](const Comparison& comparison) {
-                              draw(*ui().sourcePicture, comparison.sourceAndExport[0], comparison.view);
-                              draw(*ui().resultPicture, comparison.sourceAndExport[1], comparison.view);
-                          });
+    void bindLookBaking() {
+        const Camera& camera = m_bench.document.camera();
+        const double pixel = 2 * camera.halfHeightAt(camera.distance()) / std::max(m_bench.viewport.height(), 1);
+        ui().lookBaking->offer(m_project, pixel, m_settings.look);
+        m_settings.look = ui().lookBaking->chosen();
+        connect(ui().lookBaking, &LookBakingForm::edited, this, [this] {
+            m_settings.look = ui().lookBaking->chosen();
+            refresh();
+        });
     }
 
-    void draw(QLabel& label, const Project& project, const View& view) {
-        try {
-            QPixmap pixmap = QPixmap::fromImage(m_bench.viewport.picture(project, view));
-            pixmap.setDevicePixelRatio(devicePixelRatio());
-            label.setPixmap(pixmap);
-        } catch (const std::exception& failure) {
-            label.setTextFormat(Qt::PlainText);
-            label.setWordWrap(true);
-            label.setText(describe(failure));
+    void bindPreview() {
+        constexpr int PollMilliseconds = 100;
+        Viewport& viewport = m_bench.viewport;
+        ui().preview->setDrawer(
+            {[&viewport](const Project& shown, const View& view) { return viewport.picture(shown, view); },
+             [&viewport] { return viewport.preparing(); }});
+        Camera camera = m_bench.document.camera();
+        // It fits whichever side of the preview is the shorter.
+        camera.frame(outlinePoints(drawnPlacements(m_project.scene)), 1);
+        ui().preview->setCamera(camera);
+        connect(ui().showsExport, &QAbstractButton::toggled, this, &ExportDialog::showPreview);
+        m_poll.setInterval(PollMilliseconds);
+        connect(&m_poll, &QTimer::timeout, this, [this] {
+            ui().previewProgress->show();
+            ui().previewProgress->setValue(static_cast<int>(m_previewing.fraction() * ui().previewProgress->maximum()));
+        });
+    }
+
+    void makePreview() {
+        showVertices("…");
+        m_poll.start();
+        m_previewing.request(std::bind_front(previewOf, project(), options()), [this](PreviewResult result) {
+            m_poll.stop();
+            ui().previewProgress->hide();
+            m_preview = std::move(result);
+            const ReadBack* const written = std::get_if<ReadBack>(&m_preview);
+            showVertices(written != nullptr ? countText(written->vertices) : "–");
+            showPreview();
+        });
+    }
+
+    void showPreview() {
+        if (ui().showsSource->isChecked()) {
+            ui().preview->setProject(m_project);
+        } else if (const ReadBack* const written = std::get_if<ReadBack>(&m_preview)) {
+            ui().preview->setProject(written->project);
+        } else {
+            ui().preview->setMessage(std::get<QString>(m_preview));
         }
+    }
+
+    void showVertices(const QString& exported) {
+        ui().vertices->setText(Text::tr("%1, from %2 in the model")
+                                   .arg(exported, countText(count(m_project.scene.placements()).vertices)));
     }
 
     void listLosses() {
@@ -214,16 +236,8 @@ private:
         });
     }
 
-    void countVertices() {
-        const auto show = [this, own = count(m_bench.document.scene().placements()).vertices](const QString& exported) {
-            ui().vertices->setText(Text::tr("%1, from %2 in the model").arg(exported, countText(own)));
-        };
-        show("…");
-        m_counting.request(std::bind_front(exportedVertexCount, project(), options()),
-                           [show](size_t vertices) { show(countText(vertices)); });
-    }
-
     void choosePath() {
+        m_previewing.cancel();
         QSettings().setValue(ExportSetting, ui().format->currentIndex());
         const QString& extension = m_settings.format;
         QString path = suggestedPath(m_bench.document.origin(), "-baked." + extension);
@@ -231,21 +245,23 @@ private:
             path = QDir(m_settings.folder).filePath(QFileInfo(path).fileName());
         }
         askSavePath(&m_bench.window, windowTitle(), {fileFilter(extension.toUpper(), {"*." + extension})}, path,
-                    [chosen = m_chosen, wanted = m_settings](const QString& file) {
+                    [chosen = m_chosen, wanted = m_settings, look = m_project.look](const QString& file) {
                         ExportSettings settings = wanted;
                         settings.folder = QFileInfo(file).absolutePath();
-                        chosen(file, settings);
+                        chosen(file, settings, look);
                     });
     }
 
     Workbench m_bench;
     ExportHandler m_chosen;
+    Project m_project;
     ExportSettings m_settings;
     Binder<ExportSettings> m_fields;
     LatestWork m_listing;
     LatestWork m_examining;
-    LatestWork m_counting;
-    LatestWork m_drawing;
+    LatestWork m_previewing;
+    PreviewResult m_preview = QString();
+    QTimer m_poll;
 };
 
 } // namespace

@@ -19,9 +19,10 @@ void ExportActions::followSave(const std::function<void()>& then) {
 }
 
 void ExportActions::ask() {
-    showExportDialog(m_bench, [this](const QString& path, const ExportSettings& settings) {
+    showExportDialog(m_bench, [this](const QString& path, const ExportSettings& settings, const Look& look) {
         if (!refuseToOverwriteSource(m_bench, path)) {
             m_path = path;
+            m_look = look;
             m_bench.document.setExportSettings(settings);
             write();
         }
@@ -30,7 +31,10 @@ void ExportActions::ask() {
 
 void ExportActions::write(const std::function<void()>& then) {
     const Document& document = m_bench.document;
-    const auto work = [project = document.project(), path = m_path,
+    Project project = document.project();
+    m_look.creaseAngle = project.look.creaseAngle;
+    project.look = m_look;
+    const auto work = [project = std::move(project), path = m_path,
                        options = ExportOptions::of(document.exportSettings())](Progress& progress) {
         exportModel(project, path, options, progress);
     };

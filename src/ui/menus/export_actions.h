@@ -21,6 +21,7 @@ private:
     void write(const std::function<void()>& then = {});
 
     Workbench m_bench;
+    Look m_look;    ///< That was baked then, so that looking round does not change the next export.
     QString m_path; ///< Of the last export. A document does not hold it, so that F6 replaces only a file that was
                     ///< chosen here.
 };

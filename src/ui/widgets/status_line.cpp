@@ -78,8 +78,10 @@ void StatusLine::showCounts() {
 }
 
 void StatusLine::countExported() {
-    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.atRest(),
-                                       ExportOptions::of(m_bench.document.exportSettings())),
+    ExportOptions options = ExportOptions::of(m_bench.document.exportSettings());
+    // That would take too long after every edit. The export dialog counts it.
+    options.look = {};
+    m_counting.request(std::bind_front(exportedVertexCount, m_bench.document.atRest(), options),
                        [this](size_t vertices) {
                            m_exported = vertices;
                            showCounts();
