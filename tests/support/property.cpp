@@ -117,6 +117,12 @@ Paint anyPaint(const Geometry& geometry) {
         painter.paintPoint(geometry.pointAtCorner(triangle * 3), anyFloat(0, 1));
         painter.paintTriangles(faceAt(geometry, triangle), anyFloat(0, 1));
         paint = painter.finish();
+        if (anyInt(0, 1) == 1) {
+            Painter tinter(geometry, paint, *toolNamed("tint"),
+                           {{"color", glm::vec3(anyFloat(0, 1), 0.5F, 1)}, {"mode", 1.0 * anyInt(0, 1)}});
+            tinter.paintTriangles(faceAt(geometry, triangle), anyFloat(0, 1));
+            paint = tinter.finish();
+        }
         if (const auto edge = edgeNear(geometry, triangle, anyVector()); edge && anyInt(0, 1) == 1) {
             paint.markEdges({*edge}, true);
         }
