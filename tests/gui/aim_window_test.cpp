@@ -29,14 +29,6 @@ class AimWindowTest : public QObject {
         return worst;
     }
 
-    static void waitForBrush(User& user, const QPoint& place) {
-        user.mouse(QTest::MouseMove, user.viewport(), place + QPoint(1, 0), Qt::NoButton);
-        QCoreApplication::processEvents();
-        user.mouse(QTest::MouseMove, user.viewport(), place, Qt::NoButton);
-        QCoreApplication::processEvents();
-        User::waitFor([&] { return user.viewport().cursor().shape() == Qt::CrossCursor; }, "the brush");
-    }
-
     static LoadRequest seenFromTheFront(const QString& input) {
         return {input, {}, {{"camera.position", "0,0,5"}, {"camera.target", "0,0,0"}}};
     }
@@ -55,7 +47,7 @@ private slots:
             for (const char* area : {"onBrush", "onFaces", "onEdges", "onPiece", "onMaterial", "onRegion"}) {
                 user.click(tool);
                 user.click(area);
-                waitForBrush(user, place);
+                user.waitForBrush(place);
                 user.click(user.viewport(), place);
                 User::waitFor([&] { return user.document().undoStack().index() == 1; }, QString(tool) + ' ' + area);
                 float most = 0;
@@ -180,7 +172,7 @@ private slots:
             }
             return found;
         };
-        waitForBrush(user, place);
+        user.waitForBrush(place);
         User::waitFor([&] { return linePixels().size() > 20; }, "the lines");
         QVERIFY(std::ranges::all_of(linePixels(),
                                     [&](const QPoint& pixel) { return QLineF(pixel, place).length() < 110; }));

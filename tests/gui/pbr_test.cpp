@@ -116,9 +116,11 @@ private slots:
         user.click("hardenAll");
         user.settle();
         user.press("Ctrl+E");
-        const auto pictureIn = [&](const char* label) { return user.find<QLabel>(label).pixmap().toImage(); };
-        User::waitFor([&] { return !pictureIn("resultPicture").isNull(); }, "a preview");
-        QVERIFY(compare(pictureIn("resultPicture"), pictureIn("sourcePicture")).within < 0.8);
+        const QImage faceted = user.exportPreview();
+        user.choose("normals", 1);
+        QVERIFY(compare(faceted, user.exportPreview()).within < 0.8);
+        user.choose("normals", 0);
+        User::waitFor([&] { return user.find<QLabel>("cautions").isVisible(); }, "the caution");
         QVERIFY(user.find<QLabel>("cautions").isVisible() &&
                 user.find<QLabel>("cautions").text().contains("normal map"));
     }

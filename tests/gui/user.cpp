@@ -1,11 +1,13 @@
 #include "gui/user.h"
 
 #include "io/support/files.h"
+#include "ui/widgets/orbit_view.h"
 
 #include <QColorDialog>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
+#include <QLabel>
 #include <QLayout>
 #include <QLineEdit>
 #include <QListView>
@@ -178,6 +180,21 @@ void User::drop(QWidget& widget, const QString& path) {
     expect(enter.isAccepted(), "a drop of " + path);
     QDropEvent drop(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(&widget, &drop);
+}
+
+void User::waitForBrush(const QPoint& place) {
+    mouse(QTest::MouseMove, viewport(), place + QPoint(1, 0), Qt::NoButton);
+    QCoreApplication::processEvents();
+    mouse(QTest::MouseMove, viewport(), place, Qt::NoButton);
+    QCoreApplication::processEvents();
+    waitFor([&] { return viewport().cursor().shape() == Qt::CrossCursor; }, "the brush");
+}
+
+QImage User::exportPreview() {
+    const auto& preview = dynamic_cast<OrbitView&>(find<QWidget>("preview"));
+    waitFor([&] { return !find<QLabel>("vertices").text().startsWith("…") && !preview.picture().isNull(); },
+            "the preview");
+    return preview.picture();
 }
 
 QByteArray User::exported() {

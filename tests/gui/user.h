@@ -42,6 +42,9 @@ public:
     QRgb colorAt(const glm::dvec3& point);
     QPoint middle() { return viewport().rect().center(); }
 
+    /// Hovers there until the tool is ready.
+    void waitForBrush(const QPoint& place);
+
     void press(const QString& keys);
     void trigger(const QString& action);
     void click(const QString& name) { click(reach(name), reach(name).rect().center()); }
@@ -65,6 +68,8 @@ public:
 
     /// Whether `change` changes the picture, but not the history, the export or whether there is work to save.
     bool isVisibleSwitch(const std::function<void()>& change);
+    /// What the open export dialog shows, once it is up to date.
+    QImage exportPreview();
     /// The file that F6 would write now.
     QByteArray exported();
     /// Through the dialog, as it stands.
