@@ -17,6 +17,10 @@ func describe_material(material: BaseMaterial3D) -> Dictionary:
 		"name": material.resource_name,
 		"color": [color.r, color.g, color.b],
 		"opaque": material.transparency == BaseMaterial3D.TRANSPARENCY_DISABLED,
+		"unshaded": material.shading_mode == BaseMaterial3D.SHADING_MODE_UNSHADED,
+		"cullsBacks": material.cull_mode == BaseMaterial3D.CULL_BACK,
+		"showsVertexColors": material.vertex_color_use_as_albedo,
+		"repeats": material.texture_repeat,
 		"metallic": material.metallic,
 		"roughness": material.roughness,
 		"maps": MAPS.filter(func(map): return material.get(map + "_texture") != null),
@@ -30,6 +34,7 @@ func describe_surface(node: Node3D, mesh: ArrayMesh, surface: int) -> Dictionary
 		"node": node.name,
 		"positions": flat(arrays[Mesh.ARRAY_VERTEX]),
 		"normals": [] if arrays[Mesh.ARRAY_NORMAL] == null else flat(arrays[Mesh.ARRAY_NORMAL]),
+		"colors": [] if arrays[Mesh.ARRAY_COLOR] == null else Array(arrays[Mesh.ARRAY_COLOR]).map(func(color): return [color.r, color.g, color.b]),
 		"skinned": arrays[Mesh.ARRAY_BONES] != null,
 		"material": null if material == null else describe_material(material),
 	}

@@ -39,6 +39,27 @@ await check("a tree with soft leaves", () => {
     assert(worst < 1 && cornersIn(imported).length === written.length);
 });
 
+await check("baked light and an outline", () => {
+    const lights = ["--set", "lights=[]", "--set", "ambient.intensity=0.5", "--set", "material.color=#ff0000"];
+    const [model, outline] = importIntoGodot("glb", "shape:cube", ...lights, "--bake-light", "--outline", "0.1", "--set", "toon.outlineColor=#0000ff").surfaces;
+    assert(model.material.unshaded && model.material.showsVertexColors && !model.material.cullsBacks);
+    assert(model.colors.length === 24 && model.colors.every(([red, green]) => Math.abs(red - 0.5) < 0.005 && green === 0));
+    assert(outline.material.unshaded && outline.material.cullsBacks);
+    assertClose([...model.material.color, ...outline.material.color], [1, 1, 1, 0, 0, 1]);
+});
+
+await check("painted colours, on the vertices and in a texture", () => {
+    const [tinted] = importIntoGodot("glb", "shape:cube", "--paint", "tint,color=#00ff00").surfaces;
+    assert(!tinted.material.unshaded && tinted.material.showsVertexColors && tinted.colors.every((color) => `${color}` === "0,1,0"));
+    const [textured] = importIntoGodot("glb", "shape:cube", "--paint", "gradient", "--colors", "texture", "--texture-size", "64").surfaces;
+    assert(!textured.material.unshaded && textured.material.maps.includes("albedo") && textured.colors.length === 0);
+});
+
+await check("a wire", () => {
+    const [{material}] = importIntoGodot("glb", "shape:cube", "--mode", "neon", "--wire", "0.1").surfaces;
+    assert(material.unshaded && material.maps.includes("albedo") && !material.repeats);
+});
+
 await check("metal and roughness in FBX", () => {
     const {material} = importIntoGodot("fbx", writeMaterialBall([0.8, 0.2, 0.1], 0.75, 0.3)).surfaces[0];
     assertClose([...material.color, material.metallic, material.roughness], [0.8, 0.2, 0.1, 0.75, 0.3]);

@@ -75,6 +75,20 @@ await checkBoth("painted.ply", "dielectric", path.join(process.env.FACETRY_DATA,
 
 await check("a tree with soft leaves", () => compare("a tree with soft leaves", "dielectric", "shape:tree", {options: SoftLeaves}));
 
+/** What the look's own mode cannot show is judged on the export: Facetry and three.js both draw that file. */
+async function checkBaked(name, input, options, pose) {
+    const baked = path.join(scratch, "baked.glb");
+    facetry("convert", input, ...options, "-o", baked);
+    await check(name, () => compare(name, "dielectric", baked, {pose}));
+}
+
+const Colored = ["gradient", "occlusion", "vary", "tint,color=#ff6030,amount=0.3"].flatMap((tool) => ["--paint", tool]);
+await check("painted colours", () => compare("painted colours", "dielectric", "shape:crate", {options: Colored}));
+await checkBaked("painted colours in a texture", "shape:crate", [...Colored, "--colors", "texture", "--texture-size", "512"]);
+await checkBaked("baked light", "shape:island", ["--look", "daylight", "--bake-light"]);
+await checkBaked("baked light in a palette", "shape:island", ["--mode", "flat-triangle", "--bake-light", "--colors", "texture"]);
+await checkBaked("a wire", "shape:sphere,density=6", ["--mode", "neon", "--wire", "0.05"]);
+
 if (process.env.FACETRY_MODELS) {
     const model = (name) => path.join(process.env.FACETRY_MODELS, name);
     await checkBoth("Spot", "dielectric", model("spot/spot_control_mesh.obj"));
@@ -84,6 +98,7 @@ if (process.env.FACETRY_MODELS) {
     });
     const running = {options: AimedKnight, pose: {clip: "Running_A", time: 0.3}};
     await check("Knight, aimed and posed", () => compare("Knight, aimed and posed", "dielectric", model("kaykit/Knight.glb"), running));
+    await checkBaked("Knight, outlined and posed", model("kaykit/Knight.glb"), ["--outline", "0.02"], running.pose);
     for (const [name, kind] of [
         ["01_cube_no_material", "metal"],
         ["01_principled_material", "metal"],

@@ -18,6 +18,11 @@ const cases = [
     [data("rigged.dae")],
     [data("rigged.dae"), "--paint", "radial,amount=0.6", "--back-faces", "copy"],
     ["shape:tree", "--paint", "envelope,material=Leaves", "--back-faces", "aimed"],
+    [data("rigged.dae"), "--paint", "vary", "--paint", "occlusion", "--outline", "0.02"],
+    [data("rigged.dae"), "--mode", "neon", "--wire", "0.05", "--outline", "0.02"],
+    [data("reference/pebble.obj"), ...maps, "--paint", "gradient", "--colors", "texture", "--texture-size", "128"],
+    ["shape:island", "--look", "toon", "--bake-light", "--outline", "0.02"],
+    ["shape:tree", "--bake-light", "--colors", "texture", "--texture-size", "512", "--back-faces", "copy"],
     [data("rigged.dae"), "--clip", "0", "--time", "0.5"],
 ];
 const models = process.env.FACETRY_MODELS;
@@ -26,6 +31,8 @@ if (models) {
     // round_trip.mjs has the glTF files, some of which come with errors.
     const others = rows.map((row) => row.split("\t")[0]).filter((file) => !/\.(gltf|glb)$/.test(file));
     cases.push(...others.map((file) => [path.join(models, file), "--mode", "blended"]));
+    const knight = path.join(models, "kaykit/Knight.glb");
+    cases.push([knight, "--bake-light", "--outline", "0.02"], [knight, "--mode", "neon", "--wire", "0.004"]);
 }
 for (const words of cases) {
     for (const extension of ["glb", "facetry"]) {
