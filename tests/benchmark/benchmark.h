@@ -46,6 +46,12 @@ void measureWindow(const QString& folder);
 void measureBrush(const QString& folder);
 void measureAiming(const QString& folder);
 void measureSimplify(const QString& folder);
+void measureBaking(const QString& folder);
+
+/// Of a program, from its start to its end. It must succeed.
+double secondsOf(const QString& command, const QStringList& arguments);
+/// The same for `facetry convert`.
+double convertSeconds(const QStringList& arguments);
 
 double percentile(std::vector<double> values, double share);
 void printRow(const QStringList& cells);

@@ -8,6 +8,8 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include <QElapsedTimer>
+#include <QProcess>
 #include <iostream>
 
 namespace facetry::benchmark {
@@ -15,6 +17,21 @@ namespace facetry::benchmark {
 double percentile(std::vector<double> values, double share) {
     std::ranges::sort(values);
     return values.at(static_cast<size_t>(share * static_cast<double>(values.size() - 1)));
+}
+
+double secondsOf(const QString& command, const QStringList& arguments) {
+    QElapsedTimer timer;
+    timer.start();
+    QProcess process;
+    process.start(command, arguments);
+    if (!process.waitForFinished(-1) || process.exitCode() != 0) {
+        qFatal("%s failed: %s", qPrintable(command), process.readAllStandardError().constData());
+    }
+    return static_cast<double>(timer.elapsed()) / 1000;
+}
+
+double convertSeconds(const QStringList& arguments) {
+    return secondsOf(QCoreApplication::applicationDirPath() + "/facetry", QStringList("convert") + arguments);
 }
 
 void printRow(const QStringList& cells) {
@@ -52,7 +69,8 @@ int main(int argc, char** argv) {
     for (const auto& [name, measure] :
          {std::pair("files", &measureFiles), std::pair("scale", &measureScaling), std::pair("export", &measureExport),
           std::pair("start", &measureStart), std::pair("window", &measureWindow), std::pair("brush", &measureBrush),
-          std::pair("aim", &measureAiming), std::pair("simplify", &measureSimplify)}) {
+          std::pair("aim", &measureAiming), std::pair("simplify", &measureSimplify),
+          std::pair("bake", &measureBaking)}) {
         if (wanted.isEmpty() || wanted.contains(name)) {
             measure(QCoreApplication::arguments().value(1));
         }

@@ -15,7 +15,7 @@ BrushSettings brushOf(const char* tool, const QString& proxy) {
     BrushSettings brush{toolNamed(tool)};
     if (const ToolKey* const key = brush.tool->keyOf(KeyKind::Model)) {
         Progress progress;
-        brush.values[key->name] = loadModelSource(proxy, progress);
+        brush.values[key->id()] = loadModelSource(proxy, progress);
     }
     return brush;
 }
@@ -51,6 +51,9 @@ QStringList timeDabs(const Project& project, double shrink, const char* first, B
             }
             if (!paint.aims().empty()) {
                 gpu.pointAims.update(paint.aims().byPoint(), pointCount);
+            }
+            if (!paint.colors().empty()) {
+                gpu.pointColors.update(paint.colors().byPoint(), pointCount);
             }
             if (const auto& footprint = stroke.lastFootprint(); footprint && turn > 0) {
                 times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
@@ -89,7 +92,7 @@ void measureBrush(const QString& folder) {
         project.scene.meshes[0].geometry->prepareForPainting();
         std::vector strokes{std::pair("soften", "harden"), std::pair("blur", "harden"), std::pair("blur", "radial")};
         for (const Tool* tool : allTools()) {
-            if (tool->fields != nullptr && side == TwoMillion) {
+            if (tool->group != ToolGroup::Normals && side == TwoMillion) {
                 strokes.emplace_back(tool->name, "harden");
             }
         }
@@ -110,7 +113,7 @@ void measureAiming(const QString& folder) {
         printRow({title, fixed(few, 3) + " s", fixed(many, 3) + " s", fixed(many / few, 1)});
     };
     for (const Tool* tool : allTools()) {
-        if (tool->fields != nullptr) {
+        if (tool->group == ToolGroup::Aims) {
             measure(tool->name, tool->name, {});
         }
     }

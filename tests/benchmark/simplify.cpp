@@ -3,27 +3,10 @@
 #include "support/shape_errors.h"
 #include "support/suite.h"
 
-#include <QCoreApplication>
 #include <QElapsedTimer>
-#include <QProcess>
 
 namespace facetry::benchmark {
 namespace {
-
-double secondsOf(const QString& command, const QStringList& arguments) {
-    QElapsedTimer timer;
-    timer.start();
-    QProcess process;
-    process.start(command, arguments);
-    if (!process.waitForFinished(-1) || process.exitCode() != 0) {
-        qFatal("%s failed: %s", qPrintable(command), process.readAllStandardError().constData());
-    }
-    return static_cast<double>(timer.elapsed()) / 1000;
-}
-
-double convertSeconds(const QStringList& arguments) {
-    return secondsOf(QCoreApplication::applicationDirPath() + "/facetry", QStringList("convert") + arguments);
-}
 
 double decimateSeconds(const QString& source, int triangles, const QString& result) {
     constexpr auto Script = R"(
