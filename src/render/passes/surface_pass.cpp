@@ -159,8 +159,10 @@ const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
     const Material& own = m_scene.materials[index];
     // Without its maps, one program serves every solid shape.
     const bool plain = mode == Mode::Unlit && m_style >= Style::Silhouette && own.alphaMode == AlphaMode::Opaque;
-    DrawnMaterial& drawn =
-        m_materials.try_emplace({index, mode}, plain ? Material() : own, mode, m_look, hasArrived).first->second;
+    DrawnMaterial& drawn = m_materials
+                               .try_emplace({index, mode}, plain ? Material{.doubleSided = own.doubleSided} : own, mode,
+                                            m_look, hasArrived)
+                               .first->second;
     if (std::ranges::binary_search(m_view.twoFaced, index)) {
         drawn.lightBacksAsFronts();
     }
