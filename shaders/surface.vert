@@ -28,6 +28,7 @@ uniform samplerBuffer pointAims; // Likewise, in w.
 uniform samplerBuffer cornerAims;
 uniform samplerBuffer pointColors; // Two texels to a CornerColor.
 uniform samplerBuffer cornerColors;
+uniform vec4 materialColor;
 uniform float pointSize;
 uniform float outlineWidth; // For each unit of distance.
 uniform float orthographicDistance;
@@ -119,6 +120,11 @@ void main() {
 #endif
 #ifdef GAMMA
     vertex.color.rgb = linearToSrgb(vertex.color.rgb);
+#endif
+#if defined(COLORED) && !defined(DIFFUSE_MAP)
+    // At the corners, as in an export's vertex colours.
+    vertex.color.rgb *= mix(materialColor.rgb, vec3(1.0), vertex.cover);
+    vertex.cover = 1.0;
 #endif
     for (int map = 0; map < UVS; ++map) {
         vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;

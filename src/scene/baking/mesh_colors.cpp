@@ -172,16 +172,22 @@ glm::dvec3 MeshColors::mappedNormalAt(const Material& material, const SurfacePoi
 glm::vec4 MeshColors::albedoAt(const Material& material, const SurfacePoint& place, double turn) const {
     const CornerColor paint = mixCorners(place, [this](Index corner) { return paintAt(corner); });
     const glm::vec4 texel = mapAt(material, MapKind::Diffuse, mesh(), place);
-    glm::vec4 tint = mixCorners(place, [this](Index corner) { return tintAt(corner); });
-    if (paint.occlusionAmount > 0) {
+    const glm::vec3 base = srgbToLinear(material.color) * srgbToLinear(glm::vec3(texel));
+    const bool mapped = material.map(MapKind::Diffuse).usable();
+    const bool occludes = paint.occlusionAmount > 0;
+    // As in the view, the paint covers a map at each texel, and a plain colour at the corners.
+    glm::vec3 color = mixCorners(place, [&](Index corner) {
+        const CornerColor own = paintAt(corner);
+        return own.uncovered(ownAt(corner)) * (occludes ? own.unoccluded() : own.tint()) *
+               (mapped ? glm::vec3(1) : own.uncovered(base));
+    });
+    if (occludes) {
         const float open = m_bake.occluders().openness(
             siteAt(place, turn), paint.occlusionReach / paint.occlusionAmount, Occluders::RaysAtATexel);
-        const glm::vec3 unoccluded = mixCorners(place, [this](Index corner) {
-            return paintAt(corner).uncovered(ownAt(corner)) * paintAt(corner).unoccluded();
-        });
-        tint = {unoccluded * glm::mix(1.0F, open, paint.occlusionAmount), tint.a};
+        color *= glm::mix(1.0F, open, paint.occlusionAmount);
     }
-    return tint * glm::vec4(paint.uncovered(srgbToLinear(material.color) * srgbToLinear(glm::vec3(texel))), texel.a);
+    const float alpha = mixCorners(place, [this](Index corner) { return ownAt(corner).a; });
+    return {mapped ? color * paint.uncovered(base) : color, alpha * texel.a};
 }
 
 glm::vec4 MeshColors::at(const Material& material, const SurfacePoint& place, double turn) const {
