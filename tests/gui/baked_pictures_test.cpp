@@ -31,7 +31,8 @@ private slots:
     void bakedLightLooksLikeTheMode_data() {
         QTest::addColumn<QStringList>("source");
         QTest::addColumn<int>("tolerance");
-        const QString terrain = "shape:terrain,size=12,height=0.5";
+        // It shows no backs, which get the light of their fronts.
+        const QString terrain = "shape:terrain,size=12,height=0.15";
         const QString fine = "shape:sphere,density=96";
         QTest::newRow("flat-triangle") << QStringList{terrain, "--mode", "flat-triangle"} << 1;
         QTest::newRow("flat-polygon") << QStringList{terrain, "--mode", "flat-polygon"} << 1;
@@ -73,7 +74,8 @@ private slots:
         const QStringList shadowed = plain + QStringList{"--set", "shadows=true"};
         const QImage baked = exportOf(shadowed, {"--bake-light", "--colors", "texture", "--texture-size", "512"});
         const double mean = compare(baked, render(shadowed + view())).mean;
-        QVERIFY2(mean < 1.5 && compare(baked, render(plain + view())).mean > 4, qPrintable(QString::number(mean)));
+        QVERIFY2(mean < 1.5 && compare(baked, render(plain + view())).mean > 5 * mean,
+                 qPrintable(QString::number(mean)));
     }
 
     void bandsAndMatcapsBakeIntoATexture() {

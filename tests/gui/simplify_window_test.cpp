@@ -44,7 +44,7 @@ private slots:
         previewAt(user, 40);
         user.click("look-toon");
         QCOMPARE(user.document().look().mode, Mode::Toon);
-        user.type("occlusion", "0.25");
+        user.type("viewOcclusion", "0.25");
         QCOMPARE(user.document().shown().look.occlusion, 0.25F);
         finish(user, QDialogButtonBox::Cancel);
         QVERIFY(user.document().shown().scene == before && !user.document().modified());

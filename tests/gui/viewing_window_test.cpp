@@ -157,8 +157,8 @@ private slots:
         for (const char* box : {"shadows", "ground"}) {
             QVERIFY2(user.isVisibleSwitch([&] { user.click(user.reach(box), {8, 8}); }), box);
         }
-        QVERIFY(user.isOneVisibleStep([&] { user.click(user.reach("gradient"), {8, 8}); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.type("occlusion", "1"); }));
+        QVERIFY(user.isOneVisibleStep([&] { user.click(user.reach("backgroundGradient"), {8, 8}); }));
+        QVERIFY(user.isOneVisibleStep([&] { user.type("viewOcclusion", "1"); }));
         for (const GalleryLook& look : Gallery) {
             QVERIFY2(user.isVisibleSwitch([&] { user.click(QString("look-") + look.name); }), look.name);
         }

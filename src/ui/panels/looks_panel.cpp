@@ -12,7 +12,7 @@ LooksPanel::LooksPanel(const Workbench& bench, QWidget* parent)
     addGallery();
     m_look.bind(ui().shadows, &Look::shadows);
     m_look.bind(ui().ground, &Look::ground);
-    m_look.bind(ui().occlusion, &Look::occlusion);
+    m_look.bind(ui().viewOcclusion, &Look::occlusion);
     bindBackdrop();
     connect(bench.ui.actionBackground, &QAction::triggered, ui().background, &QAbstractButton::click);
     connect(ui().loadLook, &QAbstractButton::clicked, bench.ui.actionLoadLook, &QAction::trigger);
@@ -52,8 +52,8 @@ void LooksPanel::bindBackdrop() {
     for (const ColorField* field : {ui().background, ui().backgroundTop}) {
         connect(field, &ColorField::finished, &m_document, &Document::endGesture);
     }
-    connect(ui().gradient, &QAbstractButton::clicked, this, [this](bool on) {
-        m_look.edit(ui().gradient, [on](Look& look) {
+    connect(ui().backgroundGradient, &QAbstractButton::clicked, this, [this](bool on) {
+        m_look.edit(ui().backgroundGradient, [on](Look& look) {
             const glm::vec3 lighter = glm::mix(glm::vec3(look.background), glm::vec3(0.55F, 0.65F, 0.85F), 0.4F);
             look.backgroundTop = on ? std::optional(lighter) : std::nullopt;
         });
@@ -61,7 +61,7 @@ void LooksPanel::bindBackdrop() {
     });
     m_look.show([this](const Look& look) {
         ui().background->setValue(look.background);
-        ui().gradient->setChecked(look.backgroundTop.has_value());
+        ui().backgroundGradient->setChecked(look.backgroundTop.has_value());
         ui().backgroundTop->setEnabled(look.backgroundTop.has_value());
         ui().backgroundTop->setValue(look.backgroundTop.value_or(look.background));
     });
