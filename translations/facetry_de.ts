@@ -134,10 +134,6 @@
         <translation>Vertices</translation>
     </message>
     <message>
-        <source>The source</source>
-        <translation>Die Quelle</translation>
-    </message>
-    <message>
         <source>The export, as an engine shows it</source>
         <translation>Der Export, wie ihn eine Engine zeigt</translation>
     </message>
@@ -192,6 +188,18 @@
     <message>
         <source>Faces of those materials are written twice, and the materials become single-sided</source>
         <translation>Flächen dieser Materialien werden doppelt geschrieben, und die Materialien werden einseitig</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Your view</source>
+        <translation>Ihre Ansicht</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
     </message>
 </context>
 <context>
@@ -329,6 +337,69 @@
     <message>
         <source>Ambient Intensity</source>
         <translation>Stärke des Umgebungslichts</translation>
+    </message>
+</context>
+<context>
+    <name>LookBakingForm</name>
+    <message>
+        <source>Take the Look Along</source>
+        <translation>Den Look mitnehmen</translation>
+    </message>
+    <message>
+        <source>Paint the light onto the model</source>
+        <translation>Das Licht auf das Modell malen</translation>
+    </message>
+    <message>
+        <source>It looks as it does now in any engine, with no lamps. The light no longer moves, and highlights are left out</source>
+        <translation>Es sieht in jeder Engine ohne Lampen so aus wie jetzt. Das Licht bewegt sich nicht mehr, und Glanzlichter entfallen</translation>
+    </message>
+    <message>
+        <source>Draw an ink outline</source>
+        <translation>Eine Tuschekontur zeichnen</translation>
+    </message>
+    <message>
+        <source>A shell round the model, which needs no shader and follows its clips</source>
+        <translation>Eine Hülle um das Modell, die keinen Shader braucht und seinen Clips folgt</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Width of the outline</source>
+        <translation>Breite der Kontur</translation>
+    </message>
+    <message>
+        <source>Make the edges glow</source>
+        <translation>Die Kanten leuchten lassen</translation>
+    </message>
+    <message>
+        <source>The neon lines, as geometry with a small texture</source>
+        <translation>Die Neonlinien, als Geometrie mit einer kleinen Textur</translation>
+    </message>
+    <message>
+        <source>Width of the wire</source>
+        <translation>Breite der Linie</translation>
+    </message>
+    <message>
+        <source>Put the colours into a texture</source>
+        <translation>Die Farben in eine Textur legen</translation>
+    </message>
+    <message>
+        <source>Every stock shader shows a texture, and shadows are crisp. Many ignore vertex colours</source>
+        <translation>Jeder Standard-Shader zeigt eine Textur, und Schatten sind scharf. Viele ignorieren Vertexfarben</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Size of the texture</source>
+        <translation>Größe der Textur</translation>
+    </message>
+    <message>
+        <source>To suit the model</source>
+        <translation>Passend zum Modell</translation>
     </message>
 </context>
 <context>
@@ -2063,10 +2134,6 @@
     <message>
         <source>warning: %1</source>
         <translation>Warnung: %1</translation>
-    </message>
-    <message>
-        <source>Exports a model with its look baked into the normals, or saves a document.</source>
-        <translation>Exportiert ein Modell mit in die Normalen gebackenem Look oder speichert ein Dokument.</translation>
     </message>
     <message>
         <source>The file to write. Its extension is one of: %1.</source>
@@ -3907,10 +3974,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Radieren</translation>
     </message>
     <message>
-        <source>Bring the model&apos;s own shading back</source>
-        <translation>Die eigene Schattierung des Modells zurückholen</translation>
-    </message>
-    <message>
         <source>Harden</source>
         <translation>Härter</translation>
     </message>
@@ -4159,10 +4222,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Schattiert viele Flächen wie eine Facette</translation>
     </message>
     <message>
-        <source>It needs %1=FILE.</source>
-        <translation>Es braucht %1=DATEI.</translation>
-    </message>
-    <message>
         <source>the name of a file</source>
         <translation>der Name einer Datei</translation>
     </message>
@@ -4293,6 +4352,226 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate or shape:head.</source>
         <translation>Ein Modell, ein .facetry-Dokument oder shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate oder shape:head.</translation>
+    </message>
+    <message>
+        <source>Exports a model with its paint and look baked in, or saves a document.</source>
+        <translation>Exportiert ein Modell mit eingebackener Bemalung und Look, oder speichert ein Dokument.</translation>
+    </message>
+    <message>
+        <source>--%1 must be a width of more than 0, not &quot;%2&quot;.</source>
+        <translation>--%1 muss eine Breite über 0 sein, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Put the look&apos;s light, without highlights, into the colours, and make the materials unlit.</source>
+        <translation>Das Licht des Looks ohne Glanzlichter in die Farben legen und die Materialien unbeleuchtet machen.</translation>
+    </message>
+    <message>
+        <source>Where painted and baked colours go: vertex (the default) or texture.</source>
+        <translation>Wohin gemalte und gebackene Farben gehen: vertex (Standard) oder texture.</translation>
+    </message>
+    <message>
+        <source>The side of that texture, in pixels. By default it suits the model.</source>
+        <translation>Die Seitenlänge dieser Textur in Pixeln. Standardmäßig passt sie zum Modell.</translation>
+    </message>
+    <message>
+        <source>Add an outline of that width, in the model&apos;s units, as an inverted hull.</source>
+        <translation>Eine Kontur dieser Breite, in Einheiten des Modells, als umgestülpte Hülle hinzufügen.</translation>
+    </message>
+    <message>
+        <source>In the neon mode: make the edges glow, that far to each side.</source>
+        <translation>Im Neon-Modus: die Kanten leuchten lassen, so weit nach jeder Seite.</translation>
+    </message>
+    <message>
+        <source>--texture-size must be from %1 to the limit of %2.</source>
+        <translation>--texture-size muss zwischen %1 und der Grenze von %2 liegen.</translation>
+    </message>
+    <message>
+        <source>Embree cannot cast rays here: error %1.</source>
+        <translation>Embree kann hier keine Strahlen verfolgen: Fehler %1.</translation>
+    </message>
+    <message>
+        <source>Baked light needs a copy of each instance, which would be over the limit of %1 triangles.</source>
+        <translation>Gebackenes Licht braucht eine Kopie jeder Instanz, was über der Grenze von %1 Dreiecken läge.</translation>
+    </message>
+    <message>
+        <source>Baked light, the outline and the wire are left out.</source>
+        <translation>Gebackenes Licht, die Kontur und die Linien entfallen.</translation>
+    </message>
+    <message>
+        <source>The painted colours are not baked, because the paint is switched off.</source>
+        <translation>Die gemalten Farben werden nicht gebacken, weil die Bemalung ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>These materials become unlit, and lose their highlights, reflections and all maps but colour: %1</source>
+        <translation>Diese Materialien werden unbeleuchtet und verlieren Glanzlichter, Spiegelungen und alle Maps außer der Farbe: %1</translation>
+    </message>
+    <message>
+        <source>The glow of these materials is left out, unless the colours go into a texture: %1</source>
+        <translation>Das Leuchten dieser Materialien entfällt, außer die Farben gehen in eine Textur: %1</translation>
+    </message>
+    <message>
+        <source>The wire replaces the colours and maps of these materials: %1</source>
+        <translation>Die Linien ersetzen die Farben und Maps dieser Materialien: %1</translation>
+    </message>
+    <message>
+        <source>These materials have holes or are see-through, so they get no outline: %1</source>
+        <translation>Diese Materialien haben Löcher oder sind durchsichtig und bekommen daher keine Kontur: %1</translation>
+    </message>
+    <message>
+        <source>This format has one UV set, which the new texture takes, so the other maps of these materials lie wrongly: %1</source>
+        <translation>Dieses Format hat nur einen UV-Satz, den die neue Textur belegt. Die anderen Maps dieser Materialien liegen daher falsch: %1</translation>
+    </message>
+    <message>
+        <source>The shadow on the ground is left out.</source>
+        <translation>Der Schatten auf dem Boden entfällt.</translation>
+    </message>
+    <message>
+        <source>The halo round the wire is left out. An engine&apos;s bloom adds one.</source>
+        <translation>Der Schein um die Linien entfällt. Das Bloom einer Engine fügt einen hinzu.</translation>
+    </message>
+    <message>
+        <source>The animation of materials is left out.</source>
+        <translation>Die Animation von Materialien entfällt.</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a material is unlit. Choose an unlit shader in the engine, or it lights the baked look again.</source>
+        <translation>Dieses Format kann nicht angeben, dass ein Material unbeleuchtet ist. Wählen Sie in der Engine einen unbeleuchteten Shader, sonst beleuchtet sie den gebackenen Look erneut.</translation>
+    </message>
+    <message>
+        <source>This format cannot say that the outline is single-sided. It needs a shader that culls back faces.</source>
+        <translation>Dieses Format kann nicht angeben, dass die Kontur einseitig ist. Sie braucht einen Shader, der Rückseiten verwirft.</translation>
+    </message>
+    <message>
+        <source>This format cannot say that the wire&apos;s texture must not repeat. Set it to clamp in the engine.</source>
+        <translation>Dieses Format kann nicht angeben, dass sich die Textur der Linien nicht wiederholen darf. Stellen Sie sie in der Engine auf Clamp.</translation>
+    </message>
+    <message>
+        <source>The model is animated. Its light is baked at rest, and will not change as it moves.</source>
+        <translation>Das Modell ist animiert. Sein Licht wird in Ruhe gebacken und ändert sich nicht, wenn es sich bewegt.</translation>
+    </message>
+    <message>
+        <source>Toon bands blur between vertices. A texture keeps them crisp.</source>
+        <translation>Toon-Stufen verschwimmen zwischen Vertices. Eine Textur hält sie scharf.</translation>
+    </message>
+    <message>
+        <source>Material variants are kept as they were, and are not baked.</source>
+        <translation>Materialvarianten bleiben, wie sie waren, und werden nicht gebacken.</translation>
+    </message>
+    <message>
+        <source>Vertex colours cannot brighten a map, so bright light is dimmer on these materials. A texture keeps it: %1</source>
+        <translation>Vertexfarben können eine Map nicht aufhellen, daher ist helles Licht auf diesen Materialien dunkler. Eine Textur erhält es: %1</translation>
+    </message>
+    <message>
+        <source>Replaced colours cannot go over a map, so these materials get a new texture: %1</source>
+        <translation>Ersetzte Farben können nicht über eine Map gelegt werden, daher bekommen diese Materialien eine neue Textur: %1</translation>
+    </message>
+    <message>
+        <source>The model has too many separate parts for a texture of %1 pixels. The limit is %2.</source>
+        <translation>Das Modell hat zu viele getrennte Teile für eine Textur von %1 Pixeln. Die Grenze ist %2.</translation>
+    </message>
+    <message>
+        <source>A wire needs faces in the neon mode. Add --mode neon.</source>
+        <translation>Linien brauchen Flächen im Neon-Modus. Fügen Sie --mode neon hinzu.</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Fade from one colour to another, such as from dark feet to a light head</source>
+        <translation>Von einer Farbe zur anderen überblenden, etwa von dunklen Füßen zu einem hellen Kopf</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Verdeckung</translation>
+    </message>
+    <message>
+        <source>Darken creases, and where parts meet</source>
+        <translation>Falten abdunkeln, und wo Teile aufeinandertreffen</translation>
+    </message>
+    <message>
+        <source>Tint</source>
+        <translation>Tönen</translation>
+    </message>
+    <message>
+        <source>Paint a colour over the model&apos;s own, or in its place</source>
+        <translation>Eine Farbe über die des Modells malen, oder an ihre Stelle</translation>
+    </message>
+    <message>
+        <source>Tint the colour</source>
+        <translation>Farbe tönen</translation>
+    </message>
+    <message>
+        <source>Replace the colour</source>
+        <translation>Farbe ersetzen</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variieren</translation>
+    </message>
+    <message>
+        <source>Give each face a slightly different shade</source>
+        <translation>Jeder Fläche einen etwas anderen Ton geben</translation>
+    </message>
+    <message>
+        <source>Bring the model&apos;s own shading and colours back</source>
+        <translation>Die eigene Schattierung und die Farben des Modells zurückholen</translation>
+    </message>
+    <message>
+        <source>Normals and colours</source>
+        <translation>Normalen und Farben</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Works on</source>
+        <translation>Wirkt auf</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Es braucht %1.</translation>
+    </message>
+    <message>
+        <source>Pick up a colour from the model</source>
+        <translation>Eine Farbe vom Modell aufnehmen</translation>
+    </message>
+    <message>
+        <source>Fit it to the model</source>
+        <translation>An das Modell anpassen</translation>
+    </message>
+    <message>
+        <source>Click the model to pick up its colour there.</source>
+        <translation>Klicken Sie auf das Modell, um seine Farbe dort aufzunehmen.</translation>
+    </message>
+    <message>
+        <source>Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the paint view.</source>
+        <translation>Farben sind in dieser Ansicht nicht zu sehen. 7 wählt Blinn-Phong, W verlässt die Malansicht.</translation>
+    </message>
+    <message>
+        <source>Drag or click on the model to colour it, or press Apply for all that is selected. Shift blurs.</source>
+        <translation>Ziehen oder klicken Sie auf dem Modell, um es zu färben, oder wenden Sie es auf die ganze Auswahl an. Umschalt verwischt.</translation>
     </message>
 </context>
 </TS>

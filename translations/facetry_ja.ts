@@ -134,10 +134,6 @@
         <translation>頂点</translation>
     </message>
     <message>
-        <source>The source</source>
-        <translation>元のモデル</translation>
-    </message>
-    <message>
         <source>The export, as an engine shows it</source>
         <translation>エンジンで表示したエクスポート結果</translation>
     </message>
@@ -192,6 +188,18 @@
     <message>
         <source>Faces of those materials are written twice, and the materials become single-sided</source>
         <translation>該当するマテリアルの面を二重に書き出し、マテリアルを片面にします</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Your view</source>
+        <translation>現在のビュー</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
     </message>
 </context>
 <context>
@@ -329,6 +337,69 @@
     <message>
         <source>Ambient Intensity</source>
         <translation>環境光の強度</translation>
+    </message>
+</context>
+<context>
+    <name>LookBakingForm</name>
+    <message>
+        <source>Take the Look Along</source>
+        <translation>ルックも一緒に書き出す</translation>
+    </message>
+    <message>
+        <source>Paint the light onto the model</source>
+        <translation>ライトをモデルに描き込む</translation>
+    </message>
+    <message>
+        <source>It looks as it does now in any engine, with no lamps. The light no longer moves, and highlights are left out</source>
+        <translation>ランプなしでも、どのエンジンでも今と同じに見えます。ライトは動かなくなり、ハイライトは省かれます</translation>
+    </message>
+    <message>
+        <source>Draw an ink outline</source>
+        <translation>インクの輪郭線を描く</translation>
+    </message>
+    <message>
+        <source>A shell round the model, which needs no shader and follows its clips</source>
+        <translation>モデルを包むシェルです。シェーダーは不要で、クリップにも追従します</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Width of the outline</source>
+        <translation>輪郭線の幅</translation>
+    </message>
+    <message>
+        <source>Make the edges glow</source>
+        <translation>エッジを光らせる</translation>
+    </message>
+    <message>
+        <source>The neon lines, as geometry with a small texture</source>
+        <translation>ネオンの線を、小さなテクスチャ付きのジオメトリにします</translation>
+    </message>
+    <message>
+        <source>Width of the wire</source>
+        <translation>ワイヤーの幅</translation>
+    </message>
+    <message>
+        <source>Put the colours into a texture</source>
+        <translation>色をテクスチャに入れる</translation>
+    </message>
+    <message>
+        <source>Every stock shader shows a texture, and shadows are crisp. Many ignore vertex colours</source>
+        <translation>テクスチャはどの標準シェーダーでも表示され、影もくっきりします。頂点カラーは多くのシェーダーで無視されます</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Size of the texture</source>
+        <translation>テクスチャのサイズ</translation>
+    </message>
+    <message>
+        <source>To suit the model</source>
+        <translation>モデルに合わせる</translation>
     </message>
 </context>
 <context>
@@ -2063,10 +2134,6 @@
     <message>
         <source>warning: %1</source>
         <translation>警告: %1</translation>
-    </message>
-    <message>
-        <source>Exports a model with its look baked into the normals, or saves a document.</source>
-        <translation>ルックを法線にベイクしてモデルをエクスポートするか、ドキュメントを保存します。</translation>
     </message>
     <message>
         <source>The file to write. Its extension is one of: %1.</source>
@@ -3907,10 +3974,6 @@ Each has its own --help.</source>
         <translation>消去</translation>
     </message>
     <message>
-        <source>Bring the model&apos;s own shading back</source>
-        <translation>モデル本来のシェーディングに戻す</translation>
-    </message>
-    <message>
         <source>Harden</source>
         <translation>ハード</translation>
     </message>
@@ -4159,10 +4222,6 @@ Each has its own --help.</source>
         <translation>複数の面を一つの平面のように見せます</translation>
     </message>
     <message>
-        <source>It needs %1=FILE.</source>
-        <translation>%1=FILE が必要です。</translation>
-    </message>
-    <message>
         <source>the name of a file</source>
         <translation>ファイル名</translation>
     </message>
@@ -4293,6 +4352,226 @@ Each has its own --help.</source>
     <message>
         <source>A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate or shape:head.</source>
         <translation>モデル、.facetry ドキュメント、または shape:quad、shape:cube、shape:sphere,density=8、shape:terrain,size=36,seed=1、shape:island、shape:tree、shape:crate、shape:head。</translation>
+    </message>
+    <message>
+        <source>Exports a model with its paint and look baked in, or saves a document.</source>
+        <translation>ペイントとルックをベイクしてモデルをエクスポートするか、ドキュメントを保存します。</translation>
+    </message>
+    <message>
+        <source>--%1 must be a width of more than 0, not &quot;%2&quot;.</source>
+        <translation>--%1 には 0 より大きい幅を指定してください。「%2」は使えません。</translation>
+    </message>
+    <message>
+        <source>Put the look&apos;s light, without highlights, into the colours, and make the materials unlit.</source>
+        <translation>ルックのライトをハイライトなしで色に入れ、マテリアルをアンリットにします。</translation>
+    </message>
+    <message>
+        <source>Where painted and baked colours go: vertex (the default) or texture.</source>
+        <translation>ペイントした色とベイクした色の出力先: vertex (既定) または texture。</translation>
+    </message>
+    <message>
+        <source>The side of that texture, in pixels. By default it suits the model.</source>
+        <translation>そのテクスチャの一辺のピクセル数。既定ではモデルに合わせます。</translation>
+    </message>
+    <message>
+        <source>Add an outline of that width, in the model&apos;s units, as an inverted hull.</source>
+        <translation>その幅 (モデルの単位) の輪郭線を、反転シェルとして追加します。</translation>
+    </message>
+    <message>
+        <source>In the neon mode: make the edges glow, that far to each side.</source>
+        <translation>ネオンモードで、エッジを両側にその幅だけ光らせます。</translation>
+    </message>
+    <message>
+        <source>--texture-size must be from %1 to the limit of %2.</source>
+        <translation>--texture-size は %1 から上限の %2 までにしてください。</translation>
+    </message>
+    <message>
+        <source>Embree cannot cast rays here: error %1.</source>
+        <translation>Embree がレイを飛ばせません: エラー %1。</translation>
+    </message>
+    <message>
+        <source>Baked light needs a copy of each instance, which would be over the limit of %1 triangles.</source>
+        <translation>ライトのベイクにはインスタンスごとのコピーが必要ですが、三角形の上限 %1 を超えます。</translation>
+    </message>
+    <message>
+        <source>Baked light, the outline and the wire are left out.</source>
+        <translation>ベイクしたライト、輪郭線、ワイヤーは省かれます。</translation>
+    </message>
+    <message>
+        <source>The painted colours are not baked, because the paint is switched off.</source>
+        <translation>ペイントがオフのため、ペイントした色はベイクされません。</translation>
+    </message>
+    <message>
+        <source>These materials become unlit, and lose their highlights, reflections and all maps but colour: %1</source>
+        <translation>次のマテリアルはアンリットになり、ハイライト、反射、色以外のマップを失います: %1</translation>
+    </message>
+    <message>
+        <source>The glow of these materials is left out, unless the colours go into a texture: %1</source>
+        <translation>色をテクスチャに入れない限り、次のマテリアルの発光は省かれます: %1</translation>
+    </message>
+    <message>
+        <source>The wire replaces the colours and maps of these materials: %1</source>
+        <translation>次のマテリアルの色とマップはワイヤーに置き換わります: %1</translation>
+    </message>
+    <message>
+        <source>These materials have holes or are see-through, so they get no outline: %1</source>
+        <translation>次のマテリアルは穴があるか透けているため、輪郭線は付きません: %1</translation>
+    </message>
+    <message>
+        <source>This format has one UV set, which the new texture takes, so the other maps of these materials lie wrongly: %1</source>
+        <translation>この形式の UV セットは 1 つだけで、新しいテクスチャが使うため、次のマテリアルのほかのマップはずれます: %1</translation>
+    </message>
+    <message>
+        <source>The shadow on the ground is left out.</source>
+        <translation>地面の影は省かれます。</translation>
+    </message>
+    <message>
+        <source>The halo round the wire is left out. An engine&apos;s bloom adds one.</source>
+        <translation>ワイヤーの周りの光のにじみは省かれます。エンジンのブルームで付けられます。</translation>
+    </message>
+    <message>
+        <source>The animation of materials is left out.</source>
+        <translation>マテリアルのアニメーションは省かれます。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a material is unlit. Choose an unlit shader in the engine, or it lights the baked look again.</source>
+        <translation>この形式ではマテリアルをアンリットと指定できません。エンジンでアンリットのシェーダーを選ばないと、ベイクしたルックに再びライトが当たります。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that the outline is single-sided. It needs a shader that culls back faces.</source>
+        <translation>この形式では輪郭線を片面と指定できません。裏面をカリングするシェーダーが必要です。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that the wire&apos;s texture must not repeat. Set it to clamp in the engine.</source>
+        <translation>この形式ではワイヤーのテクスチャを繰り返さないよう指定できません。エンジンでクランプに設定してください。</translation>
+    </message>
+    <message>
+        <source>The model is animated. Its light is baked at rest, and will not change as it moves.</source>
+        <translation>モデルにはアニメーションがあります。ライトは静止状態でベイクされ、動いても変化しません。</translation>
+    </message>
+    <message>
+        <source>Toon bands blur between vertices. A texture keeps them crisp.</source>
+        <translation>トゥーンの階調は頂点の間でぼけます。テクスチャならくっきり保てます。</translation>
+    </message>
+    <message>
+        <source>Material variants are kept as they were, and are not baked.</source>
+        <translation>マテリアルバリアントは元のまま残り、ベイクされません。</translation>
+    </message>
+    <message>
+        <source>Vertex colours cannot brighten a map, so bright light is dimmer on these materials. A texture keeps it: %1</source>
+        <translation>頂点カラーではマップを明るくできないため、次のマテリアルでは明るい光が暗くなります。テクスチャなら保てます: %1</translation>
+    </message>
+    <message>
+        <source>Replaced colours cannot go over a map, so these materials get a new texture: %1</source>
+        <translation>置き換えた色はマップの上に重ねられないため、次のマテリアルには新しいテクスチャが付きます: %1</translation>
+    </message>
+    <message>
+        <source>The model has too many separate parts for a texture of %1 pixels. The limit is %2.</source>
+        <translation>%1 ピクセルのテクスチャには、モデルの独立した部分が多すぎます。上限は %2 です。</translation>
+    </message>
+    <message>
+        <source>A wire needs faces in the neon mode. Add --mode neon.</source>
+        <translation>ワイヤーにはネオンモードの面が必要です。--mode neon を追加してください。</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>終了色</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>グラデーション</translation>
+    </message>
+    <message>
+        <source>Fade from one colour to another, such as from dark feet to a light head</source>
+        <translation>暗い足元から明るい頭へなど、ある色から別の色へ変化させます</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距離</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>オクルージョン</translation>
+    </message>
+    <message>
+        <source>Darken creases, and where parts meet</source>
+        <translation>くぼみや、パーツが接する所を暗くします</translation>
+    </message>
+    <message>
+        <source>Tint</source>
+        <translation>色付け</translation>
+    </message>
+    <message>
+        <source>Paint a colour over the model&apos;s own, or in its place</source>
+        <translation>モデルの色に重ねて、または置き換えて色を塗ります</translation>
+    </message>
+    <message>
+        <source>Tint the colour</source>
+        <translation>色を重ねる</translation>
+    </message>
+    <message>
+        <source>Replace the colour</source>
+        <translation>色を置き換える</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>シード</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>ばらつき</translation>
+    </message>
+    <message>
+        <source>Give each face a slightly different shade</source>
+        <translation>面ごとに少しずつ違う濃淡を付けます</translation>
+    </message>
+    <message>
+        <source>Bring the model&apos;s own shading and colours back</source>
+        <translation>モデル本来のシェーディングと色に戻します</translation>
+    </message>
+    <message>
+        <source>Normals and colours</source>
+        <translation>法線と色</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Works on</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>%1 が必要です。</translation>
+    </message>
+    <message>
+        <source>Pick up a colour from the model</source>
+        <translation>モデルから色を取得</translation>
+    </message>
+    <message>
+        <source>Fit it to the model</source>
+        <translation>モデルに合わせる</translation>
+    </message>
+    <message>
+        <source>Click the model to pick up its colour there.</source>
+        <translation>モデルをクリックすると、その場所の色を取得します。</translation>
+    </message>
+    <message>
+        <source>Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the paint view.</source>
+        <translation>このビューでは色は表示されません。7 で Blinn-Phong、W でペイントビューを終了します。</translation>
+    </message>
+    <message>
+        <source>Drag or click on the model to colour it, or press Apply for all that is selected. Shift blurs.</source>
+        <translation>モデル上をドラッグまたはクリックして色を付けるか、選択全体に適用します。Shift でぼかします。</translation>
     </message>
 </context>
 </TS>
