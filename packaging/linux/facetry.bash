@@ -5,7 +5,8 @@ _facetry() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --mode) choices=$("$1" info shape:quad --mode '?' 2>&1 | sed 's/.*: //; s/[,.]//g') ;;
     --facet) choices='triangles polygons' ;;
-    --paint) choices='harden soften erase blur flatten radial directional weighted envelope transfer' ;;
+    --paint) choices='harden soften erase blur flatten radial directional weighted envelope transfer tint gradient occlusion vary' ;;
+    --colors) choices='vertex texture' ;;
     --back-faces) choices='keep copy aimed' ;;
     --symmetry) choices='auto x y z none' ;;
     --rebake) choices='auto never 1024 2048 4096' ;;
