@@ -11,10 +11,10 @@
 #include "ui/panels/lights_panel.h"
 #include "ui/panels/looks_panel.h"
 #include "ui/panels/material_panel.h"
-#include "ui/panels/paint_panel.h"
 #include "ui/panels/player_panel.h"
 #include "ui/panels/scene_panel.h"
 #include "ui/panels/shading_panel.h"
+#include "ui/tools/options/paint_panel.h"
 #include "ui/viewport/viewport_input.h"
 #include "ui/widgets/status_line.h"
 

@@ -1,5 +1,5 @@
 #include "geometry/atlas/atlas.h"
-#include "geometry/mesh/shapes.h"
+#include "geometry/shapes/shapes.h"
 #include "io/import/reload.h"
 #include "scene/animation/playhead.h"
 #include "scene/lowpoly/recount.h"

@@ -1,5 +1,5 @@
 #include "editor/tools/mirror.h"
-#include "geometry/mesh/shapes.h"
+#include "geometry/shapes/shapes.h"
 #include "gui/user.h"
 #include "io/support/files.h"
 #include "scene/model/measure.h"

@@ -1,7 +1,7 @@
 #include "io/import/shape_spec.h"
 
 #include "base/limits.h"
-#include "geometry/mesh/shapes.h"
+#include "geometry/shapes/shapes.h"
 #include "io/images/images.h"
 #include "scene/model/json_fields.h"
 

@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "geometry/mesh/face_list.h"
-#include "geometry/mesh/shapes.h"
 #include "geometry/normals/normals.h"
+#include "geometry/shapes/shapes.h"
 
 #include <random>
 

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "geometry/math/transform.h"
 #include "geometry/mesh/face_list.h"
-#include "geometry/mesh/shapes.h"
+#include "geometry/shapes/shapes.h"
 
 #include <numbers>
 #include <random>

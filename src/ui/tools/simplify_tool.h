@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/tools/mirror.h"
-#include "ui/panels/simplify_panel.h"
+#include "ui/tools/options/simplify_panel.h"
 #include "ui/workbench.h"
 
 namespace facetry {

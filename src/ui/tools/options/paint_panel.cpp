@@ -1,8 +1,8 @@
-#include "ui/panels/paint_panel.h"
+#include "ui/tools/options/paint_panel.h"
 
 #include "editor/tools/whole_mesh.h"
 #include "scene/model/mesh_edits.h"
-#include "ui/panels/tool_key_rows.h"
+#include "ui/tools/options/tool_key_rows.h"
 
 namespace facetry {
 

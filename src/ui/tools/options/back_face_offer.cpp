@@ -1,4 +1,4 @@
-#include "ui/panels/back_face_offer.h"
+#include "ui/tools/options/back_face_offer.h"
 
 #include "scene/paint/back_faces.h"
 

@@ -1,4 +1,4 @@
-#include "ui/panels/simplify_panel.h"
+#include "ui/tools/options/simplify_panel.h"
 
 #include <QKeyEvent>
 

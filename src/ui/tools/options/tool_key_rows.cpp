@@ -1,4 +1,4 @@
-#include "ui/panels/tool_key_rows.h"
+#include "ui/tools/options/tool_key_rows.h"
 
 #include "scene/model/measure.h"
 #include "ui/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/back_face_offer.h"
+#include "ui/tools/options/back_face_offer.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 #include "ui_paint_panel.h"

@@ -1,4 +1,4 @@
-#include "geometry/mesh/shapes.h"
+#include "geometry/shapes/shapes.h"
 
 #include "base/parallel.h"
 #include "geometry/mesh/face_list.h"
