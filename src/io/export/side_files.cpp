@@ -1,5 +1,6 @@
 #include "io/export/side_files.h"
 
+#include "io/batch/batch.h"
 #include "io/images/images.h"
 #include "io/support/files.h"
 
@@ -30,6 +31,8 @@ QByteArray signedLibrary(const QByteArray& text) {
 
 QString SideFiles::firstName(const QString& stem, const QString& extension,
                              const std::function<bool(const QString& name, const QByteArray& bytes)>& mayReplace) {
+    // Which names are free depends on the files that were exported before.
+    awaitTurnInBatch();
     static const QRegularExpression numbered(R"(_\d+$)");
     const QString unnumbered = extension == ".mtl" ? stem : QString(stem).remove(numbered);
     for (int number = 1;; ++number) {

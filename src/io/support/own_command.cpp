@@ -7,11 +7,15 @@
 
 namespace facetry {
 
+QString commandProgram() {
+    // The tests are another program, in the same folder.
+    return QFileInfo(platform::ownExecutable()).path() + "/facetry";
+}
+
 void runOwnCommand(const QStringList& arguments, Progress& progress) {
     QProcess process;
     platform::lowerPriorityOf(process);
-    // The tests are another program, in the same folder.
-    process.start(QFileInfo(platform::ownExecutable()).path() + "/facetry", arguments);
+    process.start(commandProgram(), arguments);
     while (process.state() != QProcess::NotRunning && !process.waitForFinished(20)) {
         if (progress.cancelled()) {
             process.kill();

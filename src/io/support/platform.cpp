@@ -19,7 +19,12 @@
 
 #include <csignal>
 #include <ctime>
+#include <filesystem>
 #include <fstream>
+#include <iterator>
+#endif
+#ifdef __APPLE__
+#include <libproc.h>
 #endif
 
 namespace facetry::platform {
@@ -49,6 +54,34 @@ bool readOnAllCores(int /*descriptor*/, std::span<char> /*bytes*/) {
 void lowerPriorityOf(QProcess& process) {
     process.setCreateProcessArgumentsModifier(
         [](QProcess::CreateProcessArguments* arguments) { arguments->flags |= BELOW_NORMAL_PRIORITY_CLASS; });
+}
+
+size_t installedMemory() {
+    MEMORYSTATUSEX status{sizeof status};
+    GlobalMemoryStatusEx(&status);
+    return static_cast<size_t>(status.ullTotalPhys);
+}
+
+size_t memoryOf(const QProcess& process) {
+    PROCESS_MEMORY_COUNTERS counters{};
+    if (const HANDLE handle =
+            OpenProcess(PROCESS_QUERY_LIMITED_INFORMATION, FALSE, static_cast<DWORD>(process.processId()))) {
+        GetProcessMemoryInfo(handle, &counters, sizeof counters);
+        CloseHandle(handle);
+    }
+    return counters.WorkingSetSize;
+}
+
+void stop(QProcess& process) {
+    process.kill();
+}
+
+bool errorsGoToTerminal() {
+    return _isatty(2) != 0;
+}
+
+QString quotedForShell(const QString& word) {
+    return '"' + QString(word).replace('"', "\\\"") + '"';
 }
 
 std::FILE* takeStandardOutput() {
@@ -81,6 +114,18 @@ void silenceCrashes() {
 
 #else
 
+#ifndef __APPLE__
+namespace {
+
+size_t residentBytesOf(const std::string& process) {
+    size_t pages = 0;
+    std::ifstream("/proc/" + process + "/statm") >> pages >> pages;
+    return pages * static_cast<size_t>(sysconf(_SC_PAGESIZE));
+}
+
+} // namespace
+#endif
+
 bool isBeingWritten([[maybe_unused]] const QString& path) {
 #ifdef __linux__
     // A read lease is refused while there is a writer. One that comes meanwhile sends a signal, which must be harmless.
@@ -111,6 +156,40 @@ void lowerPriorityOf(QProcess& process) {
     process.setChildProcessModifier([] { setpriority(PRIO_PROCESS, 0, 15); });
 }
 
+size_t installedMemory() {
+    return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<size_t>(sysconf(_SC_PAGESIZE));
+}
+
+size_t memoryOf(const QProcess& process) {
+#ifdef __APPLE__
+    proc_taskinfo task{};
+    proc_pidinfo(static_cast<int>(process.processId()), PROC_PIDTASKINFO, 0, &task, sizeof task);
+    return task.pti_resident_size;
+#else
+    size_t bytes = 0;
+    for (std::vector<qint64> ids{process.processId()}; !ids.empty();) {
+        const std::string id = std::to_string(ids.back());
+        ids.pop_back();
+        bytes += residentBytesOf(id);
+        std::ifstream children(std::filesystem::path("/proc") / id / "task" / id / "children");
+        ids.insert(ids.end(), std::istream_iterator<qint64>(children), {});
+    }
+    return bytes;
+#endif
+}
+
+void stop(QProcess& process) {
+    process.terminate();
+}
+
+bool errorsGoToTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+QString quotedForShell(const QString& word) {
+    return '\'' + QString(word).replace('\'', R"('\'')") + '\'';
+}
+
 std::FILE* takeStandardOutput() {
     const int real = dup(STDOUT_FILENO);
     dup2(STDERR_FILENO, STDOUT_FILENO);
@@ -128,9 +207,7 @@ double processorSeconds() {
 size_t memoryBytes() {
 #ifdef __linux__
     // getrusage() would include what the parent held when it forked.
-    size_t pages = 0;
-    std::ifstream("/proc/self/statm") >> pages >> pages;
-    return pages * static_cast<size_t>(sysconf(_SC_PAGESIZE));
+    return residentBytesOf("self");
 #else
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);

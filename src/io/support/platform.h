@@ -20,6 +20,16 @@ bool readOnAllCores(int descriptor, std::span<char> bytes);
 /// Call before starting it.
 void lowerPriorityOf(QProcess& process);
 
+/// What the machine has, in bytes.
+size_t installedMemory();
+/// What a process and those that it has started hold now, as far as the system says.
+size_t memoryOf(const QProcess& process);
+/// Lets it remove its half-written files first, where the system has a way to ask for that.
+void stop(QProcess& process);
+bool errorsGoToTerminal();
+/// As the system's usual shell needs it.
+QString quotedForShell(const QString& word);
+
 // For the worker process.
 
 /// Returns the real standard output in binary mode, and points later prints at standard error.
