@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "cli/many_files.h"
 #include "scene/steps/steps.h"
 #include "ui/gallery.h"
 
@@ -65,27 +66,24 @@ void printLine(std::FILE* stream, QString text) {
 Arguments::Arguments(const QStringList& words, const QString& command, const QString& description,
                      const QList<QCommandLineOption>& own) {
     m_parser.setApplicationDescription(description);
-    m_parser.addOptions(own + stepOptions() + sharedOptions());
+    m_parser.addOptions(own + stepOptions() + sharedOptions() +
+                        (command.isEmpty() ? QList<QCommandLineOption>() : batchOptions()));
     m_parser.addPositionalArgument(
         "INPUT",
         Text::tr(
             "A model, a .facetry document, or shape:quad, shape:cube, shape:sphere,density=8, shape:terrain,size=36,seed=1, shape:island, shape:tree, shape:crate or shape:head."),
-        command.isEmpty() ? "[INPUT]" : "INPUT");
+        command.isEmpty() ? "[INPUT...]" : "INPUT...");
     if (!m_parser.parse(words)) {
         throw UsageError(m_parser.errorText());
     }
     if (has("help") || has("version")) {
         // Qt's first line names the program by its path and leaves the command out.
         const QString usage =
-            QString("Usage: facetry %1 [OPTIONS]\n").arg(command.isEmpty() ? "[INPUT]" : command + " INPUT");
+            QString("Usage: facetry %1 [OPTIONS]\n").arg(command.isEmpty() ? "[INPUT...]" : command + " INPUT...");
         printResult(has("help") ? usage + m_parser.helpText().section('\n', 1).trimmed() : "facetry " FACETRY_VERSION);
         throw Exit(Done);
     }
-    const QStringList inputs = m_parser.positionalArguments();
-    if (inputs.size() > 1 && !command.isEmpty()) {
-        throw UsageError(Text::tr("Give one input, not several: %1").arg(inputs.join(", ")));
-    }
-    if (!command.isEmpty() && inputs.value(0).isEmpty()) {
+    if (!command.isEmpty() && (inputs().isEmpty() || inputs().contains(QString()))) {
         throw UsageError(Text::tr("Give a model, a document or a shape as input."));
     }
 }
@@ -118,6 +116,23 @@ LoadRequest Arguments::request() const {
     request.paintFrom = value("paint-from");
     std::ranges::transform(m_parser.values("paint"), std::back_inserter(request.paint), parsePaintSpec);
     return request;
+}
+
+QStringList Arguments::optionsExcept(const QStringList& names) const {
+    QStringList given = m_parser.optionNames();
+    given.removeDuplicates();
+    given.removeIf([&](const QString& name) { return names.contains(name); });
+    QStringList words;
+    for (const QString& name : given) {
+        const QStringList values = m_parser.values(name);
+        if (values.isEmpty()) {
+            words << "--" + name;
+        }
+        for (const QString& one : values) {
+            words << "--" + name + '=' + one;
+        }
+    }
+    return words;
 }
 
 QString Arguments::output() const {

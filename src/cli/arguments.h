@@ -25,9 +25,11 @@ public:
     Arguments(const QStringList& words, const QString& command, const QString& description,
               const QList<QCommandLineOption>& own);
 
+    /// For the first input.
     LoadRequest request() const;
-    /// The window takes several.
-    QStringList laterInputs() const { return m_parser.positionalArguments().mid(1); }
+    QStringList inputs() const { return m_parser.positionalArguments(); }
+    /// The options that were given, to pass on.
+    QStringList optionsExcept(const QStringList& names) const;
     bool has(const QString& option) const { return m_parser.isSet(option); }
     QString value(const QString& option) const { return m_parser.value(option); }
     /// The value of -o, which must not be the input.

@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/look_baking.h"
+#include "cli/many_files.h"
 #include "cli/posing.h"
 #include "io/document/document_format.h"
 #include "io/export/exporter.h"
@@ -43,6 +44,10 @@ void runConvert(const Invocation& invocation) {
     options.look = withLookFlags({}, arguments);
     const bool bakesLook = options.look != LookBaking();
     const PoseRequest posing(arguments);
+    if (isBatch(arguments, output)) {
+        runOnEach("convert", arguments, output);
+        return;
+    }
     Progress progress;
     Loaded loaded =
         load(arguments.request(), progress, options.isGltf() && !bakesLook ? Decoding::NotFromGltf : Decoding::All);

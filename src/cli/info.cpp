@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
+#include "cli/many_files.h"
 #include "cli/posing.h"
 #include "scene/model/measure.h"
 
@@ -11,6 +12,8 @@
 
 namespace facetry {
 namespace {
+
+constexpr qsizetype KeyWidth = 11;
 
 /// The mean is over points, and the least and the most over corners.
 QJsonObject weightSummary(const Scene& scene, std::span<const Placement> placements) {
@@ -86,7 +89,9 @@ QString asText(const QJsonObject& summary) {
         return QString("(%1, %2, %3)").arg(number(p[0], 11), number(p[1], 11), number(p[2], 11));
     };
     QStringList lines;
-    const auto add = [&](const QString& key, const QString& value) { lines << (key + ':').leftJustified(11) + value; };
+    const auto add = [&](const QString& key, const QString& value) {
+        lines << (key + ':').leftJustified(KeyWidth) + value;
+    };
     for (const char* key : {"meshes", "materials", "polygons", "triangles", "vertices"}) {
         add(key, number(summary[key], 15));
     }
@@ -111,6 +116,17 @@ QString asText(const QJsonObject& summary) {
     return lines.join('\n');
 }
 
+QString asJsonLine(const BatchResult& result) {
+    QJsonObject summary = QJsonDocument::fromJson(result.printed).object();
+    summary["file"] = result.file.input;
+    return QJsonDocument(summary).toJson(QJsonDocument::Compact);
+}
+
+QString asParagraph(const BatchResult& result) {
+    return QString("file:").leftJustified(KeyWidth) + result.file.input + '\n' +
+           QString::fromUtf8(result.printed).remove('\r');
+}
+
 } // namespace
 
 void runInfo(const Invocation& invocation) {
@@ -119,6 +135,10 @@ void runInfo(const Invocation& invocation) {
                               Text::tr("Prints the counts, bounds, weights, textures and rig of a model."),
                               poseOptions() << QCommandLineOption("json", Text::tr("Print JSON.")));
     const PoseRequest posing(arguments);
+    if (isBatch(arguments, {})) {
+        runOnEach("info", arguments, {}, arguments.has("json") ? asJsonLine : asParagraph);
+        return;
+    }
     Progress progress;
     Loaded loaded = load(arguments.request(), progress);
     posing.applyTo(loaded.project.scene);

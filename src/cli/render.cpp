@@ -4,6 +4,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/display.h"
+#include "cli/many_files.h"
 #include "cli/posing.h"
 #include "io/document/look_file.h"
 #include "io/images/images.h"
@@ -91,6 +92,11 @@ void runRender(const Invocation& invocation) {
         throw UsageError(Text::tr("%1 does not have the extension of an image format, such as .png.").arg(output));
     }
 
+    if (isBatch(arguments, output)) {
+        const QCoreApplication application(invocation.argc, invocation.argv);
+        runOnEach("render", arguments, output);
+        return;
+    }
     const AnyDisplay display;
     QGuiApplication::setDesktopSettingsAware(false);
     int justTheName = 1;

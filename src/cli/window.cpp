@@ -40,7 +40,7 @@ void runWindow(const Invocation& invocation) {
     {
         MainWindow window;
         window.show();
-        window.start(request, arguments.laterInputs());
+        window.start(request, arguments.inputs().mid(1));
         QApplication::exec();
     }
     QThreadPool::globalInstance()->waitForDone();

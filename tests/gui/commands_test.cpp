@@ -102,7 +102,7 @@ private slots:
         add("info shape:cube --time soon", 2, "--time");
         add("info shape:cube --facet quads", 2, "--facet");
         add("info shape:cube --simplify -1", 2, "--simplify");
-        add("info shape:cube shape:quad", 2, "one input");
+        add("render shape:cube shape:quad -o @a.png", 2, "{name}");
         add("convert shape:cube -o @a.blend", 2, "glb");
         add("convert @old.obj -o @old.obj", 2, "is the input");
         add("convert @old.png -o @old.obj", 1, "old.png");
