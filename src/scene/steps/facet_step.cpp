@@ -25,10 +25,17 @@ std::optional<QJsonObject> facetFromFlags(const FlagValues& flags) {
     return QJsonObject{{"faces", chosenWord(flags, FacetFlag.name, {"polygons", "triangles"})}};
 }
 
+QStringList facetToFlags(const QJsonObject& settings, QStringList& /*leftOut*/) {
+    return {"--facet", settings["faces"].toString("polygons")};
+}
+
+constexpr auto SplitTip = QT_TRANSLATE_NOOP(
+    "facetry::Text",
+    "Gives each face vertices of its own, for programs that ignore normals. For the look alone, use Facet");
 constexpr std::array FacetCommands{
-    StepCommand{"actionFacetPolygons", QT_TRANSLATE_NOOP("facetry::Text", "Facet by &Polygons"),
+    StepCommand{"actionFacetPolygons", QT_TRANSLATE_NOOP("facetry::Text", "Split into &Polygons"), SplitTip,
                 R"({"faces": "polygons"})"},
-    StepCommand{"actionFacetTriangles", QT_TRANSLATE_NOOP("facetry::Text", "Facet by &Triangles"),
+    StepCommand{"actionFacetTriangles", QT_TRANSLATE_NOOP("facetry::Text", "Split into &Triangles"), SplitTip,
                 R"({"faces": "triangles"})"},
 };
 
@@ -36,10 +43,11 @@ constexpr std::array FacetCommands{
 
 extern const StepKind FacetStep{
     .name = "facet",
-    .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Facet"),
+    .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Split Faces"),
     .run = runFacet,
     .flags = {&FacetFlag, 1},
     .fromFlags = facetFromFlags,
+    .toFlags = facetToFlags,
     .commands = FacetCommands,
 };
 

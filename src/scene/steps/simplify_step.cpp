@@ -59,6 +59,28 @@ std::optional<QJsonObject> simplifyFromFlags(const FlagValues& flags) {
     return SimplifySettings::of(json).toJson();
 }
 
+/// Faceted needs no flag, since it is paint.
+QStringList simplifyToFlags(const QJsonObject& json, QStringList& leftOut) {
+    const SimplifySettings settings = SimplifySettings::of(json);
+    QStringList flags{"--simplify", QString::number(settings.triangles)};
+    if (settings.symmetry != Symmetry::Auto) {
+        flags << "--symmetry" << json["symmetry"].toString();
+    }
+    if (settings.rebake != SimplifySettings().rebake) {
+        flags << "--rebake" << settings.rebake;
+    }
+    if (settings.faceColors) {
+        flags << "--face-colors";
+    }
+    if (settings.faceColors && settings.palette > 0) {
+        flags << "--palette" << QString::number(settings.palette);
+    }
+    if (!settings.detail.isEmpty()) {
+        leftOut << Text::tr("The marks of the Detail brush are left out.");
+    }
+    return flags;
+}
+
 void checkDetail(const Project& project, const QJsonObject& settings) {
     for (const QString& text : SimplifySettings::of(settings).detail) {
         if (!parseDetailSpec(text).filter.matchesAny(project.scene)) {
@@ -75,6 +97,7 @@ extern const StepKind SimplifyStep{
     .run = runSimplify,
     .flags = SimplifyFlags,
     .fromFlags = simplifyFromFlags,
+    .toFlags = simplifyToFlags,
     .check = checkDetail,
 };
 

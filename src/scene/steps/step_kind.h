@@ -22,6 +22,7 @@ using FlagValues = QMap<QString, QStringList>;
 struct StepCommand {
     const char* action; ///< Its object name.
     const char* untranslatedTitle;
+    const char* untranslatedTip;
     const char* settings; ///< As JSON.
 };
 
@@ -40,7 +41,9 @@ struct StepKind {
     QStringList (*run)(Project& project, std::span<const Index> meshes, JsonReader& settings, Progress& progress);
     std::span<const StepFlag> flags;
     /// The settings that the flags ask for, if they ask for the step. Throws a UsageError for a mistake.
-    std::optional<QJsonObject> (*fromFlags)(const FlagValues& flags) = nullptr;
+    std::optional<QJsonObject> (*fromFlags)(const FlagValues& flags);
+    /// The flags that do the same to another model. It adds a sentence to `leftOut` for what they cannot.
+    QStringList (*toFlags)(const QJsonObject& settings, QStringList& leftOut);
     /// Throws a UsageError if the flags do not fit the model. A reload does not ask, since the model may have changed.
     void (*check)(const Project& project, const QJsonObject& settings) = nullptr;
     std::span<const StepCommand> commands;

@@ -31,7 +31,7 @@ QStringList takeStep(Project& project, Step step, std::span<const Index> roots, 
 std::vector<Step> stepsFromFlags(const FlagValues& flags) {
     std::vector<Step> steps;
     for (const StepKind* kind : allStepKinds()) {
-        if (const auto settings = kind->fromFlags != nullptr ? kind->fromFlags(flags) : std::nullopt) {
+        if (const auto settings = kind->fromFlags(flags)) {
             steps.push_back({kind->name, *settings});
         }
     }

@@ -91,6 +91,10 @@ std::optional<QJsonObject> takeWeightsFromFlags(const FlagValues& flags) {
     return QJsonObject{{"weights", chosenWord(flags, WeightsFromFlag.name, {"red", "uv1", "uv2", "angle"})}};
 }
 
+QStringList takeWeightsToFlags(const QJsonObject& settings, QStringList& /*leftOut*/) {
+    return {"--weights-from", settings["weights"].toString("red")};
+}
+
 /// Sharpness is that of the finished mesh.
 StepPhase takeWeightsPhase(const QJsonObject& settings) {
     return settings["weights"] == "angle" ? StepPhase::Finished : StepPhase::AsRead;
@@ -104,6 +108,7 @@ extern const StepKind TakeWeightsStep{
     .run = runTakeWeights,
     .flags = {&WeightsFromFlag, 1},
     .fromFlags = takeWeightsFromFlags,
+    .toFlags = takeWeightsToFlags,
     .phase = takeWeightsPhase,
 };
 

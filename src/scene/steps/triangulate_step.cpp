@@ -18,7 +18,19 @@ QStringList runTriangulate(Project& project, std::span<const Index> meshes, Json
     return {};
 }
 
-constexpr StepCommand TriangulateCommand{"actionTriangulate", QT_TRANSLATE_NOOP("facetry::Text", "T&riangulate"), "{}"};
+constexpr StepCommand TriangulateCommand{
+    "actionTriangulate", QT_TRANSLATE_NOOP("facetry::Text", "T&riangulate"),
+    QT_TRANSLATE_NOOP("facetry::Text", "Turns quads and larger faces into triangles"), "{}"};
+constexpr StepFlag TriangulateFlag{"triangulate", "",
+                                   QT_TRANSLATE_NOOP("facetry::Text", "Turn polygons into triangles.")};
+
+std::optional<QJsonObject> triangulateFromFlags(const FlagValues& flags) {
+    return flags.contains(TriangulateFlag.name) ? std::optional(QJsonObject()) : std::nullopt;
+}
+
+QStringList triangulateToFlags(const QJsonObject& /*settings*/, QStringList& /*leftOut*/) {
+    return {"--triangulate"};
+}
 
 } // namespace
 
@@ -26,6 +38,9 @@ extern const StepKind TriangulateStep{
     .name = "triangulate",
     .untranslatedTitle = QT_TRANSLATE_NOOP("facetry::Text", "Triangulate"),
     .run = runTriangulate,
+    .flags = {&TriangulateFlag, 1},
+    .fromFlags = triangulateFromFlags,
+    .toFlags = triangulateToFlags,
     .commands = {&TriangulateCommand, 1},
 };
 
