@@ -1,10 +1,12 @@
 #include "ui/job_runner.h"
 
 #include "ui/dialogs/prompts.h"
+#include "ui/workbench.h"
 
 namespace facetry {
 
-JobRunner::JobRunner(Document& document, QWidget* parent) : Form(parent), m_document(document) {
+JobRunner::JobRunner(Document& document, QAction* cancelAction, QWidget* parent)
+    : Form(parent), m_document(document), m_cancelAction(cancelAction) {
     hide();
     m_poll.setInterval(100);
     connect(&m_poll, &QTimer::timeout, this, [this] {
@@ -13,7 +15,8 @@ JobRunner::JobRunner(Document& document, QWidget* parent) : Form(parent), m_docu
         ui().jobProgress->setMaximum(percent > 0 ? 100 : 0);
         ui().jobProgress->setValue(percent);
     });
-    connect(ui().cancelJob, &QAbstractButton::clicked, this, &JobRunner::cancel);
+    tieToCommand(*ui().cancelJob, cancelAction);
+    connect(cancelAction, &QAction::triggered, this, &JobRunner::cancel);
 }
 
 JobRunner::~JobRunner() {
@@ -39,12 +42,14 @@ std::shared_ptr<Progress> JobRunner::begin(const QString& label, Kind kind) {
     ui().jobLabel->setText(label);
     ui().jobProgress->setMaximum(0);
     m_poll.start();
+    m_cancelAction->setEnabled(true);
     show();
     return m_progress;
 }
 
 void JobRunner::end() {
     m_poll.stop();
+    m_cancelAction->setEnabled(false);
     m_progress.reset();
     hide();
     m_document.unlock();

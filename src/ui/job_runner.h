@@ -14,7 +14,7 @@ namespace facetry {
 /// bar. The document is locked meanwhile, and a failure is shown in a dialog.
 class JobRunner : public Form<Ui::JobBar> {
 public:
-    JobRunner(Document& document, QWidget* parent);
+    JobRunner(Document& document, QAction* cancelAction, QWidget* parent);
     ~JobRunner() override;
     Q_DISABLE_COPY_MOVE(JobRunner)
 
@@ -51,6 +51,7 @@ private:
     void reportFailureOf(const std::function<void()>& action);
 
     Document& m_document;
+    QAction* m_cancelAction;
     std::shared_ptr<Progress> m_progress;
     Kind m_kind = Kind::Reading;
     QTimer m_poll;

@@ -14,7 +14,7 @@
 #include "ui/panels/player_panel.h"
 #include "ui/panels/scene_panel.h"
 #include "ui/panels/shading_panel.h"
-#include "ui/tools/options/paint_panel.h"
+#include "ui/tools/options/tool_panels.h"
 #include "ui/viewport/viewport_input.h"
 #include "ui/widgets/status_line.h"
 
@@ -25,8 +25,6 @@
 namespace facetry {
 namespace {
 
-constexpr auto GeometrySetting = "window/geometry";
-constexpr auto LayoutSetting = "window/layout";
 constexpr auto GridSetting = "view/grid";
 constexpr auto HandlesSetting = "view/lightHandles";
 
@@ -39,25 +37,29 @@ void applyPreferences() {
 }
 
 MainWindow::MainWindow()
-    : Form(nullptr), m_viewport(new Viewport(m_document, this)), m_jobs(new JobRunner(m_document, this)) {
+    : Form(nullptr), m_viewport(new Viewport(m_document, this)),
+      m_jobs(new JobRunner(m_document, ui().actionCancelJob, this)), m_docks(*this, ui()), m_focus(*this, *m_viewport) {
     ui().viewportHost->layout()->addWidget(m_viewport);
-    auto* const warnings = new WarningsPanel(m_document, ui().warningsDock, this);
+    auto* const warnings = new WarningsPanel(m_document, ui(), m_docks, this);
     ui().warningsHost->layout()->addWidget(warnings);
     connect(m_viewport, &Viewport::warned, warnings, &WarningsPanel::add, Qt::QueuedConnection);
-
-    m_bench = std::make_unique<Workbench>(Workbench{*this, ui(), m_document, *m_viewport, *m_jobs, *warnings});
+    m_bench = std::make_unique<Workbench>(Workbench{*this, ui(), m_document, *m_viewport, *m_jobs, *warnings, m_docks});
     m_input = std::make_unique<ViewportInput>(m_document, *m_viewport, makeViewportTools(*m_bench));
     connectFiles();
     m_status = std::make_unique<StatusLine>(*m_bench, [this] { return m_input->hint(); });
     m_modes = connectViewMenus(*m_bench);
     connectPaintMenu(*m_bench);
-    m_steps = connectMeshMenus(*m_bench);
+    m_meshCommands = connectMeshMenus(*m_bench) + connectWholeMeshCommands(*m_bench);
     connectOutputActions(*m_bench);
     connectHelpMenu(*m_bench);
     m_bench->on(ui().actionQuit, [this] { close(); });
     addPanels();
     connectHistory();
-    setUpLayout();
+    m_docks.restore();
+    m_viewport->changeOptions([](ViewOptions& options) {
+        options.grid = QSettings().value(GridSetting, options.grid).toBool();
+        options.lights = QSettings().value(HandlesSetting, options.lights).toBool();
+    });
     MainWindow::retranslate();
     m_viewport->setFocus();
     QCoreApplication::instance()->installEventFilter(this);
@@ -73,6 +75,9 @@ MainWindow::~MainWindow() {
     m_reloader.reset();
     m_status.reset();
     m_viewport->disconnect();
+    for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
+        dock->disconnect(&m_docks);
+    }
     while (auto* const child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
     }
@@ -97,8 +102,15 @@ void MainWindow::connectFiles() {
     m_reloader = std::make_unique<Reloader>(*m_bench, [this] { return m_input->dragging(); });
     connect(m_files.get(), &FileMenu::replaced, m_reloader.get(), &Reloader::restart);
     connect(m_files.get(), &FileMenu::replaced, m_exports.get(), &ExportActions::forget);
-    connect(m_files.get(), &FileMenu::replaced, m_viewport,
-            [this] { m_viewport->changeOptions([](ViewOptions& options) { options.measured.clear(); }); });
+    connect(m_files.get(), &FileMenu::replaced, m_viewport, [this] {
+        m_viewport->changeOptions([this](ViewOptions& options) {
+            options.measured.clear();
+            // The sample is faceted already, and most models are smooth.
+            if (!options.painting && options.brush.tool->opposite != nullptr) {
+                options.brush.tool = toolNamed(m_document.origin().isSample ? "soften" : "harden");
+            }
+        });
+    });
 
     connect(m_reloader.get(), &Reloader::reloaded, m_exports.get(), [this] { m_exports->followSave({}); });
 }
@@ -110,22 +122,20 @@ void MainWindow::addPanels() {
                                    ui().actionShowAll,
                                    ui().actionDelete,
                                    [this](const QString& message) { m_bench->say(message); },
-                                   [this] {
-                                       ui().sceneDock->show();
-                                       ui().sceneDock->raise();
-                                   }};
-    auto* const lights = new LightsPanel(m_document, this);
+                                   [this] { m_docks.bringForward(ui().sceneDock); }};
+    auto* const lights = new LightsPanel(*m_bench, this);
     m_materials = new MaterialPanel(m_document, *m_jobs, this);
-    ui().sceneHost->layout()->addWidget(new ScenePanel(m_document, actions, this));
+    auto* const scene = new ScenePanel(m_document, actions, this);
+    connect(m_files.get(), &FileMenu::replaced, scene, &ScenePanel::foldAsUsual);
+    ui().sceneHost->layout()->addWidget(scene);
     ui().lightsHost->layout()->addWidget(lights);
     ui().materialHost->layout()->addWidget(m_materials);
     ui().shadingHost->layout()->addWidget(new ShadingPanel(*m_bench, m_modes, this));
     ui().playerHost->layout()->addWidget(new PlayerPanel(*m_bench, this));
-    ui().paintHost->layout()->addWidget(new PaintPanel(*m_bench, this));
+    addToolPanels(*m_bench);
     ui().looksHost->layout()->addWidget(new LooksPanel(*m_bench, this));
     m_browser = new BrowserPanel(*m_bench, *m_files, this);
     ui().filesHost->layout()->addWidget(m_browser);
-    connect(ui().actionAddLight, &QAction::triggered, lights, &LightsPanel::addLight);
     connect(m_viewport, &Viewport::materialPicked, m_materials, &MaterialPanel::showMaterial);
     connect(&m_document, &Document::selectionChanged, this, [this] {
         // Raising a tab must not take the tree away from under the pointer.
@@ -133,7 +143,8 @@ void MainWindow::addPanels() {
             ui().lightsDock->raise();
         }
     });
-    for (QAction* action : {ui().actionPaint, ui().actionSplit, ui().actionModeGrid}) {
+    for (QAction* action : {ui().actionOpen, ui().actionSimplify, ui().actionFacet, ui().actionPaint, ui().actionExport,
+                            ui().actionModeGrid}) {
         qobject_cast<QToolButton*>(ui().toolBar->widgetForAction(action))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
@@ -152,60 +163,6 @@ void MainWindow::connectHistory() {
     connect(&m_document, &Document::lockedChanged, this, &MainWindow::enableEditing);
 }
 
-QList<QDockWidget*> MainWindow::editingDocks() const {
-    return {ui().looksDock, ui().sceneDock, ui().lightsDock, ui().shadingDock, ui().materialDock, ui().paintDock};
-}
-
-void MainWindow::setUpLayout() {
-    for (const QDockWidget* dock : editingDocks() + QList{ui().playerDock, ui().filesDock, ui().warningsDock}) {
-        ui().menuPanels->addAction(dock->toggleViewAction());
-    }
-    ui().menuPanels->addAction(ui().toolBar->toggleViewAction());
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    // A dock that slid in would have the view drawn again at every size on the way.
-    setAnimated(false);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    tabifyDockWidget(ui().looksDock, ui().sceneDock);
-    tabifyDockWidget(ui().sceneDock, ui().lightsDock);
-    ui().playerDock->hide();
-    tabifyDockWidget(ui().shadingDock, ui().materialDock);
-    tabifyDockWidget(ui().materialDock, ui().paintDock);
-    const auto arrange = [this] {
-        const int unit = fontMetrics().height();
-        resizeDocks({ui().looksDock, ui().shadingDock}, {18 * unit, 21 * unit}, Qt::Horizontal);
-        resizeDocks({ui().warningsDock, ui().filesDock}, {6 * unit, 6 * unit}, Qt::Vertical);
-        ui().looksDock->raise();
-        ui().shadingDock->raise();
-    };
-    arrange();
-    ui().warningsDock->hide();
-    ui().filesDock->hide();
-    m_bench->on(ui().actionResetLayout, [this, arrange, original = saveState()] {
-        for (QDockWidget* dock : editingDocks()) {
-            dock->setFloating(false);
-        }
-        const bool playerShown = ui().playerDock->isVisible();
-        restoreState(original);
-        ui().playerDock->setVisible(playerShown);
-        arrange();
-    });
-
-    const QSettings settings;
-    if (!restoreGeometry(settings.value(GeometrySetting).toByteArray())) {
-        const QSize room = screen()->availableSize();
-        resize((room * 0.8).expandedTo({1366, 768}).boundedTo(room - QSize(0, 32)));
-    }
-    restoreState(settings.value(LayoutSetting).toByteArray());
-    ui().warningsDock->hide();
-    ui().filesDock->hide();
-    ui().playerDock->hide();
-    m_viewport->changeOptions([&](ViewOptions& options) {
-        options.grid = settings.value(GridSetting, options.grid).toBool();
-        options.lights = settings.value(HandlesSetting, options.lights).toBool();
-    });
-}
-
 void MainWindow::retranslate() {
     for (const ModeInfo& info : allModes()) {
         QAction* const action = m_modes[static_cast<int>(info.mode)];
@@ -215,9 +172,9 @@ void MainWindow::retranslate() {
     for (QAction* action : findChildren<QAction*>(QRegularExpression("^action")) + m_modes) {
         if (const QByteArray title = action->property(UntranslatedTitle).toByteArray(); !title.isEmpty()) {
             action->setText(Text::tr(title.constData()));
+            action->setStatusTip(Text::tr(action->property(UntranslatedTip).toByteArray().constData()));
         }
-        // Japanese menus carry their access key in brackets after the text.
-        action->setIconText(action->text().remove(QRegularExpression(R"(\(&.\)|&|…)")));
+        action->setIconText(plainTitle(*action));
         const QString keys = action->shortcut().toString(QKeySequence::NativeText);
         const QString title = action->iconText() + (keys.isEmpty() ? QString() : " (" + keys + ')');
         action->setToolTip(action->statusTip().isEmpty() ? title : plainTip(title + '\n' + action->statusTip()));
@@ -244,21 +201,21 @@ void MainWindow::enableEditing() {
     ui().actionRedo->setEnabled(free && undo.canRedo());
     ui().actionUndo->setText(canUndo ? Text::tr("&Undo %1").arg(undo.undoText()) : Text::tr("&Undo"));
     ui().actionRedo->setText(undo.canRedo() ? Text::tr("&Redo %1").arg(undo.redoText()) : Text::tr("&Redo"));
-    for (QAction* action :
-         QList{ui().actionNew, ui().actionOpen, ui().actionOpenFolder, ui().actionResetView,
-               ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport, ui().actionSave, ui().actionSaveAs,
-               ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage, ui().actionZUp, ui().actionBackground,
-               ui().actionAddLight, ui().menuShape->menuAction()} +
-             ui().menuShape->actions()) {
+    for (QAction* action : QList{ui().actionNew, ui().actionOpen, ui().actionOpenFolder, ui().actionResetView,
+                                 ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport, ui().actionSave,
+                                 ui().actionSaveAs, ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage,
+                                 ui().actionZUp, ui().actionBackground, ui().menuShape->menuAction()} +
+                               ui().menuShape->actions()) {
         action->setEnabled(free);
     }
     for (QAction* action : {ui().actionExport, ui().actionSaveAnimation, ui().actionExportAgain, ui().actionReload}) {
         action->setEnabled(meshes || (free && isSkeletonOnly(m_document.scene())));
     }
-    for (QAction* action : QList{ui().actionShowPaint, ui().actionSimplify} + m_steps) {
+    for (QAction* action : QList{ui().actionBefore} + m_meshCommands) {
         action->setEnabled(meshes);
     }
-    for (const QDockWidget* dock : editingDocks()) {
+    ui().actionSimplify->setEnabled(meshes || ui().actionSimplify->isChecked());
+    for (const QDockWidget* dock : m_docks.editing()) {
         // A preview can be seen in any look.
         const bool enabled = free || (m_document.previewing() && (dock == ui().looksDock || dock == ui().shadingDock));
         if (!enabled && dock->isAncestorOf(focusWidget())) {
@@ -276,6 +233,17 @@ bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
     return opening;
 }
 
+bool MainWindow::focusNextPrevChild(bool next) {
+    QSet<const QWidget*> passed;
+    while (QMainWindow::focusNextPrevChild(next) && !passed.contains(focusWidget())) {
+        if (!Docks::isBehindATab(*focusWidget())) {
+            return true;
+        }
+        passed << focusWidget();
+    }
+    return false;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->ignore();
     if (m_jobs->writing()) {
@@ -291,9 +259,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     m_files->rememberLook();
+    m_docks.save();
     QSettings settings;
-    settings.setValue(GeometrySetting, saveGeometry());
-    settings.setValue(LayoutSetting, saveState());
     settings.setValue(GridSetting, m_viewport->options().grid);
     settings.setValue(HandlesSetting, m_viewport->options().lights);
     event->accept();

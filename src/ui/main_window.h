@@ -3,6 +3,8 @@
 #include "io/import/load.h"
 #include "ui/viewport/viewport.h"
 #include "ui/widgets/form.h"
+#include "ui/window/docks.h"
+#include "ui/window/keyboard_focus.h"
 #include "ui_main_window.h"
 
 namespace facetry {
@@ -36,6 +38,7 @@ public:
 protected:
     /// macOS sends the files that it opens as events.
     bool eventFilter(QObject* watched, QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -46,14 +49,14 @@ private:
     void openInputs(const LoadRequest& request, const QStringList& others);
     void addPanels();
     void connectHistory();
-    void setUpLayout();
     void showTitle();
     void enableEditing();
-    QList<QDockWidget*> editingDocks() const;
 
     Document m_document;
     Viewport* m_viewport;
     JobRunner* m_jobs;
+    Docks m_docks;
+    KeyboardFocus m_focus;
     MaterialPanel* m_materials = nullptr;
     BrowserPanel* m_browser = nullptr;
     std::unique_ptr<Workbench> m_bench;
@@ -63,7 +66,7 @@ private:
     std::unique_ptr<Reloader> m_reloader;
     std::unique_ptr<StatusLine> m_status;
     QList<QAction*> m_modes;
-    QList<QAction*> m_steps;
+    QList<QAction*> m_meshCommands;
     bool m_mayClose = false;
 };
 

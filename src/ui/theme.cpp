@@ -56,6 +56,12 @@ public:
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
+        if (element == PE_IndicatorToolBarSeparator) {
+            const QPoint middle = option->rect.center();
+            const QPoint half = option->state.testFlag(State_Horizontal) ? QPoint(0, 9) : QPoint(9, 0);
+            painter->fillRect(QRect(middle - half, middle + half), option->palette.mid());
+            return;
+        }
         const bool pressedTool = element == PE_PanelButtonTool && option->state.testFlag(State_On);
         if (!pressedTool) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);

@@ -13,11 +13,41 @@ void Workbench::remember(QAction* action, const char* setting, bool byDefault) c
     on(action, [setting](bool checked) { QSettings().setValue(setting, checked); });
 }
 
-QAction* Workbench::newAction(const QString& name, const char* untranslatedTitle) const {
+QAction* Workbench::newAction(const QString& name, const char* untranslatedTitle, const char* untranslatedTip) const {
     auto* const action = new QAction(&window);
     action->setObjectName(name);
     action->setProperty(UntranslatedTitle, QByteArray(untranslatedTitle));
+    action->setProperty(UntranslatedTip, QByteArray(untranslatedTip));
     return action;
+}
+
+void Workbench::tie(QAction* action, const std::function<bool(const ViewOptions&)>& get,
+                    const std::function<void(ViewOptions&, bool)>& set) const {
+    const auto show = [&view = viewport, action, get] { action->setChecked(get(view.options())); };
+    action->setCheckable(true);
+    on(action, [&view = viewport, set, show](bool checked) {
+        view.changeOptions([&](ViewOptions& options) { set(options, checked); });
+        show();
+    });
+    QObject::connect(&viewport, &Viewport::optionsChanged, action, show);
+    QObject::connect(&document, &Document::changed, action, show);
+    show();
+}
+
+void tieToCommand(QAbstractButton& button, QAction* action) {
+    const auto show = [&button, action] {
+        button.setEnabled(action->isEnabled());
+        button.setChecked(action->isChecked());
+        button.setToolTip(action->toolTip());
+    };
+    button.setProperty(CommandOfButton, QVariant::fromValue(action));
+    button.setCheckable(action->isCheckable());
+    QObject::connect(&button, &QAbstractButton::clicked, action, [action, show] {
+        action->trigger();
+        show();
+    });
+    QObject::connect(action, &QAction::changed, &button, show);
+    show();
 }
 
 QString suggestedPath(const Origin& origin, const QString& ending) {
@@ -27,14 +57,15 @@ QString suggestedPath(const Origin& origin, const QString& ending) {
         const QDir real = QFileInfo(QFileInfo(own).symLinkTarget()).dir();
         return (real.exists() ? real : QDir::home()).filePath(name);
     }
-    return own.isEmpty() ? name : QFileInfo(own).dir().filePath(name);
+    return (own.isEmpty() ? QDir(QSettings().value(FolderSetting, QDir::homePath()).toString()) : QFileInfo(own).dir())
+        .filePath(name);
 }
 
-bool refuseToOverwriteSource(const Workbench& bench, const QString& path) {
+bool refuseToOverwriteSource(const Workbench& bench, const QString& path, QWidget* over) {
     const QString& source = bench.document.origin().source;
     const bool same = !source.isEmpty() && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source);
     if (same) {
-        showError(&bench.window,
+        showError(over != nullptr ? over : &bench.window,
                   Text::tr("%1 is the model that you opened, and Facetry never overwrites that. Choose another name.")
                       .arg(QDir::toNativeSeparators(path)));
     }

@@ -3,8 +3,10 @@
 #include "base/text.h"
 #include "ui/theme.h"
 
+#include <QAction>
 #include <QEvent>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QWidget>
 
 namespace facetry {
@@ -42,6 +44,12 @@ inline QString plainTip(const QString& text) {
 
 inline QString countText(size_t count) {
     return QLocale().toString(qulonglong{count});
+}
+
+/// Without its access key, which Japanese menus carry in brackets after the text, and without an ellipsis.
+inline QString plainTitle(const QAction& action) {
+    static const QRegularExpression marks(R"(\(&.\)|&|…)");
+    return action.text().remove(marks);
 }
 
 /// For a menu entry, where & would mark a shortcut and a tab would start one.

@@ -15,6 +15,9 @@ StatusLine::StatusLine(const Workbench& bench, std::function<QString()> hint)
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_hint->setForegroundRole(QPalette::PlaceholderText);
     m_hint->setIndent(4);
+    // Always room for two lines, or the view would change its size with the hint.
+    m_hint->setWordWrap(true);
+    m_hint->setFixedHeight(2 * bar->fontMetrics().lineSpacing());
     m_frameTime->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_frameTime->setFixedWidth(bar->fontMetrics().horizontalAdvance("0000.0 ms") + 8);
     bar->addWidget(m_hint, 1);
