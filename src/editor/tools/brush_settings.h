@@ -9,7 +9,7 @@ enum class PaintTarget { Brush, Faces, Edges, Piece, Material, Region };
 constexpr int PaintTargetCount = 6;
 
 struct BrushSettings {
-    const Tool* tool = allTools().front();
+    const Tool* tool = toolNamed("harden");
     PaintTarget target = PaintTarget::Brush;
     double radius = 40; ///< On screen, in the widget's units.
     float strength = 1;

@@ -8,7 +8,7 @@ namespace facetry {
 namespace {
 
 QAction* addStepCommand(const Workbench& bench, const StepKind& kind, const StepCommand& command) {
-    QAction* const action = bench.newAction(command.action, command.untranslatedTitle);
+    QAction* const action = bench.newAction(command.action, command.untranslatedTitle, command.untranslatedTip);
     bench.ui.menuMesh->addAction(action);
     bench.on(action, [bench, &kind, step = Step{kind.name, QJsonDocument::fromJson(command.settings).object()}] {
         bench.jobs.edit(kind.title(),

@@ -1,6 +1,7 @@
 #include "scene/model/measure.h"
 #include "ui/language.h"
 #include "ui/tools/section_handle.h"
+#include "ui/tools/section_tool.h"
 #include "ui/widgets/binder.h"
 #include "ui/workbench.h"
 
@@ -12,27 +13,19 @@ namespace {
 
 void connectOptions(const Workbench& bench) {
     Viewport* const viewport = &bench.viewport;
-    const auto tie = [&](QAction* action, auto get, auto set) {
-        bench.on(action, [viewport, set](bool on) {
-            viewport->changeOptions([&](ViewOptions& options) { set(options, on); });
-        });
-        const auto show = [viewport, action, get] { action->setChecked(std::invoke(get, viewport->options())); };
-        QObject::connect(viewport, &Viewport::optionsChanged, action, show);
-        show();
-    };
     const Ui::MainWindow& ui = bench.ui;
     for (const auto& entry :
-         {std::pair(ui.actionGrid, &ViewOptions::grid), std::pair(ui.actionLights, &ViewOptions::lights),
-          std::pair(ui.actionNormalLines, &ViewOptions::normalLines),
+         {std::pair(ui.actionLights, &ViewOptions::lights), std::pair(ui.actionNormalLines, &ViewOptions::normalLines),
           std::pair(ui.actionTurntable, &ViewOptions::turntable), std::pair(ui.actionPaint, &ViewOptions::painting),
           std::pair(ui.actionSkeleton, &ViewOptions::skeleton), std::pair(ui.actionMeasure, &ViewOptions::measuring),
-          std::pair(ui.actionPaintView, &ViewOptions::paintView)}) {
-        tie(entry.first, entry.second,
-            [member = entry.second](ViewOptions& options, bool on) { options.*member = on; });
+          std::pair(ui.actionPaintView, &ViewOptions::paintView),
+          std::pair(ui.actionPreviewTool, &ViewOptions::previewsTool)}) {
+        bench.tie(entry.first, entry.second,
+                  [member = entry.second](ViewOptions& options, bool on) { options.*member = on; });
     }
     for (const auto& entry : {std::pair(ui.actionSplit, Compare::Split), std::pair(ui.actionModeGrid, Compare::Grid)}) {
         const Compare compare = entry.second;
-        tie(
+        bench.tie(
             entry.first, [compare](const ViewOptions& options) { return options.compare == compare; },
             [bench, compare](ViewOptions& options, bool on) {
                 options.compare = on ? compare : Compare::Off;
@@ -41,6 +34,25 @@ void connectOptions(const Workbench& bench) {
                 }
             });
     }
+    bench.tie(
+        ui.actionGrid, [bench](const ViewOptions& options) { return options.showsGrid(bench.document.look()); },
+        [bench](ViewOptions& options, bool on) {
+            options.grid = on;
+            options.gridOverShadow = on && bench.document.look().ground;
+        });
+    const auto showTools = [bench] {
+        const ViewOptions& options = bench.viewport.options();
+        bench.ui.actionGrid->setEnabled(options.compare != Compare::Grid);
+        bench.ui.actionSelect->setChecked(!options.painting && !options.measuring &&
+                                          !bench.ui.actionSimplify->isChecked());
+    };
+    QObject::connect(viewport, &Viewport::optionsChanged, &bench.window, showTools);
+    bench.on(ui.actionSelect, [viewport, showTools] {
+        viewport->changeOptions([](ViewOptions& options) { options.painting = options.measuring = false; });
+        showTools();
+    });
+    showTools();
+    bench.on(ui.actionSectionAxis, [&document = bench.document] { turnSection(document); });
     bench.on(ui.actionSection, [&document = bench.document](bool on) {
         document.changeView([&](ViewState& view) {
             view.section = on ? std::optional(sectionAcross(document.atRest().scene, document.camera())) : std::nullopt;
