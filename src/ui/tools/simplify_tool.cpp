@@ -4,26 +4,45 @@
 
 namespace facetry {
 
-SimplifyTool::SimplifyTool(const Workbench& bench)
-    : ViewportTool(bench.document, bench.viewport), m_warnings(bench.warnings) {
-    connect(bench.ui.actionSimplify, &QAction::triggered, this, &SimplifyTool::open);
+SimplifyTool::SimplifyTool(const Workbench& bench) : ViewportTool(bench.document, bench.viewport), m_bench(bench) {
+    connect(bench.ui.actionSimplify, &QAction::triggered, this, [this](bool on) { on ? open() : close(); });
+    connect(bench.ui.actionSelect, &QAction::triggered, this, &SimplifyTool::close);
+    // This runs before the view has left its own tools, which Esc does first.
+    connect(bench.ui.actionLeave, &QAction::triggered, this, [this] {
+        if (!options().measuring && options().compare == Compare::Off && !document().view().section) {
+            close();
+        }
+    });
+    connect(bench.ui.actionPaint, &QAction::toggled, this, [this](bool painting) {
+        if (painting && m_session) {
+            m_session->accept();
+        }
+    });
 }
 
 void SimplifyTool::open() {
-    close();
+    viewport().changeOptions([](ViewOptions& changed) { changed.painting = false; });
     m_session = std::make_unique<SimplifySession>(document());
     document().showPaint();
     // The panel cannot be deleted while it handles the click.
     const auto closeSoon = [this] { QTimer::singleShot(0, m_session.get(), [this] { close(); }); };
-    m_panel = std::make_unique<SimplifyPanel>(*m_session, viewport(), closeSoon);
+    m_panel = std::make_unique<SimplifyPanel>(*m_session, viewport(), closeSoon, m_bench.ui.toolHost);
     connect(m_session.get(), &SimplifySession::accepted, this, [this, closeSoon](const QStringList& warnings) {
-        m_warnings.add(warnings);
+        m_bench.warnings.add(warnings);
         closeSoon();
     });
     emit viewport().optionsChanged();
+    m_bench.ui.toolHost->layout()->addWidget(m_panel.get());
+    m_bench.docks.bringForward(m_bench.ui.toolDock);
+    m_panel->show();
+    m_panel->setFocus();
 }
 
 void SimplifyTool::close() {
+    if (!m_session) {
+        return;
+    }
+    m_bench.ui.actionSimplify->setChecked(false);
     viewport().setFocus();
     cancel();
     m_panel.reset();

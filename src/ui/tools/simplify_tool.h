@@ -31,7 +31,7 @@ private:
     void dab(QStringList& detail, const Hit& hit, double radius);
     void paintMarks(QPainter& painter, const Picker& shown) const;
 
-    WarningsPanel& m_warnings;
+    Workbench m_bench;
     std::unique_ptr<SimplifySession> m_session;
     std::unique_ptr<SimplifyPanel> m_panel;
     std::optional<Mirrors> m_mirrors;

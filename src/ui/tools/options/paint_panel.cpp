@@ -1,7 +1,5 @@
 #include "ui/tools/options/paint_panel.h"
 
-#include "editor/tools/whole_mesh.h"
-#include "scene/model/mesh_edits.h"
 #include "ui/tools/options/tool_key_rows.h"
 
 namespace facetry {
@@ -14,73 +12,26 @@ PaintPanel::PaintPanel(const Workbench& bench, QWidget* parent)
               m_bench.viewport.changeOptions(change);
           }),
       m_backFaces(bench, *ui().backFaces) {
-    ui().paintMode->setDefaultAction(bench.ui.actionPaint);
-    ui().scope->setForegroundRole(QPalette::PlaceholderText);
-    std::ranges::for_each(allTools(), [this](const Tool* tool) { addTool(*tool); });
-    const QList<QAbstractButton*> targets{ui().onBrush, ui().onFaces,    ui().onEdges,
-                                          ui().onPiece, ui().onMaterial, ui().onRegion};
-    for (QAbstractButton* button : targets) {
-        bindChoice(button, &BrushSettings::target, static_cast<PaintTarget>(targets.indexOf(button)));
+    ui().scope->setForegroundRole(QPalette::Link);
+    for (const Tool* tool : allTools()) {
+        addToolKeyRows(bench, *tool, *ui().toolKeys, m_options);
     }
+    tieCommands();
     bindFields();
-    connectApply();
-    connectWholeMesh();
-    connect(ui().showPaint, &QAbstractButton::clicked, bench.ui.actionShowPaint, &QAction::trigger);
+    connect(&bench.document, &Document::lockedChanged, this, &QWidget::setDisabled);
     connect(&bench.viewport, &Viewport::optionsChanged, this, &PaintPanel::refresh);
     follow(bench.document, this, Change::Nodes | Change::Look | Change::View, [this] { refresh(); });
 }
 
-template <typename T> void PaintPanel::bindChoice(QAbstractButton* button, T BrushSettings::*member, T value) {
-    connect(button, &QAbstractButton::clicked, this, [this, member, value] {
-        m_bench.viewport.changeOptions([&](ViewOptions& options) {
-            options.brush.*member = value;
-            options.painting = true;
-        });
-        refresh();
-    });
-    m_options.show(
-        [button, member, value](const ViewOptions& options) { button->setChecked(options.brush.*member == value); });
-}
-
-void PaintPanel::addTool(const Tool& tool) {
-    QGridLayout* const grid =
-        std::array{ui().tools, ui().aimTools, ui().colorTools}.at(static_cast<size_t>(tool.group));
-    const int columns = tool.group == ToolGroup::Aims ? 3 : 4;
-    auto* const button = new QToolButton;
-    button->setObjectName(tool.name);
-    button->setIcon(glyph(tool.name));
-    button->setIconSize({22, 22});
-    button->setCheckable(true);
-    button->setAutoRaise(true);
-    button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    grid->addWidget(button, grid->count() / columns, grid->count() % columns);
-    bindChoice(button, &BrushSettings::tool, &tool);
-    m_options.show([button, &tool](const ViewOptions& /*options*/) {
-        button->setText(tool.title());
-        button->setToolTip(QString("%1 (%2)").arg(tool.tip(), tool.shortcut));
-    });
-    addToolKeyRows(m_bench, tool, *ui().toolKeys, m_options);
-}
-
-void PaintPanel::connectApply() {
-    m_options.bind(ui().previewTool, &ViewOptions::previewsTool);
-    connect(ui().applyTool, &QAbstractButton::clicked, this, [this] {
-        Document& document = m_bench.document;
-        m_bench.viewport.changeOptions([](ViewOptions& options) { options.previewsTool = false; });
-        document.showPaint();
-        m_bench.jobs.edit(Text::tr("Paint"),
-                          [shown = document.shown(), selected = document.selectedNodes(),
-                           brush = m_bench.viewport.options().brush](Project& project, Progress& progress) {
-                              paintShown(project, shown, selected, brush, progress);
-                          });
-    });
-    m_options.show([this](const ViewOptions& options) {
-        ui().toolActions->setVisible(options.brush.tool->group != ToolGroup::Normals);
-        ui().previewTool->setEnabled(options.painting);
-        ui().applyTool->setText(m_bench.document.selectedNodes().empty() ? Text::tr("Apply to All")
-                                                                         : Text::tr("Apply to Selection"));
-    });
+void PaintPanel::tieCommands() {
+    // Each has the name of its action.
+    for (QAbstractButton* button :
+         QList<QAbstractButton*>{ui().onBrush, ui().onFaces, ui().onEdges, ui().onPiece, ui().onMaterial, ui().onRegion,
+                                 ui().mirrorX, ui().mirrorY, ui().mirrorZ, ui().sharpFromFile, ui().sharpByAngle,
+                                 ui().clearSharp, ui().previewTool, ui().applyTool}) {
+        const QString name = button->objectName();
+        tieToCommand(*button, m_bench.actionNamed(QString("action") + name.front().toUpper() + name.mid(1)));
+    }
 }
 
 void PaintPanel::bindFields() {
@@ -98,46 +49,18 @@ void PaintPanel::bindFields() {
     m_options.bind(ui().usePressure, brush(&BrushSettings::usePressure));
     m_options.bind(ui().reachHidden, brush(&BrushSettings::reachHidden));
     m_options.bind(ui().brushNormals, &ViewOptions::brushNormals);
-    m_options.bind(ui().paintView, &ViewOptions::paintView);
-    const std::array mirrors{ui().mirrorX, ui().mirrorY, ui().mirrorZ};
-    for (int axis = 0; axis < 3; ++axis) {
-        m_options.bind(mirrors[axis], [axis](ViewOptions& options) -> bool& { return options.brush.mirror[axis]; });
-    }
-    m_options.show([this](const ViewOptions& options) {
-        for (QWidget* field : QList<QWidget*>{ui().radius, ui().falloff, ui().usePressure, ui().reachHidden}) {
-            field->setEnabled(options.brush.target == PaintTarget::Brush);
-        }
-        ui().strength->setEnabled(options.brush.usesStrength());
-    });
 }
 
-void PaintPanel::connectWholeMesh() {
-    using Meshes = std::span<const Index>;
-    const auto run = [this](const std::function<void(Project&, Meshes)>& change) {
-        m_bench.document.showPaint();
-        m_bench.jobs.edit(Text::tr("Paint"),
-                          [change, roots = m_bench.document.selectedNodes()](Project& project, Progress& /*progress*/) {
-                              change(project, meshesUnder(project.scene, roots));
-                          });
-    };
-    const auto on = [this, run](QAbstractButton* button, const std::function<void(Project&, Meshes)>& change) {
-        connect(button, &QAbstractButton::clicked, this, [run, change] { run(change); });
-    };
-    for (const auto& entry :
-         {std::pair(ui().softenAll, toolNamed("soften")), std::pair(ui().hardenAll, toolNamed("harden")),
-          std::pair(ui().eraseAll, toolNamed("erase"))}) {
-        on(entry.first,
-           [tool = entry.second](Project& project, Meshes meshes) { paintMeshes(project, meshes, *tool); });
+void PaintPanel::showRows(const BrushSettings& brush) {
+    QFormLayout& rows = *ui().brushRows;
+    const bool marksEdges = brush.target == PaintTarget::Edges && !brush.usesStrength();
+    for (QWidget* field : QList<QWidget*>{ui().radius, ui().falloff, ui().usePressure, ui().reachHidden}) {
+        rows.setRowVisible(field, brush.target == PaintTarget::Brush);
     }
-    on(ui().invert, invertPaint);
-    on(ui().fromSharpness, paintBySharpness);
-    on(ui().sharpFromFile, markSplitEdges);
-    on(ui().clearSharp, clearSharpEdges);
-    connect(ui().sharpByAngle, &QAbstractButton::clicked, this, [this, run] {
-        run([degrees = m_bench.viewport.options().brush.angle](Project& project, Meshes meshes) {
-            markEdgesByAngle(project, meshes, degrees);
-        });
-    });
+    rows.setRowVisible(ui().strength, brush.usesStrength());
+    rows.setRowVisible(ui().angle, marksEdges || brush.target == PaintTarget::Region);
+    rows.setRowVisible(ui().brushNormals, brush.tool->group != ToolGroup::Colors);
+    ui().sharpEdgeRow->setVisible(marksEdges);
 }
 
 void PaintPanel::refresh() {
@@ -148,10 +71,13 @@ void PaintPanel::refresh() {
     }
     constexpr qsizetype Longest = 48;
     const QString list = names.join(", ");
-    ui().scope->setText(
-        names.isEmpty() ? Text::tr("Painting every mesh. Ctrl+click confines it.")
-                        : Text::tr("Painting only: %1").arg(list.size() > Longest ? list.left(Longest) + "…" : list));
-    ui().showPaint->setChecked(m_bench.ui.actionShowPaint->isChecked());
+    ui().scope->setText(Text::tr("Painting only: %1").arg(list.size() > Longest ? list.left(Longest) + "…" : list));
+    ui().scope->setVisible(!names.isEmpty());
+    ui().applyTool->setText(names.isEmpty() ? Text::tr("Apply to All") : Text::tr("Apply to Selection"));
+    const BrushSettings& brush = m_bench.viewport.options().brush;
+    ui().toolTitle->setText(brush.tool->title());
+    ui().toolSummary->setText(brush.tool->tip());
+    showRows(brush);
     m_options.refresh();
 }
 

@@ -7,17 +7,16 @@
 
 namespace facetry {
 
+/// The options of the paint tool that is in use.
 class PaintPanel : public Form<Ui::PaintPanel> {
 public:
     PaintPanel(const Workbench& bench, QWidget* parent);
 
 private:
     void retranslate() override { refresh(); }
-    template <typename T> void bindChoice(QAbstractButton* button, T BrushSettings::*member, T value);
-    void addTool(const Tool& tool);
-    void connectApply();
+    void tieCommands();
     void bindFields();
-    void connectWholeMesh();
+    void showRows(const BrushSettings& brush);
     void refresh();
 
     Workbench m_bench;

@@ -1,7 +1,5 @@
 #include "ui/tools/options/simplify_panel.h"
 
-#include <QKeyEvent>
-
 namespace facetry {
 namespace {
 
@@ -12,22 +10,19 @@ QStringList rebakeChoices() {
 
 } // namespace
 
-SimplifyPanel::SimplifyPanel(SimplifySession& session, Viewport& viewport, std::function<void()> cancel)
-    : Form(&viewport), m_session(session), m_cancel(std::move(cancel)) {
-    setAttribute(Qt::WA_NoMousePropagation);
-    setCursor(Qt::ArrowCursor);
+SimplifyPanel::SimplifyPanel(SimplifySession& session, Viewport& viewport, const std::function<void()>& cancel,
+                             QWidget* parent)
+    : Form(parent), m_session(session) {
     ui().progress->setFixedHeight(4);
     connectSettings();
     connectBrush(viewport);
     connect(ui().buttons, &QDialogButtonBox::accepted, &session, &SimplifySession::accept);
-    connect(ui().buttons, &QDialogButtonBox::rejected, this, m_cancel);
+    connect(ui().buttons, &QDialogButtonBox::rejected, this, cancel);
     connect(&session, &SimplifySession::changed, this, &SimplifyPanel::refresh);
     connect(&m_poll, &QTimer::timeout, this, &SimplifyPanel::refresh);
     m_poll.setInterval(100);
-    move(8, 8);
+    setFocusProxy(ui().triangles);
     refresh();
-    show();
-    ui().triangles->setFocus();
 }
 
 void SimplifyPanel::connectSettings() {
@@ -88,17 +83,6 @@ void SimplifyPanel::refresh() {
         m_poll.start();
     } else {
         m_poll.stop();
-    }
-    layout()->activate();
-    const int width = std::max(minimumSizeHint().width(), 270);
-    resize(width, heightForWidth(width));
-}
-
-void SimplifyPanel::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape) {
-        m_cancel();
-    } else {
-        QFrame::keyPressEvent(event);
     }
 }
 

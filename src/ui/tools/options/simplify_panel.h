@@ -12,17 +12,14 @@ namespace facetry {
 
 enum class DetailBrush { Off, Smaller, Larger, Erase };
 
-/// The controls of the Simplify tool, in a corner of the viewport.
-class SimplifyPanel : public Form<Ui::SimplifyPanel, QFrame> {
+/// The controls of the Simplify tool.
+class SimplifyPanel : public Form<Ui::SimplifyPanel> {
 public:
     /// It calls `cancel` when the user asks for that.
-    SimplifyPanel(SimplifySession& session, Viewport& viewport, std::function<void()> cancel);
+    SimplifyPanel(SimplifySession& session, Viewport& viewport, const std::function<void()>& cancel, QWidget* parent);
 
     DetailBrush brush() const { return static_cast<DetailBrush>(ui().detailBrush->currentIndex()); }
     bool mirrorsBrush() const { return ui().detailMirror->isChecked(); }
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     using Pace = SimplifySession::Pace;
@@ -37,7 +34,6 @@ private:
     void refresh();
 
     SimplifySession& m_session;
-    std::function<void()> m_cancel;
     QTimer m_poll;
     bool m_hasRange = false;
 };
