@@ -5,10 +5,10 @@
 
 namespace facetry {
 
-LightsPanel::LightsPanel(Document& document, QWidget* parent)
-    : Form(parent), m_document(document), m_look(lookBinder(document)),
+LightsPanel::LightsPanel(const Workbench& bench, QWidget* parent)
+    : Form(parent), m_bench(bench), m_document(bench.document), m_look(lookBinder(m_document)),
       m_light(
-          document, [this] { return m_current < lights().size() ? &lights()[m_current] : nullptr; },
+          m_document, [this] { return m_current < lights().size() ? &lights()[m_current] : nullptr; },
           [this](const QString& text, const auto& change, Document::Gesture gesture) {
               m_document.editLook(
                   text,
@@ -25,9 +25,11 @@ LightsPanel::LightsPanel(Document& document, QWidget* parent)
                   gesture);
           }) {
     ui().rigs->setMenu(&m_rigs);
-    connect(&m_rigs, &QMenu::aboutToShow, this, &LightsPanel::fillRigs);
-    connect(ui().addLight, &QAbstractButton::clicked, this, &LightsPanel::addLight);
-    connect(ui().removeLight, &QAbstractButton::clicked, this, [this] {
+    addRigs();
+    tieToCommand(*ui().addLight, bench.ui.actionAddLight);
+    tieToCommand(*ui().removeLight, bench.ui.actionRemoveLight);
+    connect(bench.ui.actionAddLight, &QAction::triggered, this, &LightsPanel::addLight);
+    connect(bench.ui.actionRemoveLight, &QAction::triggered, this, [this] {
         m_document.editLook(Text::tr("Remove Light"), [this](Look& look) {
             look.lighting.lights.erase(look.lighting.lights.begin() + m_current);
         });
@@ -43,7 +45,8 @@ LightsPanel::LightsPanel(Document& document, QWidget* parent)
         });
     });
     bindFields();
-    follow(document, this, Change::Look, [this] { refresh(); });
+    connect(&m_document, &Document::lockedChanged, this, &LightsPanel::enableCommands);
+    follow(m_document, this, Change::Look | Change::Structure, [this] { refresh(); });
 }
 
 void LightsPanel::bindFields() {
@@ -78,23 +81,34 @@ void LightsPanel::addLight() {
     }
 }
 
-void LightsPanel::fillRigs() {
-    m_rigs.clear();
-    const auto offer = [this](const QString& title, const Lighting& lighting) {
-        return m_rigs.addAction(title, this, [this, lighting] {
-            m_document.editLook(Text::tr("Change Rig"), [&](Look& look) { look.lighting = lighting; });
-        });
+void LightsPanel::addRigs() {
+    const auto offer = [this](const char* untranslatedTitle, const std::function<void(Look&)>& change) {
+        QAction* const action =
+            m_bench.newAction(QString("actionRig-%1").arg(m_rigs.actions().size()), untranslatedTitle);
+        m_bench.on(action, [this, change] { m_document.editLook(Text::tr("Change Rig"), change); });
+        m_rigs.addAction(action);
+        return action;
     };
-    const glm::dvec3 up = m_document.look().upVector();
-    offer(Text::tr("Studio"), makeRig(Rig::Studio, up));
-    offer(Text::tr("Sun"), makeRig(Rig::Sun, up));
-    offer(Text::tr("Rim"), makeRig(Rig::Rim, up));
-    offer(Text::tr("Neon Night"), makeRig(Rig::NeonNight, up));
-    m_rigs.addSeparator();
-    Lighting own = m_document.look().lighting;
-    own.lights = m_document.scene().fileLights;
-    own.lights.resize(std::min<size_t>(own.lights.size(), limits::Lights));
-    offer(Text::tr("The File's Own Lights (%1)").arg(own.lights.size()), own)->setEnabled(!own.lights.empty());
+    for (const auto& entry : {std::pair(QT_TRANSLATE_NOOP("facetry::Text", "Studio"), Rig::Studio),
+                              std::pair(QT_TRANSLATE_NOOP("facetry::Text", "Sun"), Rig::Sun),
+                              std::pair(QT_TRANSLATE_NOOP("facetry::Text", "Rim"), Rig::Rim),
+                              std::pair(QT_TRANSLATE_NOOP("facetry::Text", "Neon Night"), Rig::NeonNight)}) {
+        offer(entry.first, [rig = entry.second](Look& look) { look.lighting = makeRig(rig, look.upVector()); });
+    }
+    m_fileLights = offer(QT_TRANSLATE_NOOP("facetry::Text", "The File's Own Lights"), [this](Look& look) {
+        look.lighting.lights = m_document.scene().fileLights;
+        look.lighting.lights.resize(std::min<size_t>(look.lighting.lights.size(), limits::Lights));
+    });
+    m_bench.ui.menuLights->insertActions(m_bench.ui.menuLights->actions().front(), m_rigs.actions());
+}
+
+void LightsPanel::enableCommands() {
+    const bool free = !m_document.locked();
+    for (QAction* rig : m_rigs.actions()) {
+        rig->setEnabled(free && (rig != m_fileLights || !m_document.scene().fileLights.empty()));
+    }
+    m_bench.ui.actionRemoveLight->setEnabled(free && !lights().empty());
+    m_bench.ui.actionAddLight->setEnabled(free && lights().size() < limits::Lights);
 }
 
 void LightsPanel::refresh() {
@@ -114,8 +128,7 @@ void LightsPanel::refresh() {
     }
     list->setCurrentRow(static_cast<int>(m_current));
     ui().light->setEnabled(count > 0);
-    ui().removeLight->setEnabled(count > 0);
-    ui().addLight->setEnabled(count < limits::Lights);
+    enableCommands();
     m_light.refresh();
     m_look.refresh();
 }

@@ -7,36 +7,58 @@
 
 namespace facetry {
 
+namespace {
+
+/// A look stays marked while its lights are tuned.
+bool haveOneStyle(const Look& one, const Look& other) {
+    return one.mode == other.mode && one.background == other.background && one.backgroundTop == other.backgroundTop;
+}
+
+} // namespace
+
 LooksPanel::LooksPanel(const Workbench& bench, QWidget* parent)
     : Form(parent), m_document(bench.document), m_look(lookBinder(bench.document)) {
-    addGallery();
+    addGallery(bench);
     m_look.bind(ui().shadows, &Look::shadows);
     m_look.bind(ui().ground, &Look::ground);
     m_look.bind(ui().viewOcclusion, &Look::occlusion);
     bindBackdrop();
     connect(bench.ui.actionBackground, &QAction::triggered, ui().background, &QAbstractButton::click);
-    connect(ui().loadLook, &QAbstractButton::clicked, bench.ui.actionLoadLook, &QAction::trigger);
-    connect(ui().saveLook, &QAbstractButton::clicked, bench.ui.actionSaveLook, &QAction::trigger);
-    connect(ui().resetLook, &QAbstractButton::clicked, bench.ui.actionResetView, &QAction::trigger);
-    connect(ui().ownLook, &QAbstractButton::clicked, &m_document, &Document::returnToOwnLook);
-    follow(m_document, this, Change::Look, [this] {
-        ui().ownLook->setVisible(m_document.ownLook().has_value());
+    tieToCommand(*ui().loadLook, bench.ui.actionLoadLook);
+    tieToCommand(*ui().saveLook, bench.ui.actionSaveLook);
+    tieToCommand(*ui().resetLook, bench.ui.actionResetView);
+    tieToCommand(*ui().ownLook, bench.ui.actionOwnLook);
+    connect(bench.ui.actionOwnLook, &QAction::triggered, &m_document, &Document::returnToOwnLook);
+    follow(m_document, this, Change::Look, [this, action = bench.ui.actionOwnLook] {
+        action->setEnabled(m_document.ownLook().has_value());
+        ui().ownLook->setVisible(action->isEnabled());
         m_look.refresh();
     });
     LooksPanel::retranslate();
 }
 
-void LooksPanel::addGallery() {
-    constexpr int Columns = 2;
+void LooksPanel::addGallery(const Workbench& bench) {
+    constexpr int Columns = 3;
+    QAction* const afterGallery = bench.ui.menuLooks->actions().front();
     auto* const grid = new QGridLayout(ui().gallery);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(1);
     for (const GalleryLook& entry : Gallery) {
         auto* const button = new PictureButton(
-            entry.picture(), {{100, 75}, 1}, [&entry] { return entry.title(); }, ui().gallery);
+            entry.picture(), {{92, 69}, 1}, [&entry] { return entry.title(); }, ui().gallery);
         button->setObjectName(QString("look-") + entry.name);
-        connect(button, &QAbstractButton::clicked, this,
-                [this, &entry] { m_document.showLook(entry.appliedTo(m_document.look())); });
+        QAction* const action = bench.newAction(QString("actionLook-") + entry.name, entry.untranslatedTitle);
+        action->setCheckable(true);
+        const auto mark = [this, action, own = entry.appliedTo({})] {
+            action->setChecked(haveOneStyle(own, m_document.look()));
+        };
+        bench.on(action, [this, &entry, mark] {
+            m_document.showLook(entry.appliedTo(m_document.look()));
+            mark();
+        });
+        follow(m_document, this, Change::Look, mark);
+        bench.ui.menuLooks->insertAction(afterGallery, action);
+        tieToCommand(*button, action);
         grid->addWidget(button, grid->count() / Columns, grid->count() % Columns);
         m_buttons << button;
     }

@@ -13,7 +13,7 @@ public:
 
 private:
     void retranslate() override;
-    void addGallery();
+    void addGallery(const Workbench& bench);
     void bindBackdrop();
 
     Document& m_document;

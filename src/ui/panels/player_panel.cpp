@@ -38,10 +38,11 @@ void PlayerPanel::connectTransport() {
     ui().stepBack->setDefaultAction(window.actionStepBack);
     ui().stepForward->setDefaultAction(window.actionStepForward);
     ui().skeleton->setDefaultAction(window.actionSkeleton);
-    connect(window.actionPlay, &QAction::triggered, &m_player, &Player::setPlaying);
+    ui().loop->setDefaultAction(window.actionLoop);
+    connect(window.actionPlay, &QAction::triggered, this, &PlayerPanel::play);
     connect(window.actionStepBack, &QAction::triggered, this, [this] { m_player.step(-1); });
     connect(window.actionStepForward, &QAction::triggered, this, [this] { m_player.step(1); });
-    connect(ui().loop, &QAbstractButton::toggled, this, [this](bool looping) {
+    connect(window.actionLoop, &QAction::toggled, this, [this](bool looping) {
         m_player.setLooping(looping);
         QSettings().setValue(LoopSetting, looping);
     });
@@ -49,17 +50,33 @@ void PlayerPanel::connectTransport() {
         m_player.setSpeed(PlaySpeeds.at(row));
         QSettings().setValue(SpeedSetting, row);
     });
-    ui().loop->setChecked(QSettings().value(LoopSetting, true).toBool());
+    window.actionLoop->setChecked(QSettings().value(LoopSetting, true).toBool());
+    m_player.setLooping(window.actionLoop->isChecked());
     ui().speed->setCurrentIndex(
         std::clamp(QSettings().value(SpeedSetting, UsualSpeed).toInt(), 0, ui().speed->count() - 1));
     connect(window.actionResetView, &QAction::triggered, this, [this] {
         m_player.choose(NoIndex);
-        ui().loop->setChecked(true);
+        m_bench.ui.actionLoop->setChecked(true);
         ui().speed->setCurrentIndex(UsualSpeed);
     });
     ui().scrub->setMaximum(ScrubSteps);
     connect(ui().scrub, &QSlider::valueChanged, this,
             [this](int value) { m_player.seek(m_player.length() * value / ScrubSteps); });
+}
+
+/// Only a clip that the search has left in the list starts.
+void PlayerPanel::play(bool playing) {
+    const QListWidget& clips = *ui().clips;
+    int row = clips.currentRow();
+    if (playing && (row < 1 || clips.isRowHidden(row))) {
+        for (row = 1; row < clips.count() && clips.isRowHidden(row);) {
+            ++row;
+        }
+        playing = row < clips.count();
+        m_player.choose(playing ? static_cast<Index>(row - 1) : m_document.playhead().clip);
+    }
+    m_player.setPlaying(playing);
+    showPlayhead();
 }
 
 void PlayerPanel::connectChoices() {
@@ -115,7 +132,7 @@ void PlayerPanel::listAll() {
     const bool hasContent =
         !scene.clips.empty() || !m_morphs.empty() || !m_cameras.empty() || !scene.kept.variants.empty();
     if (std::exchange(m_hadContent, hasContent) != hasContent) {
-        m_bench.ui.playerDock->setVisible(hasContent);
+        m_bench.docks.offer(m_bench.ui.playerDock, hasContent);
     }
     showPlayhead();
 }

@@ -21,6 +21,7 @@ private:
 
     void retranslate() override { listAll(); }
     void connectTransport();
+    void play(bool playing);
     void connectChoices();
     void listAll();
     void listClips();

@@ -34,7 +34,7 @@ ShadingPanel::ShadingPanel(const Workbench& bench, const QList<QAction*>& modes,
         m_viewport.changeOptions([row](ViewOptions& options) { options.otherMode = static_cast<Mode>(row); });
     });
     connect(&m_viewport, &Viewport::optionsChanged, this, &ShadingPanel::refresh);
-    connect(ui().modeToPaint, &QAbstractButton::clicked, bench.ui.actionModeToPaint, &QAction::trigger);
+    tieToCommand(*ui().modeToPaint, bench.ui.actionModeToPaint);
     bindFields();
     bindEnvironment();
     bindToonAndMatcap();

@@ -7,16 +7,19 @@
 
 namespace facetry {
 
-WarningsPanel::WarningsPanel(Document& document, QWidget* dock, QWidget* parent) : Form(parent), m_dock(dock) {
+WarningsPanel::WarningsPanel(Document& document, const Ui::MainWindow& window, Docks& docks, QWidget* parent)
+    : Form(parent), m_docks(docks), m_dock(window.warningsDock) {
     connect(&document, &Document::changed, this, [this, &document](Changes changes) {
         if (changes.testFlag(Change::Materials)) {
             followTextures(document.scene());
         }
     });
     ui().warnings->setIconSize({16, 16});
-    connect(ui().copyWarnings, &QAbstractButton::clicked, this,
+    ui().copyWarnings->setDefaultAction(window.actionCopyWarnings);
+    ui().clearWarnings->setDefaultAction(window.actionClearWarnings);
+    connect(window.actionCopyWarnings, &QAction::triggered, this,
             [this] { QGuiApplication::clipboard()->setText(m_warnings.join('\n')); });
-    connect(ui().clearWarnings, &QAbstractButton::clicked, this, &WarningsPanel::clear);
+    connect(window.actionClearWarnings, &QAction::triggered, this, &WarningsPanel::clear);
 }
 
 void WarningsPanel::add(const QStringList& warnings) {
@@ -27,7 +30,7 @@ void WarningsPanel::add(const QStringList& warnings) {
             known << warning;
             m_warnings << warning;
             ui().warnings->addItem(new QListWidgetItem(icon, warning));
-            m_dock->show();
+            m_docks.offer(m_dock, true);
         }
     }
 }
@@ -47,14 +50,14 @@ void WarningsPanel::followTextures(const Scene& scene) {
         m_warnings.clear();
         ui().warnings->clear();
         add(others + now);
-        m_dock->setVisible(!m_warnings.isEmpty());
+        m_docks.offer(m_dock, !m_warnings.isEmpty());
     }
 }
 
 void WarningsPanel::clear() {
     m_warnings.clear();
     ui().warnings->clear();
-    m_dock->hide();
+    m_docks.offer(m_dock, false);
 }
 
 } // namespace facetry

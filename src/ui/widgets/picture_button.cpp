@@ -22,6 +22,10 @@ QFont PictureButton::labelFont() const {
     return smaller;
 }
 
+bool PictureButton::titleFits() const {
+    return labelArea().contains(QFontMetrics(labelFont()).boundingRect(labelArea(), LabelFlags, m_title()));
+}
+
 void PictureButton::paintEvent(QPaintEvent* /*event*/) {
     QStylePainter painter(this);
     QStyleOptionToolButton option;
@@ -33,8 +37,7 @@ void PictureButton::paintEvent(QPaintEvent* /*event*/) {
     m_picture.paint(&painter, QRect(0, 4, width(), height), Qt::AlignCenter,
                     isEnabled() ? QIcon::Normal : QIcon::Disabled);
     painter.setFont(labelFont());
-    painter.drawText(rect().adjusted(1, height + 5, -1, 0), Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap,
-                     m_title());
+    painter.drawText(labelArea(), LabelFlags, m_title());
 }
 
 } // namespace facetry

@@ -19,12 +19,16 @@ public:
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
+    bool titleFits() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    static constexpr int LabelFlags = int{Qt::AlignHCenter | Qt::AlignTop} | Qt::TextWordWrap;
+
     QFont labelFont() const;
+    QRect labelArea() const { return rect().adjusted(1, m_shape.picture.height() + 5, -1, 0); }
 
     QIcon m_picture;
     Shape m_shape;
