@@ -42,6 +42,11 @@ void SceneModel::rebuild() {
         numberRows(row.children, row.hasMesh ? 1 : 0);
     }
     numberRows(m_roots, 0);
+    for (const Skin& skin : scene.skins) {
+        for (const Index joint : skin.joints) {
+            m_rows[joint].isJoint = true;
+        }
+    }
     std::vector<Index> childrenFirst = scene.parentsFirst();
     std::ranges::reverse(childrenFirst);
     for (const Index index : childrenFirst) {
@@ -176,6 +181,17 @@ Qt::ItemFlags SceneModel::flags(const QModelIndex& index) const {
     return flags;
 }
 
+const QIcon& SceneModel::iconOf(const Selection& item) const {
+    const auto& [group, mesh, light, joint] = m_icons;
+    if (item.kind == Selection::Kind::Light) {
+        return light;
+    }
+    if (m_rows[item.index].hasMesh) {
+        return mesh;
+    }
+    return m_rows[item.index].isJoint ? joint : group;
+}
+
 QString SceneModel::nameOf(const Selection& item) const {
     if (item.kind == Selection::Kind::Light) {
         return lightTitle(m_lights, item.index);
@@ -195,7 +211,7 @@ QVariant SceneModel::data(const QModelIndex& index, int role) const {
         return QApplication::palette().brush(QPalette::Disabled, QPalette::Text);
     }
     if (index.column() == FacesColumn) {
-        if (role == Qt::DisplayRole && !light) {
+        if (role == Qt::DisplayRole && !light && m_rows[item.index].polygons > 0) {
             const Row& row = m_rows[item.index];
             return QLocale().toString(qulonglong{item.kind == Selection::Kind::Mesh ? row.ownPolygons : row.polygons});
         }
@@ -205,7 +221,7 @@ QVariant SceneModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
     case Qt::EditRole: return nameOf(item);
     case Qt::ToolTipRole: return plainTip(nameOf(item));
-    case Qt::DecorationRole: return m_icons[static_cast<size_t>(item.kind) - 1];
+    case Qt::DecorationRole: return iconOf(item);
     case Qt::CheckStateRole:
         if (item.kind != Selection::Kind::Mesh) {
             return (light ? m_lights[item.index].enabled : m_rows[item.index].visible) ? Qt::Checked : Qt::Unchecked;

@@ -35,6 +35,7 @@ private:
         size_t ownPolygons = 0;
         size_t polygons = 0;
         bool hasMesh = false;
+        bool isJoint = false;
         QString name;
         QString meshName;
         bool visible = true;
@@ -48,13 +49,14 @@ private:
     void rebuild();
     void refreshNodes();
     void refreshLights();
+    const QIcon& iconOf(const Selection& item) const;
     QString nameOf(const Selection& item) const;
 
     Document& m_document;
     std::vector<Row> m_rows;
     std::vector<Index> m_roots;
     std::vector<Light> m_lights; ///< As the views last heard of them.
-    std::array<QIcon, 3> m_icons{glyph("node"), glyph("mesh"), glyph("light")};
+    std::array<QIcon, 4> m_icons{glyph("node"), glyph("mesh"), glyph("light"), glyph("bone")};
 };
 
 } // namespace facetry

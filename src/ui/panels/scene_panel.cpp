@@ -5,6 +5,15 @@
 
 namespace facetry {
 
+namespace {
+
+/// A node that came from no file has no id.
+QString foldingKeyOf(const Node& node) {
+    return node.lineage.id.isEmpty() ? node.name : node.lineage.id;
+}
+
+} // namespace
+
 ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWidget* parent)
     : Form(parent), m_document(document), m_actions(actions), m_model(document, nullptr),
       m_transform(
@@ -22,8 +31,6 @@ ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWid
     m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
     QTreeView* const tree = ui().tree;
     tree->setModel(&m_filter);
-    tree->header()->setStretchLastSection(false);
-    tree->header()->setSectionResizeMode(SceneModel::NameColumn, QHeaderView::Stretch);
     tree->header()->resizeSection(SceneModel::FacesColumn, fontMetrics().horizontalAdvance("0,000,000") + 6);
     tree->addActions({actions.rename, actions.hide, actions.isolate, actions.showAll, actions.remove});
 
@@ -37,6 +44,8 @@ ScenePanel::ScenePanel(Document& document, const SelectionActions& actions, QWid
     });
     connect(&m_model, &QAbstractItemModel::rowsRemoved, this, [this] { m_syncing = false; });
 
+    connect(tree, &QTreeView::expanded, this, [this](const QModelIndex& row) { noteFolding(row, true); });
+    connect(tree, &QTreeView::collapsed, this, [this](const QModelIndex& row) { noteFolding(row, false); });
     ui().rotation->setStep(5);
     m_transform.bind(ui().position, &Pose::position);
     m_transform.bind(ui().rotation, &Pose::rotation);
@@ -88,34 +97,46 @@ void ScenePanel::listStages() {
 void ScenePanel::search(const QString& text) {
     {
         const QScopedValueRollback syncing(m_syncing, true);
+        const QScopedValueRollback refolding(m_refolding, true);
         // Collapsed, the tree has no rows to update one by one.
         ui().tree->collapseAll();
         m_filter.setFilterFixedString(text);
+        text.isEmpty() ? unfold() : ui().tree->expandAll();
     }
-    ui().tree->resetIndentation();
+    m_scrolledTo = {};
+    showSelection();
     if (!text.isEmpty()) {
-        // Results deep in a skeleton would otherwise be pushed out of the column.
-        const std::vector<int> depths =
-            m_document.scene().inherited(1, [](int above, Index /*node*/) { return above + 1; });
-        const int room = ui().tree->columnWidth(SceneModel::NameColumn) / 5;
-        ui().tree->setIndentation(
-            std::min(ui().tree->indentation(), room / (depths.empty() ? 1 : std::ranges::max(depths))));
-        ui().tree->expandAll();
-    } else {
-        // Groups open, but not the nodes that hold only a mesh, nor so many that the lights are lost below.
-        const Scene& scene = m_document.scene();
-        constexpr size_t SmallScene = 16;
-        const auto expand = [this](Index node) {
+        ui().tree->scrollTo(
+            m_filter.match(m_filter.index(0, 0), Qt::DisplayRole, text, 1, Qt::MatchContains | Qt::MatchRecursive)
+                .value(0));
+    }
+}
+
+/// Groups open, but not the nodes that hold only a mesh, nor so many that the lights are lost below.
+void ScenePanel::unfold() {
+    constexpr size_t SmallScene = 16;
+    const Scene& scene = m_document.scene();
+    const std::vector<std::vector<Index>> children = scene.children();
+    for (Index node = 0; node < scene.nodes.size(); ++node) {
+        const bool usual =
+            !children[node].empty() && (scene.nodes.size() <= SmallScene || node == children.back().front());
+        if (m_unfolded.value(foldingKeyOf(scene.nodes[node]), usual)) {
             ui().tree->expand(m_filter.mapFromSource(m_model.indexOf({Selection::Kind::Node, node})));
-        };
-        const std::vector<std::vector<Index>> children = scene.children();
-        for (Index node = 0; node < scene.nodes.size(); ++node) {
-            if (!children[node].empty() && (scene.nodes.size() <= SmallScene || node == children.back().front())) {
-                expand(node);
-            }
         }
     }
-    showSelection();
+}
+
+void ScenePanel::noteFolding(const QModelIndex& row, bool unfolded) {
+    if (!m_refolding && ui().search->text().isEmpty()) {
+        const Index node = SceneModel::itemAt(m_filter.mapToSource(row)).node();
+        m_unfolded[foldingKeyOf(m_document.scene().nodes[node])] = unfolded;
+    }
+}
+
+void ScenePanel::foldAsUsual() {
+    if (!std::exchange(m_unfolded, {}).isEmpty()) {
+        search(ui().search->text());
+    }
 }
 
 std::vector<Selection> ScenePanel::itemsInTree() const {
@@ -138,7 +159,9 @@ void ScenePanel::showSelection() {
         QItemSelectionModel* const model = ui().tree->selectionModel();
         model->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
         model->setCurrentIndex(rowOf(selection), QItemSelectionModel::NoUpdate);
-        ui().tree->scrollTo(rowOf(selection));
+    }
+    if (std::exchange(m_scrolledTo, selection) != selection) {
+        ui().tree->scrollTo(m_filter.mapFromSource(m_model.indexOf(selection)));
     }
     const bool free = !m_document.locked();
     for (QAction* action : {m_actions.rename, m_actions.hide, m_actions.remove}) {

@@ -25,11 +25,16 @@ class ScenePanel : public Form<Ui::ScenePanel> {
 public:
     ScenePanel(Document& document, const SelectionActions& actions, QWidget* parent);
 
+    /// Call when another document is shown. Otherwise rows stay as the user folded them, also across a reload.
+    void foldAsUsual();
+
 private:
     void retranslate() override { listStages(); }
     void connectActions();
     void listStages();
     void search(const QString& text);
+    void unfold();
+    void noteFolding(const QModelIndex& row, bool unfolded);
     std::vector<Selection> itemsInTree() const;
     void showSelection();
     void toggleVisibility();
@@ -44,6 +49,9 @@ private:
     QSortFilterProxyModel m_filter;
     Binder<Pose> m_transform;
     Pose m_pose; ///< As the user typed it, since many poses give one matrix.
+    QHash<QString, bool> m_unfolded;
+    Selection m_scrolledTo;
+    bool m_refolding = false;
     bool m_syncing = false;
 };
 

@@ -38,7 +38,9 @@ public:
     }
 
     QString textFromValue(double value) const override {
-        return QString::number(value + 0.0, 'g', std::abs(value) < 1e4 ? 4 : 11).replace('.', locale().decimalPoint());
+        return QString::number(value + 0.0, 'g', std::abs(value) < 1e4 ? 4 : 11)
+            .replace("e-0", "e-")
+            .replace('.', locale().decimalPoint());
     }
     double valueFromText(const QString& text) const override { return QString(text).replace(',', '.').toDouble(); }
     QValidator::State validate(QString& text, int& /*position*/) const override {
@@ -169,9 +171,11 @@ void VectorField::setStep(double step) {
 }
 
 void VectorField::setValue(const glm::dvec3& value) {
+    // What a float could not tell from 0 beside the others is an exporter's rounding error.
+    const double noise = 1e-6 * glm::length(value);
     for (int axis = 0; axis < 3; ++axis) {
         const QSignalBlocker blocker(m_numbers[axis]);
-        m_numbers[axis]->setValue(value[axis]);
+        m_numbers[axis]->setValue(std::abs(value[axis]) < noise ? 0 : value[axis]);
     }
 }
 
