@@ -19,19 +19,77 @@ QString lengthText(const Document& document, std::initializer_list<double> lengt
         .trimmed();
 }
 
+namespace {
+
+/// A section draws both sides of every face.
+std::optional<Hit> seenAt(const Picker& picker, const Screen& screen, const QPointF& place) {
+    Ray ray = screen.rayAt(place);
+    if (!screen.section) {
+        return picker.cast(ray);
+    }
+    std::optional<Hit> nearest;
+    for (const Target& target : picker.targets()) {
+        Target bothSides = target;
+        bothSides.twoSided = {};
+        if (std::optional<Hit> hit = ray.meets(target.bounds) ? Picker::cast(bothSides, ray) : std::nullopt) {
+            hit->target = &target;
+            ray.end = glm::dot(hit->position - ray.origin, ray.direction) / glm::dot(ray.direction, ray.direction);
+            nearest = hit;
+        }
+    }
+    return nearest;
+}
+
+std::vector<glm::dvec3> cornersOfFace(const Hit& hit) {
+    const Mesh& mesh = hit.target->geometry->mesh();
+    std::vector<glm::dvec3> corners;
+    for (const Index vertex : mesh.faceOf(hit.triangle).corners) {
+        corners.push_back(transformPoint(hit.target->placement.world, mesh.positions[vertex]));
+    }
+    return corners;
+}
+
+/// Where the edges of a face cross the plane of the section.
+std::vector<glm::dvec3> cornersOfCut(const Hit& hit, const Section& section) {
+    const std::vector<glm::dvec3> corners = cornersOfFace(hit);
+    std::vector<glm::dvec3> crossings;
+    for (size_t at = 0; at < corners.size(); ++at) {
+        const glm::dvec3& from = corners[at];
+        const glm::dvec3& to = corners[(at + 1) % corners.size()];
+        if (section.keeps(from) != section.keeps(to)) {
+            crossings.push_back(
+                glm::mix(from, to, (section.position - from[section.axis]) / (to - from)[section.axis]));
+        }
+    }
+    return crossings;
+}
+
+/// The inside of a face, seen through the plane, is drawn as the cut.
+bool standsForTheCut(const Hit& hit, const Screen& screen, const Ray& ray) {
+    const glm::dvec3 front =
+        normalMatrix(hit.target->placement.world) * hit.target->geometry->mesh().areaVector(hit.triangle);
+    return screen.section && screen.section->side * ray.direction[screen.section->axis] < 0 &&
+           !screen.section->keeps(ray.origin) && glm::dot(front, ray.direction) > 0;
+}
+
+} // namespace
+
 std::optional<glm::dvec3> rulerPointAt(const Scene& scene, const Screen& screen, const QPointF& place) {
     const Picker picker(scene);
-    const auto hit = picker.cast(screen.rayAt(place));
+    const std::optional<Hit> hit = seenAt(picker, screen, place);
     if (!hit) {
         return std::nullopt;
     }
-    const Mesh& mesh = hit->target->geometry->mesh();
-    glm::dvec3 point = hit->position;
+    const Ray ray = screen.rayAt(place);
+    const bool onCut = standsForTheCut(*hit, screen, ray);
+    std::vector<glm::dvec3> corners = screen.section ? cornersOfCut(*hit, *screen.section) : std::vector<glm::dvec3>();
+    if (!onCut) {
+        std::ranges::copy_if(cornersOfFace(*hit), std::back_inserter(corners), std::bind_front(&Screen::shows, screen));
+    }
+    glm::dvec3 point = onCut ? ray.at(ray.start) : hit->position;
     double reach = 10;
-    for (const Index vertex : mesh.faceOf(hit->triangle).corners) {
-        const glm::dvec3 corner = transformPoint(hit->target->placement.world, mesh.positions[vertex]);
-        if (const auto seen = screen.placeOf(corner);
-            seen && screen.shows(corner) && QLineF(*seen, place).length() < reach) {
+    for (const glm::dvec3& corner : corners) {
+        if (const auto seen = screen.placeOf(corner); seen && QLineF(*seen, place).length() < reach) {
             reach = QLineF(*seen, place).length();
             point = corner;
         }

@@ -4,6 +4,13 @@
 
 namespace facetry {
 
+void turnSection(Document& document) {
+    document.changeView([&](ViewState& view) {
+        const int axis = view.section ? (view.section->axis + 1) % 3 : 0;
+        view.section = sectionAcross(document.atRest().scene, document.camera(), axis);
+    });
+}
+
 bool SectionTool::onGrip(const Pointer& pointer) const {
     return inUse() && SectionHandle(document().atRest().scene, pointer.screen).isAt(pointer.place);
 }
@@ -25,9 +32,7 @@ bool SectionTool::click(const Pointer& pointer) {
     if (!onGrip(pointer)) {
         return false;
     }
-    const int axis = (pointer.screen.section.value_or(Section()).axis + 1) % 3;
-    document().changeView(
-        [&](ViewState& view) { view.section = sectionAcross(document().atRest().scene, document().camera(), axis); });
+    turnSection(document());
     return true;
 }
 

@@ -23,4 +23,7 @@ private:
     QPointF m_pressed;
 };
 
+/// Cuts across the next axis.
+void turnSection(Document& document);
+
 } // namespace facetry

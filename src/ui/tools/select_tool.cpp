@@ -1,6 +1,7 @@
 #include "ui/tools/select_tool.h"
 
 #include "editor/tools/picker.h"
+#include "scene/paint/mode_to_paint.h"
 
 namespace facetry {
 
@@ -23,6 +24,9 @@ bool SelectTool::click(const Pointer& pointer) {
 }
 
 QString SelectTool::hint() const {
+    if (canBecomePaint(document().look().mode)) {
+        return Text::tr("This mode is only a way of looking. Facet, or Turn into Paint, keeps it in the export.");
+    }
     return Text::tr("Drag to orbit, right-drag to pan, scroll to zoom. Keys 1 to 0 switch the mode.");
 }
 

@@ -23,7 +23,7 @@ Q_LOGGING_CATEGORY(frameLog, "facetry.frames", QtWarningMsg)
 } // namespace
 
 QString Pane::title(const Look& look) const {
-    return paintView ? Text::tr("Paint view") : modeInfo(mode.value_or(look.mode)).title();
+    return paintView ? Text::tr("Soft and hard areas") : modeInfo(mode.value_or(look.mode)).title();
 }
 
 Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
@@ -86,6 +86,9 @@ void Viewport::request(FrameScheduler::Cause cause) {
 }
 
 void Viewport::documentChanged(Changes changes) {
+    if (changes.testAnyFlags(Change::Structure | Change::Nodes)) {
+        m_outline.reset();
+    }
     if (changes.testAnyFlags(Change::Structure | Change::Nodes) && !m_document.scene().clips.empty()) {
         m_restBounds = outlineBounds(drawnPlacements(m_document.scene()));
     }
@@ -195,6 +198,33 @@ Pane Viewport::paneAt(const QPointF& place) const {
     return found != all.end() ? *found : all.front();
 }
 
+Screen Viewport::screenAt(const QPointF& place) const {
+    const Pane pane = paneAt(place);
+    return {cameraOf(pane), toWidget(pane.area), m_document.view().section};
+}
+
+/// A cell that is narrower than the viewport widens its view, until it shows as much of the model.
+Camera Viewport::cameraOf(const Pane& pane) const {
+    Camera camera = m_document.camera();
+    if (m_options.compare != Compare::Grid) {
+        return camera;
+    }
+    if (!m_outline) {
+        m_outline = outlinePoints(drawnPlacements(m_document.scene()));
+    }
+    // Measured round the up axis, so that it stays the same while the view turns.
+    double radius = 0;
+    for (const glm::dvec3& point : *m_outline) {
+        radius = std::max(radius, glm::length(glm::cross(point - camera.target, m_document.look().upVector())));
+    }
+    constexpr double Margin = 1.15;
+    const double halfHeight = camera.halfHeightAt(camera.distance());
+    const double cellAspect = static_cast<double>(pane.area.width()) / std::max(pane.area.height(), 1);
+    const double widening = std::max(std::min(aspect(), Margin * radius / halfHeight) / cellAspect, 1.0);
+    camera.fov = 2 * glm::degrees(std::atan(widening * std::tan(glm::radians(camera.fov) / 2)));
+    return camera;
+}
+
 void Viewport::setHighlight(const Highlight& highlight) {
     const Highlight old = std::exchange(m_highlight, highlight);
     if (old.reach != highlight.reach || (highlight.reach && old.color != highlight.color)) {
@@ -239,7 +269,7 @@ Renderer& Viewport::renderer() {
 View Viewport::viewOf(const Pane& pane) const {
     // Lines keep their proportion to the model in a small cell or a large picture.
     const double shrink = static_cast<double>(pane.area.height()) / pixelSize().height();
-    View view{m_document.camera(), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
+    View view{cameraOf(pane), pane.area.size(), devicePixelRatio() * std::max(shrink, 0.4), pane.mode};
     view.paintView = pane.paintView;
     view.sharpEdges = pane.paintView;
     view.twoFaced = m_options.twoFaced;
@@ -326,8 +356,7 @@ Steps Viewport::drawPanes() {
         View view = viewOf(pane);
         const bool single = m_options.compare != Compare::Grid;
         const bool previewing = m_document.previewing();
-        // A shadow is floor enough.
-        view.grid = m_options.grid && single && !project->look.ground;
+        view.grid = m_options.showsGrid(project->look);
         view.normalLines = m_options.normalLines;
         view.selected = single && !previewing ? m_document.selectedNodes() : std::vector<Index>();
         view.sharpEdges = view.sharpEdges || (m_options.painting && m_options.brush.target == PaintTarget::Edges);

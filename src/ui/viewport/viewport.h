@@ -17,6 +17,7 @@ enum class Compare { Off, Split, Grid };
 /// How the window shows the project. None of it is part of the document.
 struct ViewOptions {
     bool grid = true;
+    bool gridOverShadow = false; ///< A shadow on the ground is floor enough, until the user asks for the grid.
     bool lights = true;
     bool normalLines = false;
     bool paintView = false;
@@ -37,6 +38,9 @@ struct ViewOptions {
     std::vector<Index> twoFaced; ///< The materials whose back faces an export copies.
 
     bool operator==(const ViewOptions&) const = default;
+    bool showsGrid(const Look& look) const {
+        return grid && compare != Compare::Grid && (gridOverShadow || !look.ground);
+    }
 };
 
 /// One picture in the viewport, in pixels from the top left.
@@ -66,10 +70,8 @@ public:
     QRectF toWidget(const QRect& pixels) const;
     /// The pane under a place, or the first.
     Pane paneAt(const QPointF& place) const;
-    Screen screenAt(const QPointF& place) const {
-        return {m_document.camera(), toWidget(paneAt(place).area), m_document.view().section};
-    }
-    double aspect() const { return screenAt({}).aspect(); }
+    Screen screenAt(const QPointF& place) const;
+    double aspect() const { return static_cast<double>(pixelSize().width()) / pixelSize().height(); }
     QSize pixelSize() const { return (size() * devicePixelRatio()).expandedTo({1, 1}); }
 
     /// Frames the nodes and all under them, or with none everything.
@@ -108,6 +110,7 @@ protected:
 
 private:
     std::vector<Pane> panesFor(const QSize& size) const;
+    Camera cameraOf(const Pane& pane) const;
     View viewOf(const Pane& pane) const;
     Steps drawPanes();
     void startFrame();
@@ -139,7 +142,8 @@ private:
     bool m_unannounced = false;
     QTimer m_resume;
     Box m_restBounds;
-    std::optional<glm::vec4> m_gapColor; ///< What lies between the panes, if there are gaps.
+    mutable std::optional<std::vector<glm::dvec3>> m_outline; ///< Of the model at rest.
+    std::optional<glm::vec4> m_gapColor;                      ///< What lies between the panes, if there are gaps.
     QString m_failure;
     QTimer m_rest;
     QTimer m_turntable;

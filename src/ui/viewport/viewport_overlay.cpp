@@ -30,7 +30,7 @@ ViewportOverlay::ViewportOverlay(Document& document, Viewport& viewport, const V
 }
 
 void ViewportOverlay::showBadges() {
-    m_before->setText(Text::tr("Before: A shows the paint"));
+    m_before->setText(Text::tr("Original: A shows your paint"));
     m_before->setVisible(m_document.view().before);
     m_isolated->setText(Text::tr("Isolated: Shift+H shows all"));
     m_isolated->setVisible(!m_document.view().isolated.empty());
@@ -48,6 +48,11 @@ void ViewportOverlay::paintEvent(QPaintEvent* /*event*/) {
         drawLabel(painter, rect(), Qt::AlignCenter, Text::tr("Drop a model here, or choose File > Open."));
     }
     const ViewOptions& options = m_viewport.options();
+    if (m_document.origin().isSample && !m_document.modified() && !options.painting &&
+        options.compare == Compare::Off) {
+        drawLabel(painter, rect().adjusted(0, 0, 0, -8), Qt::AlignHCenter | Qt::AlignBottom,
+                  Text::tr("Drop a model here, or press P and paint on this island."));
+    }
     if (options.compare != Compare::Grid) {
         if (options.skeleton) {
             paintSkeleton(painter, m_document.shown().scene, m_viewport.screenAt({}));

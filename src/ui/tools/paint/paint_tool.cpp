@@ -25,7 +25,7 @@ QString colorHint(const Look& look, const ViewOptions& options) {
     const bool showsColors =
         look.mode == Mode::Matcap ? look.matcap.colors : look.mode == Mode::Unlit || modeInfo(look.mode).model.lit;
     if (!showsColors || options.paintView) {
-        return Text::tr("Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the paint view.");
+        return Text::tr("Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the marked areas.");
     }
     return Text::tr("Drag or click on the model to colour it, or press Apply for all that is selected. Shift blurs.");
 }
@@ -196,11 +196,15 @@ void PaintTool::apply(const Reacher& reacher) {
         const std::vector<Reach> reach = reacher(original.scene);
         Project project = original;
         paintReach(project, shown, reach, settings, progress);
-        return std::pair(std::move(project), settings.tool->fields != nullptr ? boundsOf(shown.scene, reach) : Box());
+        return std::tuple(std::move(project), settings.tool->fields != nullptr ? boundsOf(shown.scene, reach) : Box(),
+                          reach);
     };
-    const auto done = [this](std::pair<Project, Box> result) {
-        document().replace(Text::tr("Paint"), std::move(result.first));
-        noteAimed(result.second);
+    const auto done = [this](std::tuple<Project, Box, std::vector<Reach>> result) {
+        auto& [project, bounds, reach] = result;
+        document().replace(Text::tr("Paint"), std::move(project));
+        noteAimed(bounds);
+        m_justFilled = std::move(reach);
+        viewport().setHighlight({});
     };
     // A job would lock the panels for a moment, and swallow the second half of a double click.
     constexpr size_t DoneInAMoment = 200'000;
@@ -280,6 +284,11 @@ void PaintTool::highlight(std::vector<Pick> picks) {
 }
 
 void PaintTool::showReach(std::vector<Reach> reach, const Tool* tool) {
+    if (reach == m_justFilled && tool == m_settings.tool) {
+        reach.clear();
+    } else if (!document().locked()) {
+        m_justFilled.clear();
+    }
     auto shown = viewport().highlight().reach;
     if (!shown || *shown != reach) {
         shown = reach.empty() ? nullptr : std::make_shared<const std::vector<Reach>>(std::move(reach));
@@ -311,7 +320,7 @@ QString PaintTool::hint() const {
                                  : mode.normal == NormalSource::Shading || mode.normal == NormalSource::Blended ||
                                        mode.mode == Mode::Weights;
     if (!showsPaint && !options().paintView) {
-        return Text::tr("Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.");
+        return Text::tr("Paint does not show in this mode. Press 7 for Blinn-Phong, or W to mark soft and hard areas.");
     }
     if (aims && options().brush.strokes()) {
         return Text::tr("Drag on the model to aim its normals, or press Apply for all that is selected. Shift blurs.");

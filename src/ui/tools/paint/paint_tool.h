@@ -63,6 +63,7 @@ private:
     BrushCursor m_cursor;
     BrushNormals m_normals;
     std::optional<std::pair<std::vector<Pick>, BrushSettings>> m_hovered;
+    std::vector<Reach> m_justFilled; ///< It is not lit up until the pointer has left it, so that the result shows.
     LatestWork m_hovering;
 };
 

@@ -23,8 +23,7 @@ void ToolPreview::setHandleHeld(bool held) {
 
 bool ToolPreview::wanted() const {
     const ViewOptions& options = m_viewport.options();
-    return options.painting && options.brush.tool->group != ToolGroup::Normals &&
-           (options.previewsTool || m_handleHeld) && !m_document.locked();
+    return options.painting && (options.previewsTool || m_handleHeld) && !m_document.locked();
 }
 
 void ToolPreview::dropRequest() {
