@@ -12,6 +12,20 @@ Look plainLook() {
     return look;
 }
 
+Look firstLookFor(const Project& project) {
+    const auto isPbr = [](const Material& material) {
+        return material.model != MaterialModel::Phong && !isGltfDefault(material);
+    };
+    if (std::ranges::any_of(project.scene.materials, isPbr)) {
+        return Gallery[1].appliedTo(project.look);
+    }
+    // Dark and light models both stand out from it.
+    Look look = project.look;
+    look.background = {rgb(0x3a3e4c), 1};
+    look.backgroundTop = rgb(0x707a90);
+    return look;
+}
+
 Look GalleryLook::appliedTo(const Look& old) const {
     Project result{{}, plainLook()};
     applyLookFile(result, file());

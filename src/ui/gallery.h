@@ -16,7 +16,7 @@ struct GalleryLook {
     Look appliedTo(const Look& old) const;
 };
 
-/// The first is the one that a first start shows.
+/// The first is that of the sample, and the second that of a model with PBR materials.
 inline constexpr std::array Gallery{
     GalleryLook{"golden-hour", QT_TRANSLATE_NOOP("facetry::Text", "Golden hour")},
     GalleryLook{"studio", QT_TRANSLATE_NOOP("facetry::Text", "Studio")},
@@ -26,7 +26,9 @@ inline constexpr std::array Gallery{
     GalleryLook{"neon-night", QT_TRANSLATE_NOOP("facetry::Text", "Neon night")},
 };
 
-/// The look of a model that was opened with the settings of a first start.
+/// What the looks of the gallery are laid over.
 Look plainLook();
+/// For a model file, until the user chooses another: one with PBR materials shows as in an engine.
+Look firstLookFor(const Project& project);
 
 } // namespace facetry

@@ -85,6 +85,12 @@ const Project& Document::shown() const {
     return *m_shown;
 }
 
+ExportSettings Document::exportSettings() const {
+    ExportSettings settings = m_project.exporting.value_or(ExportSettings{m_project.baking()});
+    settings.weights = settings.weights.value_or(ExportWeights::None);
+    return settings;
+}
+
 void Document::setPlayhead(const Playhead& playhead) {
     if (std::exchange(m_playhead, playhead) != playhead) {
         m_shown.reset();

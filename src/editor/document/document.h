@@ -24,6 +24,7 @@ struct Origin {
     QString title;
     QString source;   ///< An imported model, which is never written to.
     QString savePath; ///< Empty until it has been saved.
+    bool isSample = false;
 };
 
 /// The open project with its undo stack. Widgets edit through it, and redraw from its signals. Edits of the asset
@@ -41,7 +42,8 @@ public:
     const Scene& scene() const { return m_project.scene; }
     const Look& look() const { return m_project.look; }
     const ViewState& view() const { return m_project.view; }
-    ExportSettings exportSettings() const { return m_project.exporting.value_or(ExportSettings{m_project.baking()}); }
+    /// Unlike `convert`, the window writes no weights unless it is asked to.
+    ExportSettings exportSettings() const;
     /// The preview while there is one, and otherwise the project.
     const Project& atRest() const { return m_preview ? *m_preview : m_project; }
     /// The same, as the playhead and the view state have it. It has the same nodes, meshes and points.

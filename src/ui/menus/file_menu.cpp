@@ -65,6 +65,13 @@ void separateViewFromExport(Project& project, bool isDocument) {
     }
 }
 
+Look firstLookOf(const QString& input, const Project& project) {
+    if (input.isEmpty()) {
+        return Gallery[0].appliedTo(project.look);
+    }
+    return isShapeInput(input) ? project.look : firstLookFor(project);
+}
+
 QString titleOf(const QString& input) {
     if (input.isEmpty() || input == SampleInput) {
         return Text::tr("Sample");
@@ -195,8 +202,7 @@ void FileMenu::show(Loaded loaded, const Origin& origin, const LoadRequest& requ
     const Subject ofModel = hasOwnLook ? Subject::ModelWithItsOwnLook : Subject::Model;
     const Subject subject = loaded.isDocument ? Subject::Document : ofModel;
     if (subject == Subject::Model) {
-        m_memory.dress(project, request.input.isEmpty() ? Gallery[0].appliedTo(project.look) : Look(project.look),
-                       origin.source, aspect);
+        m_memory.dress(project, firstLookOf(request.input, project), origin.source, aspect);
     }
     separateViewFromExport(project, loaded.isDocument);
     m_bench.document.reset(std::move(project), origin, aspect);
@@ -213,7 +219,7 @@ void FileMenu::open(const LoadRequest& request) {
 
 void FileMenu::replaceWith(const LoadRequest& request) {
     load(request.input.isEmpty() ? withSamplePaint(request) : request, [this, request](Loaded loaded) {
-        Origin origin{titleOf(request.input), loaded.source, {}};
+        Origin origin{titleOf(request.input), loaded.source, {}, request.input.isEmpty()};
         QString path;
         if (!request.input.isEmpty() && !isShapeInput(request.input) && !isTemporaryLink(request.input)) {
             path = QDir::cleanPath(QFileInfo(request.input).absoluteFilePath());
@@ -289,8 +295,11 @@ void FileMenu::confirmDiscard(const std::function<void()>& proceed) {
         proceed();
         return;
     }
-    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question,
-                                        Text::tr("Save the changes to \"%1\"?").arg(m_bench.document.origin().title));
+    const Origin& origin = m_bench.document.origin();
+    const QString question = origin.savePath.isEmpty() && !origin.source.isEmpty()
+                                 ? Text::tr("Keep your work in a new Facetry document? \"%1\" itself stays as it is.")
+                                 : Text::tr("Save the changes to \"%1\"?");
+    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question, question.arg(origin.title));
     box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->setDefaultButton(QMessageBox::Save);
     connect(box, &QDialog::finished, this, [this, proceed](int button) {

@@ -11,6 +11,12 @@ void loadLook(const Workbench& bench, const QString& path) {
     const auto read = [path, original = bench.document.snapshot()](Progress& /*progress*/) {
         Project project = original;
         applyLookFile(project, path);
+        // A look that names only a background means it to be plain.
+        if (project.look.background != original.look.background &&
+            project.look.backgroundTop == original.look.backgroundTop) {
+            project.look.backgroundTop.reset();
+            applyLookFile(project, path);
+        }
         return project;
     };
     bench.jobs.run(Text::tr("Opening %1").arg(QFileInfo(path).fileName()), read, [bench](Project project) {
