@@ -1,6 +1,7 @@
 #include "ui/browser/browser_panel.h"
 
 #include "io/import/model_lists.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
 
 namespace facetry {
@@ -21,7 +22,18 @@ QStringList modelsAmong(const QStringList& inputs) {
 BrowserPanel::BrowserPanel(const Workbench& bench, FileMenu& files, QWidget* parent)
     : Form(parent), m_bench(bench), m_files(files) {
     ui().files->setModel(&m_list);
-    connect(ui().files, &QListView::clicked, this, [this](const QModelIndex& item) { openRow(item.row()); });
+    connect(ui().files, &QListView::clicked, this, [this](const QModelIndex& item) {
+        // With Ctrl or Shift, a click chooses files to export.
+        if (!QGuiApplication::keyboardModifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
+            openRow(item.row());
+        }
+    });
+    ui().files->addAction({}, Qt::Key_Return, this, [this] { openRow(std::max(ui().files->currentIndex().row(), 0)); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    tieToCommand(*ui().exportMany, bench.ui.actionExportMany);
+    bench.on(bench.ui.actionExportMany, [this] { showBatchDialog(m_bench, chosenPaths()); });
+    connect(ui().files->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BrowserPanel::retranslate);
+    connect(&bench.document, &Document::lockedChanged, this, &BrowserPanel::retranslate);
     connect(&files, &FileMenu::opened, this, &BrowserPanel::follow);
     connect(&files, &FileMenu::severalChosen, this, &BrowserPanel::browse);
     bench.on(bench.ui.actionOpenFolder, [this] {
@@ -48,7 +60,7 @@ void BrowserPanel::browse(const QStringList& inputs, const LoadRequest& request)
             }
             m_chosen = true;
             m_list.setPaths(paths);
-            m_bench.ui.filesDock->show();
+            m_bench.docks.offer(m_bench.ui.filesDock, true);
             showRow(0);
             LoadRequest first = request;
             first.input = paths[0];
@@ -81,20 +93,24 @@ void BrowserPanel::step(int rows) {
 void BrowserPanel::openRow(int row) {
     // A dialog with a preview holds the lock without a job.
     const bool free = !m_bench.document.locked() || (m_bench.jobs.running() && !m_bench.jobs.writing());
-    ui().files->setCurrentIndex(m_list.index(m_row));
-    if (free) {
+    markRow(m_row);
+    if (free && row < m_list.paths().size()) {
         m_files.confirmDiscard([this, row, path = m_list.paths()[row]] {
             m_row = row;
-            ui().files->setCurrentIndex(m_list.index(row));
+            markRow(row);
             m_files.replaceWith({path});
         });
     }
 }
 
+void BrowserPanel::markRow(int row) {
+    ui().files->selectionModel()->setCurrentIndex(m_list.index(row), QItemSelectionModel::ClearAndSelect);
+}
+
 void BrowserPanel::showRow(int row) {
     const QStringList& paths = m_list.paths();
     m_row = row;
-    ui().files->setCurrentIndex(m_list.index(row));
+    markRow(row);
     for (QAction* action : {m_bench.ui.actionPreviousFile, m_bench.ui.actionNextFile}) {
         action->setEnabled(paths.size() > (row < 0 ? 0 : 1));
     }
@@ -103,6 +119,25 @@ void BrowserPanel::showRow(int row) {
         neighbours = {paths[(row + 1) % paths.size()], paths[(row + paths.size() - 1) % paths.size()]};
     }
     m_files.loadAhead(neighbours);
+    BrowserPanel::retranslate();
+}
+
+/// The open file is always marked, so one alone is no choice.
+QStringList BrowserPanel::chosenPaths() const {
+    QModelIndexList rows = ui().files->selectionModel()->selectedIndexes();
+    std::sort(rows.begin(), rows.end());
+    QStringList paths;
+    for (const QModelIndex& row : rows) {
+        paths << m_list.paths()[row.row()];
+    }
+    return paths.size() > 1 ? paths : m_list.paths();
+}
+
+void BrowserPanel::retranslate() {
+    const QStringList chosen = chosenPaths();
+    ui().exportMany->setText(chosen == m_list.paths() ? Text::tr("Export All…")
+                                                      : Text::tr("Export %1…").arg(countText(chosen.size())));
+    m_bench.ui.actionExportMany->setEnabled(!chosen.isEmpty() && !m_bench.document.locked());
 }
 
 } // namespace facetry

@@ -19,7 +19,10 @@ private:
     void follow(const QString& path);
     void step(int rows);
     void openRow(int row);
+    void markRow(int row);
     void showRow(int row);
+    QStringList chosenPaths() const;
+    void retranslate() override;
 
     Workbench m_bench;
     FileMenu& m_files;

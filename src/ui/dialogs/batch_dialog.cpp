@@ -1,0 +1,140 @@
+#include "io/batch/batch.h"
+#include "io/batch/recipe.h"
+#include "io/export/exporter.h"
+#include "io/import/model_lists.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/latest_work.h"
+#include "ui_batch_dialog.h"
+
+#include <QClipboard>
+#include <QDir>
+#include <QPushButton>
+#include <QSettings>
+
+namespace facetry {
+namespace {
+
+void exportAll(const Workbench& bench, const Batch& batch) {
+    const auto work = [batch](Progress& progress) {
+        std::vector<BatchResult> results;
+        runBatch(batch, progress, [&](const BatchResult& result) { results.push_back(result); });
+        return results;
+    };
+    const auto report = [bench](const std::vector<BatchResult>& results) {
+        QStringList failures;
+        QStringList warnings;
+        for (const BatchResult& result : results) {
+            (result.failed ? failures : warnings) << result.messages;
+        }
+        bench.warnings.add(failures + warnings);
+        const auto written = std::ranges::count(results, false, &BatchResult::failed);
+        bench.say(Text::tr("Files exported: %1 of %2.").arg(written).arg(results.size()));
+    };
+    bench.jobs.run(Text::tr("Exporting files"), work, report, JobRunner::Kind::Writing);
+}
+
+class BatchDialog : public Form<Ui::BatchDialog, QDialog> {
+public:
+    BatchDialog(const Workbench& bench, const QStringList& paths)
+        : Form(&bench.window), m_bench(bench), m_paths(paths) {
+        setAttribute(Qt::WA_DeleteOnClose);
+        ui().summary->setText(
+            Text::tr(
+                "Files: %1. Each gets what you did to the whole of the open model, and the settings of your last export.")
+                .arg(countText(paths.size())));
+        ui().buttons->button(QDialogButtonBox::Save)->setText(Text::tr("Export"));
+        ui().command->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        bindOutput();
+        connect(ui().copyCommand, &QAbstractButton::clicked, this, [this] {
+            refresh();
+            QGuiApplication::clipboard()->setText(ui().command->toPlainText());
+        });
+        Project project = bench.document.snapshot();
+        project.exporting = bench.document.exportSettings();
+        const QString folder = QFileInfo(paths.front()).path();
+        const auto prepare = [project, folder](Progress& /*progress*/) {
+            return std::pair(recipeOf(project), modelsInFolder(folder));
+        };
+        m_preparing.request(prepare, [this, folder](const std::pair<Recipe, QStringList>& prepared) {
+            m_recipe = prepared.first;
+            m_inputs = prepared.second == m_paths ? QStringList{folder} : m_paths;
+            refresh();
+        });
+        refresh();
+    }
+
+    void accept() override {
+        try {
+            confirm({QStringList{"convert"} + m_recipe.value_or(Recipe()).options, planBatch(m_paths, pattern())});
+        } catch (const Error& error) {
+            showError(this, error.message());
+        }
+    }
+
+private:
+    void bindOutput() {
+        for (const Format* format : exportFormats()) {
+            ui().batchFormat->addItem(format->writer->title, format->extension);
+        }
+        const ExportSettings settings = m_bench.document.exportSettings();
+        const int own = ui().batchFormat->findData(settings.format);
+        const int last = std::clamp(QSettings().value(ExportFormatSetting).toInt(), 0, ui().batchFormat->count() - 1);
+        ui().batchFormat->setCurrentIndex(own >= 0 ? own : last);
+        ui().folder->setPath(QFileInfo(m_paths.front()).dir().filePath("export"));
+        connect(ui().batchFormat, &QComboBox::currentIndexChanged, this, &BatchDialog::refresh);
+        connect(ui().folder, &PathField::edited, this, &BatchDialog::refresh);
+        connect(ui().folder, &PathField::browsing, this, [this] {
+            askFolder(this, windowTitle(), [this](const QString& path) {
+                ui().folder->setPath(path);
+                refresh();
+            });
+        });
+    }
+
+    QString pattern() const {
+        return QDir(ui().folder->path())
+            .filePath(QString(NamePlaceholder) + '.' + ui().batchFormat->currentData().toString());
+    }
+
+    void refresh() {
+        const Recipe recipe = m_recipe.value_or(Recipe());
+        ui().buttons->button(QDialogButtonBox::Save)->setEnabled(m_recipe.has_value());
+        ui().copyCommand->setEnabled(m_recipe.has_value());
+        ui().leftOut->setText("⚠ " + recipe.leftOut.join("\n⚠ "));
+        ui().leftOut->setVisible(!recipe.leftOut.isEmpty());
+        ui().command->setPlainText(
+            commandLine(QStringList{"facetry", "convert"} + recipe.options + QStringList{"-o", pattern()} + m_inputs));
+    }
+
+    void confirm(const Batch& batch) {
+        const auto isSource = [this](const BatchFile& file) {
+            return refuseToOverwriteSource(m_bench, file.output, this);
+        };
+        if (std::ranges::any_of(batch.files, isSource)) {
+            return;
+        }
+        const auto start = [this, batch] {
+            QDialog::accept();
+            exportAll(m_bench, batch);
+        };
+        const auto there =
+            std::ranges::count_if(batch.files, [](const BatchFile& file) { return QFileInfo::exists(file.output); });
+        there > 0 ? askToReplace(this, Text::tr("Files that are there already: %1. Replace them?").arg(there), start)
+                  : start();
+    }
+
+    Workbench m_bench;
+    QStringList m_paths;
+    QStringList m_inputs; ///< The same, or their folder if they are all of it.
+    std::optional<Recipe> m_recipe;
+    LatestWork m_preparing;
+};
+
+} // namespace
+
+void showBatchDialog(const Workbench& bench, const QStringList& paths) {
+    (new BatchDialog(bench, paths))->open();
+}
+
+} // namespace facetry
