@@ -130,7 +130,9 @@ private:
                 const QFileInfo file(path);
                 const QString first = file.dir().filePath(frameName(file.fileName(), 0));
                 if (animationFormatOf(path) == AnimationFormat::Frames && QFile::exists(first)) {
-                    askToReplace(&bench.window, first, write);
+                    askToReplace(&bench.window,
+                                 Text::tr("Replace %1 and the frames after it?").arg(QDir::toNativeSeparators(first)),
+                                 write);
                 } else {
                     write();
                 }

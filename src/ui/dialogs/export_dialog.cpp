@@ -10,13 +10,12 @@
 #include "ui_export_dialog.h"
 
 #include <QDir>
+#include <QPushButton>
 #include <QSettings>
 #include <QStandardItemModel>
 
 namespace facetry {
 namespace {
-
-constexpr auto ExportSetting = "files/exportFormat";
 
 /// In the order of the form's items.
 enum class NormalsChoice { Painted, Original, BakedMode };
@@ -48,9 +47,9 @@ PreviewResult previewOf(const Project& project, const ExportOptions& options, Pr
 
 class ExportDialog : public Form<Ui::ExportDialog, QDialog> {
 public:
-    ExportDialog(const Workbench& bench, ExportHandler chosen)
-        : Form(&bench.window), m_bench(bench), m_chosen(std::move(chosen)), m_project(bench.document.snapshot()),
-          m_settings(bench.document.exportSettings()),
+    ExportDialog(const Workbench& bench, QString lastPath, ExportHandler chosen)
+        : Form(&bench.window), m_bench(bench), m_mayReplace(std::move(lastPath)), m_chosen(std::move(chosen)),
+          m_project(bench.document.snapshot()), m_settings(bench.document.exportSettings()),
           m_fields(
               bench.document, [this] { return &m_settings; },
               [this](const QString& /*text*/, const auto& change, Document::Gesture /*gesture*/) {
@@ -59,6 +58,7 @@ public:
               }) {
         setAttribute(Qt::WA_DeleteOnClose);
         bindFormat();
+        bindPath();
         bindNormals();
         bindBackFaces();
         bindLookBaking();
@@ -69,8 +69,31 @@ public:
             m_settings.weights = static_cast<ExportWeights>(row);
             refresh();
         });
-        connect(this, &QDialog::accepted, this, &ExportDialog::choosePath);
+        ui().buttons->button(QDialogButtonBox::Save)->setText(Text::tr("Export"));
         refresh();
+    }
+
+    void accept() override {
+        followPath();
+        const QString path = ui().path->path();
+        const auto finish = [this, path] {
+            m_previewing.cancel();
+            m_settings.folder = QFileInfo(path).absolutePath();
+            QSettings().setValue(ExportFormatSetting, ui().format->currentIndex());
+            QSettings().setValue(ExportFolderSetting, m_settings.folder);
+            QDialog::accept();
+            m_chosen(path, m_settings, m_project.look);
+        };
+        if (refuseToOverwriteSource(m_bench, path, this)) {
+            return;
+        }
+        if (!QFileInfo(path).dir().exists()) {
+            showError(this, Text::tr("There is no folder %1.").arg(QDir::toNativeSeparators(QFileInfo(path).path())));
+        } else if (QFileInfo::exists(path) && path != m_mayReplace) {
+            askToReplace(this, Text::tr("Replace %1?").arg(QDir::toNativeSeparators(path)), finish);
+        } else {
+            finish();
+        }
     }
 
 private:
@@ -87,12 +110,51 @@ private:
             ui().format->addItem(format->writer->title, format->extension);
         }
         const int own = ui().format->findData(m_settings.format);
-        const int last = std::clamp(QSettings().value(ExportSetting).toInt(), 0, ui().format->count() - 1);
+        const int last = std::clamp(QSettings().value(ExportFormatSetting).toInt(), 0, ui().format->count() - 1);
         ui().format->setCurrentIndex(own >= 0 ? own : last);
         m_settings.format = ui().format->currentData().toString();
         connect(ui().format, &QComboBox::currentIndexChanged, this, [this] {
             m_settings.format = ui().format->currentData().toString();
+            showPath(ui().path->path());
             refresh();
+        });
+    }
+
+    /// With the extension of the format.
+    void showPath(const QString& path) {
+        const QFileInfo file(path);
+        const QString stem = exportFormatOf(path) != nullptr ? file.dir().filePath(file.completeBaseName()) : path;
+        ui().path->setPath(file.suffix().toLower() == m_settings.format ? path : stem + '.' + m_settings.format);
+    }
+
+    /// A typed extension chooses the format.
+    void followPath() {
+        if (const Format* const format = exportFormatOf(ui().path->path())) {
+            ui().format->setCurrentIndex(ui().format->findData(format->extension));
+        }
+        showPath(ui().path->path());
+    }
+
+    QString firstPath() const {
+        const QString beside = suggestedPath(m_bench.document.origin(), "-baked." + m_settings.format);
+        for (const QString& folder : {m_settings.folder, QSettings().value(ExportFolderSetting).toString()}) {
+            if (QFileInfo(folder).isDir()) {
+                return QDir(folder).filePath(QFileInfo(beside).fileName());
+            }
+        }
+        return beside;
+    }
+
+    void bindPath() {
+        showPath(m_mayReplace.isEmpty() ? firstPath() : m_mayReplace);
+        connect(ui().path, &PathField::edited, this, &ExportDialog::followPath);
+        connect(ui().path, &PathField::browsing, this, [this] {
+            const QString filter = fileFilter(m_settings.format.toUpper(), {"*." + m_settings.format});
+            askSavePath(this, windowTitle(), {filter}, ui().path->path(), [this](const QString& path) {
+                // That dialog has asked.
+                m_mayReplace = path;
+                showPath(path);
+            });
         });
     }
 
@@ -200,8 +262,8 @@ private:
     }
 
     void showVertices(const QString& exported) {
-        ui().vertices->setText(Text::tr("%1, from %2 in the model")
-                                   .arg(exported, countText(count(m_project.scene.placements()).vertices)));
+        ui().vertices->setText(
+            Text::tr("%1, and %2 in your view").arg(exported, countText(count(m_project.scene.placements()).vertices)));
     }
 
     void listLosses() {
@@ -236,23 +298,8 @@ private:
         });
     }
 
-    void choosePath() {
-        m_previewing.cancel();
-        QSettings().setValue(ExportSetting, ui().format->currentIndex());
-        const QString& extension = m_settings.format;
-        QString path = suggestedPath(m_bench.document.origin(), "-baked." + extension);
-        if (QFileInfo(m_settings.folder).isDir()) {
-            path = QDir(m_settings.folder).filePath(QFileInfo(path).fileName());
-        }
-        askSavePath(&m_bench.window, windowTitle(), {fileFilter(extension.toUpper(), {"*." + extension})}, path,
-                    [chosen = m_chosen, wanted = m_settings, look = m_project.look](const QString& file) {
-                        ExportSettings settings = wanted;
-                        settings.folder = QFileInfo(file).absolutePath();
-                        chosen(file, settings, look);
-                    });
-    }
-
     Workbench m_bench;
+    QString m_mayReplace; ///< Without a question.
     ExportHandler m_chosen;
     Project m_project;
     ExportSettings m_settings;
@@ -266,8 +313,8 @@ private:
 
 } // namespace
 
-void showExportDialog(const Workbench& bench, const ExportHandler& chosen) {
-    (new ExportDialog(bench, chosen))->open();
+void showExportDialog(const Workbench& bench, const QString& lastPath, const ExportHandler& chosen) {
+    (new ExportDialog(bench, lastPath, chosen))->open();
 }
 
 } // namespace facetry

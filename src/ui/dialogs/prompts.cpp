@@ -40,10 +40,8 @@ void showError(QWidget* parent, const QString& text) {
     newMessage(parent, QMessageBox::Warning, text)->open();
 }
 
-void askToReplace(QWidget* parent, const QString& first, const std::function<void()>& proceed) {
-    QMessageBox* const box =
-        newMessage(parent, QMessageBox::Warning,
-                   Text::tr("Replace %1 and the frames after it?").arg(QDir::toNativeSeparators(first)));
+void askToReplace(QWidget* parent, const QString& question, const std::function<void()>& proceed) {
+    QMessageBox* const box = newMessage(parent, QMessageBox::Warning, question);
     box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
     box->setDefaultButton(QMessageBox::No);
     QObject::connect(box, &QDialog::finished, parent, [proceed](int button) {

@@ -12,8 +12,8 @@ namespace facetry {
 /// A box that shows its text as it is, and deletes itself. The caller adds buttons and opens it.
 QMessageBox* newMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text);
 void showError(QWidget* parent, const QString& text);
-/// For numbered frames, which a file dialog cannot check.
-void askToReplace(QWidget* parent, const QString& first, const std::function<void()>& proceed);
+/// For files that no file dialog has checked.
+void askToReplace(QWidget* parent, const QString& question, const std::function<void()>& proceed);
 
 /// Where file dialogs start.
 constexpr auto FolderSetting = "files/folder";

@@ -19,13 +19,11 @@ void ExportActions::followSave(const std::function<void()>& then) {
 }
 
 void ExportActions::ask() {
-    showExportDialog(m_bench, [this](const QString& path, const ExportSettings& settings, const Look& look) {
-        if (!refuseToOverwriteSource(m_bench, path)) {
-            m_path = path;
-            m_look = look;
-            m_bench.document.setExportSettings(settings);
-            write();
-        }
+    showExportDialog(m_bench, m_path, [this](const QString& path, const ExportSettings& settings, const Look& look) {
+        m_path = path;
+        m_look = look;
+        m_bench.document.setExportSettings(settings);
+        write();
     });
 }
 
