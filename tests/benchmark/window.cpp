@@ -2,6 +2,7 @@
 
 #include "ui/gallery.h"
 #include "ui/main_window.h"
+#include "ui/widgets/path_field.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -173,10 +174,11 @@ void measureWindow(const QString& folder) {
     bench.measureStall("Save", [&] { bench.trigger("actionSaveAs"), bench.pickFile(folder + "/saved.facetry"); });
     bench.measureStall("Export GLB", [&] {
         bench.trigger("actionExport");
+        QFile::remove(folder + "/exported.glb");
+        window.findChild<PathField*>("path")->setPath(folder + "/exported.glb");
         window.findChild<QDialog*>("ExportDialog")->accept();
-        bench.pickFile(folder + "/exported.glb");
     });
-    bench.measureStall("Facet", [&] { bench.trigger("actionFacetTriangles"); });
+    bench.measureStall("Split into triangles", [&] { bench.trigger("actionFacetTriangles"); });
     bench.measureStall("Simplify to 2,000", [&] {
         bench.trigger("actionSimplify");
         emit window.findChild<QWidget*>("SimplifyPanel")->findChild<QDialogButtonBox*>()->accepted();

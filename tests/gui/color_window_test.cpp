@@ -113,9 +113,7 @@ private slots:
         auto& preview = user.find<QWidget>("preview");
         user.drag(preview, {100, 100}, {180, 130});
         QVERIFY(baked != plain && user.exportPreview() != baked);
-        user.dialog<QDialog>().accept();
-        user.pickFile(scratch.path("ball.glb"));
-        user.settle();
+        user.finishExport(scratch.path("ball.glb"));
         const Scene scene = openScene(scratch.path("ball.glb"));
         QVERIFY(scene.materials[0].mode == Mode::Unlit && scene.materials[0].map(MapKind::Diffuse).usable() &&
                 isOutline(scene.materials[1]));

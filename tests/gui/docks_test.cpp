@@ -117,7 +117,6 @@ private slots:
         QCOMPARE(list.count(), 1);
         QMenu& rigs = *user.find<QToolButton>("rigs").menu();
         for (int rig = 0; rig < 4; ++rig) {
-            emit rigs.aboutToShow();
             QVERIFY(user.isOneVisibleStep([&] { rigs.actions()[rig]->trigger(); }));
         }
     }
@@ -218,22 +217,22 @@ private slots:
                 user.drag(user.viewport(), user.middle(), user.middle() + QPoint(pixels, 0), Qt::LeftButton, modifiers);
             });
         };
-        QVERIFY(user.isOneVisibleStep([&] { user.click("hardenAll"); }) && weights().min == 1);
-        QVERIFY(user.isOneVisibleStep([&] { user.click("invert"); }) && weights().max == 0);
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionFacet"); }) && weights().min == 1);
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionInvert"); }) && weights().max == 0);
         user.click("harden");
         QVERIFY(dragBy(90, {}) && weights().max == 1);
         const float hardened = weights().max;
         QVERIFY(dragBy(90, Qt::ShiftModifier) && weights().max < hardened);
         const float blurred = weights().max;
         QVERIFY(dragBy(90, Qt::ControlModifier) && weights().max < blurred);
-        QVERIFY(user.isOneVisibleStep([&] { user.click("hardenAll"); }));
-        QVERIFY(user.isVisibleSwitch([&] { user.find<QAbstractButton>("showPaint").click(); }) &&
-                user.document().view().before);
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionFacet"); }));
+        QVERIFY(user.isVisibleSwitch([&] { user.trigger("actionBefore"); }) && user.document().view().before);
         QVERIFY(user.isVisibleSwitch([&] { user.press("A"); }) && !user.document().view().before);
-        QVERIFY(user.isOneVisibleStep([&] { user.click("fromSharpness"); }) && weights().max == 0);
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionFromSharpness"); }) && weights().max == 0);
+        user.click("onEdges");
         user.type("angle", "1");
         QVERIFY(user.isOneVisibleStep([&] { user.click("sharpByAngle"); }));
-        QVERIFY(user.isOneVisibleStep([&] { user.click("eraseAll"); }) &&
+        QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionEraseAll"); }) &&
                 user.document().scene().meshes[0].paint.empty());
         user.press("]");
         user.click("mirrorX");
@@ -251,7 +250,7 @@ private slots:
             dock->setFloating(false);
         }
         user.find<QDockWidget>("sceneDock").close();
-        user.find<QDockWidget>("paintDock").setFloating(true);
+        user.find<QDockWidget>("toolDock").setFloating(true);
         user.trigger("actionResetLayout");
         QTRY_COMPARE(user.viewport().size(), room);
         QCOMPARE(user.picture(), before);
@@ -260,12 +259,12 @@ private slots:
     void theLayoutComesBackAtTheNextStart() {
         {
             User user;
-            user.window().addDockWidget(Qt::TopDockWidgetArea, &user.find<QDockWidget>("paintDock"));
+            user.window().addDockWidget(Qt::TopDockWidgetArea, &user.find<QDockWidget>("toolDock"));
             user.find<QDockWidget>("lightsDock").close();
             QVERIFY(user.window().close());
         }
         User user({"shape:cube"}, true);
-        QCOMPARE(user.window().dockWidgetArea(&user.find<QDockWidget>("paintDock")), Qt::TopDockWidgetArea);
+        QCOMPARE(user.window().dockWidgetArea(&user.find<QDockWidget>("toolDock")), Qt::TopDockWidgetArea);
         QVERIFY(user.find<QDockWidget>("lightsDock").isHidden());
     }
 

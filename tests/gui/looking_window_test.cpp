@@ -47,7 +47,7 @@ private slots:
     void switchesAreNoStepsAndKeepRedo() {
         const Scratch scratch;
         User user;
-        user.click("softenAll");
+        user.trigger("actionSoftenAll");
         const QImage soft = user.picture();
         stroke(user);
         user.press("Ctrl+S");
@@ -89,9 +89,7 @@ private slots:
         QCOMPARE(dialog.findChild<QLabel*>("origin")->text(), "The normals are the model's own.");
         user.choose("normals", 2);
         QCOMPARE(dialog.findChild<QLabel*>("origin")->text(), "The normals are those of the Flat triangle mode.");
-        dialog.accept();
-        user.pickFile(path);
-        user.settle();
+        user.finishExport(path);
         const QByteArray flat =
             readFile(write(open({"shape:sphere", {}, {{"mode", "flat-triangle"}}}).project, scratch.path("flat.glb")));
         QCOMPARE(readFile(path), flat);
@@ -114,7 +112,8 @@ private slots:
             const QString document = dataPath(QString("documents/%1.facetry").arg(name));
             User user({document});
             user.press("2");
-            QCOMPARE(user.exported(), readFile(write(open({document}).project, scratch.path("a.glb"))));
+            QCOMPARE(user.exported(), readFile(write(open({document}).project, scratch.path("a.glb"),
+                                                     {.weights = ExportWeights::None})));
         }
     }
 

@@ -64,10 +64,11 @@ private slots:
             user.press("Shift+Right");
         }
         user.press("Home");
+        user.press("D");
+        user.click("onRegion");
+        user.type("angle", "40");
         user.click(area);
         user.click("mirrorX");
-        user.type("angle", "40");
-        user.press("D");
         user.settle();
         user.click(user.viewport(), user.placeOf({6.8, posed ? 2.1 : 0.1, 0.77}));
         user.settle();

@@ -50,8 +50,8 @@ private slots:
     void theHoverShowsWhatAClickChanges() {
         User user({"shape:sphere,density=6", {}, {{"antialiasing", "false"}}});
         user.press("W");
-        user.click("onFaces");
         user.press("D");
+        user.click("onFaces");
 
         const QImage before = user.picture();
         const QPoint place = user.middle() + QPoint(30, -20);
@@ -88,7 +88,7 @@ private slots:
     void theExportedVertexCountIsThatOfTheFile() {
         const Scratch scratch;
         User user({"shape:sphere,density=4"});
-        user.click("hardenAll");
+        user.trigger("actionFacet");
         user.settle();
         user.exportTo(scratch.path("a.glb"));
         const size_t written = count(openScene(scratch.path("a.glb")).placements()).vertices;
@@ -105,11 +105,9 @@ private slots:
         User user({"shape:cube"});
         user.press("F6");
         user.dialog<QDialog>().findChild<QComboBox*>("format")->setCurrentText("PLY");
-        user.dialog<QDialog>().accept();
-        user.pickFile(exported);
-        user.settle();
+        user.finishExport(exported);
         const QByteArray first = readFile(exported);
-        user.click("softenAll");
+        user.trigger("actionSoftenAll");
         user.settle();
         user.press("F6");
         user.settle();
@@ -163,8 +161,8 @@ private slots:
         user.press("Z");
         const QPoint brow =
             user.placeOf({box.centre().x + 0.15 * box.size().x, box.max.y - 0.2 * box.size().y, box.centre().z});
-        user.click("onPiece");
         user.press("D");
+        user.click("onPiece");
         user.click(user.viewport(), brow);
         user.click("onEdges");
         user.mouse(QTest::MouseDClick, user.viewport(), brow);

@@ -113,7 +113,7 @@ private slots:
         const Scratch scratch;
         User user(
             {"shape:sphere", {}, {{"material.normalMap", scratch.write("flat.png", solidImage(qRgb(128, 128, 255)))}}});
-        user.click("hardenAll");
+        user.trigger("actionFacet");
         user.settle();
         user.press("Ctrl+E");
         const QImage faceted = user.exportPreview();

@@ -51,7 +51,7 @@ private slots:
     void theBrushPaintsUnderTheCursor() {
         User user({"shape:sphere,density=100", {}, {{"mode", "weights"}}});
         const QPoint place = user.middle() + QPoint(90, -70);
-        user.press("P");
+        user.press("S");
         user.click(user.viewport(), place);
         const QImage picture = user.picture();
         const auto soft = [&](const QPoint& offset) {

@@ -44,7 +44,7 @@ private slots:
         QTest::qWait(400);
         QVERIFY(frames.isEmpty() && user.document().project() == before && user.document().undoStack().count() == 0);
 
-        user.find<QAbstractButton>("loop").setChecked(false);
+        user.trigger("actionLoop");
         user.find<QSlider>("scrub").setValue(950);
         user.press("Space");
         User::waitFor([&] { return !user.document().playhead().playing; }, "the end");

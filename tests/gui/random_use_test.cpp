@@ -80,7 +80,7 @@ class RandomUseTest : public QObject {
         case 2:
         case 3: user.drag(viewport, user.middle() + anyPlaceIn(viewport) / 8, anyPlaceIn(viewport)); break;
         case 4: user.click(viewport, anyPlaceIn(viewport)); break;
-        case 5: anyOf(user.find<QWidget>("paintHost").findChildren<QAbstractButton*>())->click(); break;
+        case 5: anyOf(user.find<QWidget>("toolHost").findChildren<QAbstractButton*>())->click(); break;
         case 6:
         case 7:
         case 8: useTree(user); break;
@@ -116,7 +116,7 @@ class RandomUseTest : public QObject {
         };
         const auto before = work();
         QList<QAction*> switches = user.find<QActionGroup>("modeActions").actions();
-        for (const char* name : {"actionShowPaint", "actionIsolate", "actionSection", "actionZUp", "actionResetView",
+        for (const char* name : {"actionBefore", "actionIsolate", "actionSection", "actionZUp", "actionResetView",
                                  "actionSplit", "actionPaintView", "actionStepForward"}) {
             switches << QList<QAction*>(3, &user.find<QAction>(name));
         }

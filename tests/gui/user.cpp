@@ -116,6 +116,12 @@ void User::mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place
     QTest::mouseEvent(action, widget.window()->windowHandle(), button, modifiers, widget.mapTo(widget.window(), place));
 }
 
+void User::click(const QString& name) {
+    QWidget& widget = reach(name);
+    // A check box can be wider than its text.
+    click(widget, widget.inherits("QCheckBox") ? QPoint(8, widget.height() / 2) : widget.rect().center());
+}
+
 void User::click(QWidget& widget, const QPoint& place) {
     mouse(QTest::MouseClick, widget, place);
 }
@@ -205,11 +211,16 @@ QByteArray User::exported() {
     return error.isEmpty() ? readFile(path) : error.section(':', -1).toUtf8();
 }
 
+void User::finishExport(const QString& path) {
+    auto& exporting = dialog<QDialog>();
+    exporting.findChild<QWidget*>("path")->findChild<QLineEdit*>()->setText(path);
+    exporting.accept();
+    settle();
+}
+
 void User::exportTo(const QString& path) {
     press("Ctrl+E");
-    dialog<QDialog>().accept();
-    pickFile(path);
-    settle();
+    finishExport(path);
 }
 
 bool User::isVisibleSwitch(const std::function<void()>& change) {

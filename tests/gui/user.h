@@ -47,7 +47,7 @@ public:
 
     void press(const QString& keys);
     void trigger(const QString& action);
-    void click(const QString& name) { click(reach(name), reach(name).rect().center()); }
+    void click(const QString& name);
     void click(QWidget& widget, const QPoint& place);
     void drag(QWidget& widget, const QPoint& from, const QPoint& to, Qt::MouseButton button = Qt::LeftButton,
               Qt::KeyboardModifiers modifiers = {});
@@ -72,6 +72,8 @@ public:
     QImage exportPreview();
     /// The file that F6 would write now.
     QByteArray exported();
+    /// Types the path into the open export dialog, and presses Export.
+    void finishExport(const QString& path);
     /// Through the dialog, as it stands.
     void exportTo(const QString& path);
 

@@ -55,7 +55,7 @@ private slots:
         scratch.write("prop2.obj", "f 1 2 3\n");
         User user({scratch.path("")});
         waitForFile(user, "prop1.obj");
-        user.click("hardenAll");
+        user.trigger("actionFacet");
         user.settle();
         user.press("PgDown");
         user.answer(QMessageBox::Cancel);
@@ -129,7 +129,7 @@ private slots:
         user.drop(user.window(), rig);
         QTRY_VERIFY(user.document().playhead().playing);
         user.trigger("actionResetView");
-        Look expected = plainLook();
+        Look expected = firstLookFor({user.document().scene(), plainLook()});
         expected.paint = true;
         QVERIFY(user.document().look() == expected && user.document().playhead().atRest());
         QVERIFY(near(user.document().camera().axes()[2], glm::normalize(glm::dvec3(2.2, 1.7, 4))));
@@ -223,7 +223,8 @@ private slots:
         const auto& tree = user.find<QTreeView>("tree");
         const QModelIndex found =
             tree.model()->match(tree.model()->index(0, 0), Qt::DisplayRole, "fingertip", 1, Qt::MatchRecursive).at(0);
-        QVERIFY(tree.visualRect(found).width() > tree.fontMetrics().horizontalAdvance("fingertip") + 50);
+        QVERIFY((tree.visualRect(found) & tree.viewport()->rect()).width() >
+                tree.fontMetrics().horizontalAdvance("fingertip") + 50);
     }
 
     void locatingATextureEndsItsWarning() {

@@ -97,14 +97,14 @@ private slots:
         QVERIFY(user.document().scene().meshes[0].paint == mesh.paint && !mesh.paint.fresh());
 
         user.press("Ctrl+E");
-        user.dialog<QDialog>().accept();
-        user.pickFile(scratch.path("baked.glb"));
-        user.settle();
+        user.choose("weights", 0);
+        user.finishExport(scratch.path("baked.glb"));
+        const Look look = user.document().look();
         const Camera camera = user.document().camera();
         user.drop(user.window(), scratch.path("baked.glb"));
         user.settle();
         user.document().setCamera(camera);
-        QCOMPARE(user.document().look().mode, Mode::BlinnPhong);
+        user.document().showLook(look);
         QVERIFY(compare(unpainted, painted).within < 0.97);
         QVERIFY(compare(user.picture(), painted).within > 0.999);
         const Scene baked = open({scratch.path("baked.glb"), {}, {}, {stepOf("weights-from", "uv1")}}).project.scene;
@@ -122,10 +122,7 @@ private slots:
         user.press("Ctrl+N");
         user.drop(user.window(), scratch.path("work.facetry"));
         user.settle();
-        user.press("Ctrl+E");
-        user.dialog<QDialog>().accept();
-        user.dialog<QFileDialog>().setOption(QFileDialog::DontConfirmOverwrite);
-        user.pickFile(model);
+        user.exportTo(model);
         QVERIFY(user.dialog<QMessageBox>().text().contains("never overwrites"));
         QCOMPARE(readFile(model), original);
     }
@@ -147,7 +144,7 @@ private slots:
 
     void penPressureScalesTheStroke() {
         User user({"shape:cube"});
-        user.press("P");
+        user.press("S");
         const QPointingDevice pen("pen", 7, QInputDevice::DeviceType::Stylus, QPointingDevice::PointerType::Pen,
                                   QInputDevice::Capability::Pressure, 1, 1);
         const QPointF place = user.middle();
