@@ -81,10 +81,52 @@
     </message>
 </context>
 <context>
+    <name>BatchDialog</name>
+    <message>
+        <source>Export Many Files</source>
+        <translation>Viele Dateien exportieren</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Befehlszeile</translation>
+    </message>
+    <message>
+        <source>Copy as a Command Line</source>
+        <translation>Als Befehlszeile kopieren</translation>
+    </message>
+</context>
+<context>
     <name>BrowserPanel</name>
     <message>
         <source>Files</source>
         <translation>Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>CommandSearch</name>
+    <message>
+        <source>Find a Command</source>
+        <translation>Befehl suchen</translation>
+    </message>
+    <message>
+        <source>Type the name of a command</source>
+        <translation>Den Namen eines Befehls eingeben</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
     </message>
 </context>
 <context>
@@ -104,26 +146,6 @@
     <message>
         <source>Normals</source>
         <translation>Normalen</translation>
-    </message>
-    <message>
-        <source>Raw weights</source>
-        <translation>Rohe Gewichte</translation>
-    </message>
-    <message>
-        <source>Only a custom shader needs these</source>
-        <translation>Nur ein eigener Shader braucht sie</translation>
-    </message>
-    <message>
-        <source>In the first free UV set</source>
-        <translation>Im ersten freien UV-Satz</translation>
-    </message>
-    <message>
-        <source>In the vertex colour&apos;s red</source>
-        <translation>Im Rot der Vertexfarbe</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>Weglassen</translation>
     </message>
     <message>
         <source>Left Out</source>
@@ -201,6 +223,30 @@
         <source>Progress</source>
         <translation>Fortschritt</translation>
     </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Hardness</source>
+        <translation>Härte</translation>
+    </message>
+    <message>
+        <source>How hard each corner is painted, as a number. Only a custom shader needs it, and lightmaps need the second UV set</source>
+        <translation>Wie hart jede Ecke gemalt ist, als Zahl. Nur ein eigener Shader braucht sie, und Lightmaps brauchen den zweiten UV-Satz</translation>
+    </message>
+    <message>
+        <source>For a shader, in a UV set</source>
+        <translation>Für einen Shader, in einem UV-Satz</translation>
+    </message>
+    <message>
+        <source>For a shader, in the colour&apos;s red</source>
+        <translation>Für einen Shader, im Rot der Farbe</translation>
+    </message>
+    <message>
+        <source>In the normals only</source>
+        <translation>Nur in den Normalen</translation>
+    </message>
 </context>
 <context>
     <name>ImageDialog</name>
@@ -246,10 +292,6 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Stop this and keep everything as it was</source>
-        <translation>Abbrechen und alles lassen, wie es war</translation>
     </message>
 </context>
 <context>
@@ -528,10 +570,6 @@
         <translation>Material</translation>
     </message>
     <message>
-        <source>Paint</source>
-        <translation>Malen</translation>
-    </message>
-    <message>
         <source>Warnings</source>
         <translation>Warnungen</translation>
     </message>
@@ -542,10 +580,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open a model or a document</source>
-        <translation>Ein Modell oder ein Dokument öffnen</translation>
     </message>
     <message>
         <source>Open Samp&amp;le</source>
@@ -784,22 +818,6 @@
         <translation>&amp;Licht</translation>
     </message>
     <message>
-        <source>&amp;Simplify…</source>
-        <translation>&amp;Vereinfachen…</translation>
-    </message>
-    <message>
-        <source>Reduce the number of triangles</source>
-        <translation>Die Zahl der Dreiecke verringern</translation>
-    </message>
-    <message>
-        <source>&amp;Paint Mode</source>
-        <translation>&amp;Malmodus</translation>
-    </message>
-    <message>
-        <source>Paint where the model is faceted and where soft</source>
-        <translation>Malen, wo das Modell facettiert und wo es weich ist</translation>
-    </message>
-    <message>
         <source>S&amp;maller Brush</source>
         <translation>&amp;Kleinerer Pinsel</translation>
     </message>
@@ -814,14 +832,6 @@
     <message>
         <source>&amp;About Facetry</source>
         <translation>Ü&amp;ber Facetry</translation>
-    </message>
-    <message>
-        <source>Paint &amp;View</source>
-        <translation>Bemalungs&amp;ansicht</translation>
-    </message>
-    <message>
-        <source>Colour the model by its paint, and show sharp edges</source>
-        <translation>Das Modell nach seiner Bemalung färben und scharfe Kanten zeigen</translation>
     </message>
     <message>
         <source>Reloa&amp;d Model</source>
@@ -850,14 +860,6 @@
     <message>
         <source>Repeat the last export when the document or its model is saved</source>
         <translation>Den letzten Export wiederholen, wenn das Dokument oder sein Modell gespeichert wird</translation>
-    </message>
-    <message>
-        <source>Sho&amp;w Paint</source>
-        <translation>Bemalung &amp;zeigen</translation>
-    </message>
-    <message>
-        <source>Switch between before and after</source>
-        <translation>Zwischen vorher und nachher wechseln</translation>
     </message>
     <message>
         <source>&amp;Next Target</source>
@@ -958,6 +960,177 @@
     <message>
         <source>Keeps this shading in every look, and in exports</source>
         <translation>Behält diese Schattierung in jedem Look und beim Export</translation>
+    </message>
+    <message>
+        <source>&amp;Looks</source>
+        <translation>&amp;Looks</translation>
+    </message>
+    <message>
+        <source>Li&amp;ghts</source>
+        <translation>Li&amp;chter</translation>
+    </message>
+    <message>
+        <source>Paint O&amp;n</source>
+        <translation>Malen a&amp;uf</translation>
+    </message>
+    <message>
+        <source>B&amp;rush</source>
+        <translation>&amp;Pinsel</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Mesh</source>
+        <translation>&amp;Ganzes Mesh</translation>
+    </message>
+    <message>
+        <source>Sharp Ed&amp;ges</source>
+        <translation>Scharfe &amp;Kanten</translation>
+    </message>
+    <message>
+        <source>Tool Strip</source>
+        <translation>Werkzeugleiste links</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Open a model or a document, or drop one on the window</source>
+        <translation>Ein Modell oder Dokument öffnen, oder auf das Fenster ziehen</translation>
+    </message>
+    <message>
+        <source>&amp;Simplify</source>
+        <translation>&amp;Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Fewer triangles, and so larger facets. Start here with a scan</source>
+        <translation>Weniger Dreiecke, also größere Facetten. Bei einem Scan hier beginnen</translation>
+    </message>
+    <message>
+        <source>Brush where the model is faceted, soft or coloured</source>
+        <translation>Malen, wo das Modell facettiert, weich oder farbig ist</translation>
+    </message>
+    <message>
+        <source>Mark Soft and &amp;Hard Areas</source>
+        <translation>Weiche und &amp;harte Stellen markieren</translation>
+    </message>
+    <message>
+        <source>Colour the model by its painted normals, and show sharp edges</source>
+        <translation>Das Modell nach seinen gemalten Normalen färben und scharfe Kanten zeigen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Original</source>
+        <translation>&amp;Original zeigen</translation>
+    </message>
+    <message>
+        <source>Switch between before and after your paint</source>
+        <translation>Zwischen vor und nach Ihrer Bemalung wechseln</translation>
+    </message>
+    <message>
+        <source>&amp;Facet</source>
+        <translation>&amp;Facettieren</translation>
+    </message>
+    <message>
+        <source>Show each face flat, and keep the shape. Click a part first to facet only that</source>
+        <translation>Jede Fläche flach zeigen, die Form bleibt. Vorher ein Teil anklicken, um nur dieses zu facettieren</translation>
+    </message>
+    <message>
+        <source>Look and Se&amp;lect</source>
+        <translation>Ansehen und aus&amp;wählen</translation>
+    </message>
+    <message>
+        <source>Put the tools down. Drag to orbit, and click to select</source>
+        <translation>Die Werkzeuge ablegen. Ziehen dreht, Klicken wählt aus</translation>
+    </message>
+    <message>
+        <source>Next Axis of the Section</source>
+        <translation>Nächste Achse des Schnitts</translation>
+    </message>
+    <message>
+        <source>Appl&amp;y the Tool</source>
+        <translation>Werkzeug an&amp;wenden</translation>
+    </message>
+    <message>
+        <source>Use the tool, at its strength, on all that is selected</source>
+        <translation>Wendet das Werkzeug mit seiner Stärke auf die ganze Auswahl an</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view the Tool</source>
+        <translation>&amp;Vorschau des Werkzeugs</translation>
+    </message>
+    <message>
+        <source>Show the tool on all that is selected, and change nothing</source>
+        <translation>Zeigt das Werkzeug auf der ganzen Auswahl, ohne etwas zu ändern</translation>
+    </message>
+    <message>
+        <source>Back to Your Look</source>
+        <translation>Zurück zum eigenen Look</translation>
+    </message>
+    <message>
+        <source>Remove Light</source>
+        <translation>Licht entfernen</translation>
+    </message>
+    <message>
+        <source>L&amp;oop</source>
+        <translation>Sch&amp;leife</translation>
+    </message>
+    <message>
+        <source>Start again at the end</source>
+        <translation>Am Ende von vorn beginnen</translation>
+    </message>
+    <message>
+        <source>Copy Warnings</source>
+        <translation>Warnungen kopieren</translation>
+    </message>
+    <message>
+        <source>Clear Warnings</source>
+        <translation>Warnungen leeren</translation>
+    </message>
+    <message>
+        <source>Cancel the &amp;Job</source>
+        <translation>Auf&amp;gabe abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop this and keep everything as it was</source>
+        <translation>Abbrechen und alles lassen, wie es war</translation>
+    </message>
+    <message>
+        <source>&amp;Hide All Panels</source>
+        <translation>Alle Bereiche aus&amp;blenden</translation>
+    </message>
+    <message>
+        <source>Give the whole window to the view</source>
+        <translation>Das ganze Fenster der Ansicht geben</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Command…</source>
+        <translation>Befehl &amp;suchen…</translation>
+    </message>
+    <message>
+        <source>Search all menus by name</source>
+        <translation>Alle Menüs nach Namen durchsuchen</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Export Man&amp;y Files…</source>
+        <translation>&amp;Viele Dateien exportieren…</translation>
+    </message>
+    <message>
+        <source>Do the same to the other files of the Files panel</source>
+        <translation>Dasselbe mit den anderen Dateien im Bereich Dateien tun</translation>
+    </message>
+</context>
+<context>
+    <name>ManualDialog</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
     </message>
 </context>
 <context>
@@ -1229,14 +1402,6 @@
 <context>
     <name>OpenOptions</name>
     <message>
-        <source>Facet on import</source>
-        <translation>Beim Import facettieren</translation>
-    </message>
-    <message>
-        <source>Give every face its own vertices and a flat normal</source>
-        <translation>Jeder Fläche eigene Vertices und eine flache Normale geben</translation>
-    </message>
-    <message>
         <source>No</source>
         <translation>Nein</translation>
     </message>
@@ -1248,13 +1413,17 @@
         <source>By triangles</source>
         <translation>Nach Dreiecken</translation>
     </message>
+    <message>
+        <source>Split faces</source>
+        <translation>Flächen trennen</translation>
+    </message>
+    <message>
+        <source>Gives each face vertices of its own, for programs that ignore normals. For the look alone, use Facet</source>
+        <translation>Gibt jeder Fläche eigene Vertices, für Programme, die Normalen ignorieren. Für den Look allein genügt Facettieren</translation>
+    </message>
 </context>
 <context>
     <name>PaintPanel</name>
-    <message>
-        <source>Paint Mode</source>
-        <translation>Malmodus</translation>
-    </message>
     <message>
         <source>Piece</source>
         <translation>Teil</translation>
@@ -1288,10 +1457,6 @@
         <translation>An X spiegeln</translation>
     </message>
     <message>
-        <source>Also paint the mirror image across this axis</source>
-        <translation>Auch das Spiegelbild entlang dieser Achse malen</translation>
-    </message>
-    <message>
         <source>Mirror Y</source>
         <translation>An Y spiegeln</translation>
     </message>
@@ -1316,64 +1481,24 @@
         <translation>Auch malen, was dahinter liegt oder abgewandt ist</translation>
     </message>
     <message>
-        <source>Whole Mesh</source>
-        <translation>Ganzes Mesh</translation>
-    </message>
-    <message>
-        <source>Invert</source>
-        <translation>Umkehren</translation>
-    </message>
-    <message>
-        <source>Auto</source>
-        <translation>Auto</translation>
-    </message>
-    <message>
-        <source>Paint On</source>
-        <translation>Malen auf</translation>
-    </message>
-    <message>
         <source>Brush</source>
         <translation>Pinsel</translation>
-    </message>
-    <message>
-        <source>A round brush with a soft rim (Q steps through these)</source>
-        <translation>Ein runder Pinsel mit weichem Rand (Q schaltet weiter)</translation>
     </message>
     <message>
         <source>Faces</source>
         <translation>Flächen</translation>
     </message>
     <message>
-        <source>Drag across faces. The border is crisp</source>
-        <translation>Über Flächen ziehen. Die Grenze bleibt scharf</translation>
-    </message>
-    <message>
         <source>Edges</source>
         <translation>Kanten</translation>
-    </message>
-    <message>
-        <source>Mark edges sharp or smooth. Double-click takes the loop</source>
-        <translation>Kanten als scharf oder glatt markieren. Ein Doppelklick nimmt den Kantenzug</translation>
-    </message>
-    <message>
-        <source>Fill the connected piece that you click</source>
-        <translation>Das angeklickte zusammenhängende Teil füllen</translation>
     </message>
     <message>
         <source>Material</source>
         <translation>Material</translation>
     </message>
     <message>
-        <source>Fill every face with the material that you click</source>
-        <translation>Alle Flächen mit dem angeklickten Material füllen</translation>
-    </message>
-    <message>
         <source>Region</source>
         <translation>Bereich</translation>
-    </message>
-    <message>
-        <source>Fill up to sharp edges, and to bends of more than the angle</source>
-        <translation>Bis zu scharfen Kanten und zu Knicken über dem Winkel füllen</translation>
     </message>
     <message>
         <source>How far one stroke or click goes</source>
@@ -1388,50 +1513,6 @@
         <translation>Wo Flächen um mehr Grad abknicken, endet ein Bereich und „Nach Winkel“ markiert Kanten</translation>
     </message>
     <message>
-        <source>Show paint</source>
-        <translation>Bemalung zeigen</translation>
-    </message>
-    <message>
-        <source>Paint view</source>
-        <translation>Bemalungsansicht</translation>
-    </message>
-    <message>
-        <source>Colour the model by its paint, and show sharp edges (W)</source>
-        <translation>Das Modell nach seiner Bemalung färben und scharfe Kanten zeigen (W)</translation>
-    </message>
-    <message>
-        <source>Soft</source>
-        <translation>Weich</translation>
-    </message>
-    <message>
-        <source>Soften everything</source>
-        <translation>Alles weich machen</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>Hart</translation>
-    </message>
-    <message>
-        <source>Harden everything</source>
-        <translation>Alles hart machen</translation>
-    </message>
-    <message>
-        <source>Original</source>
-        <translation>Original</translation>
-    </message>
-    <message>
-        <source>Erase all paint and sharp edges</source>
-        <translation>Alle Bemalung und alle scharfen Kanten entfernen</translation>
-    </message>
-    <message>
-        <source>Swap soft and hard</source>
-        <translation>Weich und hart vertauschen</translation>
-    </message>
-    <message>
-        <source>Hard at edges sharper than the crease angle, and soft elsewhere</source>
-        <translation>Hart an Kanten über dem Knickwinkel, sonst weich</translation>
-    </message>
-    <message>
         <source>Sharp Edges</source>
         <translation>Scharfe Kanten</translation>
     </message>
@@ -1440,36 +1521,16 @@
         <translation>Aus Datei</translation>
     </message>
     <message>
-        <source>Mark the edges where the model&apos;s own normals are split, so that softening keeps them</source>
-        <translation>Die Kanten markieren, an denen die Normalen des Modells geteilt sind, damit sie beim Weichmachen bleiben</translation>
-    </message>
-    <message>
         <source>By Angle</source>
         <translation>Nach Winkel</translation>
-    </message>
-    <message>
-        <source>Mark the edges that bend by more than the angle</source>
-        <translation>Die Kanten markieren, die stärker als der Winkel knicken</translation>
     </message>
     <message>
         <source>Clear</source>
         <translation>Leeren</translation>
     </message>
     <message>
-        <source>Take all marks away</source>
-        <translation>Alle Markierungen entfernen</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
-    </message>
-    <message>
-        <source>Show the tool on all that is selected, and change nothing</source>
-        <translation>Zeigt das Werkzeug auf der ganzen Auswahl, ohne etwas zu ändern</translation>
-    </message>
-    <message>
-        <source>Use the tool, at its strength, on all that is selected</source>
-        <translation>Wendet das Werkzeug mit seiner Stärke auf die ganze Auswahl an</translation>
     </message>
     <message>
         <source>Light the backs alike</source>
@@ -1486,10 +1547,6 @@
     <message>
         <source>Show the normals under the brush as short lines</source>
         <translation>Zeigt die Normalen unter dem Pinsel als kurze Linien</translation>
-    </message>
-    <message>
-        <source>Off shows the model as it was before (A)</source>
-        <translation>Ausgeschaltet wird das Modell wie zuvor gezeigt (A)</translation>
     </message>
 </context>
 <context>
@@ -1509,14 +1566,6 @@
     <message>
         <source>Time</source>
         <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Loop</source>
-        <translation>Schleife</translation>
-    </message>
-    <message>
-        <source>Start again at the end</source>
-        <translation>Am Ende von vorn beginnen</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -1824,10 +1873,6 @@
         <source>Turn into Paint</source>
         <translation>In Bemalung umwandeln</translation>
     </message>
-    <message>
-        <source>Keeps this shading in every look, and in exports</source>
-        <translation>Behält diese Schattierung in jedem Look und beim Export</translation>
-    </message>
 </context>
 <context>
     <name>ShapeDialog</name>
@@ -2048,14 +2093,6 @@
         <source>Warnings</source>
         <translation>Warnungen</translation>
     </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
-    </message>
 </context>
 <context>
     <name>facetry::Text</name>
@@ -2098,10 +2135,6 @@
     <message>
         <source>Cannot write to standard output.</source>
         <translation>Auf die Standardausgabe kann nicht geschrieben werden.</translation>
-    </message>
-    <message>
-        <source>Give one input, not several: %1</source>
-        <translation>Geben Sie eine Eingabe an, nicht mehrere: %1</translation>
     </message>
     <message>
         <source>Give a model, a document or a shape as input.</source>
@@ -3054,10 +3087,6 @@
         <translation>Neonnacht</translation>
     </message>
     <message>
-        <source>The File&apos;s Own Lights (%1)</source>
-        <translation>Die Lichter der Datei (%1)</translation>
-    </message>
-    <message>
         <source>3D view</source>
         <translation>3D-Ansicht</translation>
     </message>
@@ -3120,10 +3149,6 @@
     <message>
         <source>Add Shape</source>
         <translation>Form hinzufügen</translation>
-    </message>
-    <message>
-        <source>Facet</source>
-        <translation>Facettieren</translation>
     </message>
     <message>
         <source>Nothing.</source>
@@ -3466,10 +3491,6 @@
         <translation>%1 % der Ecken sind neu oder verschoben. Ihre Bemalung ist von der nächsten Oberfläche angenähert.</translation>
     </message>
     <message>
-        <source>%1, from %2 in the model</source>
-        <translation>%1, aus %2 im Modell</translation>
-    </message>
-    <message>
         <source>Select several</source>
         <translation>Mehrere auswählen</translation>
     </message>
@@ -3506,16 +3527,8 @@
         <translation>Neu laden</translation>
     </message>
     <message>
-        <source>Painting every mesh. Ctrl+click confines it.</source>
-        <translation>Alle Netze werden bemalt. Strg+Klick grenzt ein.</translation>
-    </message>
-    <message>
         <source>Painting only: %1</source>
         <translation>Bemalt wird nur: %1</translation>
-    </message>
-    <message>
-        <source>Paint view</source>
-        <translation>Bemalungsansicht</translation>
     </message>
     <message>
         <source>Unpainted</source>
@@ -3540,10 +3553,6 @@
     <message>
         <source>%1 (%2 exported)</source>
         <translation>%1 (%2 exportiert)</translation>
-    </message>
-    <message>
-        <source>Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.</source>
-        <translation>In diesem Modus ist die Bemalung unsichtbar. 7 wählt Blinn-Phong, W die Bemalungsansicht.</translation>
     </message>
     <message>
         <source>Click or drag along edges, double-click for a loop. Harden marks them sharp, Soften smooth.</source>
@@ -3934,14 +3943,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Diese bemalten Meshes sind nicht mehr im Modell. Ihre Bemalung bleibt erhalten, bis sie zurückkehren: %1</translation>
     </message>
     <message>
-        <source>Facet by &amp;Polygons</source>
-        <translation>Nach &amp;Polygonen facettieren</translation>
-    </message>
-    <message>
-        <source>Facet by &amp;Triangles</source>
-        <translation>Nach &amp;Dreiecken facettieren</translation>
-    </message>
-    <message>
         <source>Simplify</source>
         <translation>Vereinfachen</translation>
     </message>
@@ -3992,10 +3993,6 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>That shading is paint now. It shows in every look, and is exported.</source>
         <translation>Diese Schattierung ist jetzt Bemalung. Sie erscheint in jedem Look und wird exportiert.</translation>
-    </message>
-    <message>
-        <source>Before: A shows the paint</source>
-        <translation>Vorher: A zeigt die Bemalung</translation>
     </message>
     <message>
         <source>Isolated: Shift+H shows all</source>
@@ -4566,12 +4563,256 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Klicken Sie auf das Modell, um seine Farbe dort aufzunehmen.</translation>
     </message>
     <message>
-        <source>Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the paint view.</source>
-        <translation>Farben sind in dieser Ansicht nicht zu sehen. 7 wählt Blinn-Phong, W verlässt die Malansicht.</translation>
-    </message>
-    <message>
         <source>Drag or click on the model to colour it, or press Apply for all that is selected. Shift blurs.</source>
         <translation>Ziehen oder klicken Sie auf dem Modell, um es zu färben, oder wenden Sie es auf die ganze Auswahl an. Umschalt verwischt.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number, 1 or more.</source>
+        <translation>--%1 braucht eine ganze Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>With several inputs or a folder: how many run at once. By default, one for each core.</source>
+        <translation>Bei mehreren Eingaben oder einem Ordner: wie viele gleichzeitig laufen. Standardmäßig eine pro Kern.</translation>
+    </message>
+    <message>
+        <source>How many megabytes those may take together. By default, half of the machine&apos;s.</source>
+        <translation>Wie viele Megabyte diese zusammen belegen dürfen. Standardmäßig die Hälfte des Rechners.</translation>
+    </message>
+    <message>
+        <source>With several inputs or a folder, the output needs {name}, as in -o out/{name}.%1.</source>
+        <translation>Bei mehreren Eingaben oder einem Ordner braucht die Ausgabe {name}, wie in -o out/{name}.%1.</translation>
+    </message>
+    <message>
+        <source>Files that failed: %1 of %2.</source>
+        <translation>Fehlgeschlagene Dateien: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would both be written to %3.</source>
+        <translation>%1 und %2 würden beide nach %3 geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 was done to a selection, and is left out.</source>
+        <translation>%1 wurde auf eine Auswahl angewendet und entfällt.</translation>
+    </message>
+    <message>
+        <source>The paint is left out, since it differs from place to place.</source>
+        <translation>Die Bemalung entfällt, da sie von Stelle zu Stelle verschieden ist.</translation>
+    </message>
+    <message>
+        <source>Gives each face vertices of its own, for programs that ignore normals. For the look alone, use Facet</source>
+        <translation>Gibt jeder Fläche eigene Vertices, für Programme, die Normalen ignorieren. Für den Look allein genügt Facettieren</translation>
+    </message>
+    <message>
+        <source>Split into &amp;Polygons</source>
+        <translation>In &amp;Polygone trennen</translation>
+    </message>
+    <message>
+        <source>Split into &amp;Triangles</source>
+        <translation>In &amp;Dreiecke trennen</translation>
+    </message>
+    <message>
+        <source>Split Faces</source>
+        <translation>Flächen trennen</translation>
+    </message>
+    <message>
+        <source>The marks of the Detail brush are left out.</source>
+        <translation>Die Markierungen des Detailpinsels entfallen.</translation>
+    </message>
+    <message>
+        <source>Turns quads and larger faces into triangles</source>
+        <translation>Macht aus Vierecken und größeren Flächen Dreiecke</translation>
+    </message>
+    <message>
+        <source>Turn polygons into triangles.</source>
+        <translation>Polygone in Dreiecke umwandeln.</translation>
+    </message>
+    <message>
+        <source>Export All…</source>
+        <translation>Alle exportieren…</translation>
+    </message>
+    <message>
+        <source>Export %1…</source>
+        <translation>%1 exportieren…</translation>
+    </message>
+    <message>
+        <source>Files exported: %1 of %2.</source>
+        <translation>Exportierte Dateien: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Exporting files</source>
+        <translation>Dateien werden exportiert</translation>
+    </message>
+    <message>
+        <source>Files: %1. Each gets what you did to the whole of the open model, and the settings of your last export.</source>
+        <translation>Dateien: %1. Jede bekommt, was Sie mit dem ganzen offenen Modell gemacht haben, und die Einstellungen Ihres letzten Exports.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Files that are there already: %1. Replace them?</source>
+        <translation>Bereits vorhandene Dateien: %1. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Den Ordner %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1, and %2 in your view</source>
+        <translation>%1, und %2 in Ihrer Ansicht</translation>
+    </message>
+    <message>
+        <source>Keep your work in a new Facetry document? &quot;%1&quot; itself stays as it is.</source>
+        <translation>Ihre Arbeit in einem neuen Facetry-Dokument behalten? „%1“ selbst bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>A round brush with a soft rim</source>
+        <translation>Ein runder Pinsel mit weichem Rand</translation>
+    </message>
+    <message>
+        <source>Drag across faces. The border is crisp</source>
+        <translation>Über Flächen ziehen. Die Grenze bleibt scharf</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Mark edges sharp or smooth. Double-click takes the loop</source>
+        <translation>Kanten als scharf oder glatt markieren. Ein Doppelklick nimmt den Kantenzug</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Fill the connected piece that you click</source>
+        <translation>Das angeklickte zusammenhängende Teil füllen</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Fill every face with the material that you click</source>
+        <translation>Alle Flächen mit dem angeklickten Material füllen</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Fill up to sharp edges, and to bends of more than the angle</source>
+        <translation>Bis zu scharfen Kanten und zu Knicken über dem Winkel füllen</translation>
+    </message>
+    <message>
+        <source>Mirror X</source>
+        <translation>An X spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror Y</source>
+        <translation>An Y spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror Z</source>
+        <translation>An Z spiegeln</translation>
+    </message>
+    <message>
+        <source>Also paint the mirror image across this axis</source>
+        <translation>Auch das Spiegelbild entlang dieser Achse malen</translation>
+    </message>
+    <message>
+        <source>&amp;Soften All</source>
+        <translation>Alles &amp;weich</translation>
+    </message>
+    <message>
+        <source>The opposite of Facet</source>
+        <translation>Das Gegenteil von Facettieren</translation>
+    </message>
+    <message>
+        <source>&amp;Erase All</source>
+        <translation>Alles &amp;radieren</translation>
+    </message>
+    <message>
+        <source>Erase all paint and sharp edges</source>
+        <translation>Alle Bemalung und alle scharfen Kanten entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Invert</source>
+        <translation>&amp;Umkehren</translation>
+    </message>
+    <message>
+        <source>Swap soft and hard</source>
+        <translation>Weich und hart vertauschen</translation>
+    </message>
+    <message>
+        <source>Paint by S&amp;harpness</source>
+        <translation>Nach &amp;Schärfe malen</translation>
+    </message>
+    <message>
+        <source>Hard at edges sharper than the crease angle, and soft elsewhere</source>
+        <translation>Hart an Kanten über dem Knickwinkel, sonst weich</translation>
+    </message>
+    <message>
+        <source>From File</source>
+        <translation>Aus Datei</translation>
+    </message>
+    <message>
+        <source>Mark the edges where the model&apos;s own normals are split, so that softening keeps them</source>
+        <translation>Die Kanten markieren, an denen die Normalen des Modells geteilt sind, damit sie beim Weichmachen bleiben</translation>
+    </message>
+    <message>
+        <source>By Angle</source>
+        <translation>Nach Winkel</translation>
+    </message>
+    <message>
+        <source>Mark the edges that bend by more than the angle</source>
+        <translation>Die Kanten markieren, die stärker als der Winkel knicken</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Take all marks away</source>
+        <translation>Alle Markierungen entfernen</translation>
+    </message>
+    <message>
+        <source>The File&apos;s Own Lights</source>
+        <translation>Die eigenen Lichter der Datei</translation>
+    </message>
+    <message>
+        <source>Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the marked areas.</source>
+        <translation>Farben sind in dieser Ansicht nicht zu sehen. 7 wählt Blinn-Phong, W verlässt die Markierung.</translation>
+    </message>
+    <message>
+        <source>Paint does not show in this mode. Press 7 for Blinn-Phong, or W to mark soft and hard areas.</source>
+        <translation>Bemalung ist in diesem Modus nicht zu sehen. 7 wählt Blinn-Phong, W markiert weiche und harte Stellen.</translation>
+    </message>
+    <message>
+        <source>This mode is only a way of looking. Facet, or Turn into Paint, keeps it in the export.</source>
+        <translation>Dieser Modus ist nur eine Ansicht. Facettieren oder das Umwandeln in Bemalung behält ihn im Export.</translation>
+    </message>
+    <message>
+        <source>Soft and hard areas</source>
+        <translation>Weiche und harte Stellen</translation>
+    </message>
+    <message>
+        <source>Original: A shows your paint</source>
+        <translation>Original: A zeigt Ihre Bemalung</translation>
+    </message>
+    <message>
+        <source>Drop a model here, or press P and paint on this island.</source>
+        <translation>Ziehen Sie ein Modell hierher, oder drücken Sie P und bemalen Sie diese Insel.</translation>
     </message>
 </context>
 </TS>

@@ -81,10 +81,52 @@
     </message>
 </context>
 <context>
+    <name>BatchDialog</name>
+    <message>
+        <source>Export Many Files</source>
+        <translation>複数のファイルをエクスポート</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>コマンドライン</translation>
+    </message>
+    <message>
+        <source>Copy as a Command Line</source>
+        <translation>コマンドラインとしてコピー</translation>
+    </message>
+</context>
+<context>
     <name>BrowserPanel</name>
     <message>
         <source>Files</source>
         <translation>ファイル</translation>
+    </message>
+</context>
+<context>
+    <name>CommandSearch</name>
+    <message>
+        <source>Find a Command</source>
+        <translation>コマンドを検索</translation>
+    </message>
+    <message>
+        <source>Type the name of a command</source>
+        <translation>コマンドの名前を入力</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>コマンド</translation>
     </message>
 </context>
 <context>
@@ -104,26 +146,6 @@
     <message>
         <source>Normals</source>
         <translation>法線</translation>
-    </message>
-    <message>
-        <source>Raw weights</source>
-        <translation>元のウェイト</translation>
-    </message>
-    <message>
-        <source>Only a custom shader needs these</source>
-        <translation>カスタムシェーダーでのみ必要です</translation>
-    </message>
-    <message>
-        <source>In the first free UV set</source>
-        <translation>最初の空き UV セット</translation>
-    </message>
-    <message>
-        <source>In the vertex colour&apos;s red</source>
-        <translation>頂点カラーの赤</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>含めない</translation>
     </message>
     <message>
         <source>Left Out</source>
@@ -201,6 +223,30 @@
         <source>Progress</source>
         <translation>進行状況</translation>
     </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Hardness</source>
+        <translation>硬さ</translation>
+    </message>
+    <message>
+        <source>How hard each corner is painted, as a number. Only a custom shader needs it, and lightmaps need the second UV set</source>
+        <translation>各コーナーをどれだけハードに塗ったかを表す数値です。必要なのは独自のシェーダーだけで、2 番目の UV セットはライトマップが使います</translation>
+    </message>
+    <message>
+        <source>For a shader, in a UV set</source>
+        <translation>シェーダー用に UV セットへ</translation>
+    </message>
+    <message>
+        <source>For a shader, in the colour&apos;s red</source>
+        <translation>シェーダー用に色の赤へ</translation>
+    </message>
+    <message>
+        <source>In the normals only</source>
+        <translation>法線のみ</translation>
+    </message>
 </context>
 <context>
     <name>ImageDialog</name>
@@ -246,10 +292,6 @@
     <message>
         <source>Cancel</source>
         <translation>キャンセル</translation>
-    </message>
-    <message>
-        <source>Stop this and keep everything as it was</source>
-        <translation>処理を中止し、元の状態を保ちます</translation>
     </message>
 </context>
 <context>
@@ -528,10 +570,6 @@
         <translation>マテリアル</translation>
     </message>
     <message>
-        <source>Paint</source>
-        <translation>ペイント</translation>
-    </message>
-    <message>
         <source>Warnings</source>
         <translation>警告</translation>
     </message>
@@ -542,10 +580,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open a model or a document</source>
-        <translation>モデルまたはドキュメントを開きます</translation>
     </message>
     <message>
         <source>Open Samp&amp;le</source>
@@ -784,22 +818,6 @@
         <translation>ライト(&amp;L)</translation>
     </message>
     <message>
-        <source>&amp;Simplify…</source>
-        <translation>簡略化(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Reduce the number of triangles</source>
-        <translation>三角形の数を減らします</translation>
-    </message>
-    <message>
-        <source>&amp;Paint Mode</source>
-        <translation>ペイントモード(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Paint where the model is faceted and where soft</source>
-        <translation>ファセットにする所と滑らかにする所をペイントします</translation>
-    </message>
-    <message>
         <source>S&amp;maller Brush</source>
         <translation>ブラシを小さく(&amp;M)</translation>
     </message>
@@ -814,14 +832,6 @@
     <message>
         <source>&amp;About Facetry</source>
         <translation>Facetry について(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Paint &amp;View</source>
-        <translation>ペイントビュー(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Colour the model by its paint, and show sharp edges</source>
-        <translation>モデルをペイントで色分けし、シャープエッジを表示します</translation>
     </message>
     <message>
         <source>Reloa&amp;d Model</source>
@@ -850,14 +860,6 @@
     <message>
         <source>Repeat the last export when the document or its model is saved</source>
         <translation>ドキュメントまたはそのモデルが保存されたら前回のエクスポートを繰り返します</translation>
-    </message>
-    <message>
-        <source>Sho&amp;w Paint</source>
-        <translation>ペイントを表示(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Switch between before and after</source>
-        <translation>適用前と適用後を切り替えます</translation>
     </message>
     <message>
         <source>&amp;Next Target</source>
@@ -958,6 +960,177 @@
     <message>
         <source>Keeps this shading in every look, and in exports</source>
         <translation>このシェーディングをすべてのルックとエクスポートで保ちます</translation>
+    </message>
+    <message>
+        <source>&amp;Looks</source>
+        <translation>ルック(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Li&amp;ghts</source>
+        <translation>ライト(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Paint O&amp;n</source>
+        <translation>ペイント対象(&amp;N)</translation>
+    </message>
+    <message>
+        <source>B&amp;rush</source>
+        <translation>ブラシ(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Mesh</source>
+        <translation>メッシュ全体(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Sharp Ed&amp;ges</source>
+        <translation>シャープエッジ(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Tool Strip</source>
+        <translation>ツールストリップ</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>ツール</translation>
+    </message>
+    <message>
+        <source>Open a model or a document, or drop one on the window</source>
+        <translation>モデルやドキュメントを開きます。ドロップもできます</translation>
+    </message>
+    <message>
+        <source>&amp;Simplify</source>
+        <translation>簡略化(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fewer triangles, and so larger facets. Start here with a scan</source>
+        <translation>三角形を減らし、面を大きくします。スキャンはここから</translation>
+    </message>
+    <message>
+        <source>Brush where the model is faceted, soft or coloured</source>
+        <translation>ファセット、ソフト、色をブラシで塗り分けます</translation>
+    </message>
+    <message>
+        <source>Mark Soft and &amp;Hard Areas</source>
+        <translation>ソフトとハードの範囲を表示(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Colour the model by its painted normals, and show sharp edges</source>
+        <translation>ペイントした法線でモデルを色分けし、シャープエッジを表示します</translation>
+    </message>
+    <message>
+        <source>Show &amp;Original</source>
+        <translation>元の状態を表示(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Switch between before and after your paint</source>
+        <translation>ペイントの前と後を切り替えます</translation>
+    </message>
+    <message>
+        <source>&amp;Facet</source>
+        <translation>ファセット化(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Show each face flat, and keep the shape. Click a part first to facet only that</source>
+        <translation>形はそのまま、各面を平らに見せます。先にパーツをクリックすると、そこだけが対象になります</translation>
+    </message>
+    <message>
+        <source>Look and Se&amp;lect</source>
+        <translation>表示と選択(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Put the tools down. Drag to orbit, and click to select</source>
+        <translation>ツールを終了します。ドラッグで回転、クリックで選択します</translation>
+    </message>
+    <message>
+        <source>Next Axis of the Section</source>
+        <translation>断面の次の軸</translation>
+    </message>
+    <message>
+        <source>Appl&amp;y the Tool</source>
+        <translation>ツールを適用(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Use the tool, at its strength, on all that is selected</source>
+        <translation>現在の強さで、選択範囲全体にツールを適用します</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view the Tool</source>
+        <translation>ツールをプレビュー(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Show the tool on all that is selected, and change nothing</source>
+        <translation>何も変更せずに、選択範囲全体にツールの効果を表示します</translation>
+    </message>
+    <message>
+        <source>Back to Your Look</source>
+        <translation>自分のルックに戻る</translation>
+    </message>
+    <message>
+        <source>Remove Light</source>
+        <translation>ライトを削除</translation>
+    </message>
+    <message>
+        <source>L&amp;oop</source>
+        <translation>ループ(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Start again at the end</source>
+        <translation>最後まで再生したら最初に戻ります</translation>
+    </message>
+    <message>
+        <source>Copy Warnings</source>
+        <translation>警告をコピー</translation>
+    </message>
+    <message>
+        <source>Clear Warnings</source>
+        <translation>警告を消去</translation>
+    </message>
+    <message>
+        <source>Cancel the &amp;Job</source>
+        <translation>処理をキャンセル(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Stop this and keep everything as it was</source>
+        <translation>処理を中止し、元の状態を保ちます</translation>
+    </message>
+    <message>
+        <source>&amp;Hide All Panels</source>
+        <translation>すべてのパネルを隠す(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Give the whole window to the view</source>
+        <translation>ウィンドウ全体をビューに使います</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Command…</source>
+        <translation>コマンドを検索(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Search all menus by name</source>
+        <translation>すべてのメニューを名前で検索します</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Export Man&amp;y Files…</source>
+        <translation>複数のファイルをエクスポート(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>Do the same to the other files of the Files panel</source>
+        <translation>ファイルパネルのほかのファイルにも同じ処理をします</translation>
+    </message>
+</context>
+<context>
+    <name>ManualDialog</name>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
     </message>
 </context>
 <context>
@@ -1229,14 +1402,6 @@
 <context>
     <name>OpenOptions</name>
     <message>
-        <source>Facet on import</source>
-        <translation>読み込み時にファセット化</translation>
-    </message>
-    <message>
-        <source>Give every face its own vertices and a flat normal</source>
-        <translation>各面に専用の頂点と平らな法線を与えます</translation>
-    </message>
-    <message>
         <source>No</source>
         <translation>しない</translation>
     </message>
@@ -1248,13 +1413,17 @@
         <source>By triangles</source>
         <translation>三角形単位</translation>
     </message>
+    <message>
+        <source>Split faces</source>
+        <translation>面を分割</translation>
+    </message>
+    <message>
+        <source>Gives each face vertices of its own, for programs that ignore normals. For the look alone, use Facet</source>
+        <translation>法線を無視するプログラム向けに、面ごとに独自の頂点を持たせます。見た目だけならファセット化を使います</translation>
+    </message>
 </context>
 <context>
     <name>PaintPanel</name>
-    <message>
-        <source>Paint Mode</source>
-        <translation>ペイントモード</translation>
-    </message>
     <message>
         <source>Piece</source>
         <translation>パーツ</translation>
@@ -1288,10 +1457,6 @@
         <translation>X ミラー</translation>
     </message>
     <message>
-        <source>Also paint the mirror image across this axis</source>
-        <translation>この軸で反転した位置にもペイントします</translation>
-    </message>
-    <message>
         <source>Mirror Y</source>
         <translation>Y ミラー</translation>
     </message>
@@ -1316,64 +1481,24 @@
         <translation>奥にある面や裏側の面にもペイントします</translation>
     </message>
     <message>
-        <source>Whole Mesh</source>
-        <translation>メッシュ全体</translation>
-    </message>
-    <message>
-        <source>Invert</source>
-        <translation>反転</translation>
-    </message>
-    <message>
-        <source>Auto</source>
-        <translation>自動</translation>
-    </message>
-    <message>
-        <source>Paint On</source>
-        <translation>ペイント対象</translation>
-    </message>
-    <message>
         <source>Brush</source>
         <translation>ブラシ</translation>
-    </message>
-    <message>
-        <source>A round brush with a soft rim (Q steps through these)</source>
-        <translation>縁が柔らかい円形ブラシ (Q で順に切り替え)</translation>
     </message>
     <message>
         <source>Faces</source>
         <translation>面</translation>
     </message>
     <message>
-        <source>Drag across faces. The border is crisp</source>
-        <translation>面の上をドラッグします。境界はくっきりします</translation>
-    </message>
-    <message>
         <source>Edges</source>
         <translation>エッジ</translation>
-    </message>
-    <message>
-        <source>Mark edges sharp or smooth. Double-click takes the loop</source>
-        <translation>エッジをシャープまたはスムーズにします。ダブルクリックでループ全体</translation>
-    </message>
-    <message>
-        <source>Fill the connected piece that you click</source>
-        <translation>クリックしたつながったピースを塗りつぶします</translation>
     </message>
     <message>
         <source>Material</source>
         <translation>マテリアル</translation>
     </message>
     <message>
-        <source>Fill every face with the material that you click</source>
-        <translation>クリックしたマテリアルのすべての面を塗りつぶします</translation>
-    </message>
-    <message>
         <source>Region</source>
         <translation>領域</translation>
-    </message>
-    <message>
-        <source>Fill up to sharp edges, and to bends of more than the angle</source>
-        <translation>シャープエッジと、角度を超える折れ目まで塗りつぶします</translation>
     </message>
     <message>
         <source>How far one stroke or click goes</source>
@@ -1388,50 +1513,6 @@
         <translation>面がこの度数を超えて折れる所で領域が終わり、「角度から」がエッジをマークします</translation>
     </message>
     <message>
-        <source>Show paint</source>
-        <translation>ペイントを表示</translation>
-    </message>
-    <message>
-        <source>Paint view</source>
-        <translation>ペイントビュー</translation>
-    </message>
-    <message>
-        <source>Colour the model by its paint, and show sharp edges (W)</source>
-        <translation>モデルをペイントで色分けし、シャープエッジを表示します (W)</translation>
-    </message>
-    <message>
-        <source>Soft</source>
-        <translation>ソフト</translation>
-    </message>
-    <message>
-        <source>Soften everything</source>
-        <translation>すべてをソフトにします</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>ハード</translation>
-    </message>
-    <message>
-        <source>Harden everything</source>
-        <translation>すべてをハードにします</translation>
-    </message>
-    <message>
-        <source>Original</source>
-        <translation>元に戻す</translation>
-    </message>
-    <message>
-        <source>Erase all paint and sharp edges</source>
-        <translation>すべてのペイントとシャープエッジを消去します</translation>
-    </message>
-    <message>
-        <source>Swap soft and hard</source>
-        <translation>ソフトとハードを入れ替えます</translation>
-    </message>
-    <message>
-        <source>Hard at edges sharper than the crease angle, and soft elsewhere</source>
-        <translation>折り目の角度より鋭いエッジはハード、それ以外はソフト</translation>
-    </message>
-    <message>
         <source>Sharp Edges</source>
         <translation>シャープエッジ</translation>
     </message>
@@ -1440,36 +1521,16 @@
         <translation>ファイルから</translation>
     </message>
     <message>
-        <source>Mark the edges where the model&apos;s own normals are split, so that softening keeps them</source>
-        <translation>モデルの法線が分かれているエッジをマークし、ソフトにしても残るようにします</translation>
-    </message>
-    <message>
         <source>By Angle</source>
         <translation>角度から</translation>
-    </message>
-    <message>
-        <source>Mark the edges that bend by more than the angle</source>
-        <translation>角度を超えて折れるエッジをマークします</translation>
     </message>
     <message>
         <source>Clear</source>
         <translation>クリア</translation>
     </message>
     <message>
-        <source>Take all marks away</source>
-        <translation>すべてのマークを外します</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>プレビュー</translation>
-    </message>
-    <message>
-        <source>Show the tool on all that is selected, and change nothing</source>
-        <translation>何も変更せずに、選択範囲全体にツールの効果を表示します</translation>
-    </message>
-    <message>
-        <source>Use the tool, at its strength, on all that is selected</source>
-        <translation>現在の強さで、選択範囲全体にツールを適用します</translation>
     </message>
     <message>
         <source>Light the backs alike</source>
@@ -1486,10 +1547,6 @@
     <message>
         <source>Show the normals under the brush as short lines</source>
         <translation>ブラシの下の法線を短い線で表示します</translation>
-    </message>
-    <message>
-        <source>Off shows the model as it was before (A)</source>
-        <translation>オフにすると元のモデルを表示します (A)</translation>
     </message>
 </context>
 <context>
@@ -1509,14 +1566,6 @@
     <message>
         <source>Time</source>
         <translation>時間</translation>
-    </message>
-    <message>
-        <source>Loop</source>
-        <translation>ループ</translation>
-    </message>
-    <message>
-        <source>Start again at the end</source>
-        <translation>最後まで再生したら最初に戻ります</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -1824,10 +1873,6 @@
         <source>Turn into Paint</source>
         <translation>ペイントに変換</translation>
     </message>
-    <message>
-        <source>Keeps this shading in every look, and in exports</source>
-        <translation>このシェーディングをすべてのルックとエクスポートで保ちます</translation>
-    </message>
 </context>
 <context>
     <name>ShapeDialog</name>
@@ -2048,14 +2093,6 @@
         <source>Warnings</source>
         <translation>警告</translation>
     </message>
-    <message>
-        <source>Copy</source>
-        <translation>コピー</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>クリア</translation>
-    </message>
 </context>
 <context>
     <name>facetry::Text</name>
@@ -2098,10 +2135,6 @@
     <message>
         <source>Cannot write to standard output.</source>
         <translation>標準出力に書き込めません。</translation>
-    </message>
-    <message>
-        <source>Give one input, not several: %1</source>
-        <translation>入力は 1 つだけ指定してください: %1</translation>
     </message>
     <message>
         <source>Give a model, a document or a shape as input.</source>
@@ -3054,10 +3087,6 @@
         <translation>ネオンの夜</translation>
     </message>
     <message>
-        <source>The File&apos;s Own Lights (%1)</source>
-        <translation>ファイル内のライト (%1)</translation>
-    </message>
-    <message>
         <source>3D view</source>
         <translation>3D ビュー</translation>
     </message>
@@ -3120,10 +3149,6 @@
     <message>
         <source>Add Shape</source>
         <translation>形状を追加</translation>
-    </message>
-    <message>
-        <source>Facet</source>
-        <translation>ファセット化</translation>
     </message>
     <message>
         <source>Nothing.</source>
@@ -3466,10 +3491,6 @@
         <translation>コーナーの %1% は新規または移動しています。そのペイントは最も近い面から近似しました。</translation>
     </message>
     <message>
-        <source>%1, from %2 in the model</source>
-        <translation>%1 (モデルでは %2)</translation>
-    </message>
-    <message>
         <source>Select several</source>
         <translation>複数を選択</translation>
     </message>
@@ -3506,16 +3527,8 @@
         <translation>再読み込み</translation>
     </message>
     <message>
-        <source>Painting every mesh. Ctrl+click confines it.</source>
-        <translation>すべてのメッシュが対象です。Ctrl+クリックで限定します。</translation>
-    </message>
-    <message>
         <source>Painting only: %1</source>
         <translation>対象: %1</translation>
-    </message>
-    <message>
-        <source>Paint view</source>
-        <translation>ペイントビュー</translation>
     </message>
     <message>
         <source>Unpainted</source>
@@ -3540,10 +3553,6 @@
     <message>
         <source>%1 (%2 exported)</source>
         <translation>%1 (エクスポート時 %2)</translation>
-    </message>
-    <message>
-        <source>Paint does not show in this mode. Press 7 for Blinn-Phong, or W for the paint view.</source>
-        <translation>このモードではペイントが見えません。7 で Blinn-Phong、W でペイントビューになります。</translation>
     </message>
     <message>
         <source>Click or drag along edges, double-click for a loop. Harden marks them sharp, Soften smooth.</source>
@@ -3934,14 +3943,6 @@ Each has its own --help.</source>
         <translation>次のペイント済みメッシュはモデルにありません。戻るまでペイントは保持されます: %1</translation>
     </message>
     <message>
-        <source>Facet by &amp;Polygons</source>
-        <translation>ポリゴンごとにファセット化(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Facet by &amp;Triangles</source>
-        <translation>三角形ごとにファセット化(&amp;T)</translation>
-    </message>
-    <message>
         <source>Simplify</source>
         <translation>簡略化</translation>
     </message>
@@ -3992,10 +3993,6 @@ Each has its own --help.</source>
     <message>
         <source>That shading is paint now. It shows in every look, and is exported.</source>
         <translation>このシェーディングはペイントになりました。すべてのルックで表示され、エクスポートされます。</translation>
-    </message>
-    <message>
-        <source>Before: A shows the paint</source>
-        <translation>適用前: A でペイントを表示</translation>
     </message>
     <message>
         <source>Isolated: Shift+H shows all</source>
@@ -4566,12 +4563,256 @@ Each has its own --help.</source>
         <translation>モデルをクリックすると、その場所の色を取得します。</translation>
     </message>
     <message>
-        <source>Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the paint view.</source>
-        <translation>このビューでは色は表示されません。7 で Blinn-Phong、W でペイントビューを終了します。</translation>
-    </message>
-    <message>
         <source>Drag or click on the model to colour it, or press Apply for all that is selected. Shift blurs.</source>
         <translation>モデル上をドラッグまたはクリックして色を付けるか、選択全体に適用します。Shift でぼかします。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number, 1 or more.</source>
+        <translation>--%1 には 1 以上の整数が必要です。</translation>
+    </message>
+    <message>
+        <source>With several inputs or a folder: how many run at once. By default, one for each core.</source>
+        <translation>複数の入力やフォルダーの場合に、同時に処理する数。既定ではコアごとに 1 つです。</translation>
+    </message>
+    <message>
+        <source>How many megabytes those may take together. By default, half of the machine&apos;s.</source>
+        <translation>それらが合計で使えるメガバイト数。既定ではマシンの半分です。</translation>
+    </message>
+    <message>
+        <source>With several inputs or a folder, the output needs {name}, as in -o out/{name}.%1.</source>
+        <translation>複数の入力やフォルダーの場合、-o out/{name}.%1 のように出力に {name} が必要です。</translation>
+    </message>
+    <message>
+        <source>Files that failed: %1 of %2.</source>
+        <translation>失敗したファイル: %2 件中 %1 件。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would both be written to %3.</source>
+        <translation>%1 と %2 がどちらも %3 に書き込まれてしまいます。</translation>
+    </message>
+    <message>
+        <source>%1 was done to a selection, and is left out.</source>
+        <translation>%1 は選択範囲に対して行われたため、省かれます。</translation>
+    </message>
+    <message>
+        <source>The paint is left out, since it differs from place to place.</source>
+        <translation>ペイントは場所ごとに異なるため、省かれます。</translation>
+    </message>
+    <message>
+        <source>Gives each face vertices of its own, for programs that ignore normals. For the look alone, use Facet</source>
+        <translation>法線を無視するプログラム向けに、面ごとに独自の頂点を持たせます。見た目だけならファセット化を使います</translation>
+    </message>
+    <message>
+        <source>Split into &amp;Polygons</source>
+        <translation>ポリゴンごとに分割(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Split into &amp;Triangles</source>
+        <translation>三角形ごとに分割(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Split Faces</source>
+        <translation>面を分割</translation>
+    </message>
+    <message>
+        <source>The marks of the Detail brush are left out.</source>
+        <translation>ディテールブラシのマークは省かれます。</translation>
+    </message>
+    <message>
+        <source>Turns quads and larger faces into triangles</source>
+        <translation>四角形以上の面を三角形にします</translation>
+    </message>
+    <message>
+        <source>Turn polygons into triangles.</source>
+        <translation>ポリゴンを三角形にします。</translation>
+    </message>
+    <message>
+        <source>Export All…</source>
+        <translation>すべてエクスポート…</translation>
+    </message>
+    <message>
+        <source>Export %1…</source>
+        <translation>%1 件をエクスポート…</translation>
+    </message>
+    <message>
+        <source>Files exported: %1 of %2.</source>
+        <translation>エクスポートしたファイル: %2 件中 %1 件。</translation>
+    </message>
+    <message>
+        <source>Exporting files</source>
+        <translation>ファイルをエクスポート中</translation>
+    </message>
+    <message>
+        <source>Files: %1. Each gets what you did to the whole of the open model, and the settings of your last export.</source>
+        <translation>ファイル: %1 件。開いているモデル全体に行った処理と、前回のエクスポート設定がそれぞれに適用されます。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Files that are there already: %1. Replace them?</source>
+        <translation>既に存在するファイル: %1 件。置き換えますか?</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>フォルダー %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 を置き換えますか?</translation>
+    </message>
+    <message>
+        <source>%1, and %2 in your view</source>
+        <translation>%1 (ビューでは %2)</translation>
+    </message>
+    <message>
+        <source>Keep your work in a new Facetry document? &quot;%1&quot; itself stays as it is.</source>
+        <translation>作業を新しい Facetry ドキュメントに保存しますか? 「%1」自体は変更されません。</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>ブラシ</translation>
+    </message>
+    <message>
+        <source>A round brush with a soft rim</source>
+        <translation>縁が柔らかい円形のブラシ</translation>
+    </message>
+    <message>
+        <source>Drag across faces. The border is crisp</source>
+        <translation>面の上をドラッグします。境界はくっきりします</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>エッジ</translation>
+    </message>
+    <message>
+        <source>Mark edges sharp or smooth. Double-click takes the loop</source>
+        <translation>エッジをシャープまたはスムーズにします。ダブルクリックでループ全体</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>パーツ</translation>
+    </message>
+    <message>
+        <source>Fill the connected piece that you click</source>
+        <translation>クリックしたつながったピースを塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>マテリアル</translation>
+    </message>
+    <message>
+        <source>Fill every face with the material that you click</source>
+        <translation>クリックしたマテリアルのすべての面を塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>領域</translation>
+    </message>
+    <message>
+        <source>Fill up to sharp edges, and to bends of more than the angle</source>
+        <translation>シャープエッジと、角度を超える折れ目まで塗りつぶします</translation>
+    </message>
+    <message>
+        <source>Mirror X</source>
+        <translation>X ミラー</translation>
+    </message>
+    <message>
+        <source>Mirror Y</source>
+        <translation>Y ミラー</translation>
+    </message>
+    <message>
+        <source>Mirror Z</source>
+        <translation>Z ミラー</translation>
+    </message>
+    <message>
+        <source>Also paint the mirror image across this axis</source>
+        <translation>この軸で反転した位置にもペイントします</translation>
+    </message>
+    <message>
+        <source>&amp;Soften All</source>
+        <translation>すべてソフトに(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The opposite of Facet</source>
+        <translation>ファセット化の逆です</translation>
+    </message>
+    <message>
+        <source>&amp;Erase All</source>
+        <translation>すべて消去(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Erase all paint and sharp edges</source>
+        <translation>すべてのペイントとシャープエッジを消去します</translation>
+    </message>
+    <message>
+        <source>&amp;Invert</source>
+        <translation>反転(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Swap soft and hard</source>
+        <translation>ソフトとハードを入れ替えます</translation>
+    </message>
+    <message>
+        <source>Paint by S&amp;harpness</source>
+        <translation>鋭さでペイント(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Hard at edges sharper than the crease angle, and soft elsewhere</source>
+        <translation>折り目の角度より鋭いエッジはハード、それ以外はソフト</translation>
+    </message>
+    <message>
+        <source>From File</source>
+        <translation>ファイルから</translation>
+    </message>
+    <message>
+        <source>Mark the edges where the model&apos;s own normals are split, so that softening keeps them</source>
+        <translation>モデルの法線が分かれているエッジをマークし、ソフトにしても残るようにします</translation>
+    </message>
+    <message>
+        <source>By Angle</source>
+        <translation>角度から</translation>
+    </message>
+    <message>
+        <source>Mark the edges that bend by more than the angle</source>
+        <translation>角度を超えて折れるエッジをマークします</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Take all marks away</source>
+        <translation>すべてのマークを外します</translation>
+    </message>
+    <message>
+        <source>The File&apos;s Own Lights</source>
+        <translation>ファイル内のライト</translation>
+    </message>
+    <message>
+        <source>Colours do not show in this view. Press 7 for Blinn-Phong, or W to leave the marked areas.</source>
+        <translation>このビューでは色は表示されません。7 で Blinn-Phong、W で範囲の表示を終了します。</translation>
+    </message>
+    <message>
+        <source>Paint does not show in this mode. Press 7 for Blinn-Phong, or W to mark soft and hard areas.</source>
+        <translation>このモードではペイントは表示されません。7 で Blinn-Phong、W でソフトとハードの範囲を表示します。</translation>
+    </message>
+    <message>
+        <source>This mode is only a way of looking. Facet, or Turn into Paint, keeps it in the export.</source>
+        <translation>このモードは表示だけです。ファセット化するかペイントに変換すると、エクスポートにも残ります。</translation>
+    </message>
+    <message>
+        <source>Soft and hard areas</source>
+        <translation>ソフトとハードの範囲</translation>
+    </message>
+    <message>
+        <source>Original: A shows your paint</source>
+        <translation>元の状態: A でペイントを表示</translation>
+    </message>
+    <message>
+        <source>Drop a model here, or press P and paint on this island.</source>
+        <translation>ここにモデルをドロップするか、P を押してこの島にペイントしてください。</translation>
     </message>
 </context>
 </TS>
