@@ -50,7 +50,7 @@ private slots:
                 altered("dae-shape-key.dae", {{"<library_images/>", clip}, {"<instance_geometry url", instance}});
             QCOMPARE(trianglesOf(scene), 12U);
             const Mesh& mesh = scene.meshes[0].mesh();
-            const auto offsets = mesh.attributes.get<glm::vec3>({Meaning::Position, 0, 0});
+            const auto offsets = mesh.attributes.offsets<glm::vec3>({Meaning::Position, 0, 0});
             for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
                 QVERIFY(near(offsets[vertex], {2 * mesh.positions[vertex].x, 0, 0}));
             }

@@ -111,10 +111,9 @@ private:
 bool moveAlike(const Mesh& mesh, Index vertex, Index other) {
     return std::ranges::all_of(mesh.attributes.all(), [&](const auto& attribute) {
         const auto& [key, values] = attribute;
-        const auto own = std::span(values).subspan(size_t{vertex} * key.width(), key.width());
         const bool moves =
             key.meaning == Meaning::Position || key.meaning == Meaning::Joints || key.meaning == Meaning::JointWeights;
-        return !moves || std::ranges::equal(own, std::span(values).subspan(size_t{other} * key.width(), key.width()));
+        return !moves || values.isSameAt(vertex, other);
     });
 }
 

@@ -56,27 +56,24 @@ Index Attributes::setCount(Meaning meaning) const {
 
 void Attributes::resize(size_t vertices) {
     for (auto& [key, values] : m_arrays) {
-        values.resize(vertices * key.width(), key.fill());
+        values.resize(vertices, key.fill());
     }
 }
 
 Attributes Attributes::gathered(std::span<const Index> vertices) const {
     Attributes result;
     for (const auto& [key, values] : m_arrays) {
-        result.m_arrays[key] = gatherFloats(values, key.width(), vertices);
+        result.m_arrays[key] = values.gathered(vertices);
     }
     return result;
 }
 
-std::vector<float> gatherFloats(std::span<const float> values, Index width, std::span<const Index> vertices) {
-    std::vector<float> result(vertices.size() * width);
-    float* next = result.data();
-    for (const Index vertex : vertices) {
-        for (Index at = 0; at < width; ++at) {
-            *next++ = values[size_t{vertex} * width + at];
+void Attributes::compact() {
+    for (auto& [key, values] : m_arrays) {
+        if (key.target != NoIndex) {
+            values.compact();
         }
     }
-    return result;
 }
 
 } // namespace facetry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/index.h"
+#include "geometry/mesh/attribute_values.h"
 
 #include <compare>
 #include <map>
@@ -46,7 +47,7 @@ struct AttributeKey {
 /// `T` is float, or the GLM vector of the attribute's width.
 class Attributes {
 public:
-    using Arrays = std::map<AttributeKey, std::vector<float>>;
+    using Arrays = std::map<AttributeKey, AttributeValues>;
 
     bool operator==(const Attributes&) const = default;
 
@@ -54,27 +55,36 @@ public:
     bool has(const AttributeKey& key) const { return m_arrays.contains(key); }
     Index setCount(Meaning meaning) const;
 
-    /// Empty if there is no such attribute.
+    /// Empty if there is no such attribute. Not for those of morph targets.
     template <typename T> std::span<const T> get(const AttributeKey& key) const {
         const auto found = m_arrays.find(key);
-        return found == m_arrays.end() ? std::span<const T>() : viewAs<const T>(found->second);
+        return found == m_arrays.end() ? std::span<const T>() : viewAs<const T>(found->second.dense());
+    }
+    /// A copy of what a morph target adds to each vertex. Empty if it has no such attribute.
+    template <typename T> std::vector<T> offsets(const AttributeKey& key) const {
+        const auto found = m_arrays.find(key);
+        const std::vector<float> floats = found == m_arrays.end() ? std::vector<float>() : found->second.expanded();
+        const std::span<const T> values = viewAs<const T>(std::span(floats));
+        return {values.begin(), values.end()};
     }
     /// Adds the attribute if it is not there, and fills it up to `vertices`.
     template <typename T> std::span<T> edit(const AttributeKey& key, size_t vertices) {
-        std::vector<float>& values = m_arrays[key];
-        values.resize(vertices * key.width(), key.fill());
-        return viewAs<T>(values);
+        return viewAs<T>(std::span(valuesOf(key).edit(vertices, key.fill())));
+    }
+    /// Adds the attribute, with no vertices, if it is not there.
+    AttributeValues& valuesOf(const AttributeKey& key) {
+        return m_arrays.try_emplace(key, key.width(), std::vector<float>()).first->second;
     }
     /// No values remove the attribute.
     template <typename Values> void set(const AttributeKey& key, const Values& values) {
         if (values.empty()) {
             remove(key);
         } else {
-            const std::span<const float> floats = viewAs<const float>(values);
-            m_arrays[key].assign(floats.begin(), floats.end());
+            const std::span<const float> floats = viewAs<const float>(std::span(values));
+            adopt(key, {floats.begin(), floats.end()});
         }
     }
-    void adopt(const AttributeKey& key, std::vector<float> values) { m_arrays[key] = std::move(values); }
+    void adopt(const AttributeKey& key, std::vector<float> values) { m_arrays[key] = {key.width(), std::move(values)}; }
     void remove(const AttributeKey& key) { m_arrays.erase(key); }
     template <typename Test> void removeIf(const Test& test) {
         std::erase_if(m_arrays, [&](const auto& entry) { return test(entry.first); });
@@ -82,17 +92,16 @@ public:
 
     /// Fills every attribute up to `vertices`.
     void resize(size_t vertices);
+    /// Makes the morph targets that move few vertices sparse.
+    void compact();
     Attributes gathered(std::span<const Index> vertices) const;
 
 private:
-    template <typename T, typename Values> static std::span<T> viewAs(Values& values) {
-        return {reinterpret_cast<T*>(values.data()), std::span(values).size_bytes() / sizeof(T)};
+    template <typename T, typename Values> static std::span<T> viewAs(std::span<Values> values) {
+        return {reinterpret_cast<T*>(values.data()), values.size_bytes() / sizeof(T)};
     }
 
     Arrays m_arrays;
 };
-
-/// Like gather(), for values of `width` floats each.
-std::vector<float> gatherFloats(std::span<const float> values, Index width, std::span<const Index> vertices);
 
 } // namespace facetry

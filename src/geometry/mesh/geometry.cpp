@@ -48,9 +48,10 @@ size_t Geometry::byteSize() const {
            (m_bvh.ready() ? bvh().byteSize() : 0);
 }
 
-void Geometry::prepareForPainting() const {
+void Geometry::prepareForPainting(const Progress& progress) const {
+    progress.check();
     cornersAtPoint();
-    bvh();
+    m_bvh.get([&] { return Bvh(m_mesh, points(), progress); });
 }
 
 bool Geometry::quickToPaint() const {

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "geometry/math/groups.h"
-#include "geometry/mesh/deform.h"
 #include "geometry/mesh/mesh.h"
 #include "geometry/mesh/weld.h"
+#include "geometry/rig/deform.h"
+#include "geometry/rig/rig_bounds.h"
 #include "geometry/spatial/bvh.h"
 #include "geometry/topology/edge.h"
 
@@ -37,7 +38,7 @@ private:
 /// A mesh that no longer changes, with what follows from it. Threads, undo steps and instances share it.
 class Geometry : public std::enable_shared_from_this<Geometry> {
 public:
-    explicit Geometry(Mesh mesh) : m_mesh(std::move(mesh)), m_bounds(m_mesh.bounds()) {}
+    explicit Geometry(Mesh mesh) : m_mesh(std::move(mesh)), m_bounds(m_mesh.bounds()) { m_mesh.attributes.compact(); }
 
     /// The same vertices, faces and points as `rest`, in another shape.
     Geometry(const Geometry& rest, const Deformation& deformation);
@@ -55,6 +56,9 @@ public:
     /// For each point, the triangle corners that lie on it.
     const Buckets& cornersAtPoint() const;
     const Bvh& bvh() const;
+    const RigBounds& rigBounds() const {
+        return m_rigBounds.get([this] { return RigBounds(m_mesh); });
+    }
 
     Index pointAtCorner(Index corner) const { return points().ofVertex[m_mesh.triangles[corner]]; }
     glm::vec3 pointPosition(Index point) const { return m_mesh.positions[points().firstVertex[point]]; }
@@ -79,7 +83,7 @@ public:
     size_t byteSize() const;
 
     /// Computes all that picking and painting need, which takes a while on a large mesh.
-    void prepareForPainting() const;
+    void prepareForPainting(const Progress& progress = Progress()) const;
     /// Whether picking and painting would start without a noticeable wait.
     bool quickToPaint() const;
 
@@ -95,6 +99,7 @@ private:
     Lazy<std::vector<glm::vec3>> m_softNormals;
     Lazy<Buckets> m_cornersAtPoint;
     Lazy<Bvh> m_bvh;
+    Lazy<RigBounds> m_rigBounds;
     mutable std::mutex m_shapesMutex;
     mutable std::map<Index, std::shared_ptr<const Geometry>> m_shapes;
 };

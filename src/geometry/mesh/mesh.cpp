@@ -110,7 +110,7 @@ Box Mesh::bounds() const {
 size_t Mesh::byteSize() const {
     size_t bytes = positions.size() * sizeof(glm::vec3);
     for (const auto& [key, values] : attributes.all()) {
-        bytes += values.size() * sizeof(float);
+        bytes += values.byteSize();
     }
     return bytes + (triangles.size() + loose.size() + corners.size() + cornerStarts.size()) * sizeof(Index);
 }
@@ -123,7 +123,7 @@ void gatherVertices(Mesh& target, const Mesh& source, std::span<const Index> ver
 void gatherMissing(Mesh& target, const Mesh& source, std::span<const Index> vertices) {
     for (const auto& [key, values] : source.attributes.all()) {
         if (!target.attributes.has(key)) {
-            target.attributes.adopt(key, gatherFloats(values, key.width(), vertices));
+            target.attributes.valuesOf(key) = values.gathered(vertices);
         }
     }
     target.positions = gather(source.positions, vertices);
@@ -142,7 +142,7 @@ bool isWellFormed(const Mesh& mesh) {
     const size_t vertices = mesh.positions.size();
     const auto complete = [&](const Attributes::Arrays::value_type& attribute) {
         const auto& [key, values] = attribute;
-        return values.size() == vertices * key.width() && (key.target == NoIndex || key.target < mesh.morphTargets);
+        return values.vertexCount() == vertices && (key.target == NoIndex || key.target < mesh.morphTargets);
     };
     const auto inRange = [&](const std::vector<Index>& indices) {
         return std::ranges::all_of(indices, [&](Index index) { return index < vertices; });

@@ -130,7 +130,7 @@ std::vector<Index> mergeIdenticalVertices(Mesh& mesh) {
     }
     std::vector<meshopt_Stream> streams{{mesh.positions.data(), sizeof(glm::vec3), sizeof(glm::vec3)}};
     for (const auto& [key, values] : mesh.attributes.all()) {
-        streams.push_back({values.data(), key.width() * sizeof(float), key.width() * sizeof(float)});
+        streams.push_back({mesh.edit<float>(key).data(), key.width() * sizeof(float), key.width() * sizeof(float)});
     }
 
     // The library wants whole triangles, so list every vertex and pad the list.

@@ -23,7 +23,7 @@ public:
             const bool moves = m_mesh.attributes.has({Meaning::Position, 0, target});
             const bool turns = m_mesh.attributes.has({Meaning::Normal, 0, target});
             if (m_mesh.normals().empty() ? moves : turns || (moves && turning == TurningTargets::All)) {
-                m_offsets[target] = offsetsOf(geometry, target, normalsOf);
+                addOffsets(target, offsetsOf(geometry, target, normalsOf));
             }
         }
     }
@@ -34,9 +34,11 @@ public:
         m_modelCorner = std::move(split.modelCorner);
         Mesh& out = m_result.mesh;
         // Each large array goes before the next one is made.
-        store({Meaning::Normal}, std::move(m_normals));
-        for (auto& [target, offsets] : m_offsets) {
-            store({Meaning::Normal, 0, target}, std::move(offsets));
+        store({Meaning::Normal}, m_mesh.normals(), std::exchange(m_normals, {}));
+        for (const AttributeKey& key : m_turning) {
+            store(key, m_mesh.attributes.offsets<glm::vec3>(key), m_offsets.offsets<glm::vec3>(key));
+            m_offsets.remove(key);
+            out.attributes.valuesOf(key).compact();
         }
         m_modelCorner = std::vector<Index>();
         gatherMissing(out, m_mesh, m_result.sourceVertex);
@@ -49,7 +51,7 @@ private:
         Deformation morph{std::vector<float>(target + 1), {}};
         morph.morphWeights.back() = 1;
         const Geometry shape(geometry, morph);
-        const auto oldOffsets = m_mesh.attributes.get<glm::vec3>({Meaning::Normal, 0, target});
+        const auto oldOffsets = m_mesh.attributes.offsets<glm::vec3>({Meaning::Normal, 0, target});
         const auto oldAtRest = m_mesh.normals();
         const auto oldInShape = shape.mesh().normals();
         std::vector<glm::vec3> offsets = normalsOf(shape);
@@ -63,15 +65,27 @@ private:
         return offsets;
     }
 
-    bool agree(Index a, Index b) const {
-        const auto same = [&](const std::vector<glm::vec3>& values) { return values[a] == values[b]; };
-        return same(m_normals) && (m_tags.empty() || m_tags[a] == m_tags[b]) &&
-               std::ranges::all_of(m_offsets, [&](const auto& target) { return same(target.second); });
+    void addOffsets(Index target, const std::vector<glm::vec3>& byCorner) {
+        const AttributeKey& key = m_turning.emplace_back(AttributeKey{Meaning::Normal, 0, target});
+        m_offsets.valuesOf(key).appendSparsely({&byCorner[0].x, 3 * byCorner.size()});
+        m_kinds.resize(byCorner.size());
+        std::map<std::tuple<size_t, float, float, float>, size_t> newKinds;
+        for (Index corner = 0; corner < byCorner.size(); ++corner) {
+            if (const glm::vec3& offset = byCorner[corner]; offset != glm::vec3(0) && isFinitePoint(offset)) {
+                m_kinds[corner] =
+                    newKinds.try_emplace({m_kinds[corner], offset.x, offset.y, offset.z}, m_kindCount + newKinds.size())
+                        .first->second;
+            }
+        }
+        m_kindCount += newKinds.size();
     }
 
-    void store(const AttributeKey& key, std::vector<glm::vec3>&& taken) {
-        const std::vector<glm::vec3> byCorner = std::move(taken);
-        const std::span<const glm::vec3> old = m_mesh.attributes.get<glm::vec3>(key);
+    bool agree(Index a, Index b) const {
+        return m_normals[a] == m_normals[b] && (m_tags.empty() || m_tags[a] == m_tags[b]) &&
+               (m_kinds.empty() || m_kinds[a] == m_kinds[b]);
+    }
+
+    void store(const AttributeKey& key, std::span<const glm::vec3> old, const std::vector<glm::vec3>& byCorner) {
         const std::span<glm::vec3> values = m_result.mesh.attributes.edit<glm::vec3>(key, m_modelCorner.size());
         for (size_t vertex = 0; vertex < values.size(); ++vertex) {
             if (m_modelCorner[vertex] != NoIndex) {
@@ -101,14 +115,16 @@ private:
         for (Index target = 0; target < out.morphTargets; ++target) {
             if (out.attributes.has({Meaning::Tangent, 0, target})) {
                 turnTangentOffsets(target);
+                out.attributes.valuesOf({Meaning::Tangent, 0, target}).compact();
             }
         }
     }
 
     void turnTangentOffsets(Index target) {
         Mesh& out = m_result.mesh;
-        const auto morphedNormal = [target](const Mesh& mesh, Index vertex) {
-            const auto offsets = mesh.attributes.get<glm::vec3>({Meaning::Normal, 0, target});
+        const auto oldTurns = m_mesh.attributes.offsets<glm::vec3>({Meaning::Normal, 0, target});
+        const auto turns = out.attributes.offsets<glm::vec3>({Meaning::Normal, 0, target});
+        const auto morphedNormal = [](const Mesh& mesh, std::span<const glm::vec3> offsets, Index vertex) {
             return mesh.normals()[vertex] + (offsets.empty() ? glm::vec3(0) : offsets[vertex]);
         };
         const auto old = m_mesh.attributes.get<glm::vec4>({Meaning::Tangent});
@@ -116,8 +132,8 @@ private:
         const std::span<glm::vec4> offsets = out.edit<glm::vec4>({Meaning::Tangent, 0, target});
         for (Index vertex = 0; vertex < offsets.size(); ++vertex) {
             const Index source = m_result.sourceVertex[vertex];
-            const glm::vec3 normal = morphedNormal(out, vertex);
-            if (normal != morphedNormal(m_mesh, source) || tangents[vertex] != old[source]) {
+            const glm::vec3 normal = morphedNormal(out, turns, vertex);
+            if (normal != morphedNormal(m_mesh, oldTurns, source) || tangents[vertex] != old[source]) {
                 offsets[vertex] = {across(old[source] + offsets[vertex], normal) - glm::vec3(tangents[vertex]), 0};
             }
         }
@@ -125,9 +141,12 @@ private:
 
     const Mesh& m_mesh;
     std::span<const float> m_tags;
-    std::vector<glm::vec3> m_normals;                  ///< By corner.
-    std::map<Index, std::vector<glm::vec3>> m_offsets; ///< By morph target, then by corner.
-    std::vector<Index> m_modelCorner;                  ///< By new vertex: the first corner that took it.
+    std::vector<glm::vec3> m_normals;    ///< By corner.
+    std::vector<AttributeKey> m_turning; ///< The normals of the morph targets that turn them.
+    Attributes m_offsets;                ///< Of those, by corner.
+    std::vector<size_t> m_kinds;         ///< By corner: the same for those whose offsets agree in every target.
+    size_t m_kindCount = 1;
+    std::vector<Index> m_modelCorner; ///< By new vertex: the first corner that took it.
     DerivedMesh m_result;
 };
 

@@ -1,4 +1,4 @@
-#include "geometry/mesh/deform.h"
+#include "geometry/rig/deform.h"
 
 #include "base/parallel.h"
 #include "geometry/math/transform.h"
@@ -6,10 +6,12 @@
 namespace facetry {
 namespace {
 
-void addScaled(std::span<float> values, std::span<const float> offsets, float weight) {
-    for (size_t at = 0; at < values.size(); ++at) {
-        values[at] += weight * offsets[at];
-    }
+void addScaled(std::span<float> values, const AttributeValues& offsets, float weight) {
+    offsets.forEachStored([&](Index vertex, std::span<const float> own) {
+        for (size_t at = 0; at < own.size(); ++at) {
+            values[vertex * own.size() + at] += weight * own[at];
+        }
+    });
 }
 
 void applyMorphs(Mesh& out, const Mesh& mesh, std::span<const float> weights) {
@@ -19,7 +21,8 @@ void applyMorphs(Mesh& out, const Mesh& mesh, std::span<const float> weights) {
         }
         const AttributeKey base = key.inTarget(NoIndex);
         if (key.meaning == Meaning::Position) {
-            addScaled({reinterpret_cast<float*>(out.positions.data()), offsets.size()}, offsets, weights[key.target]);
+            addScaled({reinterpret_cast<float*>(out.positions.data()), out.positions.size() * 3}, offsets,
+                      weights[key.target]);
         } else if (out.attributes.has(base)) {
             addScaled(out.edit<float>(base), offsets, weights[key.target]);
         }
@@ -28,35 +31,24 @@ void applyMorphs(Mesh& out, const Mesh& mesh, std::span<const float> weights) {
 
 class JointBlender {
 public:
-    JointBlender(const Mesh& mesh, std::span<const glm::dmat4> joints) : m_matrices(joints) {
-        for (Index set = 0;
-             mesh.attributes.has({Meaning::Joints, set}) && mesh.attributes.has({Meaning::JointWeights, set}); ++set) {
-            m_joints.push_back(mesh.attributes.get<glm::vec4>({Meaning::Joints, set}));
-            m_weights.push_back(mesh.attributes.get<glm::vec4>({Meaning::JointWeights, set}));
-        }
-    }
+    JointBlender(const Mesh& mesh, std::span<const glm::dmat4> joints) : m_matrices(joints), m_influences(mesh) {}
 
     /// The identity for a vertex that no joint holds.
     glm::dmat4 at(size_t vertex) const {
         glm::dmat4 sum(0);
         double total = 0;
-        for (size_t set = 0; set < m_joints.size(); ++set) {
-            for (int influence = 0; influence < 4; ++influence) {
-                const float joint = m_joints[set][vertex][influence];
-                const double weight = m_weights[set][vertex][influence];
-                if (weight > 0 && joint >= 0 && joint < static_cast<float>(m_matrices.size())) {
-                    sum += m_matrices[static_cast<size_t>(joint)] * weight;
-                    total += weight;
-                }
+        m_influences.forEachOn(vertex, [&](Index joint, double weight) {
+            if (joint < m_matrices.size()) {
+                sum += m_matrices[joint] * weight;
+                total += weight;
             }
-        }
+        });
         return total > 0 ? sum * (1 / total) : glm::dmat4(1);
     }
 
 private:
     std::span<const glm::dmat4> m_matrices;
-    std::vector<std::span<const glm::vec4>> m_joints;
-    std::vector<std::span<const glm::vec4>> m_weights;
+    Influences m_influences;
 };
 
 template <typename T> std::span<T> editIfThere(Mesh& mesh, Meaning meaning) {
@@ -64,6 +56,14 @@ template <typename T> std::span<T> editIfThere(Mesh& mesh, Meaning meaning) {
 }
 
 } // namespace
+
+Influences::Influences(const Mesh& mesh) {
+    for (Index set = 0;
+         mesh.attributes.has({Meaning::Joints, set}) && mesh.attributes.has({Meaning::JointWeights, set}); ++set) {
+        m_sets.emplace_back(mesh.attributes.get<glm::vec4>({Meaning::Joints, set}),
+                            mesh.attributes.get<glm::vec4>({Meaning::JointWeights, set}));
+    }
+}
 
 bool Deformation::equals(const Deformation& other, const Box& bounds) const {
     const auto weight = [](const Deformation& of, size_t at) {
@@ -97,7 +97,7 @@ Mesh deform(const Mesh& mesh, const Deformation& deformation) {
              mesh.triangles, mesh.loose, mesh.parts, mesh.corners,        mesh.cornerStarts};
     for (const auto& [key, values] : mesh.attributes.all()) {
         if (!isRigging(key)) {
-            out.attributes.set(key, values);
+            out.attributes.valuesOf(key) = values;
         }
     }
     applyMorphs(out, mesh, deformation.morphWeights);

@@ -13,6 +13,28 @@ struct Deformation {
     bool equals(const Deformation& other, const Box& bounds) const;
 };
 
+/// Which joints hold the vertices of a mesh, which must outlive it.
+class Influences {
+public:
+    explicit Influences(const Mesh& mesh);
+
+    /// Calls `visit(joint, weight)`. The weights are positive, and need not add up to 1.
+    template <typename Visit> void forEachOn(size_t vertex, const Visit& visit) const {
+        constexpr float MostJoints = 1 << 24;
+        for (const auto& [joints, weights] : m_sets) {
+            for (int at = 0; at < 4; ++at) {
+                if (const float joint = joints[vertex][at];
+                    weights[vertex][at] > 0 && joint >= 0 && joint < MostJoints) {
+                    visit(static_cast<Index>(joint), weights[vertex][at]);
+                }
+            }
+        }
+    }
+
+private:
+    std::vector<std::pair<std::span<const glm::vec4>, std::span<const glm::vec4>>> m_sets;
+};
+
 /// Whether an attribute serves a skin or a morph target.
 bool isRigging(const AttributeKey& key);
 

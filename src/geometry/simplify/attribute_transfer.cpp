@@ -41,7 +41,8 @@ public:
         inParallel(m_reduced.faces.size(), [this](Index triangle) { locateCorners(triangle); });
         for (const auto& [key, values] : m_mesh.attributes.all()) {
             if (key.meaning != Meaning::Joints && key.meaning != Meaning::JointWeights) {
-                out.attributes.adopt(key, transferred(key, values));
+                out.attributes.adopt(key, values.isSparse() ? transferred(key, values.expanded())
+                                                            : transferred(key, values.dense()));
             }
         }
         transferSkin(out);
@@ -221,7 +222,7 @@ void addLoose(Mesh& out, const Mesh& source, FaceList& faces) {
     const Index first = out.vertexCount();
     std::ranges::copy(gather(source.positions, source.loose), std::back_inserter(out.positions));
     for (const auto& [key, values] : source.attributes.all()) {
-        std::ranges::copy(gatherFloats(values, key.width(), source.loose),
+        std::ranges::copy(values.gathered(source.loose).expanded(),
                           out.edit<float>(key).begin() + std::ptrdiff_t{first} * key.width());
     }
     for (const Part& part : source.parts) {

@@ -88,10 +88,12 @@ struct Centred {
     Index triangle;
 };
 
-void splitAtMedians(std::span<Centred> items, size_t leaves, size_t firstLeaf, size_t leafCount) {
+void splitAtMedians(std::span<Centred> items, size_t leaves, size_t firstLeaf, size_t leafCount,
+                    const Progress& progress) {
     if (leafCount < 2) {
         return;
     }
+    progress.check();
     const auto at = [&](size_t leaf) {
         return items.begin() + static_cast<std::ptrdiff_t>(items.size() * leaf / leaves);
     };
@@ -102,8 +104,8 @@ void splitAtMedians(std::span<Centred> items, size_t leaves, size_t firstLeaf, s
     const int axis = size.x > std::max(size.y, size.z) ? 0 : 1 + static_cast<int>(size.z > size.y);
     std::nth_element(at(firstLeaf), at(firstLeaf + half), at(firstLeaf + leafCount),
                      [axis](const Centred& a, const Centred& b) { return a.centre[axis] < b.centre[axis]; });
-    splitAtMedians(items, leaves, firstLeaf, half);
-    splitAtMedians(items, leaves, firstLeaf + half, half);
+    splitAtMedians(items, leaves, firstLeaf, half, progress);
+    splitAtMedians(items, leaves, firstLeaf + half, half, progress);
 }
 
 } // namespace
@@ -161,7 +163,7 @@ SurfacePoint nearestOnTriangle(const Mesh& mesh, Index triangle, const glm::dvec
     return {triangle, barycentrics, glm::distance(corners * barycentrics, position)};
 }
 
-Bvh::Bvh(const Mesh& mesh, const Points& points) {
+Bvh::Bvh(const Mesh& mesh, const Points& points, const Progress& progress) {
     const size_t count = mesh.triangleCount();
     if (count == 0) {
         return;
@@ -172,7 +174,7 @@ Bvh::Bvh(const Mesh& mesh, const Points& points) {
         items[triangle] = {mesh.positions[vertex[0]] + mesh.positions[vertex[1]] + mesh.positions[vertex[2]], triangle};
     }
     const size_t leaves = std::bit_ceil((count + LeafSize - 1) / LeafSize);
-    splitAtMedians(items, leaves, 0, leaves);
+    splitAtMedians(items, leaves, 0, leaves, progress);
 
     m_order.reserve(count);
     m_boxes.resize(2 * leaves);
@@ -262,7 +264,7 @@ bool Bvh::blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSi
 }
 
 SurfacePoint Bvh::nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing,
-                          const TriangleFilter& counts) const {
+                          const TriangleFilter& counts, double slack) const {
     const double wrongSide = 0.02 * m_boxes[1].diagonal();
     const auto squaredDistanceTo = [&](size_t node) {
         const FloatBox& box = m_boxes[node];
@@ -285,14 +287,20 @@ SurfacePoint Bvh::nearest(const Mesh& mesh, const glm::dvec3& position, const gl
     };
     // Going down the nearer side first finds a close triangle early, which rules most boxes out.
     const size_t leaves = m_boxes.size() / 2;
-    size_t node = 1;
-    while (node < leaves) {
-        node = squaredDistanceTo(2 * node) <= squaredDistanceTo(2 * node + 1) ? 2 * node : 2 * node + 1;
-    }
-    std::ranges::for_each(trianglesOf(node - leaves), visit);
-    for (; node > 1; node /= 2) {
-        walk(
-            node ^ 1U, [&](size_t other) { return squaredDistanceTo(other) < least * least; }, visit);
+    std::array<std::pair<double, size_t>, std::numeric_limits<Index>::digits + 1> waiting{{{0, 1}}};
+    for (size_t count = 1; count > 0;) {
+        const auto [squared, node] = waiting[--count];
+        if (squared * (1 + slack) * (1 + slack) >= least * least) {
+            continue;
+        }
+        if (node >= leaves) {
+            std::ranges::for_each(trianglesOf(node - leaves), visit);
+            continue;
+        }
+        const std::pair left(squaredDistanceTo(2 * node), 2 * node);
+        const std::pair right(squaredDistanceTo(2 * node + 1), 2 * node + 1);
+        waiting[count++] = std::max(left, right);
+        waiting[count++] = std::min(left, right);
     }
     return best;
 }

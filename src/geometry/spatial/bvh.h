@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/progress.h"
 #include "geometry/mesh/weld.h"
 
 #include <functional>
@@ -61,7 +62,7 @@ SurfacePoint nearestOnTriangle(const Mesh& mesh, Index triangle, const glm::dvec
 class Bvh {
 public:
     Bvh() = default;
-    Bvh(const Mesh& mesh, const Points& points);
+    Bvh(const Mesh& mesh, const Points& points, const Progress& progress = Progress());
 
     /// A point of the mesh, listed in one of the leaves that have a triangle at it.
     struct Site {
@@ -76,9 +77,10 @@ public:
     /// The same for a ray that leaves one of the mesh's own points, whose own triangles do not count.
     bool blocks(const Mesh& mesh, const Ray& ray, const Site& from, const TwoSided& twoSided = {}) const;
     /// With `facing`, a triangle that faces the other way counts only if there is none nearly as close: a thin sheet
-    /// has two sides in one place. The mesh must have triangles.
+    /// has two sides in one place. The mesh must have triangles. The result may be further than the nearest
+    /// by the share `slack`, which makes the time for a distant position independent of how fine the mesh is.
     SurfacePoint nearest(const Mesh& mesh, const glm::dvec3& position, const glm::dvec3& facing = {},
-                         const TriangleFilter& counts = {}) const;
+                         const TriangleFilter& counts = {}, double slack = 0) const;
     /// Runs of sites that hold at least the points in the box, each once.
     std::vector<std::span<const Site>> sitesIn(const Box& box) const;
 

@@ -12,7 +12,7 @@ template <typename Chosen> std::vector<Index> numberByAttributes(const Geometry&
         for (Index first = 0; chosen(key) && key.target == NoIndex && first < key.width(); first += 2) {
             Welder<glm::dvec3> welder(numbers.size());
             for (size_t vertex = 0; vertex < numbers.size(); ++vertex) {
-                const float* const pair = &values[vertex * key.width() + first];
+                const float* const pair = &values.dense()[vertex * key.width() + first];
                 numbers[vertex] =
                     welder.add(glm::dvec3(numbers[vertex], std::round(pair[0] * Steps), std::round(pair[1] * Steps)));
             }

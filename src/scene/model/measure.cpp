@@ -38,7 +38,7 @@ Counts count(std::span<const Placement> placements) {
 Box roughBounds(std::span<const Placement> placements) {
     Box bounds;
     for (const Placement& placement : placements) {
-        bounds.add(transformBox(placement.world, placement.geometry->bounds()));
+        bounds.add(transformBox(placement.world, placement.bounds()));
     }
     return bounds;
 }

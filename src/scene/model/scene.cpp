@@ -92,7 +92,7 @@ std::vector<bool> Scene::subtree(Index root) const {
     return subtrees({&root, 1});
 }
 
-std::vector<Placement> Scene::placements(Include include) const {
+std::vector<Placement> Scene::placements(Include include, Deforming deforming) const {
     const std::vector<glm::dmat4> world = worldTransforms();
     const std::vector<bool> wanted = include == Include::All ? stagedNodes() : shownNodes();
     std::vector<Placement> result;
@@ -103,8 +103,12 @@ std::vector<Placement> Scene::placements(Include include) const {
         }
         Placement placement{index, node.mesh, frameOf(*this, index, world), meshes[node.mesh].geometry};
         if (node.skin != NoIndex || placement.geometry->mesh().morphTargets > 0) {
-            placement.geometry =
-                placement.geometry->deformed(index, deformationOf(*this, index, world, placement.world));
+            Deformation deformation = deformationOf(*this, index, world, placement.world);
+            if (deforming == Deforming::Now) {
+                placement.geometry = placement.geometry->deformed(index, deformation);
+            } else {
+                placement.deferred = std::make_shared<const Deformation>(std::move(deformation));
+            }
         }
         if (node.instances.empty()) {
             result.push_back(std::move(placement));

@@ -87,10 +87,15 @@ struct Placement {
     Index node = 0;
     Index mesh = 0;
     glm::dmat4 world{1};
-    GeometryPtr geometry; ///< The mesh's own, or what its skin and morph targets make of it.
+    GeometryPtr geometry;                        ///< The mesh's own, or what its skin and morph targets make of it.
+    std::shared_ptr<const Deformation> deferred; ///< With Deforming::Later: what is still to be done to that.
 
     bool operator==(const Placement&) const = default;
+    /// In the mesh's own space.
+    Box bounds() const { return deferred ? geometry->rigBounds().in(*deferred) : geometry->bounds(); }
 };
+
+enum class Deforming { Now, Later };
 
 enum class Include { Visible, All };
 
@@ -152,7 +157,7 @@ struct Scene {
     /// The same for any of several roots. With none, every node is inside.
     std::vector<bool> subtrees(std::span<const Index> roots) const;
     /// Of the stage.
-    std::vector<Placement> placements(Include include = Include::Visible) const;
+    std::vector<Placement> placements(Include include = Include::Visible, Deforming deforming = Deforming::Now) const;
     std::vector<Placement> placementsUnder(std::span<const Index> roots) const;
 };
 

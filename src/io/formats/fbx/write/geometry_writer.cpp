@@ -49,11 +49,8 @@ private:
     bool movesAlike(Index one, Index other) const {
         return std::ranges::all_of(m_mesh.attributes.all(), [&](const auto& attribute) {
             const AttributeKey& key = attribute.first;
-            const auto at = [&](size_t vertex) {
-                return std::span(attribute.second).subspan(vertex * key.width(), key.width());
-            };
             return !isRigging(key) || key.meaning == Meaning::Normal || key.meaning == Meaning::Tangent ||
-                   std::ranges::equal(at(one), at(other));
+                   attribute.second.isSameAt(static_cast<Index>(one), static_cast<Index>(other));
         });
     }
 
@@ -212,7 +209,7 @@ std::vector<FbxId> writeBlendShapes(FbxBuilder& builder, const SceneMesh& entry,
     builder.connect(deformer, geometry.id);
     std::vector<FbxId> channels;
     for (Index target = 0; target < entry.mesh().morphTargets; ++target) {
-        const auto offsets = entry.mesh().attributes.get<glm::vec3>({Meaning::Position, 0, target});
+        const auto offsets = entry.mesh().attributes.offsets<glm::vec3>({Meaning::Position, 0, target});
         std::vector<qint32> moved;
         std::vector<glm::vec3> moves;
         for (size_t position = 0; position < geometry.vertexOfPosition.size(); ++position) {

@@ -145,6 +145,20 @@ private:
         m_entry.materialSlots.push_back(std::move(slot));
     }
 
+    /// For the last `count` vertices. Returns whether all the values were finite.
+    bool readAttribute(const AttributeKey& key, const Accessor& accessor, Index first, size_t count) {
+        std::vector<float> offsets(key.target != NoIndex ? count * key.width() : 0);
+        const std::span<float> values =
+            key.target != NoIndex ? offsets : m_mesh.edit<float>(key).last(count * key.width());
+        accessor.read(first, values, key.width());
+        const bool finite = !zeroNonFinite(values);
+        if (key.target != NoIndex) {
+            m_mesh.attributes.valuesOf(key).resize(m_mesh.vertexCount() - count, 0);
+            m_mesh.attributes.valuesOf(key).appendSparsely(offsets);
+        }
+        return finite;
+    }
+
     void readVertices(const PrimitiveRecord& record, VertexRange& range) {
         range.first = m_mesh.vertexCount();
         const size_t count = size_t{range.most} - range.least + 1;
@@ -166,9 +180,7 @@ private:
             if (!m_mesh.attributes.has(key)) {
                 m_accessors.reserve(m_mesh.positions.size() * key.width() * sizeof(float));
             }
-            const std::span<float> values = m_mesh.edit<float>(key).last(count * key.width());
-            accessor.read(range.least, values, key.width());
-            if (zeroNonFinite(values)) {
+            if (!readAttribute(key, accessor, range.least, count)) {
                 m_warnings << Text::tr("Values of %1 in \"%2\" that are not finite were set to zero.")
                                   .arg(QString::fromStdString(key.name()), title());
             }

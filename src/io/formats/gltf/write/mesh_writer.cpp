@@ -51,7 +51,13 @@ private:
         std::erase_if(formats, [&](const auto& entry) {
             return !m_mesh.attributes.has(entry.first) && entry.first != AttributeKey();
         });
-        const auto require = [&](const AttributeKey& key) { formats.try_emplace(key, usualFormat(key)); };
+        const auto require = [&](const AttributeKey& key) {
+            // Only where it saves much, since a few readers do not know sparse accessors.
+            constexpr size_t ManyVertices = 50'000;
+            NumberFormat format = usualFormat(key);
+            format.sparse = key.target != NoIndex && m_vertices.size() > ManyVertices;
+            formats.try_emplace(key, format);
+        };
         require({Meaning::Position});
         const bool newNormals = hasNewNormals();
         for (const auto& [key, values] : m_mesh.attributes.all()) {
@@ -80,17 +86,21 @@ private:
     }
 
     Index addAttribute(const AttributeKey& key, const NumberFormat& format) {
-        std::span<const float> values = key == AttributeKey()
-                                            ? std::span(&m_mesh.positions[0].x, m_mesh.positions.size() * 3)
-                                            : m_mesh.attributes.get<float>(key);
+        const auto stored = m_mesh.attributes.all().find(key);
+        std::span<const float> values(&m_mesh.positions[0].x, m_mesh.positions.size() * 3);
         std::vector<float> own;
-        if (values.empty()) {
+        if (key == AttributeKey()) {
+            own = m_vertices.size() != m_mesh.vertexCount() ? gatherFloats(values, 3, m_vertices) : own;
+        } else if (stored == m_mesh.attributes.all().end()) {
             own.assign(m_vertices.size() * key.width(), key.fill());
-            values = own;
         } else if (m_vertices.size() != m_mesh.vertexCount()) {
-            own = gatherFloats(values, key.width(), m_vertices);
-            values = own;
+            own = stored->second.gathered(m_vertices).expanded();
+        } else if (stored->second.isSparse()) {
+            own = stored->second.expanded();
+        } else {
+            values = stored->second.dense();
         }
+        values = own.empty() ? values : own;
         return m_buffers.add(values, key.width(), format,
                              key.meaning == Meaning::Position ? ArrayUse::Positions : ArrayUse::Vertices,
                              own.empty() ? m_geometry : nullptr);
@@ -134,6 +144,13 @@ private:
 std::vector<Index> verticesOf(const Mesh& mesh, const Part& part) {
     const std::span<const Index> indices = mesh.indices(part);
     const auto [least, most] = std::ranges::minmax(indices);
+    // A small part of a mesh whose vertices were split has some at both ends.
+    constexpr size_t Scattered = 16;
+    if (most - least > Scattered * indices.size()) {
+        std::vector<Index> vertices(indices.begin(), indices.end());
+        sortUnique(vertices);
+        return vertices;
+    }
     std::vector<bool> used(most - least + 1);
     for (const Index vertex : indices) {
         used[vertex - least] = true;
