@@ -35,9 +35,12 @@ QString SideFiles::firstName(const QString& stem, const QString& extension,
     awaitTurnInBatch();
     static const QRegularExpression numbered(R"(_\d+$)");
     const QString unnumbered = extension == ".mtl" ? stem : QString(stem).remove(numbered);
-    for (int number = 1;; ++number) {
+    // The names before this one are given.
+    int& first = m_firstNumber.try_emplace(stem + extension, 1).first->second;
+    for (int number = first;; ++number) {
         QString name = (number == 1 ? stem : unnumbered + '_' + QString::number(number)) + extension;
         const QFileInfo there(pathOf(name));
+        first += number == first && m_given.contains(name.toCaseFolded()) ? 1 : 0;
         // Writing through a link would replace a file elsewhere.
         if (m_given.contains(name.toCaseFolded()) || there.isSymLink()) {
             continue;

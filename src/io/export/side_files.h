@@ -4,6 +4,8 @@
 #include <QFileInfo>
 #include <QSet>
 
+#include <map>
+
 namespace facetry {
 
 /// Names the files that go beside an exported model. A file that is there already may belong to another model,
@@ -25,6 +27,7 @@ private:
     bool modelUsesLibrary(const QString& name) const;
 
     QFileInfo m_model;
+    std::map<QString, int> m_firstNumber;
     QSet<QString> m_given; ///< In folded case.
 };
 

@@ -100,11 +100,16 @@ public:
         if (isDds()) {
             return DdsFile(m_buffer.data()).read();
         }
+        const QSize size = suitsQt() ? m_reader.size() : m_stb.size();
         QImage pixels = suitsQt() ? m_reader.read() : QImage();
         if (pixels.isNull() && m_format != "png" && m_format != "jpeg") {
             pixels = m_stb.read();
         }
         pixels.convertTo(QImage::Format_RGBA8888);
+        // The decoders do not say why they failed.
+        if (pixels.isNull() && !size.isEmpty() && QImage(size, QImage::Format_RGBA8888).isNull()) {
+            throw std::bad_alloc();
+        }
         if (pixels.isNull()) {
             fail();
         }
@@ -149,7 +154,11 @@ ImagePtr openImageFile(const QString& name, const QString& path, const KeptImage
 }
 
 void decodeImages(std::span<const ImagePtr> images) {
-    forEachInParallel(images.size(), [&](size_t at) { images[at]->pixels(); });
+    std::mutex oneLargeAtATime;
+    forEachInParallel(images.size(), [&](size_t at) {
+        const auto turn = images[at]->isLarge() ? std::unique_lock(oneLargeAtATime) : std::unique_lock<std::mutex>();
+        images[at]->pixelsBriefly();
+    });
 }
 
 ImagePtr loadImage(const QString& path) {

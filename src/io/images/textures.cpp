@@ -55,9 +55,12 @@ private:
             image = embedded ? openImage(name, m_imported.embeddedImages[request.embedded]) : openImageFile(name, path);
         }
         // Converting a map and choosing an alpha mode need the pixels.
-        const bool isRead =
-            request.role > TextureRole::Occlusion || (request.role == TextureRole::Diffuse && image->mayHaveAlpha());
-        if (isRead ? image->pixels().isNull() : !image->found()) {
+        if (request.role > TextureRole::Occlusion) {
+            image->pixels();
+        } else if (request.role == TextureRole::Diffuse) {
+            alphaOf(image);
+        }
+        if (!image->found()) {
             m_imported.warnings << image->warning();
         }
         return image;
@@ -170,7 +173,7 @@ private:
 } // namespace
 
 AlphaUse::AlphaUse(const Image& image) {
-    const QImage pixels = image.mayHaveAlpha() ? image.pixels() : QImage();
+    const QImage pixels = image.mayHaveAlpha() ? image.pixelsBriefly() : QImage();
     for (int y = 0; y < pixels.height(); ++y) {
         const uchar* const row = pixels.constScanLine(y);
         for (int x = 0; x < pixels.width(); ++x) {

@@ -66,6 +66,29 @@ Loaded loadModel(const QString& path, const QString& format, bool reloadable, Pr
     return {std::move(project), imported.warnings};
 }
 
+Loaded loadMember(const QString& path, const QString& member, Progress& progress) {
+    // Writing more files than this takes longer than reading a model twice.
+    constexpr qsizetype ManyFiles = 500;
+    const TemporaryFolder folder;
+    const auto read = [&] {
+        return loadModel(folder.pathOf(member), sniffFormat(folder.pathOf(member)), true, progress);
+    };
+    if (ZipFile zip(path); zip.names().size() > ManyFiles) {
+        zip.unpackWithWhatItNames(member, folder.path(), progress);
+        try {
+            Loaded loaded = read();
+            if (loaded.warnings.isEmpty() && std::ranges::all_of(imagesOf(loaded.project.scene), &Image::found)) {
+                return loaded;
+            }
+        } catch (const Error&) {
+            // It may spell the name of a file in another way.
+            progress.check();
+        }
+    }
+    ZipFile(path).unpackInto(folder.path(), progress);
+    return read();
+}
+
 Loaded loadArchive(const QString& path, const QString& wanted, Progress& progress) {
     const QStringList models = modelsInArchive(path);
     if (models.isEmpty()) {
@@ -73,9 +96,7 @@ Loaded loadArchive(const QString& path, const QString& wanted, Progress& progres
     }
     const QString& member =
         models[wanted.isEmpty() ? 0 : placeOfName(wanted, models, Text::tr("The archive has no \"%1\".").arg(wanted))];
-    const TemporaryFolder folder;
-    ZipFile(path).unpackInto(folder.path(), progress);
-    Loaded loaded = loadModel(folder.pathOf(member), sniffFormat(folder.pathOf(member)), true, progress);
+    Loaded loaded = loadMember(path, member, progress);
     loaded.project.source.sideFiles.clear();
     loaded.project.source.member = member;
     if (wanted.isEmpty() && models.size() > 1) {

@@ -5,7 +5,10 @@
 #include "io/support/text_decoding.h"
 
 #include <QDir>
+#include <QMultiHash>
 #include <minizip/unzip.h>
+
+#include <set>
 
 namespace facetry {
 namespace {
@@ -93,12 +96,40 @@ QByteArray ZipFile::readAt(qsizetype place) {
     return bytes;
 }
 
+QByteArray ZipFile::unpackAt(qsizetype place, const QString& folder) {
+    QByteArray bytes = readAt(place);
+    // Even an entry that was a link becomes a plain file.
+    nameFailuresAfter(m_names[place], [&] { writeScratchFile(folder + '/' + m_names[place], bytes); });
+    return bytes;
+}
+
 void ZipFile::unpackInto(const QString& folder, const Progress& progress) {
     for (qsizetype place = 0; place < m_names.size(); ++place) {
         progress.check();
-        const QByteArray bytes = readAt(place);
-        // Even an entry that was a link becomes a plain file.
-        nameFailuresAfter(m_names[place], [&] { writeScratchFile(folder + '/' + m_names[place], bytes); });
+        unpackAt(place, folder);
+    }
+}
+
+void ZipFile::unpackWithWhatItNames(const QString& model, const QString& folder, const Progress& progress) {
+    QMultiHash<QByteArray, qsizetype> packed;
+    std::map<QByteArray, std::set<qsizetype>> lengthsByEnding;
+    for (qsizetype place = 0; place < m_names.size(); ++place) {
+        const QByteArray name = m_names[place].section('/', -1).toUtf8().toLower();
+        packed.insert(name, place);
+        lengthsByEnding[name.mid(std::max<qsizetype>(name.lastIndexOf('.'), 0))].insert(name.size());
+    }
+    for (QList<qsizetype> wanted{m_names.indexOf(model)}; !wanted.isEmpty();) {
+        progress.check();
+        const QByteArray bytes = unpackAt(wanted.takeLast(), folder).toLower();
+        for (const auto& [ending, lengths] : lengthsByEnding) {
+            for (qsizetype at = bytes.indexOf(ending); at >= 0; at = bytes.indexOf(ending, at + 1)) {
+                for (const qsizetype length : lengths) {
+                    const QByteArray name = bytes.mid(at + ending.size() - length, length);
+                    wanted << packed.values(name);
+                    packed.remove(name);
+                }
+            }
+        }
     }
 }
 

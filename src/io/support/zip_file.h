@@ -20,9 +20,12 @@ public:
     /// size.
     QByteArray read(const QString& name);
     void unpackInto(const QString& folder, const Progress& progress);
+    /// Only the model, the files whose names it holds, and so on.
+    void unpackWithWhatItNames(const QString& model, const QString& folder, const Progress& progress);
 
 private:
     QByteArray readAt(qsizetype place);
+    QByteArray unpackAt(qsizetype place, const QString& folder);
 
     std::unique_ptr<void, int (*)(void*)> m_zip;
     QStringList m_names;

@@ -41,6 +41,9 @@ public:
     const QImage& pixels() const { return decoded().pixels; }
     /// The same, but they are not kept if they had to be decoded. The GPU then has the only copy.
     QImage pixelsOnce() const;
+    /// For one look at them: a large image is not kept.
+    QImage pixelsBriefly() const { return isLarge() ? pixelsOnce() : pixels(); }
+    bool isLarge() const { return qint64{m_header.size.width()} * m_header.size.height() > qint64{4096} * 4096; }
     bool isDecoded() const { return m_decoded.ready(); }
     /// From the header, where that is known.
     QSize size() const { return m_header.size.isValid() ? m_header.size : pixels().size(); }

@@ -19,7 +19,7 @@ public:
             m_nearest.size(),
             [&](size_t begin, size_t end) {
                 for (auto point = static_cast<Index>(begin); point < end; ++point) {
-                    m_nearest[point] = from.bvh().nearest(from.mesh(), placeOf(point));
+                    m_nearest[point] = nearestTo(placeOf(point));
                     for (Index corner = m_nearest[point].triangle * 3; corner < m_nearest[point].triangle * 3 + 3;
                          ++corner) {
                         if (glm::distance(glm::dvec3(from.pointPosition(from.pointAtCorner(corner))), placeOf(point)) <=
@@ -48,6 +48,25 @@ public:
 
 private:
     glm::dvec3 placeOf(Index point) const { return transformPoint(m_toOld, m_to.pointPosition(point)); }
+
+    /// Finds a place that is nearly the nearest, and goes on from triangle to triangle while that gets nearer.
+    SurfacePoint nearestTo(const glm::dvec3& position) const {
+        constexpr double Slack = 0.03;
+        // The tip of a cone has very many corners.
+        constexpr size_t MostNeighbours = 32;
+        SurfacePoint best = m_from.bvh().nearest(m_from.mesh(), position, {}, {}, Slack);
+        for (Index last = NoIndex; best.distance > 0 && std::exchange(last, best.triangle) != best.triangle;) {
+            const glm::dvec3& shares = best.barycentrics;
+            const Index closest =
+                shares.x >= std::max(shares.y, shares.z) ? 0 : 1 + static_cast<Index>(shares.z > shares.y);
+            const auto around = m_from.cornersAtPoint()[m_from.pointAtCorner(3 * last + closest)];
+            for (const Index corner : around.first(std::min(around.size(), MostNeighbours))) {
+                const SurfacePoint other = nearestOnTriangle(m_from.mesh(), corner / 3, position);
+                best = other.distance < best.distance ? other : best;
+            }
+        }
+        return best;
+    }
 
     /// Corners go by their polygon, so that its triangles agree.
     static Polygon polygonOf(const Mesh& mesh, Index corner) { return mesh.faceOf(corner / 3); }
@@ -137,7 +156,7 @@ private:
         }
         const glm::dvec3 along = placeOf(edge.high()) - placeOf(edge.low());
         const glm::dvec3 middle = placeOf(edge.low()) + along / 2.0;
-        const Index triangle = m_from.bvh().nearest(m_from.mesh(), middle).triangle;
+        const Index triangle = nearestTo(middle).triangle;
         for (Index corner = triangle * 3; corner < triangle * 3 + 3; ++corner) {
             const Edge old = m_from.edgeAfter(corner);
             const glm::dvec3 oldAlong = m_from.pointPosition(old.high()) - m_from.pointPosition(old.low());

@@ -70,6 +70,7 @@ public:
                 m_painted.push_back(&holder);
             }
         }
+        sortAlongWidestAxis();
     }
 
     const std::vector<const Holder*>& painted() const { return m_painted; }
@@ -80,11 +81,46 @@ public:
     }
 
 private:
+    using Placed = std::pair<Box, const Holder*>;
+
+    void sortAlongWidestAxis() {
+        Box all;
+        for (const Holder* old : m_painted) {
+            m_sorted.emplace_back(transformBox(old->world, old->geometry->bounds()), old);
+            all.add(m_sorted.back().first.centre());
+        }
+        const glm::dvec3 size = all.size();
+        m_axis = size.x >= std::max(size.y, size.z) ? 0 : 1 + static_cast<int>(size.z > size.y);
+        std::ranges::sort(m_sorted, {}, [this](const Placed& old) { return old.first.min[m_axis]; });
+        for (const auto& [box, old] : m_sorted) {
+            m_longest = std::max(m_longest, box.size()[m_axis]);
+        }
+    }
+
+    /// The painted ones whose bounds come close to a mesh's middle, in their own order.
+    std::vector<const Holder*> around(const Holder& holder) const {
+        const Box own = transformBox(holder.world, holder.geometry->bounds());
+        const glm::dvec3 centre = own.centre();
+        const auto from = [this](double place) {
+            return std::ranges::lower_bound(m_sorted, place, {},
+                                            [this](const Placed& old) { return old.first.min[m_axis]; });
+        };
+        std::vector<const Holder*> found;
+        for (const auto& [box, old] :
+             std::span(from(centre[m_axis] - own.diagonal() - m_longest), from(centre[m_axis] + own.diagonal()))) {
+            if (glm::distance(centre, glm::clamp(centre, box.min, box.max)) <= own.diagonal()) {
+                found.push_back(old);
+            }
+        }
+        std::ranges::sort(found);
+        return found;
+    }
+
     /// Finds an object that was renamed, or the one that it was cut from.
     const Holder* lyingAt(const Holder& holder) const {
         double least = 0.02;
         const Holder* best = nullptr;
-        for (const Holder* old : m_painted) {
+        for (const Holder* old : around(holder)) {
             const glm::dmat4 toOld = throughWorld(holder, *old);
             const Box box = transformBox(toOld, holder.geometry->bounds());
             const Box& oldBox = old->geometry->bounds();
@@ -102,6 +138,9 @@ private:
     std::vector<Holder> m_holders;
     std::vector<const Holder*> m_painted;
     QHash<QString, const Holder*> m_byId;
+    std::vector<Placed> m_sorted;
+    int m_axis = 0;
+    double m_longest = 0;
 };
 
 KeptPaint keptPaintOf(const Holder& holder, const NodeSignature& node) {

@@ -21,13 +21,19 @@ FbxHierarchy::FbxHierarchy(const FbxObjects& objects, std::span<const FbxTake> t
     const glm::dmat4 conversion = toMetresYUp(objects.settings());
     const Index root =
         conversion != glm::dmat4(1) || tops.size() != 1 ? scene.add({fileName, NoIndex, NoIndex, conversion}) : NoIndex;
+    ScalingTakes scaling;
+    for (const FbxTake& take : takes) {
+        for (const FbxObject* object : take.objectsWith("Lcl Scaling")) {
+            scaling[object] << &take;
+        }
+    }
     for (const FbxObject* top : tops) {
-        add(*top, NoIndex, root, 0, takes, scene);
+        add(*top, NoIndex, root, 0, scaling, scene);
     }
 }
 
-void FbxHierarchy::add(const FbxObject& object, Index parent, Index parentNode, size_t depth,
-                       std::span<const FbxTake> takes, Scene& scene) {
+void FbxHierarchy::add(const FbxObject& object, Index parent, Index parentNode, size_t depth, const ScalingTakes& takes,
+                       Scene& scene) {
     if (m_placeOf.contains(&object)) {
         return;
     }
@@ -38,12 +44,12 @@ void FbxHierarchy::add(const FbxObject& object, Index parent, Index parentNode, 
     }
     const Index source = scaleSourceOf(model);
     model.mayBeUneven = isUneven(model.transform.rest.scaling) || (source != NoIndex && m_models[source].mayBeUneven);
-    for (const FbxTake& take : takes) {
+    for (const FbxTake* take : takes.value(&object)) {
         std::vector<double> times;
-        take.addSampleTimes(times, &object, "Lcl Scaling", false);
+        take->addSampleTimes(times, &object, "Lcl Scaling", false);
         model.mayBeUneven =
             model.mayBeUneven || std::ranges::any_of(times, [&](double time) {
-                return isUneven(take.valueOf(&object, "Lcl Scaling", model.transform.rest.scaling, time));
+                return isUneven(take->valueOf(&object, "Lcl Scaling", model.transform.rest.scaling, time));
             });
     }
     if (model.transform.inheritance != Inheritance::Normal && m_models[parent].mayBeUneven) {
@@ -57,6 +63,9 @@ void FbxHierarchy::add(const FbxObject& object, Index parent, Index parentNode, 
     const Index place = countOf(m_models);
     m_placeOf.insert(&object, place);
     m_models.push_back(model);
+    if (feelsScale(model)) {
+        m_feelingScale.push_back(place);
+    }
     for (const auto& [child, property] : object.children) {
         if (child->is("Model") && property.isEmpty()) {
             add(*child, place, model.node, depth + 1, takes, scene);
@@ -112,13 +121,23 @@ Trs FbxHierarchy::unscalerOf(const Model& model, const Moment& moment) const {
     return {.scale = inverseOrOne(handedScale(model.parent, moment))};
 }
 
+std::vector<Index> FbxHierarchy::modelsMovedBy(const FbxTake& take) const {
+    std::vector<Index> places = take.objectsWith("Lcl Scaling").empty() ? std::vector<Index>() : m_feelingScale;
+    for (const FbxObject* object : take.objectsWith("Lcl ")) {
+        if (m_placeOf.contains(object)) {
+            places.push_back(m_placeOf[object]);
+        }
+    }
+    sortUnique(places);
+    return places;
+}
+
 std::vector<double> FbxHierarchy::sampleTimes(const Model& model, const FbxTake& take) const {
     std::vector<double> times;
     for (const auto& [name, member] : FbxMotionProperties) {
         take.addSampleTimes(times, model.object, name, member == &FbxMotion::rotation);
     }
-    const bool feelsScale = model.unscaler != NoIndex || model.transform.inheritance == Inheritance::NotFromParent;
-    for (const Model* child = &model; feelsScale && child->transform.inheritance != Inheritance::Normal;
+    for (const Model* child = &model; feelsScale(model) && child->transform.inheritance != Inheritance::Normal;
          child = &m_models[child->parent]) {
         take.addSampleTimes(times, m_models[child->parent].object, "Lcl Scaling", true);
     }

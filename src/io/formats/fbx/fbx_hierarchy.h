@@ -34,12 +34,20 @@ public:
 
     Trs localOf(const Model& model, const Moment& moment) const;
     Trs unscalerOf(const Model& model, const Moment& moment) const;
+    /// The places of all that a take may move, in order.
+    std::vector<Index> modelsMovedBy(const FbxTake& take) const;
     /// The times at which the two may change course.
     std::vector<double> sampleTimes(const Model& model, const FbxTake& take) const;
 
 private:
-    void add(const FbxObject& object, Index parent, Index parentNode, size_t depth, std::span<const FbxTake> takes,
+    /// For each object, those that scale it.
+    using ScalingTakes = QHash<const FbxObject*, QList<const FbxTake*>>;
+
+    void add(const FbxObject& object, Index parent, Index parentNode, size_t depth, const ScalingTakes& takes,
              Scene& scene);
+    static bool feelsScale(const Model& model) {
+        return model.unscaler != NoIndex || model.transform.inheritance == Inheritance::NotFromParent;
+    }
     static FbxMotion motionOf(const Model& model, const Moment& moment);
     /// The scale that the model hands down, along its own axes.
     glm::dvec3 handedScale(Index model, const Moment& moment) const;
@@ -47,6 +55,7 @@ private:
     Index scaleSourceOf(const Model& model) const;
 
     std::vector<Model> m_models;
+    std::vector<Index> m_feelingScale; ///< Those whose own transform depends on a scale above them.
     QHash<const FbxObject*, Index> m_placeOf;
 };
 

@@ -120,7 +120,8 @@ private:
 
 Clip clipOf(const FbxTake& take, const FbxHierarchy& hierarchy, std::span<const FbxMorphed> morphed, size_t& room) {
     ClipSampler sampler(take, room);
-    for (const FbxHierarchy::Model& model : hierarchy.models()) {
+    for (const Index place : hierarchy.modelsMovedBy(take)) {
+        const FbxHierarchy::Model& model = hierarchy.models()[place];
         const std::vector<double> times = hierarchy.sampleTimes(model, take);
         if (times.empty()) {
             continue;

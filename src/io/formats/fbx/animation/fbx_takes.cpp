@@ -60,6 +60,16 @@ void FbxTake::findSpan(const FbxObject& stack, const FbxObjects& objects) {
     frame = std::max({frame, (end - start) / MostFrames, std::abs(end) * 1e-12, std::abs(start) * 1e-12});
 }
 
+std::vector<const FbxObject*> FbxTake::objectsWith(QByteArrayView propertyPrefix) const {
+    std::vector<const FbxObject*> objects;
+    for (const auto& [target, components] : m_curves) {
+        if (target.second.startsWith(propertyPrefix) && (objects.empty() || objects.back() != target.first)) {
+            objects.push_back(target.first);
+        }
+    }
+    return objects;
+}
+
 const FbxTake::Components* FbxTake::curvesOf(const FbxObject* object, const QByteArray& property) const {
     const auto found = m_curves.find({object, property});
     return found != m_curves.end() ? &found->second : nullptr;

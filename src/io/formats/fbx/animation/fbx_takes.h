@@ -18,6 +18,8 @@ public:
     double end = 0;
     double frame = 1.0 / 30;
 
+    /// Each once.
+    std::vector<const FbxObject*> objectsWith(QByteArrayView propertyPrefix) const;
     /// Null if it is not animated.
     const Components* curvesOf(const FbxObject* object, const QByteArray& property) const;
     glm::dvec3 valueOf(const FbxObject* object, const QByteArray& property, glm::dvec3 rest, double time) const;
