@@ -41,6 +41,23 @@ class MisreadFilesTest : public QObject {
     }
 
 private slots:
+    void aSignKeepsItsChecksBeforeAWallThatSharesItsMap() {
+        const auto middleOf = [](const char* name) {
+            const QImage picture = render({dataPath("engines/") + name, "--mode", "unlit", "--set",
+                                           "camera.position=0,0,5", "--set", "camera.target=0,0,0"},
+                                          "1280x720");
+            return picture.copy(QRect(630, 350, 20, 20));
+        };
+        const QImage alone = middleOf("sign-alone.glb");
+        const QImage beforeAWall = middleOf("sign-and-wall.glb");
+        std::vector<int> greens;
+        for (int at = 0; at < 400; ++at) {
+            QVERIFY(distance(alone.pixel(at % 20, at / 20), beforeAWall.pixel(at % 20, at / 20)) <= 3);
+            greens.push_back(qGreen(alone.pixel(at % 20, at / 20)));
+        }
+        QVERIFY(std::ranges::max(greens) - std::ranges::min(greens) > 200);
+    }
+
     void everyRowHolds_data() {
         QTest::addColumn<QStringList>("row");
         for (const QStringList& row : readTable(sample("expected.tsv"))) {

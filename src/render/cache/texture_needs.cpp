@@ -9,8 +9,8 @@
 namespace facetry {
 namespace {
 
-/// How many pixels of the picture read each mipmap as their largest.
-using LevelAreas = std::array<double, 16>;
+/// Past the last level of any map.
+constexpr int NoLevel = 15;
 
 /// Finds the mipmaps that OpenGL will choose for one map on one placed mesh.
 class LevelSurvey {
@@ -23,24 +23,26 @@ public:
         m_toTexels = glm::mat2(texels.x, 0, 0, texels.y) * glm::mat2(texture.sampling.matrix());
     }
 
-    void add(const Part& part, LevelAreas& areas) const {
+    /// The largest mipmap that a part may read.
+    int firstLevelOf(const Part& part) const {
         if (m_uvs.empty() || part.primitive != Primitive::Triangles) {
-            areas[0] = std::numeric_limits<float>::max();
-            return;
+            return 0;
         }
         std::mutex mutex;
+        int first = NoLevel;
         parallelRanges(part.count / 3, [&](size_t begin, size_t end) {
-            LevelAreas own{};
-            for (size_t triangle = begin; triangle < end; ++triangle) {
-                addTriangle(m_mesh.triangle(static_cast<Index>(part.first / 3 + triangle)), own);
+            int own = NoLevel;
+            for (size_t triangle = begin; triangle < end && own > 0; ++triangle) {
+                own = std::min(own, levelOf(m_mesh.triangle(static_cast<Index>(part.first / 3 + triangle))));
             }
             const std::scoped_lock lock(mutex);
-            std::ranges::transform(areas, own, areas.begin(), std::plus());
+            first = std::min(first, own);
         });
+        return first;
     }
 
 private:
-    void addTriangle(std::span<const Index, 3> vertices, LevelAreas& areas) const {
+    int levelOf(std::span<const Index, 3> vertices) const {
         std::array<glm::vec2, 3> seen{};
         glm::vec3 depths;
         for (int corner = 0; corner < 3; ++corner) {
@@ -51,19 +53,21 @@ private:
         const float nearest = std::min({depths.x, depths.y, depths.z});
         const float farthest = std::max({depths.x, depths.y, depths.z});
         if (nearest <= 0) {
-            areas[0] += farthest > 0 ? m_halfSize.x * m_halfSize.y : 0;
-            return;
+            return farthest > 0 ? 0 : NoLevel;
         }
+        const glm::vec2 least = glm::min(seen[0], glm::min(seen[1], seen[2]));
+        const glm::vec2 most = glm::max(seen[0], glm::max(seen[1], seen[2]));
         const glm::mat2 onScreen(seen[1] - seen[0], seen[2] - seen[0]);
-        const float area = std::min(std::abs(glm::determinant(onScreen)) / 2, 4 * m_halfSize.x * m_halfSize.y);
-        if (area > 0) {
-            const glm::mat2 onMap(m_uvs[vertices[1]] - m_uvs[vertices[0]], m_uvs[vertices[2]] - m_uvs[vertices[0]]);
-            const glm::mat2 steps = m_toTexels * onMap * glm::inverse(onScreen);
-            // Perspective stretches the map at the near end of a face, by no more than this.
-            const float stretch = nearest * nearest / (farthest * farthest);
-            const float texels = std::max(glm::length(steps[0]), glm::length(steps[1])) * stretch;
-            areas[texels >= 2 ? std::min(std::ilogb(texels), 15) : 0] += area;
+        if (glm::determinant(onScreen) == 0 || glm::any(glm::greaterThan(least, m_halfSize)) ||
+            glm::any(glm::lessThan(most, -m_halfSize))) {
+            return NoLevel;
         }
+        const glm::mat2 onMap(m_uvs[vertices[1]] - m_uvs[vertices[0]], m_uvs[vertices[2]] - m_uvs[vertices[0]]);
+        const glm::mat2 steps = m_toTexels * onMap * glm::inverse(onScreen);
+        // Perspective stretches the map at the near end of a face, by no more than this.
+        const float stretch = nearest * nearest / (farthest * farthest);
+        const float texels = std::max(glm::length(steps[0]), glm::length(steps[1])) * stretch;
+        return texels >= 2 ? std::min(std::ilogb(texels), NoLevel) : 0;
     }
 
     const Mesh& m_mesh;
@@ -72,15 +76,6 @@ private:
     std::span<const glm::vec2> m_uvs;
     glm::mat2 m_toTexels{1};
 };
-
-int firstLevelOf(const LevelAreas& areas) {
-    double allowed = std::accumulate(areas.begin(), areas.end(), 0.0) / 1000;
-    int level = 0;
-    while (level + 1 < std::ssize(areas) && areas[level] <= allowed) {
-        allowed -= areas[level++];
-    }
-    return level;
-}
 
 bool isWorthASurvey(const Texture& texture) {
     const QSize size = texture.image->size();
@@ -95,26 +90,20 @@ TextureNeeds textureNeedsOf(const Frame& frame, const TextureCache& cache) {
     std::vector<DrawnMaterial> materials;
     materials.reserve(scene.materials.size());
     for (const Material& material : scene.materials) {
-        materials.emplace_back(material, frame.view.mode.value_or(look.modeOf(material)), look,
+        materials.emplace_back(material, frame.view.mode.value_or(look.modeOf(material)), look, AllMaps.size(),
                                [&](const TextureUse& use) { return !cache.hasAllOf(use); });
     }
-    std::map<TextureUse, LevelAreas> areas;
+    TextureNeeds needs;
     for (const Placement& placement : frame.placements) {
         for (const Part& part : placement.geometry->mesh().parts) {
             const DrawnMaterial& material = materials[scene.meshes[placement.mesh].materialOf(part)];
             for (const MapInfo* map : material.maps()) {
-                LevelAreas& own = areas[material.useOf(*map)];
-                if (const Texture& texture = material.values().map(map->kind); isWorthASurvey(texture)) {
-                    LevelSurvey(frame, placement, texture).add(part, own);
-                } else {
-                    own[0] = std::numeric_limits<float>::max();
-                }
+                int& first = needs.try_emplace(material.useOf(*map), NoLevel).first->second;
+                const Texture& texture = material.values().map(map->kind);
+                const bool surveys = first > 0 && isWorthASurvey(texture);
+                first = surveys ? std::min(first, LevelSurvey(frame, placement, texture).firstLevelOf(part)) : 0;
             }
         }
-    }
-    TextureNeeds needs;
-    for (const auto& [use, own] : areas) {
-        needs[use] = firstLevelOf(own);
     }
     return needs;
 }

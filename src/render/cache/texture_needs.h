@@ -5,8 +5,8 @@
 
 namespace facetry {
 
-/// The maps that the whole view reads and the cache lacks, with how much of each it can show. A level that is left
-/// out would have been read by no more than a thousandth of the map's pixels.
+/// The maps that the whole view reads and the cache lacks, each with the largest mipmap that a triangle in
+/// view may read.
 TextureNeeds textureNeedsOf(const Frame& frame, const TextureCache& cache);
 
 } // namespace facetry
