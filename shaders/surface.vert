@@ -1,5 +1,6 @@
 #include "color.glsl"
 #include "corner_normal.glsl"
+#include "deform.glsl"
 #include "lighting.glsl"
 #define VARYING out
 #define VARYING_NAME vertex
@@ -14,7 +15,8 @@ layout(location = 5) in vec4 color;
 layout(location = 6) in int point;
 layout(location = 7) in vec3 softNormal;
 layout(location = 8) in vec4 tangent;
-layout(location = 9) in vec2 uv[UVS];
+layout(location = 9) in int vertexAtRest;
+layout(location = 10) in vec2 uv[UVS];
 
 invariant gl_Position; // Two programs must give a face the same depth.
 
@@ -76,7 +78,7 @@ vec4 colorHere() {
 }
 #endif
 
-vec3 paintedNormal(vec2 paint, vec4 aim) {
+vec3 paintedNormal(vec3 smoothNormal, vec2 paint, vec4 aim) {
 #ifdef PAINTED_NORMALS
 #ifdef SMOOTH_NORMALS
     vec3 own = smoothNormal;
@@ -98,15 +100,25 @@ vec3 onHull(vec3 P, vec3 N) {
 }
 
 void main() {
+#ifdef DEFORMED
+    Deformation deformation = deformationOf(vertexAtRest);
+    mat3 offsets = deformation.offsets;
+    mat4 toWorld = model * deformation.skin;
+    mat3 turn = normalMatrix * normalTurn(mat3(deformation.skin));
+#else
+    const mat3 offsets = mat3(0.0);
+    mat4 toWorld = model;
+    mat3 turn = normalMatrix;
+#endif
     vertex.paint = paintHere();
     vec4 aim = aimHere();
 #ifdef AIMED
-    vertex.aim = vec4(unit(normalMatrix * aim.xyz) * length(aim.xyz), aim.w);
+    vertex.aim = vec4(unit(turn * aim.xyz) * length(aim.xyz), aim.w);
 #endif
-    vertex.position = (model * vec4(position, 1.0)).xyz;
-    vertex.smoothNormal = unit(normalMatrix * paintedNormal(vertex.paint, aim));
-    vertex.faceNormal = unit(normalMatrix * faceNormal);
-    vertex.faceCentre = (model * vec4(faceCentre, 1.0)).xyz;
+    vertex.position = (toWorld * vec4(position + offsets[0], 1.0)).xyz;
+    vertex.smoothNormal = unit(turn * paintedNormal(smoothNormal + offsets[1], vertex.paint, aim));
+    vertex.faceNormal = unit(turn * faceNormal);
+    vertex.faceCentre = (toWorld * vec4(faceCentre, 1.0)).xyz;
     vertex.barycentric = barycentric;
 #ifdef VERTEX_COLORS
     vertex.color = color;
@@ -131,7 +143,7 @@ void main() {
     }
 #ifdef TANGENTS
     float handedness = sign(dot(cross(unit(model[0].xyz), unit(model[1].xyz)), unit(model[2].xyz)));
-    vertex.tangent = vec4(unit(mat3(model) * tangent.xyz), tangent.w * handedness);
+    vertex.tangent = vec4(unit(mat3(toWorld) * (tangent.xyz + offsets[2])), tangent.w * handedness);
 #endif
 #ifdef HAS_VERTEX_STAGE
     shadeVertex();

@@ -6,14 +6,15 @@
 
 namespace facetry {
 
-/// A software renderer draws about this many triangles in a fortieth of a second.
-constexpr size_t DraftTriangles = 50'000;
 /// A call to draw takes as long as this many.
 constexpr size_t TrianglesOfACall = 100;
 
 inline glm::vec2 toVec2(const QSize& size) {
     return {size.width(), size.height()};
 }
+
+/// While a clip plays on a GPU, the vertex stage deforms the meshes for which it gives the right normals.
+std::vector<Placement> placementsToDraw(const Project& project, const View& view);
 
 /// What the passes of one tile share.
 struct Frame {
@@ -27,7 +28,7 @@ struct Frame {
     const Project& project;
     const View& view;
     QRect tile;
-    std::vector<Placement> placements = project.scene.placements();
+    std::vector<Placement> placements = placementsToDraw(project, view);
     Box bounds = roughBounds(placements);
     RenderSpace space{view, bounds, tile};
     Counts counts = count(placements);

@@ -8,6 +8,9 @@
 
 namespace facetry {
 
+/// A software renderer draws about this many triangles in a fortieth of a second.
+constexpr size_t DraftTriangles = 50'000;
+
 /// What a click would paint.
 struct Highlight {
     std::shared_ptr<const std::vector<Reach>> reach;
@@ -32,6 +35,7 @@ struct View {
     std::optional<Section> section;
     std::optional<Box> restBounds; ///< Keeps the grid and the ground still under an animation.
     bool draft = false;            ///< LOD proxies, and no antialiasing, shadows or occlusion.
+    double draftShare = 1;         ///< Of the triangles, for a GPU. A software renderer gets DraftTriangles.
     double resolution = 1;         ///< The share of the pixels along each side that Renderer::draw() computes.
     bool wait = true;              ///< Otherwise a heavy mesh is drawn plainly until its data is ready.
 

@@ -5,12 +5,13 @@ namespace facetry {
 GpuMesh::GpuMesh(Gl& gl, const VertexStreams& streams) : m_gl(gl), m_array(GlName::vertexArray(gl)) {
     gl.glBindVertexArray(m_array.id());
     for (GLuint location = 0; location < streams.attributes.size(); ++location) {
-        m_attributes.push_back(upload(GL_ARRAY_BUFFER, streams.attributes[location].bytes));
+        m_attributes.push_back(bufferFor(streams.attributes[location]));
         if (m_attributes.back().id() == 0 || location >= UvAttribute) {
             continue;
         }
+        gl.glBindBuffer(GL_ARRAY_BUFFER, m_attributes.back().id());
         gl.glEnableVertexAttribArray(location);
-        if (location == PointAttribute) {
+        if (location == PointAttribute || location == VertexAttribute) {
             gl.glVertexAttribIPointer(location, 1, GL_INT, 0, nullptr);
         } else if (location == BarycentricAttribute) {
             gl.glVertexAttribPointer(location, 4, GL_UNSIGNED_BYTE, GL_TRUE, 0, nullptr);
@@ -22,18 +23,50 @@ GpuMesh::GpuMesh(Gl& gl, const VertexStreams& streams) : m_gl(gl), m_array(GlNam
     m_indices = {reinterpret_cast<const Index*>(streams.triangles.bytes.data()),
                  streams.triangles.bytes.size() / sizeof(Index)};
     m_ownIndices = streams.triangles.borrowed ? nullptr : streams.triangles.owner;
-    m_loose = upload(GL_ELEMENT_ARRAY_BUFFER, streams.loose.bytes);
+    m_loose = bufferFor(streams.loose);
+    if (!isSoftware(gl)) {
+        m_triangles = bufferFor(streams.triangles);
+    }
 }
 
-GlName GpuMesh::upload(GLenum target, std::span<const std::byte> bytes) const {
-    if (bytes.empty()) {
+GlName GpuMesh::bufferFor(const Stream& stream) {
+    if (stream.bytes.empty()) {
         return {};
     }
     GlName buffer = GlName::buffer(m_gl);
-    m_gl.glBindBuffer(target, buffer.id());
-    m_gl.glBufferData(target, std::ssize(bytes), bytes.data(), GL_STATIC_DRAW);
-    m_byteSize += bytes.size();
+    if (stream.bytes.size() > UploadSliceBytes) {
+        m_unsent.push_back({buffer.id(), stream});
+        m_byteSize += stream.bytes.size();
+    } else {
+        sendWhole(buffer, stream.bytes);
+    }
     return buffer;
+}
+
+void GpuMesh::sendWhole(const GlName& buffer, std::span<const std::byte> bytes) const {
+    m_gl.glBindBuffer(GL_COPY_WRITE_BUFFER, buffer.id());
+    m_gl.glBufferData(GL_COPY_WRITE_BUFFER, std::ssize(bytes), bytes.data(), GL_STATIC_DRAW);
+    m_byteSize += bytes.size();
+}
+
+bool GpuMesh::uploadSlice() {
+    if (m_unsent.empty()) {
+        return false;
+    }
+    auto& [buffer, stream, sent] = m_unsent.back();
+    m_gl.glBindBuffer(GL_COPY_WRITE_BUFFER, buffer);
+    if (!sent) {
+        m_gl.glBufferData(GL_COPY_WRITE_BUFFER, std::ssize(stream.bytes), nullptr, GL_STATIC_DRAW);
+        sent = 0;
+        return true;
+    }
+    const size_t size = std::min(UploadSliceBytes, stream.bytes.size() - *sent);
+    m_gl.glBufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(*sent), static_cast<GLsizeiptr>(size),
+                         &stream.bytes[*sent]);
+    if ((*sent += size) == stream.bytes.size()) {
+        m_unsent.pop_back();
+    }
+    return true;
 }
 
 void GpuMesh::bind(std::span<const int> uvSets) const {
@@ -50,8 +83,9 @@ void GpuMesh::bind(std::span<const int> uvSets) const {
 
 void GpuMesh::draw(const Part& part) const {
     const bool triangles = part.primitive == Primitive::Triangles;
-    if (triangles && m_triangles.id() == 0) {
-        m_triangles = upload(GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(m_indices));
+    if (triangles && m_triangles.id() == 0 && !m_indices.empty()) {
+        m_triangles = GlName::buffer(m_gl);
+        sendWhole(m_triangles, std::as_bytes(m_indices));
     }
     const GLuint indices = (triangles ? m_triangles : m_loose).id();
     const GLenum mode =

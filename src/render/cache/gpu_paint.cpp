@@ -1,5 +1,7 @@
 #include "render/cache/gpu_paint.h"
 
+#include "base/errors.h"
+
 namespace facetry {
 
 template <typename T> size_t GpuPaintPages<T>::update(const PaintPages<T>& values, size_t count) {
@@ -9,6 +11,11 @@ template <typename T> size_t GpuPaintPages<T>::update(const PaintPages<T>& value
     m_gl.glBindBuffer(GL_TEXTURE_BUFFER, m_buffer.id());
     const bool anew = std::exchange(m_room, pages) != pages;
     if (anew) {
+        constexpr size_t TexelBytes = std::min(sizeof(T), sizeof(glm::vec4));
+        if (pages * PageBytes / TexelBytes > static_cast<size_t>(limitOf(m_gl, GL_MAX_TEXTURE_BUFFER_SIZE))) {
+            m_room = 0;
+            throw Error(Text::tr("The graphics card cannot hold the paint of so large a mesh."));
+        }
         m_gl.glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(pages * PageBytes), nullptr, GL_DYNAMIC_DRAW);
         m_gl.glBindTexture(GL_TEXTURE_BUFFER, m_texture.id());
         m_gl.glTexBuffer(GL_TEXTURE_BUFFER, sizeof(T) == sizeof(glm::vec2) ? GL_RG32F : GL_RGBA32F, m_buffer.id());

@@ -19,25 +19,25 @@ const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& sp
                                std::span<const Index> pointOfVertex) {
     constexpr Index BuiltInAMoment = 100'000;
     Entry& entry = m_entries[geometry];
-    if (entry.built) {
-        entry.layouts[entry.built->first] = {std::make_unique<GpuMesh>(m_gl, entry.built->second), m_frame};
-        entry.built.reset();
-    }
     if (!entry.layouts.contains(spec)) {
         // After a failure in the background, building here lets the caller report it.
         if (wait || entry.failed || !m_whenReady || geometry->mesh().triangleCount() <= BuiltInAMoment) {
             entry.failed = false;
             auto mesh = std::make_unique<GpuMesh>(m_gl, buildStreams(geometry, spec, pointOfVertex));
+            while (mesh->uploadSlice()) {
+            }
             entry.layouts[spec].mesh = std::move(mesh);
+            // A pose is made anew for each frame.
+            m_uploads += geometry->deformation().equals({}, geometry->bounds()) ? 1 : 0;
         } else {
             if (!std::exchange(entry.building, true)) {
                 start(
                     geometry, [geometry, spec] { return buildStreams(geometry, spec); },
-                    [this, spec](Entry& waiting, auto& outcome) {
-                        waiting.building = false;
+                    [this, spec, key = Key(geometry)](Entry& waiting, auto& outcome) {
+                        waiting.building = !outcome.failed();
                         waiting.failed = outcome.failed();
                         if (!waiting.failed) {
-                            waiting.built.emplace(spec, outcome.take());
+                            m_arrivals.push_back({key, spec, outcome.take()});
                         }
                         m_whenReady();
                     });
@@ -48,6 +48,29 @@ const GpuMesh* MeshCache::find(const GeometryPtr& geometry, const StreamSpec& sp
     Layout& layout = entry.layouts[spec];
     layout.lastUsed = m_frame;
     return layout.mesh.get();
+}
+
+bool MeshCache::uploadSlice() {
+    if (m_arrivals.empty()) {
+        return false;
+    }
+    ++m_uploads;
+    auto& [geometry, spec, streams, mesh] = m_arrivals.front();
+    if (!mesh) {
+        mesh = std::make_unique<GpuMesh>(m_gl, std::exchange(streams, {}));
+    } else if (!mesh->uploadSlice()) {
+        Entry& entry = m_entries[geometry];
+        entry.layouts[spec] = {std::move(mesh), m_frame};
+        entry.building = false;
+        m_arrivals.pop_front();
+    }
+    return true;
+}
+
+GpuRig& MeshCache::rig(const GeometryPtr& geometry) {
+    std::optional<GpuRig>& rig = m_entries[geometry].rig;
+    m_uploads += rig ? 0 : 1;
+    return rig ? *rig : rig.emplace(m_gl, geometry->mesh());
 }
 
 std::pair<const GpuMesh*, StreamSpec> MeshCache::findLatest(const GeometryPtr& geometry) {

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "render/cache/gpu_mesh.h"
+#include "render/cache/gpu_rig.h"
 #include "render/cache/shown_aims.h"
 #include "scene/model/scene.h"
 
 #include <QObject>
 
 #include <functional>
+#include <list>
 #include <map>
 
 namespace facetry {
@@ -32,12 +34,17 @@ public:
     std::pair<const GpuMesh*, StreamSpec> findLatest(const GeometryPtr& geometry);
     /// Null until it has been built in the background.
     LodProxyPtr lodProxy(const GeometryPtr& geometry, size_t triangles);
+    GpuRig& rig(const GeometryPtr& geometry);
     GpuPaint& paint(const GeometryPtr& geometry);
     ShownAims& shownAims(const Geometry& rest, const GeometryPtr& shape, std::optional<Faces> facets);
 
     /// Call before each frame.
     void collectGarbage();
-    bool busy() const { return m_jobs > 0; }
+    /// Returns whether there was anything left to send.
+    bool uploadSlice();
+    bool hasArrivals() const { return !m_arrivals.empty(); }
+    size_t uploads() const { return m_uploads; }
+    bool busy() const { return m_jobs > 0 || !m_arrivals.empty(); }
     bool awaitsLodProxys() const { return m_lodProxyJobs > 0; }
 
 private:
@@ -47,21 +54,30 @@ private:
     };
     struct Entry {
         std::map<StreamSpec, Layout> layouts;
-        std::optional<std::pair<StreamSpec, VertexStreams>> built; ///< Waits for the context to be current.
         bool building = false;
         bool failed = false;
         LodProxyPtr lodProxy;
         size_t lodProxyTriangles = 0;
         std::optional<GpuPaint> paint;
+        std::optional<GpuRig> rig;
         std::map<std::optional<Faces>, ShownAims> shownAims;
     };
     using Key = std::weak_ptr<const Geometry>;
+    /// Streams that were built in the background, on their way to the GPU.
+    struct Arrival {
+        Key geometry;
+        StreamSpec spec;
+        VertexStreams streams;
+        std::unique_ptr<GpuMesh> mesh;
+    };
 
     template <typename Work, typename Store> void start(const GeometryPtr& geometry, Work work, Store store);
 
     Gl& m_gl;
     std::function<void()> m_whenReady;
     std::map<Key, Entry, std::owner_less<>> m_entries;
+    std::list<Arrival> m_arrivals;
+    size_t m_uploads = 0;
     size_t m_frame = 0;
     int m_jobs = 0;
     int m_lodProxyJobs = 0;

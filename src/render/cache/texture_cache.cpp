@@ -43,9 +43,6 @@ void TextureCache::load(const TextureNeeds& needs) {
 bool TextureCache::prepare(const TextureUse& use, bool wait) {
     constexpr qint64 DoneInAMoment = 2048LL * 1024;
     Entry& entry = entryOf(use);
-    if (entry.arrived) {
-        upload(use, *std::exchange(entry.arrived, std::nullopt), 0);
-    }
     if (!use.image->found() || hasAllOf(use) || (wait && entry.name.id() != 0)) {
         return use.image->found();
     }
@@ -73,34 +70,73 @@ void TextureCache::startWaiting() {
             &m_jobOwner, [use] { return levelsOf(use, 0); },
             [this, use](auto& outcome) {
                 --m_jobs;
-                entryOf(use).arrived = outcome.failed() ? Levels() : outcome.take();
+                m_arrivals.push_back({use, outcome.failed() ? Levels() : outcome.take()});
                 startWaiting();
                 m_whenReady();
             });
     }
 }
 
-void TextureCache::upload(const TextureUse& use, Levels levels, int first) {
+bool TextureCache::fitToTheCard(Upload& upload) {
+    const Image& image = *upload.use.image;
+    Levels& levels = upload.levels;
     if (levels.empty()) {
-        m_warnings << (use.image->found() ? Text::tr("There is not enough memory.") : use.image->warning());
-        return;
+        m_warnings << (image.found() ? Text::tr("There is not enough memory.") : image.warning());
+        return false;
     }
     if (std::erase_if(
             levels, [this](const QImage& level) { return std::max(level.width(), level.height()) > m_largest; }) > 0) {
         m_warnings
             << Text::tr(
                    "The texture \"%1\" is larger than the graphics card allows, and is shown scaled down to %2 by %3.")
-                   .arg(use.image->path, QString::number(levels[0].width()), QString::number(levels[0].height()));
+                   .arg(image.path, QString::number(levels[0].width()), QString::number(levels[0].height()));
     }
-    Entry& entry = entryOf(use);
-    entry = {GlName::texture(m_gl), first};
+    return true;
+}
+
+bool TextureCache::advance(Upload& upload, size_t bytes) {
+    ++m_uploads;
+    if (upload.name.id() == 0) {
+        if (!fitToTheCard(upload)) {
+            return false;
+        }
+        upload.name = GlName::texture(m_gl);
+    }
     m_gl.glActiveTexture(GL_TEXTURE0);
-    m_gl.glBindTexture(GL_TEXTURE_2D, entry.name.id());
-    for (size_t level = 0; level < levels.size(); ++level) {
-        const QImage pixels = std::move(levels[level]);
-        m_gl.glTexImage2D(GL_TEXTURE_2D, static_cast<GLint>(level), use.srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8,
-                          pixels.width(), pixels.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels.constBits());
+    m_gl.glBindTexture(GL_TEXTURE_2D, upload.name.id());
+    QImage& pixels = upload.levels[upload.level];
+    const auto level = static_cast<GLint>(upload.level);
+    const auto rows = static_cast<int>(std::clamp<size_t>(bytes / static_cast<size_t>(pixels.bytesPerLine()), 1,
+                                                          static_cast<size_t>(pixels.height() - upload.row)));
+    if (upload.row == 0) {
+        m_gl.glTexImage2D(GL_TEXTURE_2D, level, upload.use.srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, pixels.width(),
+                          pixels.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
     }
+    m_gl.glTexSubImage2D(GL_TEXTURE_2D, level, 0, upload.row, pixels.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE,
+                         pixels.constScanLine(upload.row));
+    if ((upload.row += rows) == pixels.height()) {
+        pixels = {};
+        upload.row = 0;
+        ++upload.level;
+    }
+    if (upload.level < upload.levels.size()) {
+        return true;
+    }
+    entryOf(upload.use) = {std::move(upload.name), upload.firstLevel};
+    return false;
+}
+
+void TextureCache::upload(const TextureUse& use, Levels levels, int first) {
+    for (Upload whole{use, std::move(levels), first}; advance(whole, std::numeric_limits<size_t>::max());) {
+    }
+}
+
+bool TextureCache::uploadSlice() {
+    const bool any = !m_arrivals.empty();
+    if (any && !advance(m_arrivals.front(), UploadSliceBytes)) {
+        m_arrivals.pop_front();
+    }
+    return any;
 }
 
 void TextureCache::bind(int unit, const Texture& texture, bool srgb) {

@@ -6,6 +6,7 @@
 #include <QObject>
 #include <QStringList>
 
+#include <list>
 #include <map>
 
 namespace facetry {
@@ -35,7 +36,11 @@ public:
     void bind(int unit, const Texture& texture, bool srgb);
     void collectGarbage();
 
-    bool busy() const { return m_jobs > 0; }
+    /// Of an image that was decoded in the background. Returns whether there was anything left to send.
+    bool uploadSlice();
+    bool hasArrivals() const { return !m_arrivals.empty(); }
+    size_t uploads() const { return m_uploads; }
+    bool busy() const { return m_jobs > 0 || !m_arrivals.empty(); }
     QStringList takeWarnings() { return std::exchange(m_warnings, {}); }
 
 private:
@@ -44,13 +49,25 @@ private:
         GlName name;
         int firstLevel = 0;
         bool asked = false;
-        std::optional<Levels> arrived; ///< Waits for the context to be current.
+    };
+    /// An image on its way to the GPU.
+    struct Upload {
+        TextureUse use;
+        Levels levels;
+        int firstLevel = 0;
+        GlName name;
+        size_t level = 0;
+        int row = 0;
     };
 
     Entry& entryOf(const TextureUse& use) { return m_textures[use.image].at(static_cast<size_t>(use.srgb)); }
     /// None if the image cannot be decoded.
     static Levels levelsOf(const TextureUse& use, int first);
     void upload(const TextureUse& use, Levels levels, int first);
+    /// Sends about so many bytes. Returns whether there is more.
+    bool advance(Upload& upload, size_t bytes);
+    /// Returns whether there is anything to show.
+    bool fitToTheCard(Upload& upload);
     void startWaiting();
     void bindSampler(int unit, const Sampling& sampling);
 
@@ -60,6 +77,8 @@ private:
     std::map<std::weak_ptr<const Image>, std::array<Entry, 2>, std::owner_less<>> m_textures;
     std::map<std::tuple<Wrap, Wrap, Filter, Minify>, GlName> m_samplers;
     QList<std::pair<std::weak_ptr<const Image>, bool>> m_waiting;
+    std::list<Upload> m_arrivals;
+    size_t m_uploads = 0;
     int m_jobs = 0;
     QStringList m_warnings;
     QObject m_jobOwner;

@@ -3,6 +3,7 @@
 #include "geometry/normals/tangents.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace facetry {
 namespace {
@@ -170,6 +171,13 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
         if (streams.attributes[PointAttribute].owner == geometry) {
             streams.attributes[PointAttribute].owner = points;
         }
+    }
+    if (spec.deformed) {
+        std::vector<Index> vertices(spec.perCorner() ? 0 : mesh.vertexCount());
+        std::iota(vertices.begin(), vertices.end(), Index{0});
+        const std::vector<Index>& more = spec.perCorner() ? mesh.triangles : smooth.copiedVertices;
+        vertices.insert(vertices.end(), more.begin(), more.end());
+        streams.attributes[VertexAttribute] = owning(std::move(vertices));
     }
     if (spec.faces) {
         addFaceStreams(mesh, *spec.faces, streams);

@@ -23,6 +23,7 @@ struct StreamSpec {
     bool tangents = false;
     std::optional<Index> tangentUvSet;  ///< To make them from, if the mesh has none.
     std::shared_ptr<const Edges> sharp; ///< Where soft normals stop.
+    bool deformed = false;              ///< The vertex stage applies a skin or morph targets.
 
     bool operator==(const StreamSpec&) const = default;
     bool operator<(const StreamSpec& other) const { return tied() < other.tied(); }
@@ -31,10 +32,10 @@ struct StreamSpec {
 
 private:
     using Tied = std::tuple<SmoothNormals, float, std::optional<Faces>, std::optional<Faces>, bool, bool, bool, bool,
-                            std::optional<Index>, const Edges*>;
+                            std::optional<Index>, const Edges*, bool>;
     Tied tied() const {
-        return {smooth,  creaseAngle,    faces,    edges,        points,
-                corners, paintedNormals, tangents, tangentUvSet, sharp.get()};
+        return {smooth,         creaseAngle, faces,        edges,       points,  corners,
+                paintedNormals, tangents,    tangentUvSet, sharp.get(), deformed};
     }
 };
 
@@ -58,6 +59,7 @@ enum AttributeLocation {
     PointAttribute,
     SoftAttribute,
     TangentAttribute,
+    VertexAttribute,
     UvAttribute
 };
 
