@@ -7,14 +7,6 @@ uniform vec3 reflectanceColor;
 uniform float clearcoat;
 uniform float clearcoatRoughness;
 uniform float transmission;
-uniform sampler2D occlusionMap;
-uniform sampler2D metalRoughnessMap;
-uniform sampler2D reflectanceMap;
-uniform sampler2D reflectanceColorMap;
-uniform sampler2D clearcoatMap;
-uniform sampler2D clearcoatRoughnessMap;
-uniform sampler2D clearcoatNormalMap;
-uniform sampler2D transmissionMap;
 
 struct Pbr {
     vec3 color;
@@ -40,38 +32,38 @@ Pbr pbrHere() {
     Pbr here = Pbr(albedo().rgb, materialMetallic, materialRoughness, reflectanceColor, reflectance, 1.0, clearcoat,
                    clearcoatRoughness, plainNormal(), transmission);
 #ifdef METAL_ROUGHNESS_MAP
-    vec4 both = texture(metalRoughnessMap, vertex.uv[METAL_ROUGHNESS_MAP]);
+    vec4 both = TEXEL(METAL_ROUGHNESS_MAP);
     here.roughness *= both.g;
     here.metallic *= both.b;
 #endif
 #if defined(GLOSS_MAP) && defined(GLOSS_FROM_GLOSSINESS)
-    here.roughness = 1.0 - texture(glossMap, vertex.uv[GLOSS_MAP]).a * (1.0 - materialRoughness);
+    here.roughness = 1.0 - TEXEL(GLOSS_MAP).a * (1.0 - materialRoughness);
 #elif defined(GLOSS_MAP)
     here.roughness = roughnessOfGloss(glossHere(), materialSpecular);
 #endif
 #if defined(SPECULAR_MAP)
-    here.F90 *= texture(specularMap, vertex.uv[SPECULAR_MAP]).r;
+    here.F90 *= TEXEL(SPECULAR_MAP).r;
 #elif defined(REFLECTANCE_MAP)
-    here.F90 *= texture(reflectanceMap, vertex.uv[REFLECTANCE_MAP]).a;
+    here.F90 *= TEXEL(REFLECTANCE_MAP).a;
 #endif
 #ifdef REFLECTANCE_COLOR_MAP
-    here.F0 *= texture(reflectanceColorMap, vertex.uv[REFLECTANCE_COLOR_MAP]).rgb;
+    here.F0 *= TEXEL(REFLECTANCE_COLOR_MAP).rgb;
 #endif
 #ifdef OCCLUSION_MAP
-    here.occlusion = mix(1.0, texture(occlusionMap, vertex.uv[OCCLUSION_MAP]).r, occlusionStrength);
+    here.occlusion = mix(1.0, TEXEL(OCCLUSION_MAP).r, occlusionStrength);
 #endif
 #ifdef CLEARCOAT_MAP
-    here.coat *= texture(clearcoatMap, vertex.uv[CLEARCOAT_MAP]).r;
+    here.coat *= TEXEL(CLEARCOAT_MAP).r;
 #endif
 #ifdef CLEARCOAT_ROUGHNESS_MAP
-    here.coatRoughness *= texture(clearcoatRoughnessMap, vertex.uv[CLEARCOAT_ROUGHNESS_MAP]).g;
+    here.coatRoughness *= TEXEL(CLEARCOAT_ROUGHNESS_MAP).g;
 #endif
 #ifdef CLEARCOAT_NORMAL_MAP
-    vec2 coatUv = vertex.uv[CLEARCOAT_NORMAL_MAP];
-    here.coatNormal = bent(here.coatNormal, texture(clearcoatNormalMap, coatUv).rgb, coatUv, 1.0);
+    vec2 coatUv = MAP_UV(CLEARCOAT_NORMAL_MAP);
+    here.coatNormal = bent(here.coatNormal, TEXEL(CLEARCOAT_NORMAL_MAP).rgb, coatUv, 1.0);
 #endif
 #ifdef TRANSMISSION_MAP
-    here.transmission *= texture(transmissionMap, vertex.uv[TRANSMISSION_MAP]).r;
+    here.transmission *= TEXEL(TRANSMISSION_MAP).r;
 #endif
     float contrast = (ior - 1.0) / (ior + 1.0);
     here.F0 = min(contrast * contrast * here.F0, 1.0) * here.F90;

@@ -9,13 +9,13 @@ uniform float alphaCutoff;
 uniform float blend;
 uniform float wireWidth;
 uniform vec3 wireColor;
-uniform sampler2D diffuseMap;
-uniform sampler2D specularMap;
-uniform sampler2D glossMap;
-uniform sampler2D emissiveMap;
-uniform sampler2D normalMap;
+uniform sampler2D maps[MAPS];
 uniform float normalScale;
 uniform mat3 viewAxes; // Right, up and backward.
+
+// The define of a map is eight times its place in `maps`, plus the place of its UVs.
+#define MAP_UV(map) vertex.uv[map % 8]
+#define TEXEL(map) texture(maps[map / 8], MAP_UV(map))
 
 // How much of what lies behind shows through. A mode may set it.
 float seeThrough = 0.0;
@@ -23,7 +23,7 @@ float seeThrough = 0.0;
 vec4 albedo() {
     vec4 result = materialColor;
 #ifdef DIFFUSE_MAP
-    result *= texture(diffuseMap, vertex.uv[DIFFUSE_MAP]);
+    result *= TEXEL(DIFFUSE_MAP);
 #endif
 #ifdef COLORED
     result.rgb = mix(result.rgb, vec3(1.0), vertex.cover);
@@ -114,7 +114,7 @@ vec3 bent(vec3 N, vec3 texel, vec2 uv, float scale) {
 
 vec3 surfaceNormal() {
 #ifdef NORMAL_MAP
-    return bent(plainNormal(), texture(normalMap, vertex.uv[NORMAL_MAP]).rgb, vertex.uv[NORMAL_MAP], normalScale);
+    return bent(plainNormal(), TEXEL(NORMAL_MAP).rgb, MAP_UV(NORMAL_MAP), normalScale);
 #else
     return plainNormal();
 #endif
@@ -131,7 +131,7 @@ vec3 surfacePoint() {
 
 vec3 emitted() {
 #ifdef EMISSIVE_MAP
-    return materialEmissive * texture(emissiveMap, vertex.uv[EMISSIVE_MAP]).rgb;
+    return materialEmissive * TEXEL(EMISSIVE_MAP).rgb;
 #else
     return materialEmissive;
 #endif
@@ -143,7 +143,7 @@ vec3 combine(Light light) {
 
 float specularHere() {
 #ifdef SPECULAR_MAP
-    vec4 texel = texture(specularMap, vertex.uv[SPECULAR_MAP]);
+    vec4 texel = TEXEL(SPECULAR_MAP);
 #ifdef SPECULAR_FROM_ROUGHNESS
     return materialSpecular * specularOfRoughness(texel.g * materialRoughness, texel.b * materialMetallic);
 #else
@@ -156,7 +156,7 @@ float specularHere() {
 
 float glossHere() {
 #ifdef GLOSS_MAP
-    vec4 texel = texture(glossMap, vertex.uv[GLOSS_MAP]);
+    vec4 texel = TEXEL(GLOSS_MAP);
 #if defined(GLOSS_FROM_ROUGHNESS)
     return glossOfRoughness(texel.g * materialRoughness);
 #elif defined(GLOSS_FROM_GLOSSINESS)

@@ -21,6 +21,12 @@ void Renderer::beginFrame() {
     m_marks.collectGarbage();
 }
 
+QStringList Renderer::takeWarnings() {
+    QStringList warnings = m_gpu.textures.takeWarnings() + std::exchange(m_gpu.warnings, {});
+    warnings.removeDuplicates();
+    return warnings;
+}
+
 Steps Renderer::drawSurfaces(const Frame& frame, SurfacePass::Style style) {
     const bool shaded = style == SurfacePass::Style::Shaded && !frame.view.paintView;
     SurfacePass pass(m_gpu, frame, frame.view, frame.space, style,
@@ -45,6 +51,7 @@ Steps Renderer::drawTile(const Frame& frame) {
     const bool multisample = look.antialiasing && !view.draft;
     // Steps that were stopped half way may have left it turned.
     m_gl.glFrontFace(GL_CCW);
+    co_yield m_gpu.uploadArrivals();
     co_yield m_effects.prepare(frame);
     m_gpu.begin(m_color, tile.size(), look.background, withDepth());
     if (multisample) {
@@ -80,8 +87,14 @@ Steps Renderer::drawTile(const Frame& frame) {
         co_yield drawOutline(frame);
     }
     m_gl.glDisable(GL_BLEND);
-    if (m_gl.glGetError() == GL_OUT_OF_MEMORY) {
-        throw Error(Text::tr("The graphics card ran out of memory."));
+    // A driver may hold one of each kind, and one whose context is lost reports that for ever.
+    constexpr int KindsOfErrors = 8;
+    GLenum error = m_gl.glGetError();
+    for (int read = 0; error != GL_NO_ERROR && read < KindsOfErrors; ++read, error = m_gl.glGetError()) {
+        if (error == GL_OUT_OF_MEMORY) {
+            throw Error(Text::tr("The graphics card ran out of memory."));
+        }
+        m_lastError = error;
     }
 }
 
@@ -174,7 +187,8 @@ Steps Renderer::draw(const Project& project, const View& view, const QRect& part
     const QRect from(part.topLeft() * view.resolution, part.size() * view.resolution);
     std::optional<Frame> frame;
     frame.emplace(project, drawn, QRect({}, drawn.size));
-    const std::optional<Project> merged = m_merged.replacing(*frame);
+    const bool mayBeSlow = m_gpu.software || view.draftShare < 1;
+    const std::optional<Project> merged = mayBeSlow ? m_merged.replacing(*frame) : std::nullopt;
     if (merged) {
         drawn.selected.clear();
         frame.emplace(*merged, drawn, QRect({}, drawn.size));

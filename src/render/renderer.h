@@ -24,12 +24,17 @@ public:
     bool run(Steps& steps, QDeadlineTimer deadline);
     /// Until then, a draft of a heavy mesh is no quicker than its exact picture.
     bool awaitsLodProxys() const { return m_gpu.meshes.awaitsLodProxys() || m_merged.busy(); }
+    bool isUploading() const { return m_gpu.meshes.hasArrivals() || m_gpu.textures.hasArrivals(); }
     bool awaitsMaps() const { return m_gpu.textures.busy(); }
     /// Of any size: a large picture is drawn in tiles.
     QImage picture(const Project& project, const View& view);
 
     bool busy() const { return m_gpu.meshes.busy() || m_gpu.environment.busy() || m_gpu.textures.busy(); }
-    QStringList takeWarnings() { return m_gpu.textures.takeWarnings(); }
+    QStringList takeWarnings();
+    bool isOnAGpu() const { return !m_gpu.software; }
+    size_t preparations() const { return m_gpu.preparations(); }
+    /// GL_NO_ERROR unless the driver has refused a call.
+    GLenum lastError() const { return m_lastError; }
 
 private:
     /// Leaves the tile in m_color, with premultiplied alpha.
@@ -47,6 +52,7 @@ private:
     SceneLodProxy m_merged;
     std::optional<std::pair<GLint, std::array<GLint, 4>>> m_paused; ///< The framebuffer and viewport of the steps.
     MarksPass m_marks{m_gl, m_gpu.programs};
+    GLenum m_lastError = GL_NO_ERROR;
     Framebuffer m_color;
     Framebuffer m_multisampled;
     Framebuffer m_mask;

@@ -46,7 +46,7 @@ private slots:
         QStringList files;
         for (ProgramKey key : programs()) {
             for (const QByteArray& variant : variantsOf(key)) {
-                key.defines = (variant.isEmpty() ? "LIGHTS=0" : "LIGHTS=2 ") + variant + " UVS=1";
+                key.defines = (variant.isEmpty() ? "LIGHTS=0" : "LIGHTS=2 ") + variant + " UVS=1 MAPS=1";
                 for (const QByteArray& stage : {key.vertex, key.fragment, key.geometry}) {
                     if (!stage.isEmpty()) {
                         files << scratch.write(QString("%1-%2-%3").arg(files.size()).arg(key.mode, stage),

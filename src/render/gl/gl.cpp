@@ -26,9 +26,16 @@ Gl& currentGl() {
     return *gl;
 }
 
+GLint limitOf(Gl& gl, GLenum name) {
+    GLint value = 0;
+    gl.glGetIntegerv(name, &value);
+    return value;
+}
+
 bool isSoftware(Gl& gl) {
     const QByteArray name(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER)));
-    return name.contains("llvmpipe") || name.contains("softpipe") || name.contains("SwiftShader");
+    return name.contains("llvmpipe") || name.contains("softpipe") || name.contains("SwiftShader") ||
+           name.contains("Software Renderer") || name.contains("Basic Render");
 }
 
 Error noRoomFor(const QSize& framebuffer) {

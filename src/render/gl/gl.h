@@ -17,10 +17,15 @@ QSurfaceFormat requiredFormat();
 
 /// The current context's functions. Throws an Error that explains if it is too old, or there is none.
 Gl& currentGl();
+GLint limitOf(Gl& gl, GLenum name);
+
 /// Whether the processor does the drawing.
 bool isSoftware(Gl& gl);
 
 Error noRoomFor(const QSize& framebuffer);
+
+/// A driver takes in this many bytes in a few milliseconds.
+constexpr size_t UploadSliceBytes = size_t{8} << 20U;
 
 /// An OpenGL object, deleted with this. Its context must be current at both ends.
 class GlName {

@@ -78,19 +78,34 @@ SampleGrid GpuResources::sampleGrid() {
     return grid;
 }
 
+Steps GpuResources::uploadArrivals() {
+    while (meshes.uploadSlice() || textures.uploadSlice()) {
+        co_yield Steps::Pause();
+    }
+}
+
 bool GpuResources::spend(size_t triangles) {
+    if (!software) {
+        return std::exchange(preparedAtLastPause, preparations()) != preparations();
+    }
     spent += triangles;
     return spent >= TrianglesToAPause && std::exchange(spent, 0) > 0;
 }
 
-bool GpuResources::run(Steps& steps, QDeadlineTimer deadline) {
+void GpuResources::waitForOlderStretch() {
     constexpr GLuint64 Second = 1'000'000'000;
     const auto forget = [this](GLsync fence) { gl.glDeleteSync(fence); };
+    const Fence older = std::exchange(lastStretch, Fence(gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), forget));
+    gl.glFlush();
+    if (older) {
+        gl.glClientWaitSync(older.get(), 0, Second);
+    }
+}
+
+bool GpuResources::run(Steps& steps, QDeadlineTimer deadline) {
     while (steps.next()) {
-        const Fence older = std::exchange(lastStretch, Fence(gl.glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), forget));
-        gl.glFlush();
-        if (older) {
-            gl.glClientWaitSync(older.get(), 0, Second);
+        if (software) {
+            waitForOlderStretch();
         }
         if (deadline.hasExpired()) {
             return false;

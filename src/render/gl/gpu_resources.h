@@ -4,6 +4,7 @@
 #include "render/cache/mesh_cache.h"
 #include "render/cache/texture_cache.h"
 #include "render/gl/steps.h"
+#include "render/gl/texture_units.h"
 #include "render/software/culling.h"
 
 #include <QDeadlineTimer>
@@ -33,13 +34,20 @@ struct GpuResources {
     void blendOver();
     /// Of the bound framebuffer.
     SampleGrid sampleGrid();
-    /// Whether it is time for a pause, after work that is worth so many triangles.
+    /// It grows with each program, mesh and map that is made ready, which a later frame need not do again.
+    size_t preparations() const { return programs.count() + meshes.uploads() + textures.uploads(); }
+    /// Sends what has been prepared in the background, with a pause after each slice.
+    Steps uploadArrivals();
+    /// Whether it is time for a pause, after work that is worth so many triangles. A GPU works while the caller goes
+    /// on, so there only preparations count.
     bool spend(size_t triangles);
     /// Runs to the end, or until the deadline has passed, and says which. A software renderer holds every triangle
     /// until it is drawn, so at most two stretches between pauses are under way.
     bool run(Steps& steps, QDeadlineTimer deadline = QDeadlineTimer::Forever);
 
-    /// A GPU's watchdog dislikes one long call, and so does a user who wants to go on.
+    void waitForOlderStretch();
+
+    /// Also the most in one call, since a GPU's watchdog dislikes a long one.
     static constexpr size_t TrianglesToAPause = 25'000;
 
     Gl& gl;
@@ -50,6 +58,11 @@ struct GpuResources {
     GlName noVertices;
     GlName someIndices;
     bool software;
+    /// One unit is left for the driver, since some need one to imitate what their hardware lacks.
+    size_t unitsForMaps =
+        static_cast<size_t>(std::max(limitOf(gl, GL_MAX_TEXTURE_IMAGE_UNITS) - UnitsBesideMaps - 1, 1));
+    QStringList warnings;
+    size_t preparedAtLastPause = 0;
     size_t spent = 0;
     Fence lastStretch; ///< It may still be under way while the caller of run() sees to other things.
 };

@@ -15,6 +15,9 @@ namespace facetry {
 class Program : public QOpenGLShaderProgram {
 public:
     void set(const char* name, int value) { m_gl.glUniform1i(location(name), value); }
+    void set(const char* name, std::span<const int> values) {
+        m_gl.glUniform1iv(location(name), static_cast<int>(values.size()), values.data());
+    }
     void set(const char* name, float value) { m_gl.glUniform1f(location(name), value); }
     void set(const char* name, const glm::vec2& value) { setUniformValueArray(location(name), &value.x, 1, 2); }
     void set(const char* name, const glm::vec3& value) { set(name, std::span(&value, 1)); }
@@ -55,6 +58,7 @@ class Programs {
 public:
     /// Throws an Error with the compiler's log.
     Program& bind(const ProgramKey& key);
+    size_t count() const { return m_programs.size(); }
 
 private:
     std::map<ProgramKey, std::unique_ptr<Program>> m_programs;

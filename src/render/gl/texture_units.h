@@ -4,7 +4,11 @@
 
 namespace facetry {
 
-/// Each map has the unit of its row in the table. These follow.
+/// How many units a fragment shader may read besides the maps: two for the environment, the reflection table, shadows
+/// and occlusion.
+constexpr int UnitsBesideMaps = 5;
+
+/// The maps of a material take the first units. These follow.
 enum TextureUnit : int {
     PointPaintUnit = AllMaps.size(),
     CornerPaintUnit,
@@ -12,6 +16,8 @@ enum TextureUnit : int {
     CornerAimUnit,
     PointColorUnit,
     CornerColorUnit,
+    RigUnit,
+    PoseUnit,
     SharpEnvironmentUnit,
     RoughEnvironmentUnit,
     ReflectionTableUnit,

@@ -1,5 +1,6 @@
 #include "render/passes/drawn_material.h"
 
+#include "render/cache/vertex_streams.h"
 #include "scene/material/drawn_maps.h"
 
 namespace facetry {
@@ -22,7 +23,7 @@ Material materialForPbr(const Material& material) {
 
 } // namespace
 
-DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& look,
+DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& look, size_t mostUnits,
                              const std::function<bool(const TextureUse&)>& hasArrived)
     : m_material(mode == Mode::Pbr ? materialForPbr(material) : material), m_mode(mode),
       m_gamma(look.colorSpace == ColorSpace::Gamma && mode != Mode::Pbr), m_blend(look.blendOf(material)),
@@ -34,12 +35,19 @@ DrawnMaterial::DrawnMaterial(const Material& material, Mode mode, const Look& lo
         m_material.emissive = glm::vec3(0);
     }
     uvPlaceOf(material.map(MapKind::Diffuse).sampling);
-    for (const MapInfo* map : m_maps) {
-        m_defines +=
-            ' ' + QByteArray(map->define) + '=' + QByteArray::number(uvPlaceOf(m_material.map(map->kind).sampling));
+    for (const MapInfo* map : std::exchange(m_maps, {})) {
+        const std::optional<size_t> unit = unitOf(*map, mostUnits);
+        (unit ? m_maps : m_dropped).push_back(map);
+        if (!unit) {
+            continue;
+        }
+        // See TEXEL in surface.glsl.
+        m_defines += ' ' + QByteArray(map->define) + '=' +
+                     QByteArray::number(8 * *unit + uvPlaceOf(m_material.map(map->kind).sampling));
         m_normalMap = m_normalMap || map->kind == MapKind::Normal || map->kind == MapKind::ClearcoatNormal;
     }
-    m_defines += " UVS=" + QByteArray::number(m_uvSets.size());
+    m_defines += " UVS=" + QByteArray::number(m_uvSets.size()) +
+                 " MAPS=" + QByteArray::number(std::max<size_t>(m_units.size(), 1));
     const auto add = [this](bool wanted, const char* name) { m_defines += wanted ? name : ""; };
     const Channels gloss = m_material.map(MapKind::Gloss).channels;
     add(gloss == Channels::MetalRoughness, " GLOSS_FROM_ROUGHNESS");
@@ -57,7 +65,7 @@ void DrawnMaterial::lightBacksAsFronts() {
 
 size_t DrawnMaterial::uvPlaceOf(const Sampling& sampling) {
     // What is left of the 16 vertex attributes that OpenGL promises.
-    constexpr size_t MostUvs = 7;
+    constexpr size_t MostUvs = 16 - UvAttribute;
     for (size_t place = 0; place < m_uvSets.size(); ++place) {
         if (m_uvSets[place] == sampling.uvSet && m_uvMatrices[place] == sampling.matrix()) {
             return place;
@@ -69,6 +77,22 @@ size_t DrawnMaterial::uvPlaceOf(const Sampling& sampling) {
     m_uvSets.push_back(sampling.uvSet);
     m_uvMatrices.push_back(sampling.matrix());
     return m_uvSets.size() - 1;
+}
+
+std::optional<size_t> DrawnMaterial::unitOf(const MapInfo& map, size_t mostUnits) {
+    const auto readingOf = [this](const MapInfo* info) {
+        const Sampling& sampling = m_material.map(info->kind).sampling;
+        return std::tuple(useOf(*info).image, useOf(*info).srgb, sampling.wrapU, sampling.wrapV, sampling.filter,
+                          sampling.chosenMinify());
+    };
+    const auto unit = static_cast<size_t>(std::ranges::find(m_units, readingOf(&map), readingOf) - m_units.begin());
+    if (unit >= mostUnits) {
+        return std::nullopt;
+    }
+    if (unit == m_units.size()) {
+        m_units.push_back(&map);
+    }
+    return unit;
 }
 
 void DrawnMaterial::bind(Program& program, TextureCache& textures) const {
@@ -89,10 +113,11 @@ void DrawnMaterial::bind(Program& program, TextureCache& textures) const {
     }
     program.set("reflectanceColor", m_material.factors.reflectanceColor);
     program.set("uvMatrix", m_uvMatrices);
-    for (const MapInfo* map : m_maps) {
-        program.set(map->key, static_cast<int>(map->kind));
-        textures.bind(static_cast<int>(map->kind), m_material.map(map->kind), useOf(*map).srgb);
+    std::vector<int> units;
+    for (const MapInfo* map : m_units) {
+        textures.bind(units.emplace_back(static_cast<int>(units.size())), m_material.map(map->kind), useOf(*map).srgb);
     }
+    program.set("maps", units);
 }
 
 } // namespace facetry

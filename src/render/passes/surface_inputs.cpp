@@ -31,6 +31,7 @@ QByteArray SurfacePass::definesOf(const Batch& batch, const Drawable& drawable, 
     defines += paint.defines();
     add(spec.paintedNormals, " PAINTED_NORMALS");
     add(spec.faces.has_value(), " FACE_NORMALS");
+    add(spec.deformed, " DEFORMED");
     add(spec.tangents, " TANGENTS");
     add(batch.part.primitive == Primitive::Points, " POINTS");
     add(spec.edges && info.mode != Mode::Neon, " WIRE_OVERLAY");

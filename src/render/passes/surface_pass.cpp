@@ -20,14 +20,17 @@ LodProxyPtr SurfacePass::lodProxyFor(const Placement& placement) {
     const size_t own = mesh.triangleCount() + mesh.loose.size();
     // A mesh that is being animated has another shape before its LOD proxy would be ready. Aims need the corners.
     const SceneMesh& entry = m_scene.meshes[placement.mesh];
-    const bool moving = (m_view.playing || !entry.paint.aims().empty()) && placement.geometry != entry.geometry;
+    const bool moving =
+        placement.deferred || ((m_view.playing || !entry.paint.aims().empty()) && placement.geometry != entry.geometry);
+    const auto forAGpu = static_cast<size_t>(m_view.draftShare * static_cast<double>(sceneTriangles));
+    const size_t wanted = std::max(m_gpu.software ? 0 : forAGpu, DraftTriangles);
     // Those have one LOD proxy between them.
     const bool oneOfThousands = m_scene.meshes.size() > SceneLodProxy::ManyPlacements && own < DraftTriangles / 10;
-    if (m_view.wait || moving || oneOfThousands || sceneTriangles <= 2 * DraftTriangles || own <= WorthReducing) {
+    if (m_view.wait || moving || oneOfThousands || sceneTriangles < 2 * wanted || own <= WorthReducing) {
         return nullptr;
     }
     // Asking while at rest starts the LOD proxy, so that it is there when the camera moves.
-    const LodProxyPtr lodProxy = m_gpu.meshes.lodProxy(placement.geometry, own * DraftTriangles / sceneTriangles + 1);
+    const LodProxyPtr lodProxy = m_gpu.meshes.lodProxy(placement.geometry, own * wanted / sceneTriangles + 1);
     return m_view.draft ? lodProxy : nullptr;
 }
 
@@ -51,20 +54,25 @@ bool SurfacePass::takesPart(const Batch& batch) {
 }
 
 std::vector<Placement> SurfacePass::placementsInView() const {
-    std::vector<Placement> placements =
-        m_style == Style::Silhouette ? m_scene.placementsUnder(m_view.selected) : m_frame.placements;
+    std::vector<Placement> placements = m_frame.placements;
+    if (m_style == Style::Silhouette) {
+        std::erase_if(placements, [inside = m_scene.subtrees(m_view.selected)](const Placement& placement) {
+            return !inside[placement.node];
+        });
+    }
     // Lines, points and hulls reach past the bounds.
     if (m_style != Style::NormalLines && m_style != Style::Outline) {
         std::erase_if(placements, [this](const Placement& placement) {
-            return placement.geometry->mesh().loose.empty() &&
-                   !shareOfView(placement.geometry->bounds(), toClip(placement));
+            return placement.geometry->mesh().loose.empty() && !shareOfView(placement.bounds(), toClip(placement));
         });
     }
     return placements;
 }
 
 SurfacePass::Batches SurfacePass::batchesOf(std::span<Placement> placements) {
-    const auto shapeOf = [](const Placement& placement) { return std::pair(placement.mesh, placement.geometry.get()); };
+    const auto shapeOf = [](const Placement& placement) {
+        return std::tuple(placement.mesh, placement.geometry.get(), placement.deferred != nullptr);
+    };
     std::ranges::stable_sort(placements, {}, shapeOf);
     std::vector<Batch> solid;
     std::vector<Batch> translucent;
@@ -108,8 +116,7 @@ Steps SurfacePass::drawTranslucent(std::vector<Batch> batches) {
     Gl& gl = m_gpu.gl;
     const glm::dvec3 backward = m_view.camera.axes()[2];
     std::ranges::stable_sort(batches, {}, [&](const Batch& batch) {
-        return glm::dot(transformPoint(batch.placements[0].world, batch.placements[0].geometry->bounds().centre()),
-                        backward);
+        return glm::dot(transformPoint(batch.placements[0].world, batch.placements[0].bounds().centre()), backward);
     });
     // Solid texels go first and write depth, so that they hide each other however the triangles are ordered.
     m_solidTexels = true;
@@ -159,10 +166,16 @@ const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
     const Material& own = m_scene.materials[index];
     // Without its maps, one program serves every solid shape.
     const bool plain = mode == Mode::Unlit && m_style >= Style::Silhouette && own.alphaMode == AlphaMode::Opaque;
-    DrawnMaterial& drawn = m_materials
-                               .try_emplace({index, mode}, plain ? Material{.doubleSided = own.doubleSided} : own, mode,
-                                            m_look, hasArrived)
-                               .first->second;
+    const Material bare{.doubleSided = own.doubleSided};
+    DrawnMaterial& drawn =
+        m_materials.try_emplace({index, mode}, plain ? bare : own, mode, m_look, m_gpu.unitsForMaps, hasArrived)
+            .first->second;
+    for (const MapInfo* map : drawn.droppedMaps()) {
+        m_gpu.warnings
+            << Text::tr(
+                   "\"%1\" has more maps than this graphics card can draw at once. \"%2\" is not shown, but an export keeps it.")
+                   .arg(own.name, drawn.values().map(map->kind).image->path);
+    }
     if (std::ranges::binary_search(m_view.twoFaced, index)) {
         drawn.lightBacksAsFronts();
     }
@@ -211,18 +224,21 @@ SurfacePass::Drawable SurfacePass::drawableOf(const Batch& batch) {
     const GeometryPtr& geometry = batch.geometry();
     const DrawnMaterial& material = materialOf(batch);
     // A shape that comes first makes the layout that the shading will use.
-    const StreamSpec spec = specOf(batch, needsOnlyShape() ? materialOf(batch, shadedMode(batch)) : material);
+    StreamSpec spec = specOf(batch, needsOnlyShape() ? materialOf(batch, shadedMode(batch)) : material);
+    spec.deformed = batch.placements[0].deferred != nullptr;
     const bool triangles = batch.part.primitive == Primitive::Triangles;
     // Any layout has the positions, which is all that a silhouette or a derivative normal needs.
-    const GpuMesh* mesh = needsOnlyShape() && triangles ? m_gpu.meshes.findLatest(geometry).first : nullptr;
+    const GpuMesh* mesh =
+        needsOnlyShape() && triangles && !spec.deformed ? m_gpu.meshes.findLatest(geometry).first : nullptr;
     if (mesh == nullptr) {
         // A pose has nothing to show meanwhile.
-        mesh = batch.lodProxy != nullptr
-                   ? m_gpu.meshes.find(geometry, spec, true, batch.lodProxy->pointOfVertex)
-                   : m_gpu.meshes.find(geometry, spec, m_view.wait || geometry != batch.entry->geometry);
+        mesh =
+            batch.lodProxy != nullptr
+                ? m_gpu.meshes.find(geometry, spec, true, batch.lodProxy->pointOfVertex)
+                : m_gpu.meshes.find(geometry, spec, m_view.wait || spec.deformed || geometry != batch.entry->geometry);
     }
     if (needsOnlyShape()) {
-        return {mesh, &material, {}};
+        return {mesh, &material, {.deformed = spec.deformed}};
     }
     if (mesh != nullptr || !triangles || m_style == Style::NormalLines || m_style == Style::Outline) {
         return {mesh, &material, spec};
@@ -294,9 +310,12 @@ Steps SurfacePass::drawBatch(const Batch& batch, Sides sides) {
     const float pixels = m_grid.size.x * m_grid.size.y;
     for (const Placement& placement : batch.placements) {
         m_current->set("model", glm::mat4(m_space.fromWorld * placement.world));
+        if (placement.deferred) {
+            m_gpu.meshes.rig(placement.geometry).bind(*m_current, placement.deferred);
+        }
         m_current->set("normalMatrix", glm::mat3(normalMatrix(placement.world)));
         m_gpu.gl.glFrontFace(isMirrored(placement.world) ? GL_CW : GL_CCW);
-        const float covered = pixels * shareOfView(placement.geometry->bounds(), toClip(placement)).value_or(0);
+        const float covered = pixels * shareOfView(placement.bounds(), toClip(placement)).value_or(0);
         const float samples = covered * static_cast<float>(m_grid.samples.size());
         const bool dense = static_cast<float>(batch.geometry()->mesh().triangleCount()) > samples / 2;
         if (m_gpu.software && plainFaces && dense) {
