@@ -34,13 +34,25 @@ protected:
     void initializeGL() override {
         // Qt replaces the context when the widget moves to another window, and after a driver reset.
         connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, m_client.release);
-        m_client.resized();
+        noteNewFramebuffer();
     }
-    void resizeGL(int /*width*/, int /*height*/) override { m_client.resized(); }
-    void paintGL() override { m_client.paint(); }
+    void resizeGL(int /*width*/, int /*height*/) override { noteNewFramebuffer(); }
+    void paintGL() override {
+        // When the scale of the screen changes, Qt makes a new framebuffer and does not call resizeGL().
+        if (devicePixelRatio() != m_pixelRatio) {
+            noteNewFramebuffer();
+        }
+        m_client.paint();
+    }
 
 private:
+    void noteNewFramebuffer() {
+        m_pixelRatio = devicePixelRatio();
+        m_client.resized();
+    }
+
     Client m_client;
+    double m_pixelRatio = 0;
 };
 
 /// The picture is copied into a plain widget. With a QOpenGLWidget, a software renderer would draw the whole window

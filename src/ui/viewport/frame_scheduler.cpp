@@ -1,6 +1,7 @@
 #include "ui/viewport/frame_scheduler.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace facetry {
@@ -8,18 +9,26 @@ namespace facetry {
 bool FrameScheduler::verySlow() const {
     // Past this, even a single edit is answered with a draft first.
     constexpr double VerySlowFrame = 200;
-    return m_exactMilliseconds > VerySlowFrame;
+    return m_exactMilliseconds > std::max(VerySlowFrame, m_slowFrame);
+}
+
+double FrameScheduler::draftShare() const {
+    return m_exactMilliseconds > m_slowFrame && m_slowFrame > 0
+               ? std::exp2(std::floor(std::log2(m_slowFrame / m_exactMilliseconds)))
+               : 1;
 }
 
 void FrameScheduler::request(Cause cause) {
     // If one is under way, changes come faster than exact frames, of which none would ever be finished.
-    m_draft = m_draft || m_drawing || verySlow() || (cause == Cause::Motion && m_exactMilliseconds > m_slowFrame);
+    m_draft = m_draft || (m_drawing && !m_onAGpu) || verySlow() ||
+              (cause == Cause::Motion && m_exactMilliseconds > m_slowFrame);
     abandon();
 }
 
 void FrameScheduler::noteNewModel(bool hasEffects) {
     const double last = std::exchange(m_exactMilliseconds, 0);
-    m_draft = std::exchange(m_showsFirstModel, false) || m_draft || hasEffects || last > m_slowFrame;
+    const bool likelySlow = std::exchange(m_showsFirstModel, false) || m_draft || hasEffects || last > m_slowFrame;
+    m_draft = likelySlow && !m_onAGpu;
     m_draftResolution = 1;
 }
 
@@ -38,21 +47,23 @@ void FrameScheduler::begin() {
     m_drawing = true;
     m_drawingDraft = m_draft;
     m_spent = 0;
+    m_typical = true;
 }
 
-void FrameScheduler::spend(double milliseconds) {
+void FrameScheduler::spend(double milliseconds, bool prepared) {
     m_spent += milliseconds;
-    if (!m_drawingDraft) {
+    m_typical = m_typical && !(prepared && m_onAGpu);
+    if (!m_drawingDraft && m_typical) {
         m_exactMilliseconds = std::max(m_exactMilliseconds, m_spent);
     }
 }
 
 double FrameScheduler::finish(bool awaitsMaps) {
     m_drawing = false;
-    m_draft = m_draft || awaitsMaps;
+    m_draft = m_draft || (awaitsMaps && !m_onAGpu);
     if (m_drawingDraft) {
         fitDrafts();
-    } else {
+    } else if (m_typical) {
         m_exactMilliseconds = m_spent;
     }
     return m_spent;

@@ -97,7 +97,7 @@ void Viewport::documentChanged(Changes changes) {
         const Look& look = m_document.look();
         m_schedule.noteNewModel(look.shadows || look.ground || look.occlusion > 0);
         m_highlight = {};
-        prepareForPainting();
+        followPickingNeed();
     }
     if (QGuiApplication::mouseButtons() != Qt::NoButton) {
         redrawMoving();
@@ -112,27 +112,43 @@ void Viewport::playheadChanged() {
     } else {
         redraw();
     }
-    if (!m_document.playhead().playing) {
-        prepareForPainting();
+    followPickingNeed();
+}
+
+void Viewport::followPickingNeed() {
+    m_picking.cancel();
+    m_preparesPicking = false;
+    if (m_options.painting || m_options.measuring) {
+        prepareForPicking();
     }
 }
 
-void Viewport::prepareForPainting() {
+void Viewport::prepareForPicking() {
+    if (m_document.playhead().playing || std::exchange(m_preparesPicking, true)) {
+        return;
+    }
     std::vector<std::weak_ptr<const Geometry>> meshes;
     for (const Placement& placement : m_document.shown().scene.placements(Include::All)) {
         meshes.emplace_back(placement.geometry);
         // The mirror works on the mesh as it was modelled.
         meshes.emplace_back(m_document.shown().scene.meshes[placement.mesh].geometry);
     }
-    const auto prepare = [meshes] {
-        for (const auto& mesh : meshes) {
-            if (const GeometryPtr geometry = mesh.lock()) {
-                geometry->prepareForPainting();
+    const auto prepare = [meshes](Progress& progress) {
+        try {
+            for (const auto& mesh : meshes) {
+                if (const GeometryPtr geometry = mesh.lock()) {
+                    geometry->prepareForPainting(progress);
+                }
             }
+        } catch (const std::bad_alloc&) {
+            return false;
         }
         return true;
     };
-    runInBackground(this, prepare, [this](auto& /*outcome*/) { emit optionsChanged(); });
+    m_picking.request(prepare, [this](bool prepared) {
+        m_preparesPicking = false;
+        prepared ? emit optionsChanged() : emit warned({Text::tr("There is not enough memory.")});
+    });
 }
 
 void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
@@ -145,6 +161,9 @@ void Viewport::changeOptions(const std::function<void(ViewOptions&)>& change) {
     m_options.picksUp = m_options.picksUp && m_options.painting && m_options.brush.tool == before.brush.tool;
     if (m_options == before) {
         return;
+    }
+    if ((m_options.painting || m_options.measuring) != (before.painting || before.measuring)) {
+        followPickingNeed();
     }
     if (m_options.turntable != before.turntable) {
         m_sinceTurn.start();
@@ -241,7 +260,7 @@ void Viewport::frame(std::span<const Index> nodes) {
 }
 
 bool Viewport::settled() const {
-    return m_schedule.settled() && !preparing();
+    return m_schedule.settled() && !preparing() && !m_preparesPicking;
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/) {
@@ -262,6 +281,7 @@ void Viewport::releaseRenderer() {
 Renderer& Viewport::renderer() {
     if (!m_renderer) {
         m_renderer = std::make_unique<Renderer>([this] { redraw(); });
+        m_schedule.setOnAGpu(m_renderer->isOnAGpu());
     }
     return *m_renderer;
 }
@@ -362,6 +382,7 @@ Steps Viewport::drawPanes() {
         view.sharpEdges = view.sharpEdges || (m_options.painting && m_options.brush.target == PaintTarget::Edges);
         view.highlight = previewing ? Highlight() : m_highlight;
         view.draft = m_schedule.draft();
+        view.draftShare = m_schedule.draftShare();
         view.wait = false;
         view.painting = m_options.painting;
         view.playing = m_document.playhead().playing;
@@ -386,6 +407,8 @@ void Viewport::startFrame() {
 bool Viewport::advanceFrame() {
     QElapsedTimer timer;
     timer.start();
+    const auto preparations = [this] { return m_renderer ? m_renderer->preparations() : 0; };
+    const size_t preparedBefore = preparations();
     bool finished = true;
     try {
         if (m_schedule.due()) {
@@ -393,7 +416,7 @@ bool Viewport::advanceFrame() {
         }
         finished = renderer().run(*m_frame, QDeadlineTimer(FrameSlice));
         // A draft that took breaks would never end while the camera moves. So it takes none once it can be quick.
-        if (!finished && m_schedule.drawingDraft() && !renderer().awaitsLodProxys()) {
+        if (!finished && m_schedule.drawingDraft() && !renderer().awaitsLodProxys() && !renderer().isUploading()) {
             finished = renderer().run(*m_frame, QDeadlineTimer::Forever);
         }
     } catch (const std::exception& failure) {
@@ -402,7 +425,7 @@ bool Viewport::advanceFrame() {
     if (finished) {
         currentGl().glFinish();
     }
-    m_schedule.spend(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    m_schedule.spend(static_cast<double>(timer.nsecsElapsed()) / 1e6, preparations() != preparedBefore);
     if (!finished) {
         m_resume.start();
         return false;

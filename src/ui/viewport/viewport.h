@@ -4,6 +4,7 @@
 #include "editor/tools/brush_settings.h"
 #include "editor/tools/screen.h"
 #include "render/renderer.h"
+#include "ui/latest_work.h"
 #include "ui/viewport/canvas.h"
 #include "ui/viewport/frame_scheduler.h"
 
@@ -76,6 +77,9 @@ public:
 
     /// Frames the nodes and all under them, or with none everything.
     void frame(std::span<const Index> nodes = {});
+    /// Builds the trees that quick rays need, in the background. The tools that cast many ask for that themselves.
+    void prepareForPicking();
+
     const Highlight& highlight() const { return m_highlight; }
     void setHighlight(const Highlight& highlight);
     /// It fills the viewport, and can have widgets over it.
@@ -130,7 +134,8 @@ private:
     void redrawMoving() { request(FrameScheduler::Cause::Motion); }
     void documentChanged(Changes changes);
     void playheadChanged();
-    void prepareForPainting();
+    /// A change of the meshes, or putting the tools down, cancels what is being built.
+    void followPickingNeed();
 
     Document& m_document;
     ViewOptions m_options;
@@ -139,6 +144,8 @@ private:
     std::unique_ptr<Renderer> m_renderer;
     std::optional<Steps> m_frame; ///< One that takes too long to draw at once.
     FrameScheduler m_schedule;
+    LatestWork m_picking;
+    bool m_preparesPicking = false;
     bool m_unannounced = false;
     QTimer m_resume;
     Box m_restBounds;

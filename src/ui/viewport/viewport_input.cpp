@@ -167,6 +167,9 @@ void ViewportInput::zoom(const QPointF& place, double steps) {
     Camera camera = m_document.camera();
     const Ray ray = m_viewport.screenAt(place).rayAt(place);
     const Picker picker(m_document.shown().scene);
+    if (!picker.quickToPaint()) {
+        m_viewport.prepareForPicking();
+    }
     const auto hit = picker.quickToPaint() ? picker.cast(ray) : std::nullopt;
     camera.zoom(std::pow(0.85, steps), hit ? hit->position : ray.at(camera.distance()));
     m_document.setCamera(camera);
