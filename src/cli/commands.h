@@ -15,6 +15,7 @@ struct Invocation {
 void runInfo(const Invocation& invocation);
 void runConvert(const Invocation& invocation);
 void runRender(const Invocation& invocation);
+void runDiagnosis(const Invocation& invocation);
 void runWindow(const Invocation& invocation);
 
 } // namespace facetry

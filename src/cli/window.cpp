@@ -11,13 +11,18 @@
 namespace facetry {
 
 void runWindow(const Invocation& invocation) {
-    const Arguments arguments(invocation.words, {},
-                              Text::tr("Opens a model, several or a folder in a window. Without a window:\n\n"
-                                       "  facetry render  INPUT -o OUT.png   draws a picture\n"
-                                       "  facetry info    INPUT              prints counts and bounds\n"
-                                       "  facetry convert INPUT -o OUT.EXT   exports, with the look baked in\n\n"
-                                       "Each has its own --help."),
-                              {});
+    const Arguments arguments(
+        invocation.words, {},
+        Text::tr("Opens a model, several or a folder in a window. Without a window:\n\n"
+                 "  facetry render  INPUT -o OUT.png   draws a picture\n"
+                 "  facetry info    INPUT              prints counts and bounds\n"
+                 "  facetry convert INPUT -o OUT.EXT   exports, with the look baked in\n\n"
+                 "Each has its own --help."),
+        {{"diagnose", Text::tr("Name the graphics driver, check what it draws, and time some frames.")}});
+    if (arguments.has("diagnose")) {
+        runDiagnosis(invocation);
+        return;
+    }
     const LoadRequest request = arguments.request();
     checkLook(request);
     if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {

@@ -20,6 +20,7 @@ void showExportDialog(const Workbench& bench, const QString& lastPath, const Exp
 /// Does to each file what was done to the whole of the open model, and exports it.
 void showBatchDialog(const Workbench& bench, const QStringList& paths);
 void showCommandSearch(const Workbench& bench);
+void showSystemInformation(QWidget& window);
 void showManual(QWidget& window);
 void showImageDialog(const Workbench& bench);
 void showAnimationDialog(const Workbench& bench);

@@ -5,6 +5,7 @@ namespace facetry {
 void connectHelpMenu(const Workbench& bench) {
     bench.on(bench.ui.actionFindCommand, [bench] { showCommandSearch(bench); });
     bench.on(bench.ui.actionManual, [bench] { showManual(bench.window); });
+    bench.on(bench.ui.actionSystemInformation, [bench] { showSystemInformation(bench.window); });
     bench.on(bench.ui.actionShortcuts, [bench] { showShortcutsDialog(bench); });
     bench.on(bench.ui.actionAbout, [bench] {
         QMessageBox* const box = newMessage(
