@@ -9,7 +9,7 @@
 
 int main(int argc, char** argv) {
     using namespace facetry;
-    restartWithHugePages(argv);
+    useHugePages();
     runWorkerIfAsked(argc, argv);
     reportQtFailuresPlainly();
 #ifdef SIGXFSZ

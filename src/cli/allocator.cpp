@@ -1,7 +1,11 @@
 #include "cli/allocator.h"
 
+#include <algorithm>
+#include <array>
+#include <climits>
 #include <cstdlib>
-#include <filesystem>
+#include <string>
+#include <vector>
 
 #ifdef __GLIBC__
 #include <unistd.h>
@@ -9,21 +13,45 @@
 
 namespace facetry {
 
-void restartWithHugePages([[maybe_unused]] char** argv) {
 #ifdef __GLIBC__
-    // Settings of the user's own stay. Ours have done their work, and are not for the programs that this one starts.
-    if (const char* const settings = std::getenv("GLIBC_TUNABLES")) {
-        if (std::string_view(settings) == AllocatorSettings) {
-            unsetenv("GLIBC_TUNABLES");
+namespace {
+
+constexpr std::string_view TunablesPrefix = "GLIBC_TUNABLES=";
+
+/// No library has been initialised yet, not even the C++ one, so this uses only system calls and malloc.
+void restartWithHugePages(int /*argc*/, char** argv, char** environment) {
+    std::vector<const char*> variables;
+    for (; *environment != nullptr; ++environment) {
+        // Settings of the user's own stay.
+        if (std::string_view(*environment).starts_with(TunablesPrefix)) {
+            return;
         }
-        return;
+        variables.push_back(*environment);
     }
-    std::error_code failure;
-    const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", failure);
+    std::array<char, PATH_MAX> self{};
+    const std::string_view path(self.data(), static_cast<size_t>(std::max<ssize_t>(
+                                                 readlink("/proc/self/exe", self.data(), self.size() - 1), 0)));
     // Under a loader or an emulator, that link names another program.
-    if (!failure && self.filename().string().starts_with("facetry") &&
-        setenv("GLIBC_TUNABLES", AllocatorSettings, 0) == 0) {
-        execv(self.c_str(), argv);
+    if (path.substr(path.rfind('/') + 1).starts_with("facetry")) {
+        const std::string ours = std::string(TunablesPrefix) + AllocatorSettings;
+        variables.insert(variables.end(), {ours.c_str(), nullptr});
+        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): execve() changes none of them.
+        execve(self.data(), argv, const_cast<char**>(variables.data()));
+    }
+}
+
+// Before the libraries set themselves up, which they would otherwise do twice.
+[[gnu::used, gnu::section(".preinit_array")]] void (*const RestartHook)(int, char**, char**) = restartWithHugePages;
+
+} // namespace
+#endif
+
+void useHugePages() {
+#ifdef __GLIBC__
+    // Our settings have done their work, and are not for the programs that this one starts.
+    if (const char* const settings = std::getenv("GLIBC_TUNABLES");
+        settings != nullptr && std::string_view(settings) == AllocatorSettings) {
+        unsetenv("GLIBC_TUNABLES");
     }
 #endif
 }

@@ -10,9 +10,9 @@ constexpr auto AllocatorSettings = "glibc.malloc.hugetlb=1:glibc.malloc.mmap_thr
                                    "glibc.malloc.trim_threshold=16777216:glibc.malloc.top_pad=67108864";
 
 /// Opening a large model touches hundreds of megabytes for the first time, and the page faults can take as
-/// long as the work. On Linux with glibc, this starts the program again with malloc set to use huge pages,
-/// which can only be asked for at start-up. It returns if that is done already, or cannot be done.
-void restartWithHugePages(char** argv);
+/// long as the work. On Linux with glibc, a program that calls this has started itself again before main(), with malloc
+/// set to use huge pages, which can only be asked for at start-up.
+void useHugePages();
 
 /// For the one T that lives until a command ends. Freeing thousands of meshes one by one would take a tenth of its
 /// time.
