@@ -9,6 +9,8 @@ build_packages=(
     libfast-float-dev libgif-dev libopenexr-dev libpugixml-dev libsquish-dev libstb-dev
     libegl-dev libegl-mesa0 libgl-dev libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core xvfb
 )
+# shellcheck disable=SC2034 # The callers use it.
+test_packages=(librapidcheck-dev qt6-base-private-dev locales)
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
