@@ -23,6 +23,7 @@ struct Asset {
 };
 constexpr Asset Textured{6, {100, 100}, 6, 2048, true};
 constexpr Asset Scan{1, {1000, 500}, 1, 8192};
+constexpr Asset Bare{1, {1000, 500}, 1};
 constexpr Asset Dense{1, {1000, 1000}, 1};
 constexpr Asset ManyMeshes{5000, {12, 8}, 50};
 /// It too is written once.
@@ -31,6 +32,14 @@ QString assetFile(const QString& folder, const Asset& asset);
 QString propsFolder(const QString& folder);
 /// Empty without FACETRY_MODELS.
 QString knightFile();
+
+/// The arguments of `facetry` for a kind of work whose cost could run away. Its inputs are written once.
+struct GrowthCase {
+    QString name;
+    QStringList smaller; ///< Empty for a case that has one size.
+    QStringList larger;
+};
+QList<GrowthCase> growthCases(const QString& folder);
 
 constexpr int TwoMillion = 1000;
 constexpr int TwentyMillion = 3163;
@@ -42,6 +51,7 @@ void measureExport(const QString& folder);
 
 void measureFiles(const QString& folder);
 void measureScaling(const QString& folder);
+void measureGrowth(const QString& folder);
 void measureWindow(const QString& folder);
 void measureBrush(const QString& folder);
 void measureAiming(const QString& folder);

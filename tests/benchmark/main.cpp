@@ -50,7 +50,7 @@ int main(int argc, char** argv) {
     using namespace facetry::benchmark;
     facetry::runWorkerIfAsked(argc, argv);
     // This process has the program's own allocator settings, and passes them on to no other.
-    facetry::restartWithHugePages(argv);
+    facetry::useHugePages();
     qunsetenv("GLIBC_TUNABLES");
     const QTemporaryDir home;
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"}) {
@@ -67,9 +67,9 @@ int main(int argc, char** argv) {
     }
     // The other programs run first, while this one is small: a child's peak memory starts at its parent's.
     for (const auto& [name, measure] :
-         {std::pair("files", &measureFiles), std::pair("scale", &measureScaling), std::pair("export", &measureExport),
-          std::pair("start", &measureStart), std::pair("window", &measureWindow), std::pair("brush", &measureBrush),
-          std::pair("aim", &measureAiming), std::pair("simplify", &measureSimplify),
+         {std::pair("files", &measureFiles), std::pair("scale", &measureScaling), std::pair("growth", &measureGrowth),
+          std::pair("export", &measureExport), std::pair("start", &measureStart), std::pair("window", &measureWindow),
+          std::pair("brush", &measureBrush), std::pair("aim", &measureAiming), std::pair("simplify", &measureSimplify),
           std::pair("bake", &measureBaking)}) {
         if (wanted.isEmpty() || wanted.contains(name)) {
             measure(QCoreApplication::arguments().value(1));

@@ -66,11 +66,10 @@ Cost runOnce(const QStringList& command, bool watchMemory) {
 
 /// Runs the commands in alternation. Watching memory takes time, so that has runs of its own, which also warm the
 /// caches.
-QList<Cost> compare(const QList<QStringList>& commands, int rounds) {
-    constexpr int MemoryRounds = 3;
+QList<Cost> compare(const QList<QStringList>& commands, int rounds, int memoryRounds = 3) {
     std::vector<std::vector<double>> seconds(commands.size());
     std::vector<std::vector<double>> megabytes(commands.size());
-    for (int round = -MemoryRounds; round < rounds; ++round) {
+    for (int round = -memoryRounds; round < rounds; ++round) {
         for (qsizetype at = 0; at < commands.size(); ++at) {
             const Cost cost = runOnce(commands[at], round < 0);
             round < 0 ? megabytes[at].push_back(cost.megabytes) : seconds[at].push_back(cost.seconds);
@@ -97,9 +96,12 @@ QStringList facetryOn(const QString& folder, const QString& file) {
                    << "-o" << folder + "/facetry.png";
 }
 
+QStringList silently(const QStringList& command) {
+    return QStringList{"sh", "-c", "exec \"$@\" >/dev/null 2>&1", "sh"} + command;
+}
+
 QStringList bakeOf(const QString& folder, const QString& file) {
-    return {"sh",      "-c", "exec \"$@\" 2>/dev/null", "sh", program(), "convert", file, "--mode",
-            "blended", "-o", folder + "/baked.glb"};
+    return silently({program(), "convert", file, "--mode", "blended", "-o", folder + "/baked.glb"});
 }
 
 struct Growth {
@@ -152,13 +154,14 @@ std::pair<double, double> startOn(const QString& file) {
 } // namespace
 
 void makeInputs(const QString& folder) {
-    for (const Asset& asset : {Textured, Scan, Dense}) {
+    for (const Asset& asset : {Textured, Scan, Dense, Bare}) {
         assetFile(folder, asset);
     }
     for (const Growth& growth : Growths) {
         assetFile(folder, growth.few);
         assetFile(folder, growth.many);
     }
+    growthCases(folder);
     propsFolder(folder);
     instancesFile(folder, 10'000);
 }
@@ -200,7 +203,27 @@ void measureScaling(const QString& folder) {
     }
 }
 
+void measureGrowth(const QString& folder) {
+    printHeader({"Case", "The smaller", "Ten times as much", "Time ratio", "Memory ratio"});
+    for (const auto& [name, smaller, larger] : growthCases(folder)) {
+        const QStringList many = silently(QStringList{program()} + larger);
+        if (smaller.isEmpty()) {
+            printRow({name, {}, textOf(compare({many}, 1, 1)[0]), {}, {}});
+        } else {
+            const QList<Cost> costs = compare({silently(QStringList{program()} + smaller), many}, 3, 1);
+            printRatios(name, costs[0], costs[1], costs[1], costs[0]);
+        }
+    }
+}
+
 void measureExport(const QString& folder) {
+    const QString scan = assetFile(folder, Bare);
+    const QList<Cost> costs = compare(
+        {silently({program(), "convert", scan, "--paint", "harden,at=1:0:0,radius=0.6", "-o", folder + "/baked.glb"}),
+         silently({"assimp", "export", scan, folder + "/assimp.glb", "-fglb2"})},
+        5);
+    printHeader({"Export", "Facetry", "assimp export", "Time ratio", "Memory ratio"});
+    printRatios("GLB, 1M triangles, partly hardened", costs[0], costs[1], costs[0], costs[1]);
     printHeader({"Baking `blended` to GLB", "Cost"});
     for (const auto& [name, file] : {std::pair("PLY, 2M triangles", torusFile(folder, TwoMillion, "ply")),
                                      std::pair("GLB, 2M triangles with normals and UVs", assetFile(folder, Dense))}) {
