@@ -4,10 +4,10 @@
 #include "io/images/images.h"
 #include "support/corner_colors.h"
 #include "support/suite.h"
+#include "support/zip_writer.h"
 
 #include <QBuffer>
 #include <QDir>
-#include <minizip/zip.h>
 
 #include <random>
 
@@ -117,15 +117,12 @@ void addSparseMorphs(Scene& scene) {
 
 QString crowdedZip(const QString& path) {
     if (!QFile::exists(path)) {
-        const std::unique_ptr<void, int (*)(void*)> zip(zipOpen(qPrintable(path), APPEND_STATUS_CREATE),
-                                                        [](void* file) { return zipClose(file, nullptr); });
         const QByteArray triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
-        for (int file = 0; file < 19'000; ++file) {
-            const QByteArray name = file == 0 ? "triangle.obj" : "notes/" + QByteArray::number(file) + ".png";
-            zipOpenNewFileInZip(zip.get(), name.constData(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED, 1);
-            zipWriteInFileInZip(zip.get(), triangle.constData(), static_cast<unsigned>(triangle.size()));
-            zipCloseFileInZip(zip.get());
+        QList<std::pair<QByteArray, QByteArray>> entries{{"triangle.obj", triangle}};
+        while (entries.size() < 19'000) {
+            entries.append({"notes/" + QByteArray::number(entries.size()) + ".png", triangle});
         }
+        QFile::copy(test::writeZip(test::Scratch(), entries), path);
     }
     return path;
 }

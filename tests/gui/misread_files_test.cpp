@@ -1,12 +1,13 @@
 #include "gui/user.h"
 #include "io/support/files.h"
 #include "io/support/raw_names.h"
+#include "io/support/zip_file.h"
 #include "scene/model/measure.h"
+#include "support/zip_writer.h"
 #include "ui/workbench.h"
 
 #include <QDir>
 #include <QInputDialog>
-#include <minizip/zip.h>
 
 #include <filesystem>
 
@@ -16,18 +17,6 @@ class MisreadFilesTest : public QObject {
     Q_OBJECT
 
     static QString sample(const QString& name) { return dataPath("misread/other/" + name); }
-
-    static QString writeZip(const Scratch& scratch, const QList<std::pair<QByteArray, QByteArray>>& entries) {
-        QString path = scratch.path("a.zip");
-        zipFile zip = zipOpen(qPrintable(path), APPEND_STATUS_CREATE);
-        for (const auto& [name, bytes] : entries) {
-            zipOpenNewFileInZip(zip, name.constData(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED, 9);
-            zipWriteInFileInZip(zip, bytes.constData(), static_cast<unsigned>(bytes.size()));
-            zipCloseFileInZip(zip);
-        }
-        zipClose(zip, nullptr);
-        return path;
-    }
 
     /// The colour that most of the model has.
     static QRgb mainColor(const QStringList& arguments) {
@@ -144,6 +133,25 @@ private slots:
         QVERIFY(errorOf([&] {
                     open({writeZip(scratch, {{"cube.obj", cube}, {"zeros", QByteArray(220'000'000, 0)}})});
                 }).contains("limit"));
+    }
+
+    void aCrowdedZipGivesOnlyWhatItsModelNames() {
+        const Scratch scratch;
+        QList<std::pair<QByteArray, QByteArray>> entries{
+            {"a.obj", "mtllib Paint.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl m\nf 1 2 3\n"},
+            {"paint.mtl", "newmtl m\nmap_Kd green.png\n"},
+            {"textures/green.png", readFile(sample("green.png"))}};
+        for (int other = 0; other < 600; ++other) {
+            entries.append({"notes/" + QByteArray::number(other) + ".txt", "x"});
+        }
+        const QString zip = scratch.path("würfel 立方体.zip");
+        QVERIFY(QFile::rename(writeZip(scratch, entries), zip));
+        QVERIFY(openScene(zip).materials[0].map(MapKind::Diffuse).usable());
+
+        const Scratch unpacked;
+        ZipFile(zip).unpackWithWhatItNames("a.obj", unpacked.path(""), Progress());
+        QCOMPARE(QDir(unpacked.path("")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
+                 (QStringList{"a.obj", "paint.mtl", "textures"}));
     }
 
     void unreadFormatsAreNamed() {

@@ -31,11 +31,38 @@ QString safeName(QString name) {
     return steps.join('/');
 }
 
+QFile& fileOf(void* stream) {
+    return *static_cast<QFile*>(stream);
+}
+
+/// Through Qt, since minizip would take the path in the ANSI code page on Windows.
+unzFile openZip(QFile& file) {
+    openRegularFile(file);
+    zlib_filefunc64_def calls{};
+    calls.opaque = &file;
+    calls.zopen64_file = [](void* opaque, const void* /*name*/, int /*mode*/) { return opaque; };
+    calls.zread_file = [](void* /*opaque*/, void* stream, void* to, uLong size) {
+        const qint64 count = fileOf(stream).read(static_cast<char*>(to), static_cast<qint64>(size));
+        return static_cast<uLong>(std::max<qint64>(count, 0));
+    };
+    calls.ztell64_file = [](void* /*opaque*/, void* stream) { return static_cast<ZPOS64_T>(fileOf(stream).pos()); };
+    calls.zseek64_file = [](void* /*opaque*/, void* stream, ZPOS64_T offset, int origin) {
+        QFile& source = fileOf(stream);
+        const qint64 current = origin == ZLIB_FILEFUNC_SEEK_CUR ? source.pos() : 0;
+        const qint64 start = origin == ZLIB_FILEFUNC_SEEK_END ? source.size() : current;
+        const auto place = static_cast<qint64>(static_cast<ZPOS64_T>(start) + offset);
+        return place >= 0 && source.seek(place) ? 0L : -1L;
+    };
+    calls.zclose_file = [](void* /*opaque*/, void* /*stream*/) { return 0; };
+    calls.zerror_file = [](void* /*opaque*/, void* stream) { return static_cast<int>(fileOf(stream).error()); };
+    return unzOpen2_64("", &calls);
+}
+
 } // namespace
 
 ZipFile::ZipFile(const QString& path)
-    : m_zip(unzOpen64(QFile::encodeName(path).constData()), [](void* zip) { return unzClose(zip); }),
-      m_room(limits::describedBytes(QFileInfo(path).size())) {
+    : m_file(path), m_zip(openZip(m_file), [](void* zip) { return unzClose(zip); }),
+      m_room(limits::describedBytes(m_file.size())) {
     if (!m_zip) {
         throw damagedZip();
     }

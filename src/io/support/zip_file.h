@@ -2,6 +2,7 @@
 
 #include "base/progress.h"
 
+#include <QFile>
 #include <QStringList>
 
 #include <map>
@@ -27,6 +28,7 @@ private:
     QByteArray readAt(qsizetype place);
     QByteArray unpackAt(qsizetype place, const QString& folder);
 
+    QFile m_file;
     std::unique_ptr<void, int (*)(void*)> m_zip;
     QStringList m_names;
     std::map<QString, qsizetype> m_placeOfName;
