@@ -40,6 +40,8 @@ template <typename Work, typename Done> void runInBackground(QObject* owner, Wor
     constexpr int Threads = 8;
     QThreadPool* const pool = QThreadPool::globalInstance();
     pool->setMaxThreadCount(std::max(pool->maxThreadCount(), Threads));
+    // Readers recurse down to limits::Nesting, and macOS gives a thread only half a megabyte.
+    pool->setStackSize(8U << 20U);
 
     const auto outcome = std::make_shared<Outcome<decltype(work())>>();
     const auto promise = std::make_shared<QPromise<void>>();

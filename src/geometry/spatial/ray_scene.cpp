@@ -2,8 +2,8 @@
 
 #include "base/errors.h"
 #include "geometry/math/transform.h"
+#include "geometry/spatial/embree.h"
 
-#include <embree3/rtcore.h>
 #include <glm/gtc/matrix_transform.hpp>
 
 namespace facetry {
@@ -13,7 +13,7 @@ template <typename T> using EmbreeHandle = std::unique_ptr<std::remove_pointer_t
 
 /// What Embree hands to the filter of hits.
 struct FilterContext {
-    RTCIntersectContext embree;
+    embree::Context base;
     const RayScene::Body* bodies;
 };
 
@@ -61,17 +61,17 @@ public:
     }
 
     bool blocks(const glm::dvec3& origin, const glm::dvec3& direction, double distance) const {
-        FilterContext context = newContext();
+        FilterContext context{{}, m_bodies.data()};
         RTCRay ray = rayOf(origin, direction, distance);
-        rtcOccluded1(m_scene.get(), &context.embree, &ray);
+        embree::occlude(m_scene.get(), context.base, filter(), ray);
         return ray.tfar < 0;
     }
 
     std::optional<Hit> cast(const glm::dvec3& origin, const glm::dvec3& direction, double distance) const {
-        FilterContext context = newContext();
+        FilterContext context{{}, m_bodies.data()};
         RTCRayHit found{rayOf(origin, direction, distance), {}};
         found.hit.geomID = RTC_INVALID_GEOMETRY_ID;
-        rtcIntersect1(m_scene.get(), &context.embree, &found);
+        embree::intersect(m_scene.get(), context.base, filter(), found);
         if (found.hit.geomID == RTC_INVALID_GEOMETRY_ID) {
             return std::nullopt;
         }
@@ -92,7 +92,7 @@ private:
     EmbreeHandle<RTCScene> newScene() const {
         check();
         EmbreeHandle<RTCScene> scene(rtcNewScene(m_device.get()), rtcReleaseScene);
-        rtcSetSceneFlags(scene.get(), m_filters ? RTC_SCENE_FLAG_CONTEXT_FILTER_FUNCTION : RTC_SCENE_FLAG_NONE);
+        rtcSetSceneFlags(scene.get(), m_filters ? embree::FilteredScene : RTC_SCENE_FLAG_NONE);
         return scene;
     }
 
@@ -129,12 +129,7 @@ private:
         rtcAttachGeometryByID(m_scene.get(), instance.get(), id);
     }
 
-    FilterContext newContext() const {
-        FilterContext context{{}, m_bodies.data()};
-        rtcInitIntersectContext(&context.embree);
-        context.embree.filter = m_filters ? passThroughHoles : nullptr;
-        return context;
-    }
+    RTCFilterFunctionN filter() const { return m_filters ? passThroughHoles : nullptr; }
 
     RTCRay rayOf(const glm::dvec3& origin, const glm::vec3& direction, double distance) const {
         // No two places in the box are further apart.

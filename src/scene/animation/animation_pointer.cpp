@@ -29,11 +29,11 @@ bool animateNodeValue(Scene& scene, Node& node, const QString& path, const std::
 }
 
 bool animateMapValue(Material& material, const QString& path, const glm::vec4& value) {
-    const auto* const map = std::find_if(AllMaps.data(), AllMaps.data() + AllMaps.size(), [&](const MapInfo& info) {
+    const auto map = std::ranges::find_if(AllMaps, [&](const MapInfo& info) {
         return info.gltfPath != nullptr &&
                path.startsWith(info.gltfPath + QString("/extensions/KHR_texture_transform/"));
     });
-    if (map == AllMaps.data() + AllMaps.size()) {
+    if (map == AllMaps.end()) {
         return false;
     }
     Sampling& sampling = material.map(map->kind).sampling;

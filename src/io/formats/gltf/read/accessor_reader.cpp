@@ -10,7 +10,7 @@ namespace facetry {
 namespace {
 
 NumberType numberTypeOf(const GltfObject& object) {
-    const auto* const code = std::ranges::find(ComponentCodes, object[u"componentType"].toInt());
+    const auto code = std::ranges::find(ComponentCodes, object[u"componentType"].toInt());
     if (code == ComponentCodes.end()) {
         object.fail(u"componentType");
     }

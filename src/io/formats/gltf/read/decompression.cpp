@@ -137,7 +137,7 @@ private:
     static std::optional<NumberType> typeOf(const draco::PointAttribute& values) {
         constexpr std::array Types{draco::DT_INT8,   draco::DT_UINT8,  draco::DT_INT16,
                                    draco::DT_UINT16, draco::DT_UINT32, draco::DT_FLOAT32};
-        const auto* const found = std::ranges::find(Types, values.data_type());
+        const auto found = std::ranges::find(Types, values.data_type());
         return found != Types.end() ? std::optional(static_cast<NumberType>(found - Types.begin())) : std::nullopt;
     }
 
