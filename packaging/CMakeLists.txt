@@ -1,7 +1,5 @@
 include(GNUInstallDirs)
 
-install(TARGETS facetry BUNDLE DESTINATION . COMPONENT program RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR} COMPONENT program)
-
 set(CPACK_PACKAGE_NAME facetry)
 set(CPACK_PACKAGE_VENDOR "The Facetry authors")
 set(CPACK_PACKAGE_CONTACT "The Facetry authors <facetry@example.org>" CACHE STRING "The maintainer that the packages name")
@@ -13,10 +11,16 @@ set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_MONOLITHIC_INSTALL ON)
 
-if(WIN32 OR APPLE)
-  qt_generate_deploy_app_script(TARGET facetry FILENAME_VARIABLE deploy_script)
-  install(SCRIPT ${deploy_script})
-endif()
+# Brings Qt and its plugins beside the installed program.
+function(deploy_qt)
+  if(Qt6_VERSION VERSION_LESS 6.5)
+    qt_generate_deploy_app_script(TARGET facetry FILENAME_VARIABLE script)
+  else()
+    qt_generate_deploy_app_script(TARGET facetry OUTPUT_SCRIPT script NO_TRANSLATIONS NO_COMPILER_RUNTIME)
+  endif()
+  install(SCRIPT ${script})
+endfunction()
+
 if(WIN32)
   include(windows/package.cmake)
 elseif(APPLE)

@@ -1,6 +1,5 @@
 if(MSVC)
-  add_compile_options(/W4 /utf-8 $<$<BOOL:${FACETRY_WERROR}>:/WX>)
-  add_compile_definitions(NOMINMAX)
+  add_compile_options(/W3 $<$<BOOL:${FACETRY_WERROR}>:/WX>)
 else()
   # Aggregates here rely on default member values. Sign conversion is not part of GCC's -Wconversion in C++.
   add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
@@ -34,6 +33,9 @@ endfunction()
 facetry_layer(base PUBLIC Qt6::Core Threads::Threads)
 facetry_layer(geometry PUBLIC facetry_base glm::glm PRIVATE embree meshoptimizer::meshoptimizer facetry_stb)
 target_compile_definitions(facetry_geometry PUBLIC GLM_ENABLE_EXPERIMENTAL)
+if(embree_VERSION VERSION_GREATER_EQUAL 4)
+  target_compile_definitions(facetry_geometry PRIVATE FACETRY_EMBREE_4)
+endif()
 if(CMAKE_CXX_FLAGS_DEBUG MATCHES -fsanitize)
   # Unoptimised and under the sanitizers, one Simplify would take minutes.
   target_compile_options(facetry_geometry PRIVATE -O1)
@@ -67,10 +69,15 @@ qt_add_resources(facetry_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${m
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent)
 qt_add_resources(facetry_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})
+if(WIN32 OR APPLE)
+  # macdeployqt brings none of Qt's own catalogues, and windeployqt renames them.
+  set(qt_translations ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS})
+  qt_add_resources(facetry_ui qt_translations PREFIX /translations BASE ${qt_translations}
+                   FILES ${qt_translations}/qtbase_de.qm ${qt_translations}/qtbase_ja.qm)
+endif()
 
 facetry_layer(cli PUBLIC facetry_io PRIVATE facetry_ui)
 target_compile_definitions(facetry_cli PUBLIC FACETRY_VERSION="${PROJECT_VERSION}")
 
 add_executable(facetry main.cpp)
 target_link_libraries(facetry PRIVATE facetry_cli)
-set_target_properties(facetry PROPERTIES MACOSX_BUNDLE ON MACOSX_BUNDLE_INFO_PLIST ${PROJECT_SOURCE_DIR}/packaging/macos/Info.plist.in)

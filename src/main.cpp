@@ -11,6 +11,7 @@ int main(int argc, char** argv) {
     using namespace facetry;
     useHugePages();
     runWorkerIfAsked(argc, argv);
+    useUtf8Console();
     reportQtFailuresPlainly();
 #ifdef SIGXFSZ
     // Past a file size limit, a write should fail and be reported, not kill the program.

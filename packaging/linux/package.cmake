@@ -1,3 +1,5 @@
+install(TARGETS facetry RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR} COMPONENT program)
+
 set(id org.facetry.Facetry)
 set(share ${CMAKE_INSTALL_DATADIR})
 set(made ${CMAKE_CURRENT_BINARY_DIR})
@@ -22,6 +24,7 @@ desktop_file(linux/facetry.bash bash-completion/completions RENAME facetry)
 desktop_file(${PROJECT_SOURCE_DIR}/resources/facetry.svg icons/hicolor/scalable/apps RENAME ${id}.svg)
 desktop_file(linux/icon-128.png icons/hicolor/128x128/apps RENAME ${id}.png)
 desktop_file(${PROJECT_SOURCE_DIR}/LICENSE doc/facetry RENAME copyright)
+desktop_file(${PROJECT_SOURCE_DIR}/CHANGELOG.md doc/facetry)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${share}/doc/facetry/manual COMPONENT program)
 
 # Parts that only some packages have. generators.cmake chooses among them.

@@ -113,9 +113,11 @@ AnyDisplay::~AnyDisplay() = default;
 
 #endif
 
-void leaveConsole() {
+void useUtf8Console() {
 #ifdef Q_OS_WIN
-    FreeConsole();
+    static const UINT before = GetConsoleOutputCP();
+    SetConsoleOutputCP(CP_UTF8);
+    std::atexit([] { SetConsoleOutputCP(before); });
 #endif
 }
 

@@ -18,8 +18,8 @@ private:
     qint64 m_server = 0;
 };
 
-/// On Windows, the commands need a console program, whose console a window should not keep open.
-void leaveConsole();
+/// Messages are UTF-8, which a Windows console must be told. It gets its own code page back at the end.
+void useUtf8Console();
 
 /// Hides Qt's own chatter, and turns its fatal errors, such as a dead display, into a message and status 1.
 void reportQtFailuresPlainly();

@@ -28,7 +28,6 @@ void runWindow(const Invocation& invocation) {
     if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         throw Error(Text::tr("There is no display to open a window on. \"facetry render\" works without one."));
     }
-    leaveConsole();
     QSurfaceFormat::setDefaultFormat(requiredFormat());
     int justTheName = 1;
     const QApplication application(justTheName, invocation.argv);

@@ -33,8 +33,9 @@ void applyLanguage(const QString& code) {
     for (QWidget* window : QApplication::topLevelWidgets()) {
         window->setLocale(QLocale());
     }
-    for (const QString& catalogue :
-         {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/facetry_")}) {
+    // On Windows and macOS, Qt's own catalogues are built in too.
+    for (const QString& catalogue : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_",
+                                     QString(":/translations/qtbase_"), QString(":/translations/facetry_")}) {
         auto* const translator = new QTranslator(application);
         if (translator->load(catalogue + language + ".qm")) {
             QCoreApplication::installTranslator(translator);
