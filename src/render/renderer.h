@@ -23,7 +23,7 @@ public:
     /// Returns whether the steps have ended. Between two calls, another framebuffer may be bound.
     bool run(Steps& steps, QDeadlineTimer deadline);
     /// Until then, a draft of a heavy mesh is no quicker than its exact picture.
-    bool awaitsLodProxys() const { return m_gpu.meshes.awaitsLodProxys() || m_merged.busy(); }
+    bool awaitsLodProxies() const { return m_gpu.meshes.awaitsLodProxies() || m_merged.busy(); }
     bool isUploading() const { return m_gpu.meshes.hasArrivals() || m_gpu.textures.hasArrivals(); }
     bool awaitsMaps() const { return m_gpu.textures.busy(); }
     /// Of any size: a large picture is drawn in tiles.

@@ -45,7 +45,7 @@ public:
     bool hasArrivals() const { return !m_arrivals.empty(); }
     size_t uploads() const { return m_uploads; }
     bool busy() const { return m_jobs > 0 || !m_arrivals.empty(); }
-    bool awaitsLodProxys() const { return m_lodProxyJobs > 0; }
+    bool awaitsLodProxies() const { return m_lodProxyJobs > 0; }
 
 private:
     struct Layout {

@@ -404,6 +404,14 @@ void Viewport::startFrame() {
     m_frame.emplace(drawPanes());
 }
 
+/// Motion gives up a frame that has paused, so none would ever end. Only what is needed once may pause it then.
+bool Viewport::mayPause() {
+    if (m_document.playhead().playing && renderer().isOnAGpu()) {
+        return false;
+    }
+    return !m_schedule.drawingDraft() || renderer().awaitsLodProxies() || renderer().isUploading();
+}
+
 bool Viewport::advanceFrame() {
     QElapsedTimer timer;
     timer.start();
@@ -415,8 +423,7 @@ bool Viewport::advanceFrame() {
             startFrame();
         }
         finished = renderer().run(*m_frame, QDeadlineTimer(FrameSlice));
-        // A draft that took breaks would never end while the camera moves. So it takes none once it can be quick.
-        if (!finished && m_schedule.drawingDraft() && !renderer().awaitsLodProxys() && !renderer().isUploading()) {
+        if (!finished && !mayPause()) {
             finished = renderer().run(*m_frame, QDeadlineTimer::Forever);
         }
     } catch (const std::exception& failure) {

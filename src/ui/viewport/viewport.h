@@ -118,6 +118,7 @@ private:
     View viewOf(const Pane& pane) const;
     Steps drawPanes();
     void startFrame();
+    bool mayPause();
     /// Goes on with the frame, or starts one. Returns whether it is finished.
     bool advanceFrame();
     void continueFrame();
