@@ -94,19 +94,21 @@ private slots:
     }
 
     void aKilledReaderIsAnError() {
+        SKIP_UNLESS_LINUX();
         const Scratch scratch;
         auto message =
             std::async(std::launch::async, [&] { return errorOf([&] { open({writeEndlessModel(scratch)}); }); });
-        QTRY_VERIFY(findWorker() != 0);
+        EVENTUALLY(findWorker() != 0);
         killWorker();
         QVERIFY(message.get().contains("endless.dae: The reader crashed"));
     }
 
     void cancellingEndsTheReader() {
+        SKIP_UNLESS_LINUX();
         const Scratch scratch;
         Progress progress;
         auto loading = std::async(std::launch::async, [&] { return load({writeEndlessModel(scratch)}, progress); });
-        QTRY_VERIFY(findWorker() != 0);
+        EVENTUALLY(findWorker() != 0);
         progress.cancel();
         QVERIFY_THROWS_EXCEPTION(Cancelled, loading.get());
         QCOMPARE(findWorker(), 0);

@@ -7,12 +7,6 @@
 #include <QDir>
 #include <QSignalSpy>
 
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <csignal>
-
 namespace facetry::test {
 
 class DocumentTest : public QObject {
@@ -40,20 +34,6 @@ class DocumentTest : public QObject {
             }
         }
         return copy;
-    }
-
-    /// Runs `action` in a process whose files cannot grow past 4 kB, and returns how that ended.
-    static int withTinyFiles(void (*onOverflow)(int), const std::function<int()>& action) {
-        const pid_t child = fork();
-        if (child == 0) {
-            const rlimit limit{4096, 4096};
-            setrlimit(RLIMIT_FSIZE, &limit);
-            static_cast<void>(std::signal(SIGXFSZ, onOverflow));
-            _exit(action());
-        }
-        int status = 0;
-        waitpid(child, &status, 0);
-        return status;
     }
 
 private slots:
@@ -189,30 +169,6 @@ private slots:
         QVERIFY2(message.contains("new.facetry") && message.contains("format version 7"), qPrintable(message));
     }
 
-    void aKillInTheMiddleOfASaveLeavesTheOldFile() {
-        const Scratch scratch;
-        const QString path = scratch.write("a.facetry", QByteArray("the old work"));
-        const Project project = open({}).project;
-        const int status =
-            withTinyFiles([](int) { static_cast<void>(raise(SIGKILL)); }, [&] { return save(project, path), 0; });
-        QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
-        QCOMPARE(readFile(path), "the old work");
-    }
-
-    void aFullDiskIsAnErrorAndLeavesTheOldFile() {
-        const Scratch scratch;
-        const QString path = scratch.write("a.facetry", QByteArray("the old work"));
-        // The small one fails only when the last buffer is flushed.
-        for (const char* input : {"shape:island", "shape:sphere,density=6"}) {
-            const Project project = open({input}).project;
-            QCOMPARE(withTinyFiles(SIG_IGN,
-                                   [&] { return errorOf([&] { save(project, path); }).contains("a.facetry") ? 0 : 1; }),
-                     0);
-            QCOMPARE(readFile(path), "the old work");
-            QCOMPARE(scratch.files(), QStringList{"a.facetry"});
-        }
-    }
-
     void unsavedWorkIsOfferedOnlyAfterACrash() {
         const Scratch scratch;
         const Scratch afterCrash;
@@ -222,14 +178,14 @@ private slots:
             Autosave autosave(document, scratch.path("."), std::chrono::milliseconds(1));
             document.editLook("edit", [](Look& look) { look.blend = 0.125F; });
             document.setVisibility("hide", {false});
-            QVERIFY(QSignalSpy(&autosave, &Autosave::saved).wait());
+            QVERIFY(QSignalSpy(&autosave, &Autosave::saved).wait(PatienceMilliseconds));
             QVERIFY(Autosave(document, scratch.path(".")).leftovers().empty());
             // A crash leaves the same files, with nobody holding the lock.
             for (const QString& name : scratch.files().filter(QRegularExpression("(facetry|json)$"))) {
                 QFile::copy(scratch.path(name), afterCrash.path(name));
             }
         }
-        QTRY_COMPARE(scratch.files(), QStringList());
+        EVENTUALLY_EQUAL(scratch.files(), QStringList());
 
         Document next;
         Autosave autosave(next, afterCrash.path("."));

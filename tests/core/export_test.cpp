@@ -148,6 +148,7 @@ private slots:
     }
 
     void numbersIgnoreTheLocale() {
+        SKIP_UNLESS_LINUX();
         const QLocale before;
         const auto restore = qScopeGuard([&] {
             QLocale::setDefault(before);

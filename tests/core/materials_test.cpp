@@ -5,7 +5,7 @@
 
 #include <QStringEncoder>
 
-#include <sys/stat.h>
+#include <QProcess>
 
 namespace facetry::test {
 
@@ -56,13 +56,14 @@ private slots:
     }
 
     void whatIsNoImageIsAWarningAndTheModelShows() {
+        SKIP_UNLESS_LINUX();
         const Scratch scratch;
         scratch.write("model/notes.png", QByteArray("not a picture"));
         scratch.write("model/folder.png/inside", QByteArray());
         scratch.write("model/drawing.svg",
                       QByteArray("<svg xmlns='http://www.w3.org/2000/svg' width='2' height='2'/>"));
         scratch.write("model/vast.pgm", QByteArray("P5 30000 30000 255 x"));
-        QCOMPARE(mkfifo(qPrintable(scratch.path("model/pipe.png")), 0600), 0);
+        QCOMPARE(QProcess::execute("mkfifo", {scratch.path("model/pipe.png")}), 0);
         for (const QByteArray name : {"gone.png", "notes.png", "folder.png", "pipe.png", "drawing.svg", "vast.pgm",
                                       "https://localhost/wall.png"}) {
             const Loaded loaded = openWithMtl(scratch, "newmtl Material #25\nmap_Kd " + name);

@@ -81,7 +81,7 @@ private slots:
         for (const glm::dvec3& scale : {glm::dvec3(1), glm::dvec3(-2, 1, 0.5)}) {
             Document document;
             show(document, Sheet, facingCamera(scale));
-            BrushSettings brush;
+            BrushSettings brush{toolNamed("soften")};
             brush.strength = 0.8F;
             paint(document, brush, {{230, 200}}, 0.5F);
             QVERIFY(weightsAre(document, [](const glm::dvec3& p) {
@@ -188,7 +188,7 @@ private slots:
         model.append(project.scene, "both arms");
         Document document;
         document.reset({model, {}}, {}, 1);
-        BrushSettings brush;
+        BrushSettings brush{toolNamed("soften")};
         brush.mirror.x = true;
         paint(document, brush, {{350, 200}});
         QVERIFY(onlySideIsSoft(document, {0, 0, 1}));
@@ -200,7 +200,7 @@ private slots:
         project.scene.nodes[0].transform = translation({50, 0, 0});
         project.scene.nodes.push_back({"turned", NoIndex, 0, Pose{{0, 0, 0}, {0, 180, 0}}.matrix()});
         document.reset(project, {}, 1);
-        paint(document, {}, {{200, 200}});
+        paint(document, {toolNamed("soften")}, {{200, 200}});
         QVERIFY(onlySideIsSoft(document, {0, 0, -1}));
     }
 

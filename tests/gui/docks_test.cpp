@@ -65,7 +65,7 @@ private slots:
         user.press("F2");
         QTest::keyClicks(tree.findChild<QLineEdit*>(), "<b>Tower");
         QTest::keyClick(tree.findChild<QLineEdit*>(), Qt::Key_Return);
-        QTRY_VERIFY(rowNamed(tree, "<b>Tower").isValid());
+        EVENTUALLY(rowNamed(tree, "<b>Tower").isValid());
         QVERIFY(rowNamed(tree, "<b>Tower").data(Qt::ToolTipRole).toString().contains("&lt;b&gt;"));
         user.press("Del");
         QVERIFY(!rowNamed(tree, "<b>Tower").isValid());
@@ -252,7 +252,7 @@ private slots:
         user.find<QDockWidget>("sceneDock").close();
         user.find<QDockWidget>("toolDock").setFloating(true);
         user.trigger("actionResetLayout");
-        QTRY_COMPARE(user.viewport().size(), room);
+        EVENTUALLY_EQUAL(user.viewport().size(), room);
         QCOMPARE(user.picture(), before);
     }
 

@@ -122,7 +122,7 @@ private slots:
         user.press("Shift+S");
         user.press("S");
         user.settle();
-        QTRY_VERIFY(user.find<QWidget>("PaintPanel").isVisible());
+        EVENTUALLY(user.find<QWidget>("PaintPanel").isVisible());
         QCOMPARE(user.document().undoStack().undoText(), "Simplify");
     }
 
@@ -143,7 +143,7 @@ private slots:
         user.click("onPiece");
         const QImage plain = user.picture();
         user.waitForBrush(user.middle());
-        QTRY_VERIFY(user.pictureWithHover() != plain);
+        EVENTUALLY(user.pictureWithHover() != plain);
         user.click(user.viewport(), user.middle());
         user.waitForBrush(user.middle() + QPoint(4, 4));
         QThreadPool::globalInstance()->waitForDone();
@@ -220,7 +220,7 @@ private slots:
         }
         const Scratch elsewhere;
         User user({scratch.path({})});
-        QTRY_COMPARE(user.document().origin().title, "head it's.glb");
+        EVENTUALLY_EQUAL(user.document().origin().title, "head it's.glb");
         user.settle();
         user.click("look-toon");
         user.trigger("actionSimplify");
@@ -236,7 +236,7 @@ private slots:
         user.mouse(QTest::MouseClick, *files.viewport(), files.visualRect(files.model()->index(2, 0)).center(),
                    Qt::LeftButton, Qt::ControlModifier);
         user.click("exportMany");
-        QTRY_VERIFY(user.find<QWidget>("copyCommand").isEnabled());
+        EVENTUALLY(user.find<QWidget>("copyCommand").isEnabled());
         user.click("copyCommand");
         QVERIFY(user.find<QLabel>("leftOut").isHidden());
         pressButton(user.dialog<QDialog>(), QDialogButtonBox::Save);
@@ -262,9 +262,9 @@ private slots:
             user.trigger(action);
             user.settle();
         }
-        QTRY_VERIFY(user.find<QAction>("actionExportMany").isEnabled());
+        EVENTUALLY(user.find<QAction>("actionExportMany").isEnabled());
         user.trigger("actionExportMany");
-        QTRY_VERIFY(user.find<QLabel>("leftOut").isVisible());
+        EVENTUALLY(user.find<QLabel>("leftOut").isVisible());
         const QString said = user.find<QLabel>("leftOut").text();
         const QString command = user.find<QPlainTextEdit>("command").toPlainText();
         QVERIFY2(said.contains("Split Faces") && said.contains("paint") && !command.contains("--facet") &&

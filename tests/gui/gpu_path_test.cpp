@@ -56,10 +56,10 @@ private slots:
         const QSignalSpy frames(&user.viewport(), &Viewport::frameDrawn);
         for (int turn = 0; turn < 3; ++turn) {
             user.drag(user.viewport(), {20, 200}, {60, 200});
-            QVERIFY(frames.size() > turn || QTest::qWaitFor([&] { return frames.size() > turn; }, 60'000));
+            EVENTUALLY(frames.size() > turn);
         }
         user.settle();
-        QVERIFY(spy.waits > 0 && spy.waits <= frames.size());
+        QCOMPARE(spy.waits, frames.size());
         QVERIFY(spy.triangles >= frames.size() * trianglesOf(user.document().scene()));
         QCOMPARE(spy.uploadedBytes, 0U);
     }
@@ -126,14 +126,20 @@ private slots:
         Renderer renderer;
         View view = viewOf(project);
         const QImage atRest = renderer.picture(project, view);
-        const Clip clip = project.scene.clips.at(0);
-        project.scene = pose(project.scene, clip, 0.4 * clip.seconds());
-        const QImage expected = renderer.picture(project, view);
+        // Facets are turned by the skin and not worked out again, as an engine does with the export.
+        Project reference = project;
+        if (paint == "harden") {
+            reference.scene = exported(project);
+        }
+        for (Scene* scene : {&project.scene, &reference.scene}) {
+            const Clip clip = scene->clips.at(0);
+            *scene = pose(*scene, clip, 0.4 * clip.seconds());
+        }
+        const QImage expected = renderer.picture(reference, view);
         view.playing = true;
         const double error = compare(renderer.picture(project, view), expected).mean;
         qInfo("%.2f of 255", error);
-        // The facets of a painted mesh are turned by the skin, as in an engine, and not worked out again.
-        QVERIFY(error < (paint == "harden" ? 1.5 : 0.1) && compare(atRest, expected).mean > 5);
+        QVERIFY(error < 0.1 && compare(atRest, expected).mean > 5);
     }
 
     void aMaterialLeavesTextureUnitsToSpare() {
@@ -180,7 +186,9 @@ private slots:
         const auto restore = qScopeGuard([&] { setScale(1); });
         watch(user);
         setScale(1.5);
-        const QImage picture = user.viewport().grabFramebuffer();
+        // This paints the canvas, which is when Qt replaces its framebuffer.
+        user.viewport().grabFramebuffer();
+        const QImage picture = user.picture();
         QCOMPARE(picture.size(), user.viewport().size() * 1.5);
         QCOMPARE(picture.pixel(picture.rect().center()), 0xffff0000U);
     }

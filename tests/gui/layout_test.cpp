@@ -161,9 +161,9 @@ private slots:
     void aDockSaysItsNameOnce() {
         User user;
         auto& dock = user.find<QDockWidget>("sceneDock");
-        QTRY_VERIFY(dock.titleBarWidget() != nullptr);
+        EVENTUALLY(dock.titleBarWidget() != nullptr);
         user.window().addDockWidget(Qt::LeftDockWidgetArea, &dock);
-        QTRY_VERIFY(dock.titleBarWidget() == nullptr);
+        EVENTUALLY(dock.titleBarWidget() == nullptr);
     }
 
     void everyCommandIsInAMenuAndIsFoundByName() {
@@ -269,13 +269,13 @@ private slots:
         const auto nameIsInSight = [&] {
             return (tree.visualRect(tree.currentIndex()) & tree.viewport()->rect()).width() > 140;
         };
-        QTRY_VERIFY(tree.currentIndex().data() == "spine.39.left" && nameIsInSight());
+        EVENTUALLY(tree.currentIndex().data() == "spine.39.left" && nameIsInSight());
         QCOMPARE(user.find<QWidget>("position").findChild<QAbstractSpinBox*>()->text(), "0");
         user.document().select({});
         project.scene.nodes[0].name = "Crate";
         write(project, scratch.path("chain.glb"));
         user.press("F5");
-        QTRY_COMPARE(user.document().scene().nodes[0].name, "Crate");
+        EVENTUALLY_EQUAL(user.document().scene().nodes[0].name, "Crate");
         int rows = 0;
         for (QModelIndex row = tree.model()->index(0, 0); row.isValid(); row = tree.indexBelow(row)) {
             rows += row.data().toString().startsWith("spine") ? 1 : 0;

@@ -89,7 +89,7 @@ private slots:
         user.settle();
         const QImage without = overlay();
         user.click("mirrorX");
-        QTRY_VERIFY(overlay() != without);
+        EVENTUALLY(overlay() != without);
     }
 
     void aPropWithinTheSameMeshDoesNotMoveThePlane() {

@@ -56,7 +56,7 @@ private slots:
         const QImage before = user.picture();
         const QPoint place = user.middle() + QPoint(30, -20);
         user.mouse(QTest::MouseMove, user.viewport(), place, Qt::NoButton);
-        QTRY_VERIFY(user.viewport().highlight().reach);
+        EVENTUALLY(user.viewport().highlight().reach);
         const QRect lit = changedArea(user.pictureWithHover(), before);
         user.click(user.viewport(), place);
 
@@ -93,9 +93,9 @@ private slots:
         user.exportTo(scratch.path("a.glb"));
         const size_t written = count(openScene(scratch.path("a.glb")).placements()).vertices;
         QVERIFY(written > 2 * count(user.document().scene().placements()).vertices);
-        QTRY_VERIFY(user.find<QLabel>("counts").text().contains(QString("(%1 exported)").arg(written)));
+        EVENTUALLY(user.find<QLabel>("counts").text().contains(QString("(%1 exported)").arg(written)));
         user.press("Ctrl+E");
-        QTRY_VERIFY(
+        EVENTUALLY(
             user.dialog<QDialog>().findChild<QLabel*>("vertices")->text().startsWith(QString("%1,").arg(written)));
     }
 

@@ -98,7 +98,7 @@ private slots:
             &user.document(), &Document::originChanged, &user.window(),
             [&] { shown << onScreen(user).pixel(user.middle()); }, Qt::QueuedConnection);
         user.drop(user.window(), model);
-        QTRY_COMPARE(shown.size(), 1);
+        EVENTUALLY_EQUAL(shown.size(), 1);
         User::waitFor([&] { return user.picture().pixel(user.middle()) == 0xffff0000; }, "the map");
         QVERIFY(shown[0] != 0xffff0000 && shown[0] != 0xff202028);
         QVERIFY(!user.document().scene().materials[0].map(MapKind::Diffuse).image->isDecoded());

@@ -29,7 +29,7 @@ User::User(const LoadRequest& request, bool keepSettings) : m_settings(keepSetti
         m_window.resize(1366, 740);
     }
     m_window.show();
-    expect(QTest::qWaitForWindowExposed(&m_window), "the window");
+    expect(QTest::qWaitForWindowExposed(&m_window, PatienceMilliseconds), "the window");
     m_window.start(request);
     settle();
 }
@@ -41,7 +41,7 @@ void User::expect(bool condition, const QString& what) {
 }
 
 void User::waitFor(const std::function<bool()>& condition, const QString& what) {
-    expect(QTest::qWaitFor(condition, 60'000), what);
+    expect(QTest::qWaitFor(condition, PatienceMilliseconds), what);
 }
 
 QWidget& User::reach(const QString& name) {

@@ -35,7 +35,7 @@ private slots:
         const Scratch scratch;
         writeProps(scratch, 10);
         User user({scratch.path("prop1.obj")});
-        QTRY_VERIFY(user.find<QAction>("actionNextFile").isEnabled());
+        EVENTUALLY(user.find<QAction>("actionNextFile").isEnabled());
         for (int number = 2; number <= 10; ++number) {
             user.press(QString::number(number - 1));
             user.press(number % 2 == 0 ? "PgDown" : "Right");
@@ -80,7 +80,10 @@ private slots:
         User user({scratch.path("")});
         waitForFile(user, "prop1.obj");
         const auto rest = [] {
-            QTest::qWait(300);
+            // Timers fire in order, so by this one the reading has begun, however busy the machine is.
+            bool begun = false;
+            QTimer::singleShot(100, [&] { begun = true; });
+            User::waitFor([&] { return begun; }, "the reading");
             QThreadPool::globalInstance()->waitForDone();
         };
         rest();
@@ -127,7 +130,7 @@ private slots:
         QVERIFY(user.document().look().mode == Mode::Toon && user.document().look().shadows);
         QVERIFY(near(user.document().camera().axes()[2], {1, 0, 0}));
         user.drop(user.window(), rig);
-        QTRY_VERIFY(user.document().playhead().playing);
+        EVENTUALLY(user.document().playhead().playing);
         user.trigger("actionResetView");
         Look expected = firstLookFor({user.document().scene(), plainLook()});
         expected.paint = true;
@@ -251,7 +254,7 @@ private slots:
         QVERIFY(has(user.reach("lights").grab().toImage(), [](QRgb color) { return color == 0xffff0000; }));
         user.window().resize(820, 600);
         auto& arrow = user.find<QWidget>("qt_toolbar_ext_button");
-        QTRY_VERIFY(arrow.isVisible());
+        EVENTUALLY(arrow.isVisible());
         QVERIFY(has(arrow.grab().toImage(), [](QRgb color) { return qGray(color) > 150; }));
     }
 
@@ -265,7 +268,7 @@ private slots:
         User user({"shape:sphere,density=40"});
         const auto restore = qScopeGuard([&] { user.trigger("actionSystemLanguage"); });
         user.trigger("language-de");
-        QTRY_VERIFY(user.find<QLabel>("counts").text().contains("3.200"));
+        EVENTUALLY(user.find<QLabel>("counts").text().contains("3.200"));
         QCOMPARE(user.find<QWidget>("intensity").findChild<QAbstractSpinBox*>()->text(), "0,92");
     }
 };

@@ -176,16 +176,16 @@ private slots:
         user.answer(QMessageBox::Ok);
 
         tryToOpen(writeEndlessModel(scratch));
-        QTRY_VERIFY(findWorker() != 0);
+        EVENTUALLY(findWorker() != 0);
         killWorker();
         QVERIFY(user.dialog<QMessageBox>().text().contains("crashed"));
         user.answer(QMessageBox::Ok);
 
         tryToOpen(writeEndlessModel(scratch));
-        QTRY_VERIFY(findWorker() != 0);
+        EVENTUALLY(findWorker() != 0);
         user.click("cancelJob");
         QVERIFY(!user.document().locked());
-        QTRY_COMPARE(findWorker(), 0);
+        EVENTUALLY_EQUAL(findWorker(), 0);
         QVERIFY(user.document().project() == work && user.document().modified() &&
                 QApplication::activeModalWidget() == nullptr);
     }
@@ -200,7 +200,7 @@ private slots:
         user.press("Ctrl+Q");
         user.answer(QMessageBox::Save);
         user.pickFile(scratch.path("a.facetry"));
-        QTRY_VERIFY(!user.window().isVisible());
+        EVENTUALLY(!user.window().isVisible());
         QCOMPARE(open({scratch.path("a.facetry")}).project.look.mode, Mode::Unlit);
     }
 
@@ -232,7 +232,7 @@ private slots:
         const Project simple = user.document().project();
         user.trigger("actionTerrain");
         user.type("size", "5");
-        QTRY_COMPARE(trianglesOf(user.document().shown().scene), trianglesOf(simple.scene) + 32);
+        EVENTUALLY_EQUAL(trianglesOf(user.document().shown().scene), trianglesOf(simple.scene) + 32);
         finishPreview(user, "ShapeDialog", QDialogButtonBox::Cancel);
         QVERIFY(user.document().shown() == simple);
         user.trigger("actionSphere");
@@ -271,7 +271,7 @@ private slots:
         }
         const Camera still = user.document().camera();
         user.press("T");
-        QTRY_VERIFY(user.document().camera() != still);
+        EVENTUALLY(user.document().camera() != still);
         user.press("T");
         QVERIFY(!user.document().modified());
         QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionBackground"), user.pickColor(Qt::white); }));
@@ -316,7 +316,7 @@ private slots:
         viewport.show();
         QVERIFY(QTest::qWaitForWindowExposed(&viewport));
         home->addWidget(&viewport);
-        QTRY_COMPARE(viewport.size(), before.size());
+        EVENTUALLY_EQUAL(viewport.size(), before.size());
         QCOMPARE(lost.size(), 1);
         QCOMPARE(user.picture(), before);
     }
@@ -351,15 +351,15 @@ private slots:
     void themeAndLanguageSwitchLive() {
         User user;
         user.trigger("actionLight");
-        QTRY_VERIFY(user.window().palette().window().color().lightness() > 200);
+        EVENTUALLY(user.window().palette().window().color().lightness() > 200);
         user.trigger("actionDark");
-        QTRY_VERIFY(user.window().palette().window().color().lightness() < 60);
+        EVENTUALLY(user.window().palette().window().color().lightness() < 60);
         for (const auto& [language, file, gloss] :
              {std::tuple("de", "&Datei", "Glanz"), std::tuple("ja", "ファイル(&F)", "光沢"),
               std::tuple("en", "&File", "Gloss")}) {
             user.trigger(QString("language-") + language);
-            QTRY_COMPARE(user.find<QMenu>("menuFile").title(), file);
-            QTRY_COMPARE(user.find<QLabel>("glossLabel").text(), gloss);
+            EVENTUALLY_EQUAL(user.find<QMenu>("menuFile").title(), file);
+            EVENTUALLY_EQUAL(user.find<QLabel>("glossLabel").text(), gloss);
             QCOMPARE(user.find<QLabel>("summary").text().startsWith("Adds"), QString(language) == "en");
             QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel") == "Cancel", QString(language) == "en");
         }

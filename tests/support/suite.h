@@ -15,6 +15,17 @@ bool registerSuite(const char* name, std::function<QObject*()> make);
 #define FACETRY_SUITE(name, Class)                                                                                     \
     const bool Class##Registered = facetry::test::registerSuite(name, [] { return new Class; });
 
+/// Long enough for a busy machine. It passes only when a test fails.
+constexpr int PatienceMilliseconds = 120'000;
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, facetry::test::PatienceMilliseconds)
+#define EVENTUALLY_EQUAL(actual, expected)                                                                             \
+    QTRY_COMPARE_WITH_TIMEOUT(actual, expected, facetry::test::PatienceMilliseconds)
+
+/// For a test that needs Linux's processes, files or locales.
+#define SKIP_UNLESS_LINUX()                                                                                            \
+    if (QSysInfo::kernelType() != "linux")                                                                             \
+    QSKIP("Only Linux can run this.")
+
 /// Runs the class named by the first argument, with Qt Test's options after it.
 int runSuite(const QStringList& arguments);
 

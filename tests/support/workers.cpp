@@ -2,7 +2,7 @@
 
 #include "io/support/files.h"
 
-#include <csignal>
+#include <QProcess>
 
 namespace facetry::test {
 
@@ -39,7 +39,7 @@ int findWorker() {
 
 void killWorker() {
     const int worker = findWorker();
-    if (worker <= 0 || kill(worker, SIGKILL) != 0) {
+    if (worker <= 0 || QProcess::execute("sh", {"-c", QString("kill -KILL %1").arg(worker)}) != 0) {
         throw std::runtime_error("There is no worker to end.");
     }
 }

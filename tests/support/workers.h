@@ -4,7 +4,7 @@
 
 namespace facetry::test {
 
-/// A small glTF file on which Assimp works until it is stopped: each node has the next as its child twice.
+/// A small Collada file on which Assimp works until it is stopped.
 QString writeEndlessModel(const Scratch& scratch);
 
 /// The process id of this process's Assimp worker, or 0 if none is running.
