@@ -1121,6 +1121,14 @@
         <source>Do the same to the other files of the Files panel</source>
         <translation>Dasselbe mit den anderen Dateien im Bereich Dateien tun</translation>
     </message>
+    <message>
+        <source>&amp;System Information</source>
+        <translation>&amp;Systeminformationen</translation>
+    </message>
+    <message>
+        <source>Check the graphics driver, for a report of a fault</source>
+        <translation>Den Grafiktreiber prüfen, für eine Fehlermeldung</translation>
+    </message>
 </context>
 <context>
     <name>ManualDialog</name>
@@ -2085,6 +2093,25 @@
     <message>
         <source>Progress</source>
         <translation>Fortschritt</translation>
+    </message>
+</context>
+<context>
+    <name>SystemDialog</name>
+    <message>
+        <source>System Information</source>
+        <translation>Systeminformationen</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In Arbeit…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
     </message>
 </context>
 <context>
@@ -4813,6 +4840,18 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>Drop a model here, or press P and paint on this island.</source>
         <translation>Ziehen Sie ein Modell hierher, oder drücken Sie P und bemalen Sie diese Insel.</translation>
+    </message>
+    <message>
+        <source>Name the graphics driver, check what it draws, and time some frames.</source>
+        <translation>Den Grafiktreiber nennen, seine Bilder prüfen und einige Bildzeiten messen.</translation>
+    </message>
+    <message>
+        <source>The graphics card cannot hold the paint of so large a mesh.</source>
+        <translation>Die Grafikkarte kann die Bemalung eines so großen Meshes nicht aufnehmen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more maps than this graphics card can draw at once. &quot;%2&quot; is not shown, but an export keeps it.</source>
+        <translation>„%1“ hat mehr Maps, als diese Grafikkarte zugleich zeichnen kann. „%2“ wird nicht gezeigt, bleibt aber im Export erhalten.</translation>
     </message>
 </context>
 </TS>

@@ -1121,6 +1121,14 @@
         <source>Do the same to the other files of the Files panel</source>
         <translation>ファイルパネルのほかのファイルにも同じ処理をします</translation>
     </message>
+    <message>
+        <source>&amp;System Information</source>
+        <translation>システム情報(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Check the graphics driver, for a report of a fault</source>
+        <translation>不具合の報告用にグラフィックスドライバーを検査します</translation>
+    </message>
 </context>
 <context>
     <name>ManualDialog</name>
@@ -2085,6 +2093,25 @@
     <message>
         <source>Progress</source>
         <translation>進行状況</translation>
+    </message>
+</context>
+<context>
+    <name>SystemDialog</name>
+    <message>
+        <source>System Information</source>
+        <translation>システム情報</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>処理中…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
     </message>
 </context>
 <context>
@@ -4813,6 +4840,18 @@ Each has its own --help.</source>
     <message>
         <source>Drop a model here, or press P and paint on this island.</source>
         <translation>ここにモデルをドロップするか、P を押してこの島にペイントしてください。</translation>
+    </message>
+    <message>
+        <source>Name the graphics driver, check what it draws, and time some frames.</source>
+        <translation>グラフィックスドライバーを表示し、描画結果を検査して、フレーム時間を計測します。</translation>
+    </message>
+    <message>
+        <source>The graphics card cannot hold the paint of so large a mesh.</source>
+        <translation>メッシュが大きすぎて、グラフィックスカードにペイントを保持できません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more maps than this graphics card can draw at once. &quot;%2&quot; is not shown, but an export keeps it.</source>
+        <translation>「%1」には、このグラフィックスカードが一度に描画できる数を超えるマップがあります。「%2」は表示されませんが、エクスポートには残ります。</translation>
     </message>
 </context>
 </TS>
