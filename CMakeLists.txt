@@ -4,6 +4,7 @@ project(Facetry VERSION 1.1.0 DESCRIPTION "A 3D viewer for comparing, painting a
 option(FACETRY_WERROR "Treat warnings in src/ as errors" OFF)
 option(FACETRY_GUI "Build the renderer and the window; without it, only the layers below and their tests" ON)
 option(FACETRY_TESTS "Build the tests" OFF)
+option(FACETRY_SANITIZE_IO "Build only src/io under ASan and UBSan" OFF)
 option(FACETRY_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 set(FACETRY_MODELS "" CACHE PATH "A folder of third-party models with an expected.tsv; their tests skip without it")
 

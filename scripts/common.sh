@@ -29,6 +29,16 @@ need() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends -o Dpkg::Use-Pty=0 "${missing[@]}"
 } >&2
 
+# npm_install PACKAGE.JSON FOLDER
+npm_install() {
+    ! cmp -s "$1" "$2/installed.json" || return 0
+    command -v npm >/dev/null || need nodejs npm ca-certificates
+    mkdir -p "$2"
+    cp "$1" "$2/package.json"
+    npm install --prefix "$2" --loglevel error --no-audit --no-fund --ignore-scripts --omit peer --fetch-retries 1 &&
+        cp "$1" "$2/installed.json"
+} >&2
+
 # configure PRESET [CMAKE OPTIONS]
 configure() {
     local preset=$1

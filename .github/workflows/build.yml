@@ -25,6 +25,7 @@ jobs:
       matrix:
         include:
           - {name: release, command: .ci/run}
+          - {name: sanitizers, command: PRESET=sanitizers scripts/test}
           - {name: dev, command: PRESET=dev scripts/test -L sanitized}
     steps:
       - uses: actions/checkout@v4

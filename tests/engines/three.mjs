@@ -36,7 +36,7 @@ async function compare(name, kind, input, {options = [], pose, ...keys} = {}) {
     const shared = [input, "--look", lookFile, ...options];
     facetry("convert", ...shared, "-o", path.join(scratch, "export.glb"));
     facetry("render", ...shared, ...posing, "--size", `${Side}x${Side}`, "-o", path.join(scratch, "facetry.png"));
-    const {mean, covered} = await page.evaluate((...given) => window.differenceFromFacetry(...given), look, Side, pose);
+    const {mean, covered} = await page.evaluate((...given) => globalThis.differenceFromFacetry(...given), look, Side, pose);
     console.log(`${mean.toFixed(2)} of 255  ${kind}  ${name}`);
     assert(covered > 1000 && mean <= Limits[kind]);
 }

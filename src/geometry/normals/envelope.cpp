@@ -4,7 +4,7 @@ namespace facetry {
 namespace {
 
 /// Triangles that share points.
-struct Piece {
+struct EnvelopePiece {
     glm::dvec3 anchor{0}; ///< Any of its points. The sums are taken from here, which keeps them exact.
     double area = 0;
     glm::dvec3 areaVector{0};
@@ -47,14 +47,14 @@ public:
     double area() const { return m_area; }
     bool hasCards() const {
         return std::ranges::any_of(
-            m_pieces, [this](const Piece& piece) { return piece.area > 0 && piece.outwardSign(m_area) == 0; });
+            m_pieces, [this](const EnvelopePiece& piece) { return piece.area > 0 && piece.outwardSign(m_area) == 0; });
     }
 
     /// Calls `visit(corners, the piece's outwardSign())`.
     template <typename Visit> void forEachTriangle(const Visit& visit) const {
         std::vector<double> signs;
         std::ranges::transform(m_pieces, std::back_inserter(signs),
-                               [this](const Piece& piece) { return piece.outwardSign(m_area); });
+                               [this](const EnvelopePiece& piece) { return piece.outwardSign(m_area); });
         size_t next = 0;
         for (const PlacedFaces& placed : m_faces) {
             const bool mirrored = isMirrored(placed.world);
@@ -96,13 +96,13 @@ private:
                 m_bounds.add(corners[corner]);
             }
         }
-        for (const Piece& piece : std::span(m_pieces).subspan(first)) {
+        for (const EnvelopePiece& piece : std::span(m_pieces).subspan(first)) {
             m_area += piece.area;
         }
     }
 
     std::span<const PlacedFaces> m_faces;
-    std::vector<Piece> m_pieces;
+    std::vector<EnvelopePiece> m_pieces;
     std::vector<Index> m_pieceOfTriangle; ///< Of all the meshes in a row.
     Box m_bounds;
     double m_area = 0;

@@ -81,6 +81,25 @@ std::vector<glm::vec4> splitByTangents(const Mesh& mesh, std::span<const glm::ve
     return tangents;
 }
 
+/// A triangle's own normal is the derivative normal, which costs no memory.
+std::optional<Faces> facesWithNormals(const Mesh& mesh, NormalSource source, Faces shown) {
+    if ((source == NormalSource::Blended && shown == Faces::Polygons) ||
+        (source == NormalSource::Polygon && mesh.hasPolygons())) {
+        return Faces::Polygons;
+    }
+    const bool flat = source == NormalSource::Triangle || source == NormalSource::Polygon;
+    return flat ? std::optional(Faces::Triangles) : std::nullopt;
+}
+
+/// For each vertex that is drawn, the mesh's own.
+Stream sourceVertexStream(const Mesh& mesh, const StreamSpec& spec, const SplitNormals& smooth) {
+    std::vector<Index> vertices(spec.perCorner() ? 0 : mesh.vertexCount());
+    std::iota(vertices.begin(), vertices.end(), Index{0});
+    const std::vector<Index>& more = spec.perCorner() ? mesh.triangles : smooth.copiedVertices;
+    vertices.insert(vertices.end(), more.begin(), more.end());
+    return owning(std::move(vertices));
+}
+
 } // namespace
 
 StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const Look& look) {
@@ -95,13 +114,7 @@ StreamSpec streamSpecFor(const Mesh& mesh, const Paint& paint, Mode mode, const 
         spec.smooth = flat && mode != Mode::Gouraud ? SmoothNormals::None : SmoothNormals::Shading;
         spec.creaseAngle = mesh.normals().empty() ? look.creaseAngle : 0;
     }
-    // A triangle's own normal is the derivative normal, which costs no memory.
-    if ((source == NormalSource::Blended && faces == Faces::Polygons) ||
-        (source == NormalSource::Polygon && mesh.hasPolygons())) {
-        spec.faces = Faces::Polygons;
-    } else if (source == NormalSource::Triangle || source == NormalSource::Polygon) {
-        spec.faces = Faces::Triangles;
-    }
+    spec.faces = facesWithNormals(mesh, source, faces);
     if (mode == Mode::Neon || look.wire.overlay) {
         spec.edges = faces;
     }
@@ -173,11 +186,7 @@ VertexStreams buildStreams(const GeometryPtr& geometry, const StreamSpec& spec, 
         }
     }
     if (spec.deformed) {
-        std::vector<Index> vertices(spec.perCorner() ? 0 : mesh.vertexCount());
-        std::iota(vertices.begin(), vertices.end(), Index{0});
-        const std::vector<Index>& more = spec.perCorner() ? mesh.triangles : smooth.copiedVertices;
-        vertices.insert(vertices.end(), more.begin(), more.end());
-        streams.attributes[VertexAttribute] = owning(std::move(vertices));
+        streams.attributes[VertexAttribute] = sourceVertexStream(mesh, spec, smooth);
     }
     if (spec.faces) {
         addFaceStreams(mesh, *spec.faces, streams);

@@ -173,7 +173,7 @@ const DrawnMaterial& SurfacePass::materialOf(const Batch& batch, Mode mode) {
     for (const MapInfo* map : drawn.droppedMaps()) {
         m_gpu.warnings
             << Text::tr(
-                   "\"%1\" has more maps than this graphics card can draw at once. \"%2\" is not shown, but an export keeps it.")
+                   R"("%1" has more maps than this graphics card can draw at once. "%2" is not shown, but an export keeps it.)")
                    .arg(own.name, drawn.values().map(map->kind).image->path);
     }
     if (std::ranges::binary_search(m_view.twoFaced, index)) {

@@ -14,7 +14,7 @@ namespace facetry {
 namespace {
 
 /// In the order of the form's items.
-enum class Motion { Turntable, Clip, Both };
+enum class Movement { Turntable, Clip, Both };
 constexpr std::array AnimationEndings{".gif", "-%03d.png", ".mp4", ".webm"};
 
 struct Shoot {
@@ -58,7 +58,7 @@ public:
     explicit AnimationDialog(const Workbench& bench) : Form(&bench.window), m_bench(bench) {
         setAttribute(Qt::WA_DeleteOnClose);
         const Document& document = bench.document;
-        for (const Motion motion : {Motion::Clip, Motion::Both}) {
+        for (const Movement motion : {Movement::Clip, Movement::Both}) {
             enableRow(*ui().motion, static_cast<int>(motion), !document.scene().clips.empty());
         }
         const bool video = !findFfmpeg().isEmpty();
@@ -74,24 +74,24 @@ public:
         ui().rate->setMaximum(limits::FramesPerSecond);
         ui().clear->setChecked(document.look().background.a == 0);
         connect(ui().motion, &QComboBox::currentIndexChanged, this, [this] {
-            ui().seconds->setValue(motion() == Motion::Turntable ? 4
+            ui().seconds->setValue(motion() == Movement::Turntable ? 4
                                                                  : m_bench.document.scene().clips[clip()].seconds());
         });
         connect(ui().animationFormat, &QComboBox::currentIndexChanged, this,
                 [this] { ui().clear->setEnabled(format() != AnimationFormat::Mp4); });
         ui().motion->setCurrentIndex(
-            static_cast<int>(document.playhead().clip != NoIndex ? Motion::Clip : Motion::Turntable));
+            static_cast<int>(document.playhead().clip != NoIndex ? Movement::Clip : Movement::Turntable));
         connect(this, &QDialog::accepted, this, &AnimationDialog::choosePath);
     }
 
 private:
-    Motion motion() const { return static_cast<Motion>(ui().motion->currentIndex()); }
+    Movement motion() const { return static_cast<Movement>(ui().motion->currentIndex()); }
     AnimationFormat format() const { return static_cast<AnimationFormat>(ui().animationFormat->currentIndex()); }
     Index clip() const { return m_bench.document.playhead().clip != NoIndex ? m_bench.document.playhead().clip : 0; }
 
     /// The model as it is shown, with no clip but the one that is to play.
     Shoot shoot() const {
-        const bool plays = motion() != Motion::Turntable;
+        const bool plays = motion() != Movement::Turntable;
         Project project = m_bench.document.snapshot();
         Playhead playhead = m_bench.document.playhead();
         playhead.clip = plays ? NoIndex : playhead.clip;
@@ -107,7 +107,7 @@ private:
             ui().clear->isChecked() && ui().clear->isEnabled() ? glm::vec4(0) : glm::vec4(glm::vec3(background), 1);
         const int frames = std::clamp(qRound(ui().seconds->value() * ui().rate->value()), 1, limits::Frames);
         return {project,
-                {frames, motion() != Motion::Clip, plays ? 0 : NoIndex},
+                {frames, motion() != Movement::Clip, plays ? 0 : NoIndex},
                 {ui().animationWidth->value(), ui().animationHeight->value()},
                 ui().rate->value(),
                 ui().keepInView->isChecked()};

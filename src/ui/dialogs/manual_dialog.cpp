@@ -13,7 +13,7 @@ namespace {
 /// The files of docs/, in the order of the README.
 constexpr std::array ManualPages{"walkthrough",     "simplify",   "aiming",      "color",        "viewing",
                                  "modes",           "keys",       "engines",     "command-line", "formats",
-                                 "document-format", "installing", "performance", "architecture"};
+                                 "document-format", "installing", "performance", "architecture", "testing"};
 
 QString textOfPage(const QString& page) {
     QFile file(":/docs/" + page + ".md");
