@@ -204,7 +204,7 @@ private slots:
             const float beside = height > 0.8F ? 1.0F / 6 : 0;
             const float amount = height > 0.99F ? 1.0F / 13 : beside;
             const Aim aim = entry.paint.aims().byPoint()[point];
-            QVERIFY(near(aim.amount, amount) && near(aim.vector, {0, amount, 0}));
+            QVERIFY(isNear(aim.amount, amount) && isNear(aim.vector, {0, amount, 0}));
         }
     }
 

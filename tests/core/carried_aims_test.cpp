@@ -160,7 +160,7 @@ private slots:
         const auto tangents = scene.meshes[0].mesh().attributes.get<glm::vec4>({Meaning::Tangent});
         QCOMPARE(std::ranges::count_if(tangents,
                                        [](const glm::vec4& tangent) {
-                                           return near(tangent, glm::vec4(glm::normalize(glm::vec3(1, 0, -1)), -1));
+                                           return isNear(tangent, glm::vec4(glm::normalize(glm::vec3(1, 0, -1)), -1));
                                        }),
                  4);
     }

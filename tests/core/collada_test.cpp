@@ -52,7 +52,7 @@ private slots:
             const Mesh& mesh = scene.meshes[0].mesh();
             const auto offsets = mesh.attributes.offsets<glm::vec3>({Meaning::Position, 0, 0});
             for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
-                QVERIFY(near(offsets[vertex], {2 * mesh.positions[vertex].x, 0, 0}));
+                QVERIFY(isNear(offsets[vertex], {2 * mesh.positions[vertex].x, 0, 0}));
             }
             QCOMPARE(scene.meshes[0].kept[u"extras"][u"targetNames"][0].toString(), "Wide");
             QCOMPARE(scene.clips.at(0).curves[0].at(1, false), std::vector{0.5});
@@ -64,15 +64,15 @@ private slots:
         QCOMPARE(scene.clips.size(), 2U);
         QVERIFY(scene.clips[0].name == "Idle" && scene.clips[0].seconds() == 1);
         QVERIFY(scene.clips[1].name == "Run" && scene.clips[1].seconds() == 2);
-        QVERIFY(near(centreAt(scene, 0, 1), {1, 0, 0}) && near(centreAt(scene, 1, 1), {0, 0.5, 0}));
+        QVERIFY(isNear(centreAt(scene, 0, 1), {1, 0, 0}) && isNear(centreAt(scene, 1, 1), {0, 0.5, 0}));
         const Scene part = altered("dae-named-clips.dae", {{R"(start="0" end="2")", R"(start="1" end="1.5")"}});
-        QVERIFY(part.clips[1].seconds() == 0.5 && near(centreAt(part, 1, 0), {0, 0.5, 0}));
+        QVERIFY(part.clips[1].seconds() == 0.5 && isNear(centreAt(part, 1, 0), {0, 0.5, 0}));
     }
 
     void keysStepCurveAndTurnAsTheySay() {
         const Scene steps = openScene(sample("dae-step-keys.dae"));
-        QVERIFY(near(glm::dvec3(centreAt(steps, 0, 0.25).x, centreAt(steps, 0, 0.75).x, centreAt(steps, 0, 1.5).x),
-                     {0, 0, 3}));
+        QVERIFY(isNear(glm::dvec3(centreAt(steps, 0, 0.25).x, centreAt(steps, 0, 0.75).x, centreAt(steps, 0, 1.5).x),
+                       {0, 0, 3}));
 
         // Level handles at a third of the way give 3t^2 - 2t^3.
         const QByteArray handles =
@@ -81,11 +81,11 @@ private slots:
             "<input semantic='IN_TANGENT' source='#in'/><input semantic='OUT_TANGENT' source='#out'/>";
         const Scene eased =
             altered("dae-named-clips.dae", {{"LINEAR LINEAR", "BEZIER BEZIER"}, {R"(<sampler id="a-s">)", handles}});
-        QVERIFY(near(centreAt(eased, 0, 0.25).x, 0.15625, 1e-3));
+        QVERIFY(isNear(centreAt(eased, 0, 0.25).x, 0.15625, 1e-3));
 
         const Scene spun = altered("dae-named-clips.dae", {{"Card/t.X", "Card/rz.ANGLE"},
                                                            {R"("a-v-a" count="2">0 1)", R"("a-v-a" count="2">0 360)"}});
-        QVERIFY(near(boundsOf(pose(spun, spun.clips[0], 0.125)).max.x, std::sqrt(2.0), 1e-3));
+        QVERIFY(isNear(boundsOf(pose(spun, spun.clips[0], 0.125)).max.x, std::sqrt(2.0), 1e-3));
     }
 
     void samplersWrapAndFilter() {
@@ -104,7 +104,7 @@ private slots:
             const QByteArray stated =
                 QByteArray("<transparent opaque='") + mode +
                 "'><color>.25 .25 .25 .5</color></transparent><transparency><float>0.8</float></transparency></lambert>";
-            QVERIFY2(near(altered("dae-named-clips.dae", {{"</lambert>", stated}}).materials[0].opacity, opacity),
+            QVERIFY2(isNear(altered("dae-named-clips.dae", {{"</lambert>", stated}}).materials[0].opacity, opacity),
                      mode);
         }
         const Scratch scratch;

@@ -183,8 +183,8 @@ private slots:
         const Scene scene = exported(project);
         const std::vector<ColoredCorner> corners = coloredCornersOf(scene);
         QVERIFY(scene.meshes[0].mesh().colors().empty());
-        QVERIFY(near(corners[0].color, srgbToLinear(rgb(0x20c0ff)), 0.004));
-        QVERIFY(near(corners[6].color, srgbToLinear(rgb(0x5a0000)) * srgbToLinear(rgb(0x808080)), 0.004));
+        QVERIFY(isNear(corners[0].color, srgbToLinear(rgb(0x20c0ff)), 0.004));
+        QVERIFY(isNear(corners[6].color, srgbToLinear(rgb(0x5a0000)) * srgbToLinear(rgb(0x808080)), 0.004));
     }
 
     void coloursComeOntoAnotherMesh() {
@@ -205,7 +205,7 @@ private slots:
         for (Index corner = 0; corner < 36; ++corner) {
             const CornerColor color = entry.paint.colors().at(*entry.geometry, corner);
             QVERIFY(color.cover == 0.5F &&
-                    near(color.tint() / color.tint().r, (1.0F + srgbToLinear(rgb(0xff8000))) / 2.0F));
+                    isNear(color.tint() / color.tint().r, (1.0F + srgbToLinear(rgb(0xff8000))) / 2.0F));
         }
         QVERIFY(!entry.paint.colors().byCorner().empty());
         QVERIFY(project.exporting.value_or(ExportSettings()).look ==

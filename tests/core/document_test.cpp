@@ -78,8 +78,8 @@ private slots:
             const Index vertex = mesh.corners.at(at);
             QVERIFY(mesh.positions[vertex] == positions[position] && mesh.uvs()[vertex] == uvs[uv] &&
                     mesh.normals()[vertex] == glm::vec3(0, 0, 1));
-            QVERIFY(near(entry.paint.weights().byPoint()[entry.geometry->points().ofVertex[vertex]].weight(),
-                         static_cast<float>(position) / 4));
+            QVERIFY(isNear(entry.paint.weights().byPoint()[entry.geometry->points().ofVertex[vertex]].weight(),
+                           static_cast<float>(position) / 4));
         }
         for (const Material& material : scene.materials) {
             QVERIFY(material.color == rgb(0x804020) && material.emissive == rgb(0x000010) &&
@@ -127,7 +127,7 @@ private slots:
         for (Index corner = 0; corner < 36; ++corner) {
             const Aim aim = entry.paint.aims().at(*entry.geometry, corner);
             const glm::vec3 face = glm::normalize(entry.mesh().areaVector(corner / 3));
-            QVERIFY(aim.amount == 0.75F && near(aim.vector, 0.5F * face + glm::vec3(0.25F, 0, 0)));
+            QVERIFY(aim.amount == 0.75F && isNear(aim.vector, 0.5F * face + glm::vec3(0.25F, 0, 0)));
         }
         QVERIFY(project.exporting.value_or(ExportSettings()).backFaces == BackFaces::Aimed);
     }

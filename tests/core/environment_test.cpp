@@ -30,7 +30,7 @@ private slots:
             return RadianceMap::of(256, [](const glm::vec3& way) { return glm::vec3(way.x > 0 ? 1 : 0); });
         });
         for (const glm::vec3& normal : {glm::vec3(1, 0, 0), {0, 0, 1}, {-0.6F, 0.8F, 0}, {0.8F, 0, -0.6F}}) {
-            QVERIFY(near(half.filtered().layers.back().at(RadianceMap::placeOf(normal)).r, (1 + normal.x) / 2, 0.03));
+            QVERIFY(isNear(half.filtered().layers.back().at(RadianceMap::placeOf(normal)).r, (1 + normal.x) / 2, 0.03));
         }
     }
 
@@ -45,8 +45,8 @@ private slots:
         }
         for (const QString& path : {scratch.path("sky.exr"), scratch.write("sky.hdr", hdrFile())}) {
             const RadianceMap map = loadEnvironment(path)->filtered().sharp;
-            QVERIFY(near(map.at(RadianceMap::placeOf({0.6F, 0.8F, 0})).g, 2.0F) &&
-                    near(map.at(RadianceMap::placeOf({0, -0.8F, 0.6F})).b, 0.5F));
+            QVERIFY(isNear(map.at(RadianceMap::placeOf({0.6F, 0.8F, 0})).g, 2.0F) &&
+                    isNear(map.at(RadianceMap::placeOf({0, -0.8F, 0.6F})).b, 0.5F));
             const QByteArray whole = readFile(path);
             for (qsizetype length = 0; length < whole.size() - 2; length += 7) {
                 QVERIFY(errorOf([&] {

@@ -45,8 +45,8 @@ private slots:
         scene.nodes.push_back({"Hidden", NoIndex, 0, translation({99, 0, 0}), false});
         const Scratch scratch;
         const Scene read = openScene(write(project, scratch.path(name)));
-        QVERIFY(near(boundsOf(read).min, boundsOf(scene).min, 1e-4) &&
-                near(boundsOf(read).max, boundsOf(scene).max, 1e-4));
+        QVERIFY(isNear(boundsOf(read).min, boundsOf(scene).min, 1e-4) &&
+                isNear(boundsOf(read).max, boundsOf(scene).max, 1e-4));
         QVERIFY(std::abs(volumeOf(read) - 16) < 1e-3);
         const bool triangulated = name.endsWith("stl") || name.contains(".gl");
         QCOMPARE(polygonsOf(read), triangulated ? 24U : 12U);
@@ -61,7 +61,7 @@ private slots:
         const Scratch scratch;
         const Box bounds =
             boundsOf(openScene(write(open({dataPath("awkward/survey-coordinates.obj")}).project, scratch.path(name))));
-        QVERIFY(near(bounds.min, {32500000.01, 5400000.13, 0}) && near(bounds.size(), {1.5, 2.5, 0}));
+        QVERIFY(isNear(bounds.min, {32500000.01, 5400000.13, 0}) && isNear(bounds.size(), {1.5, 2.5, 0}));
     }
 
     void materialsAndTexturesSurvive_data() { addFormats({"glb", "gltf", "obj", "fbx", "dae"}); }
@@ -86,12 +86,12 @@ private slots:
         const std::vector<Material>& materials = loaded.project.scene.materials;
         QCOMPARE(materials.size(), 2U);
         QCOMPARE(materials[0].map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0xff336699);
-        QVERIFY(near(materials[1].color, rgb(0x804020)));
-        QVERIFY(near(glm::vec3(materials[1].gloss, materials[1].specular, materials[1].opacity), {50, 0.5, 0.75}));
+        QVERIFY(isNear(materials[1].color, rgb(0x804020)));
+        QVERIFY(isNear(glm::vec3(materials[1].gloss, materials[1].specular, materials[1].opacity), {50, 0.5, 0.75}));
         const Mesh& quad = loaded.project.scene.meshes[0].mesh();
         for (Index vertex = 0; vertex < quad.vertexCount(); ++vertex) {
             QVERIFY(
-                near(quad.uvs(0)[vertex], {(1 + quad.positions[vertex].x) / 2, (1 - quad.positions[vertex].y) / 2}));
+                isNear(quad.uvs(0)[vertex], {(1 + quad.positions[vertex].x) / 2, (1 - quad.positions[vertex].y) / 2}));
         }
     }
 
@@ -118,8 +118,8 @@ private slots:
             const SceneMesh& read = loaded.project.scene.meshes[0];
             QVERIFY(read.mesh().colors().empty());
             for (Index point = 0; held && point < read.geometry->points().count(); ++point) {
-                QVERIFY(near(read.paint.weights().meanAt(*read.geometry, point).weight(),
-                             expected(*read.geometry, point), 1.0 / 255));
+                QVERIFY(isNear(read.paint.weights().meanAt(*read.geometry, point).weight(),
+                               expected(*read.geometry, point), 1.0 / 255));
             }
         }
     }
@@ -133,8 +133,8 @@ private slots:
         for (Index corner = 0; corner < 36; ++corner) {
             const glm::vec3 face = glm::normalize(baked.areaVector(corner / 3));
             const glm::vec3 soft = glm::normalize(baked.positions[baked.triangles[corner]]);
-            QVERIFY(near(baked.normals()[baked.triangles[corner]], glm::normalize(glm::mix(soft, face, 0.25F))));
-            QVERIFY(near(original.normals()[original.triangles[corner]], face));
+            QVERIFY(isNear(baked.normals()[baked.triangles[corner]], glm::normalize(glm::mix(soft, face, 0.25F))));
+            QVERIFY(isNear(original.normals()[original.triangles[corner]], face));
         }
     }
 
@@ -185,7 +185,7 @@ private slots:
         // Its own library is replaced by the next export, until someone edits it.
         write(open({chair, {}, {{"material.color", "#00ff00"}}}).project, props);
         QCOMPARE(scratch.files(), (QStringList{"chair.obj", "props.mtl", "props.obj", "props_2.mtl"}));
-        QVERIFY(near(openScene(props).materials[0].color, {0, 1, 0}));
+        QVERIFY(isNear(openScene(props).materials[0].color, {0, 1, 0}));
         const QByteArray edited = readFile(scratch.path("props_2.mtl")) + "Ns 5\n";
         scratch.write("props_2.mtl", edited);
         write(open({chair}).project, props);
@@ -194,7 +194,7 @@ private slots:
         // A renamed export keeps its library too.
         QVERIFY(QFile::rename(props, scratch.path("kept.obj")));
         write(open({"shape:cube"}).project, props);
-        QVERIFY(near(openScene(scratch.path("kept.obj")).materials[0].color, {1, 0, 0}));
+        QVERIFY(isNear(openScene(scratch.path("kept.obj")).materials[0].color, {1, 0, 0}));
     }
 
     void aFailedExportLeavesNothing() {
@@ -224,7 +224,7 @@ private slots:
             open({write(bunny, scratch.path("bunny.stl")), {}, {}, {stepOf("simplify", "500")}}).project.scene;
         QVERIFY(trianglesOf(simple) >= 400 && trianglesOf(simple) <= 500);
         QVERIFY(std::abs(areaOf(simple.meshes[0].mesh()) / areaOf(bunny.scene.meshes[0].mesh()) - 1) < 0.05);
-        QVERIFY(near(boundsOf(simple).size(), boundsOf(bunny.scene).size(), 0.03 * boundsOf(bunny.scene).diagonal()));
+        QVERIFY(isNear(boundsOf(simple).size(), boundsOf(bunny.scene).size(), 0.03 * boundsOf(bunny.scene).diagonal()));
     }
 };
 

@@ -17,13 +17,13 @@ private slots:
         const MaterialProbe left(halves, {0.2, 0.5});
         const MaterialProbe right(halves, {0.8, 0.5});
         QVERIFY(
-            near(glm::vec4(left.roughness, right.roughness, left.metallic, right.metallic), {0.9, 0.2, 0, 1}, 0.01));
-        QVERIFY(near(materialOf("misread/conversions/fbx-blender-glossy-plastic.fbx").roughness, 0.2F, 1e-3));
+            isNear(glm::vec4(left.roughness, right.roughness, left.metallic, right.metallic), {0.9, 0.2, 0, 1}, 0.01));
+        QVERIFY(isNear(materialOf("misread/conversions/fbx-blender-glossy-plastic.fbx").roughness, 0.2F, 1e-3));
         const MaterialProbe mapped(materialOf("engines/blender-maps.fbx"));
-        QVERIFY(near(glm::vec2(mapped.roughness, mapped.metallic), {0.9, 0.6}, 0.01));
+        QVERIFY(isNear(glm::vec2(mapped.roughness, mapped.metallic), {0.9, 0.6}, 0.01));
         const Material bumpy = materialOf("engines/bump.fbx");
-        QVERIFY(near(glm::vec2(MaterialProbe(bumpy, {0.2, 0.5}).normal.r, MaterialProbe(bumpy, {0.8, 0.5}).normal.r),
-                     {0.2, 0.8}, 0.01));
+        QVERIFY(isNear(glm::vec2(MaterialProbe(bumpy, {0.2, 0.5}).normal.r, MaterialProbe(bumpy, {0.8, 0.5}).normal.r),
+                       {0.2, 0.8}, 0.01));
     }
 
     void stingrayKeepsItsValues() {
@@ -32,8 +32,8 @@ private slots:
         text.replace(R"("Maya|emissive", "Vector3D", "Vector", "",0,0,0)",
                      R"("Maya|emissive", "Vector3D", "Vector", "",0,0.5,0)");
         const MaterialProbe paint(openScene(scratch.write("a.fbx", text)).materials[0]);
-        QVERIFY(near(glm::vec2(paint.metallic, paint.roughness), {1, 0.27}));
-        QVERIFY(near(paint.color, {0.8, 0.1, 0.05}, 1e-4) && near(paint.emission, {0, 0.5, 0}, 1e-4));
+        QVERIFY(isNear(glm::vec2(paint.metallic, paint.roughness), {1, 0.27}));
+        QVERIFY(isNear(paint.color, {0.8, 0.1, 0.05}, 1e-4) && isNear(paint.emission, {0, 0.5, 0}, 1e-4));
     }
 
     /// The values are those in the text of each file.
@@ -56,7 +56,7 @@ private slots:
             "a.fbx", readFile(modelsPath() + "/fbx/" + QTest::currentDataTag() + ".fbx").replace("\"OP\"", "\"XP\""));
         const Material material = openScene(path).materials[0];
         QVERIFY(material.model == MaterialModel::MetalRoughness);
-        QVERIFY(near(glm::vec2(material.metallic, material.roughness), {metallic, roughness}));
+        QVERIFY(isNear(glm::vec2(material.metallic, material.roughness), {metallic, roughness}));
     }
 
     void aRoundThroughFbxAddsNoSpecular() {
@@ -64,7 +64,7 @@ private slots:
         const QString fbx = write(open({dataPath("engines/metal-rough-maps.glb")}).project, scratch.path("a.fbx"));
         const QString glb = write(open({fbx}).project, scratch.path("b.glb"));
         const MaterialProbe back(openScene(glb).materials[0]);
-        QVERIFY(near(glm::vec2(back.roughness, back.metallic), {0.9, 0.6}, 0.01));
+        QVERIFY(isNear(glm::vec2(back.roughness, back.metallic), {0.9, 0.6}, 0.01));
         QVERIFY(!readFile(glb).contains("KHR_materials_specular") && !readFile(glb).contains("\"gloss\""));
     }
 

@@ -27,7 +27,7 @@ class FbxTest : public QObject {
     static bool sameBounds(const Scene& one, const Scene& other, double share = 1e-4) {
         const Box a = boundsOf(one);
         const Box b = boundsOf(other);
-        return near(a.min, b.min, share * a.diagonal()) && near(a.max, b.max, share * a.diagonal());
+        return isNear(a.min, b.min, share * a.diagonal()) && isNear(a.max, b.max, share * a.diagonal());
     }
 
     static Scene misread(const QString& name) { return openScene(dataPath("misread/fbx/" + name)); }
@@ -96,7 +96,7 @@ private slots:
         QCOMPARE(misread("transparency-factor.fbx").materials[0].opacity, 0.4F);
         // With v up, a quarter turn takes (1, 0) to (0, 1).
         const Sampling turned = misread("uv-rotation.fbx").materials[0].map(MapKind::Diffuse).sampling;
-        QVERIFY(turned.wrapU == Wrap::Clamp && near(turned.matrix() * glm::vec3(1, 1, 1), {0, 0, 1}));
+        QVERIFY(turned.wrapU == Wrap::Clamp && isNear(turned.matrix() * glm::vec3(1, 1, 1), {0, 0, 1}));
     }
 
     void assimpReadsWhatIsWritten() {
@@ -115,7 +115,7 @@ private slots:
               std::pair(R"("ByEdge" Smoothing: 0,1,0,0,0 })", true),
               std::pair(R"("ByEdge" Smoothing: 1,0,1,1,1 })", false)}) {
             const Mesh mesh = sceneWith(roof + smoothing).meshes[0].mesh();
-            QVERIFY2(near(mesh.normals()[mesh.triangles[1]], glm::normalize(glm::vec3(soft ? 0 : -1, 1, 0))),
+            QVERIFY2(isNear(mesh.normals()[mesh.triangles[1]], glm::normalize(glm::vec3(soft ? 0 : -1, 1, 0))),
                      smoothing);
         }
     }
@@ -125,7 +125,7 @@ private slots:
         const Scene scene =
             sceneWith("Vertices: 32500000.01,0,0, 32500001.51,0,0, 32500000.01,1,0 PolygonVertexIndex: 0,1,-3");
         for (const Scene& shown : {scene, openScene(write({scene, {}}, scratch.path("a.fbx")))}) {
-            QVERIFY(near(boundsOf(shown).max.x, 32500001.51, 1e-6));
+            QVERIFY(isNear(boundsOf(shown).max.x, 32500001.51, 1e-6));
             QCOMPARE(shown.nodes[0].kept["extras"]["loot"].toInt(), 3);
         }
     }
@@ -140,7 +140,7 @@ private slots:
                       R"(C: "OO", 4, 3 C: "OO", 5, 4 C: "OP", 5, 1, "Lcl Translation" C: "OP", 6, 5, "d|X")");
         for (const auto& [time, x] : {std::pair(0.99, 1.0), std::pair(1.0, 2.0), std::pair(1.25, 2.5),
                                       std::pair(2.5, 5.5), std::pair(9.0, 6.0)}) {
-            QVERIFY(near(boundsOf(pose(scene, scene.clips.at(0), time)).min.x, x, 1e-4));
+            QVERIFY(isNear(boundsOf(pose(scene, scene.clips.at(0), time)).min.x, x, 1e-4));
         }
     }
 

@@ -126,7 +126,7 @@ private slots:
         const Geometry cube(makeCube());
         QCOMPARE(cube.points().count(), 8U);
         for (Index point = 0; point < 8; ++point) {
-            QVERIFY(near(cube.softNormals()[point], cube.pointPosition(point) / std::sqrt(3.0F)));
+            QVERIFY(isNear(cube.softNormals()[point], cube.pointPosition(point) / std::sqrt(3.0F)));
         }
     }
 
@@ -138,7 +138,7 @@ private slots:
         faces.moveInto(sheet);
         const SplitNormals normals = softCornerNormals(Geometry(sheet));
         for (Index corner = 0; corner < 6; ++corner) {
-            QVERIFY(near(normals.atCorner(sheet, corner), {0, 0, corner < 3 ? 1 : -1}));
+            QVERIFY(isNear(normals.atCorner(sheet, corner), {0, 0, corner < 3 ? 1 : -1}));
         }
     }
 
@@ -148,9 +148,9 @@ private slots:
         const SplitNormals soft = shadingNormals(cube, 90);
         const Mesh original = makeCube();
         for (Index corner = 0; corner < original.triangles.size(); ++corner) {
-            QVERIFY(near(hard.atCorner(original, corner), original.normals()[original.triangles[corner]]));
-            QVERIFY(near(soft.atCorner(original, corner),
-                         original.positions[original.triangles[corner]] / std::sqrt(3.0F)));
+            QVERIFY(isNear(hard.atCorner(original, corner), original.normals()[original.triangles[corner]]));
+            QVERIFY(isNear(soft.atCorner(original, corner),
+                           original.positions[original.triangles[corner]] / std::sqrt(3.0F)));
         }
     }
 
@@ -216,8 +216,8 @@ private slots:
             const glm::dmat4 matrix = anyInt(0, 1) == 0 ? anyTransform() : anyTransform() * anyTransform();
             const auto [outer, inner] = splitShear(matrix).value_or(std::pair(matrix, glm::dmat4(1)));
             const glm::dvec3 point = anyVector();
-            REQUIRE(near(transformPoint(Pose::of(outer).matrix() * Pose::of(inner).matrix(), point),
-                         transformPoint(matrix, point), 1e-4));
+            REQUIRE(isNear(transformPoint(Pose::of(outer).matrix() * Pose::of(inner).matrix(), point),
+                           transformPoint(matrix, point), 1e-4));
         }));
     }
 };

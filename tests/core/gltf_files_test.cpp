@@ -17,7 +17,7 @@ class GltfFilesTest : public QObject {
             for (Index triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
                 const glm::vec3 face = glm::normalize(mesh.areaVector(triangle));
                 flat += std::ranges::all_of(mesh.triangle(triangle),
-                                            [&](Index vertex) { return near(mesh.normals()[vertex], face, 1e-3); })
+                                            [&](Index vertex) { return isNear(mesh.normals()[vertex], face, 1e-3); })
                             ? 1
                             : 0;
             }
@@ -43,8 +43,8 @@ private slots:
             const Box bounds = boundsOf(scene);
             const QStringList expected = row[2].split(' ', Qt::SkipEmptyParts);
             for (int at = 0; at < expected.size(); ++at) {
-                QVERIFY(near((at < 3 ? bounds.min : bounds.max)[at % 3], expected[at].toDouble(),
-                             0.002 * bounds.diagonal()));
+                QVERIFY(isNear((at < 3 ? bounds.min : bounds.max)[at % 3], expected[at].toDouble(),
+                               0.002 * bounds.diagonal()));
             }
         }
         if (!row[4].isEmpty()) {
@@ -56,13 +56,13 @@ private slots:
 
     void aMaterialsNameIsNotSpecial() {
         const Material material = openScene(dataPath("misread/gltf/named-default-material.gltf")).materials.at(0);
-        QVERIFY(near(material.color, {1, 0, 0}) && material.opacity == 0.5F && material.translucent());
+        QVERIFY(isNear(material.color, {1, 0, 0}) && material.opacity == 0.5F && material.translucent());
     }
 
     void anotherSceneCanBeChosen() {
         LoadRequest request{dataPath("misread/gltf/two-scenes.gltf")};
         request.stage = "1";
-        QVERIFY(near(boundsOf(open(request).project.scene).min, {5, 0, 0}));
+        QVERIFY(isNear(boundsOf(open(request).project.scene).min, {5, 0, 0}));
         request.stage = "2";
         QVERIFY_THROWS_EXCEPTION(UsageError, open(request));
     }

@@ -68,7 +68,7 @@ private slots:
         qInfo("from %.3f to %.3f of the width", range.min / 0.05, range.max / 0.05);
         QVERIFY(range.min > 0.85 * 0.05 && range.max < 1.15 * 0.05);
         const Material& ink = scene.materials.back();
-        QVERIFY(!ink.doubleSided && ink.mode == Mode::Unlit && near(ink.color, rgb(0x402010)));
+        QVERIFY(!ink.doubleSided && ink.mode == Mode::Unlit && isNear(ink.color, rgb(0x402010)));
         const Geometry hull(facesOf(scene, true));
         QVERIFY(hull.bounds().diagonal() > facesOf(scene, false).bounds().diagonal());
         for (Index corner = 0; corner < hull.mesh().triangles.size(); ++corner) {
@@ -130,8 +130,8 @@ private slots:
             const glm::vec3 expected = e < 0.5F ? glm::mix(wire.highlight, wire.color, std::min(5 * e, 1.0F))
                                                 : glm::mix(wire.color, wire.face, 2 * e - 1);
             const SurfacePoint under = scene.meshes[0].geometry->bvh().nearest(mesh, {place.x, 0, place.y});
-            QVERIFY(near(glm::vec3(shownColorOf(scene.materials[0], tintAt(scene.materials[0], mesh, under))), expected,
-                         0.015));
+            QVERIFY(isNear(glm::vec3(shownColorOf(scene.materials[0], tintAt(scene.materials[0], mesh, under))),
+                           expected, 0.015));
         }
     }
 
@@ -163,8 +163,8 @@ private slots:
              {LookBaking{true}, {true, ExportColors::Texture, 64}, {.outline = 0.01, .wire = 0.1}}) {
             const Scene scene = exported(project, "glb", {.look = look});
             QVERIFY(scene.clips.size() == 2 && scene.skins.size() == 1 && scene.meshes[0].mesh().morphTargets == 1);
-            QVERIFY(near(boundsOf(pose(scene, scene.clips[0], 1)).max,
-                         boundsOf(pose(project.scene, project.scene.clips[0], 1)).max, 0.03));
+            QVERIFY(isNear(boundsOf(pose(scene, scene.clips[0], 1)).max,
+                           boundsOf(pose(project.scene, project.scene.clips[0], 1)).max, 0.03));
         }
     }
 

@@ -122,7 +122,7 @@ private slots:
             const glm::dvec2 place = anyVector(1);
             const glm::dvec3 anchor = camera.rayThrough(place, 1.5).at(anyFloat(1, 6));
             camera.zoom(anyFloat(0.2F, 3), anchor);
-            REQUIRE(near(camera.project(anchor, 1.5).value_or(glm::dvec2(9)), place));
+            REQUIRE(isNear(camera.project(anchor, 1.5).value_or(glm::dvec2(9)), place));
         }));
     }
 
@@ -132,9 +132,9 @@ private slots:
         map.setPixel(1, 0, 0xffffffff);
         const Mesh mesh =
             openScene("shape:terrain,size=3,height=2,heightmap=" + scratch.write("a,b.png", map)).meshes[0].mesh();
-        QVERIFY(near(mesh.positions[2], {1, 2, -1}));
-        QVERIFY(near(mesh.positions[4], {0, 0.5, 0}));
-        QVERIFY(near(mesh.positions[6], {-1, 0, 1}));
+        QVERIFY(isNear(mesh.positions[2], {1, 2, -1}));
+        QVERIFY(isNear(mesh.positions[4], {0, 0.5, 0}));
+        QVERIFY(isNear(mesh.positions[6], {-1, 0, 1}));
     }
 };
 

@@ -179,7 +179,7 @@ private slots:
         }
         const Project red = open({dataPath("misread/conversions/to-ply-one-colour.glb")}).project;
         const Scene read = openScene(write(red, scratch.path("b.ply")));
-        QVERIFY(near(glm::vec3(read.meshes[0].mesh().colors()[0]), srgbToLinear(red.scene.materials[0].color), 0.01));
+        QVERIFY(isNear(glm::vec3(read.meshes[0].mesh().colors()[0]), srgbToLinear(red.scene.materials[0].color), 0.01));
     }
 
     void namesStayDistinctInObj() {

@@ -119,17 +119,17 @@ private slots:
                 "extensions": {"KHR_texture_transform": {"offset": [0.1, 0.2], "scale": [2, 3], "rotation": 0.5}}}}}])");
         const Scene scene = openScene(scratch.write("a.gltf", gltf.text()));
         const Material& material = scene.materials[0];
-        QVERIFY(near(material.color, {0.5, 0, 1}) && near(material.emissive, {0, 1, 0}));
+        QVERIFY(isNear(material.color, {0.5, 0, 1}) && isNear(material.emissive, {0, 1, 0}));
         QCOMPARE(material.gloss, 30.0F); // 2 / 0.5^4 - 2
         QVERIFY(material.alphaMode == AlphaMode::Mask && material.alphaCutoff == 0.25F && material.opacity == 0.75F);
         const Sampling& sampling = material.map(MapKind::Diffuse).sampling;
         QVERIFY(material.map(MapKind::Diffuse).usable());
         QVERIFY(sampling.wrapU == Wrap::Clamp && sampling.wrapV == Wrap::Mirror &&
                 sampling.filter == Filter::Pixelated && sampling.uvSet == 1);
-        QVERIFY(near(sampling.offset, {0.1, 0.2}) && near(sampling.scale, {2, 3}) && sampling.rotation == 0.5F);
+        QVERIFY(isNear(sampling.offset, {0.1, 0.2}) && isNear(sampling.scale, {2, 3}) && sampling.rotation == 0.5F);
         const Mesh& mesh = scene.meshes[0].mesh();
-        QVERIFY(near(mesh.colors()[0], {0.5, 0.5, 0.5, 1}));
-        QVERIFY(near(mesh.uvs(0)[0], {0, 1}) && near(mesh.uvs(1)[2], {0.2, 1}));
+        QVERIFY(isNear(mesh.colors()[0], {0.5, 0.5, 0.5, 1}));
+        QVERIFY(isNear(mesh.uvs(0)[0], {0, 1}) && isNear(mesh.uvs(1)[2], {0.2, 1}));
     }
 
     void aRoughnessMapBecomesGlossAndSpecularMaps() {
@@ -154,7 +154,7 @@ private slots:
         const Scene scene = openScene(Scratch().write("a.gltf", text));
         QCOMPARE(scene.meshes.size(), 1U);
         QCOMPARE(trianglesOf(scene), 4U);
-        QVERIFY(near(boundsOf(scene).max, {8, 1, 0}));
+        QVERIFY(isNear(boundsOf(scene).max, {8, 1, 0}));
     }
 
     void aSkinnedModelStandsWhereItsJointsRest() {
@@ -169,7 +169,7 @@ private slots:
             "skins": [{"joints": [1], "inverseBindMatrices": )" +
             QByteArray::number(bind) + "}]");
         const Scene scene = openScene(Scratch().write("a.gltf", gltf.text()));
-        QVERIFY(near(boundsOf(scene).centre(), {0, 3, 0}));
+        QVERIFY(isNear(boundsOf(scene).centre(), {0, 3, 0}));
         QCOMPARE(scene.skins.size(), 1U);
     }
 
@@ -181,8 +181,8 @@ private slots:
                                     .text();
         const std::vector<Light> lights = openScene(Scratch().write("a.gltf", text)).fileLights;
         QCOMPARE(lights.size(), 1U);
-        QVERIFY(lights[0].type == LightType::Point && near(lights[0].position, {1, 2, 3}) &&
-                near(lights[0].color, {1, 0, 0}));
+        QVERIFY(lights[0].type == LightType::Point && isNear(lights[0].position, {1, 2, 3}) &&
+                isNear(lights[0].color, {1, 0, 0}));
     }
 };
 

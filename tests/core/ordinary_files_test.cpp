@@ -34,7 +34,7 @@ class OrdinaryFilesTest : public QObject {
     static void compareToRectangle(const QString& path) {
         const Loaded loaded = open({path});
         QCOMPARE(trianglesOf(loaded.project.scene), 2U);
-        QVERIFY(near(boundsOf(loaded.project.scene).size(), {1.5, 2.5, 0}));
+        QVERIFY(isNear(boundsOf(loaded.project.scene).size(), {1.5, 2.5, 0}));
         QCOMPARE(loaded.warnings, QStringList());
     }
 
@@ -62,7 +62,7 @@ private slots:
         QFETCH(QStringList, row);
         const Scene scene = openScene(dataPath("awkward/" + row[0]));
         QCOMPARE(trianglesOf(scene), row[1].toULong());
-        QVERIFY(near(glm::dvec2(boundsOf(scene).size()), {row[2].toDouble(), row[3].toDouble()}));
+        QVERIFY(isNear(glm::dvec2(boundsOf(scene).size()), {row[2].toDouble(), row[3].toDouble()}));
         QCOMPARE(std::ranges::count_if(imagesOf(scene), &Image::found), row[4].toInt());
     }
 
@@ -198,9 +198,9 @@ private slots:
             compareToRectangle(path);
             const Scene scene = openScene(path);
             const Mesh& mesh = scene.meshes[0].mesh();
-            QVERIFY(near(boundsOf(scene).min, {32500000.01, 5400000.13, 0}, 1e-6));
+            QVERIFY(isNear(boundsOf(scene).min, {32500000.01, 5400000.13, 0}, 1e-6));
             QVERIFY(mesh.areaVector(0).z > 0 && mesh.areaVector(1).z > 0);
-            QVERIFY(near(mesh.colors()[0], {0.214041, 0, 1, 1}));
+            QVERIFY(isNear(mesh.colors()[0], {0.214041, 0, 1, 1}));
         }
     }
 
@@ -215,7 +215,7 @@ private slots:
                 const Scratch scratch;
                 const QString path = scratch.write("far." + format, text.toUtf8());
                 compareToRectangle(path);
-                QVERIFY2(near(boundsOf(openScene(path)).min, {32500000.01, 5400000.13, 7}, 1e-6), qPrintable(format));
+                QVERIFY2(isNear(boundsOf(openScene(path)).min, {32500000.01, 5400000.13, 7}, 1e-6), qPrintable(format));
             }
         }
     }

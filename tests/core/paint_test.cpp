@@ -16,8 +16,9 @@ class PaintTest : public QObject {
         const Mesh mesh = openScene(write(project, scratch.path("a.glb"))).meshes[0].mesh();
         for (Index corner = 0; corner < mesh.triangles.size(); ++corner) {
             const Index vertex = mesh.triangles[corner];
-            if (!near(mesh.normals()[vertex],
-                      glm::normalize(expected(mesh.positions[vertex], glm::normalize(mesh.areaVector(corner / 3)))))) {
+            if (!isNear(
+                    mesh.normals()[vertex],
+                    glm::normalize(expected(mesh.positions[vertex], glm::normalize(mesh.areaVector(corner / 3)))))) {
                 return false;
             }
         }

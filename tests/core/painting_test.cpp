@@ -105,7 +105,7 @@ private slots:
             }
             const std::vector<float> expected = slow.scene().meshes[0].cornerWeights();
             QVERIFY(std::ranges::equal(fast.scene().meshes[0].cornerWeights(), expected,
-                                       [](float a, float b) { return near(a, b); }));
+                                       [](float a, float b) { return isNear(a, b); }));
             QVERIFY(tool == toolNamed("blur") ||
                     weightsAre(fast, [](const glm::dvec3& p) { return std::abs(p.y) < 0.16 ? 0 : NAN; }));
         }

@@ -25,7 +25,7 @@ private slots:
             const Scene scene = openScene(sample(name));
             QVERIFY2(hasTheFourPoints(scene), qPrintable(name));
             if (const Mesh& mesh = scene.meshes[0].mesh(); name.contains("rgb") || name.endsWith("pts")) {
-                QVERIFY2(near(bytesAt(mesh, 0), {255, 0, 0}, 0.1) && near(bytesAt(mesh, 3), {200, 100, 50}, 0.1),
+                QVERIFY2(isNear(bytesAt(mesh, 0), {255, 0, 0}, 0.1) && isNear(bytesAt(mesh, 3), {200, 100, 50}, 0.1),
                          qPrintable(name));
             }
         }
@@ -58,7 +58,7 @@ private slots:
         const Scratch scratch;
         const Scene scene = openScene(
             scratch.write(QTest::currentDataTag(), (row.contains(';') ? text.replace('.', ',') : text).toUtf8()));
-        QVERIFY(hasTheFourPoints(scene) && near(bytesAt(scene.meshes[0].mesh(), 0), {200, 100, 50}, 0.1));
+        QVERIFY(hasTheFourPoints(scene) && isNear(bytesAt(scene.meshes[0].mesh(), 0), {200, 100, 50}, 0.1));
     }
 
     void textThatIsNoListSaysSo() {
@@ -88,8 +88,8 @@ private slots:
     void offKeepsItsFaceColoursAndLargeFaces() {
         const Mesh mesh = openScene(sample("face-colours.off")).meshes[0].mesh();
         for (Index corner = 0; corner < 6; ++corner) {
-            QVERIFY(near(bytesAt(mesh, mesh.triangles[corner]),
-                         corner < 3 ? glm::vec3(255, 0, 0) : glm::vec3(0, 255, 0), 0.1));
+            QVERIFY(isNear(bytesAt(mesh, mesh.triangles[corner]),
+                           corner < 3 ? glm::vec3(255, 0, 0) : glm::vec3(0, 255, 0), 0.1));
         }
         QCOMPARE(trianglesOf(openScene(sample("no-edge-count.off"))), 2U);
         QString disc = "OFF 12 1 0\n";

@@ -96,7 +96,7 @@ private slots:
         QCOMPARE(reachIn(faceted, 1), 3);
         faceted.scene.nodes[Cape].morphWeights = {1};
         const Mesh morphed = faceted.scene.placements()[0].geometry->mesh();
-        QVERIFY(near(morphed.normals()[morphed.triangles[3]], glm::normalize(glm::vec3(1, -1, 1))));
+        QVERIFY(isNear(morphed.normals()[morphed.triangles[3]], glm::normalize(glm::vec3(1, -1, 1))));
 
         Project simple = sample();
         simplifyMeshes(simple.scene, std::array{Index{0}}, {1}, progress);
@@ -186,8 +186,8 @@ private slots:
         const Project project = open({dataPath("rigged.dae")}).project;
         QCOMPARE(countJoints(project.scene), 2U);
         QCOMPARE(project.scene.clips.at(0).seconds(), 2);
-        QVERIFY(near(boundsOf(project.scene).max, {1, 1, 0}));
-        QVERIFY(near(reachIn(project, 0), 2));
+        QVERIFY(isNear(boundsOf(project.scene).max, {1, 1, 0}));
+        QVERIFY(isNear(reachIn(project, 0), 2));
     }
 };
 

@@ -21,7 +21,7 @@ class SkeletonFilesTest : public QObject {
     static bool isSameMotion(const Scene& actual, const Scene& expected) {
         return std::ranges::all_of(std::array{0.0, 0.5, 1.0}, [&](double share) {
             const glm::dvec4 tip(0.3, 1, 0, 1);
-            return near(lastJointAt(actual, share) * tip, lastJointAt(expected, share) * tip, 1e-3);
+            return isNear(lastJointAt(actual, share) * tip, lastJointAt(expected, share) * tip, 1e-3);
         });
     }
 
@@ -51,14 +51,14 @@ private slots:
             QByteArray(
                 "HIERARCHY\nROOT Hips\n{\nOFFSET 0 0 0\nCHANNELS 6 Xposition Yposition Zposition Zrotation Xrotation Yrotation\n"
                 "End Site\n{\nOFFSET 0 1 0\n}\n}\nMOTION\nFrames: 2\nFrame Time: 1\n0 0 0 0 0 0\n5 0 0 0 0 0\n")));
-        QVERIFY(captured.meshes.empty() && near(lastJointAt(captured, 1)[3], {5, 1, 0, 1}));
+        QVERIFY(captured.meshes.empty() && isNear(lastJointAt(captured, 1)[3], {5, 1, 0, 1}));
 
         QByteArray text = readFile(sample("dae-named-clips.dae"));
         const qsizetype instance = text.indexOf("<instance_geometry");
         text.remove(instance, text.indexOf("</node>") - instance)
             .replace(R"(name="Card")", R"(name="Card" type="JOINT")");
         const Scene joint = openScene(scratch.write("a.dae", text));
-        QVERIFY(joint.meshes.empty() && near(lastJointAt(joint, 1)[3], {0, 1, 0, 1}));
+        QVERIFY(joint.meshes.empty() && isNear(lastJointAt(joint, 1)[3], {0, 1, 0, 1}));
     }
 
     void clipsGoOntoJointsOfTheSameNamesWhateverTheUnitAndTheAxes() {
@@ -79,8 +79,8 @@ private slots:
         }
         QCOMPARE(adoptClips(character, clips, "Walk").names.size(), 1);
         for (const double share : {0.0, 0.5, 1.0}) {
-            QVERIFY(near(lastJointAt(character, share) * glm::dvec4(30, 100, 0, 1),
-                         lastJointAt(clips, share) * glm::dvec4(0.3, 1, 0, 1), 1e-3));
+            QVERIFY(isNear(lastJointAt(character, share) * glm::dvec4(30, 100, 0, 1),
+                           lastJointAt(clips, share) * glm::dvec4(0.3, 1, 0, 1), 1e-3));
         }
         Scene stranger = openScene("shape:cube");
         QVERIFY(adoptClips(stranger, clips, "Walk").names.isEmpty() && stranger.clips.empty());

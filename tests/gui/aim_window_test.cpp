@@ -71,14 +71,14 @@ private slots:
         User::waitFor([&] { return user.document().previewing() && user.viewport().grabFramebuffer() != before; },
                       "the preview");
         user.mouse(QTest::MouseRelease, user.viewport(), user.placeOf({0, -0.6, 0}));
-        QVERIFY(near(valueOf(user, "center"), {0, -0.6, 0}, 0.02));
+        QVERIFY(isNear(valueOf(user, "center"), {0, -0.6, 0}, 0.02));
         QVERIFY(user.picture() == before && !user.document().modified());
 
         const glm::dvec3 centre = valueOf(user, "center");
         user.drag(user.viewport(), user.placeOf(centre + glm::dvec3(1, 0, 0)),
                   user.placeOf(centre + glm::dvec3(1.5, 0, 0)));
         const glm::dvec3 stretch = valueOf(user, "stretch");
-        QVERIFY(near(stretch, {1.5, 1, 1}, 0.03));
+        QVERIFY(isNear(stretch, {1.5, 1, 1}, 0.03));
 
         user.click("previewTool");
         User::waitFor([&] { return user.document().previewing(); }, "the preview");
@@ -108,7 +108,7 @@ private slots:
         user.settle();
         const QPoint foot = user.placeOf({0, 0, 0});
         user.drag(user.viewport(), foot - QPoint(0, 130), foot + QPoint(78, 0));
-        QVERIFY(near(valueOf(user, "direction"), {0.6, 0, 0.8}, 0.02));
+        QVERIFY(isNear(valueOf(user, "direction"), {0.6, 0, 0.8}, 0.02));
 
         const glm::dvec3 onBall = glm::normalize(glm::dvec3(-1, 1, 2));
         user.click("directional-direction-button");

@@ -30,9 +30,9 @@ private slots:
         const Run run = runFacetry({"info", dataPath("documents/version-1.obj"), "--json", "--weights-from", "red"},
                                    {"env", "LC_ALL=de_DE.UTF-8"});
         const QJsonDocument json = QJsonDocument::fromJson(run.output.toUtf8());
-        QVERIFY(near(glm::dvec3(json["weights"]["min"].toDouble(), json["weights"]["mean"].toDouble(),
-                                json["weights"]["max"].toDouble()),
-                     {0, 0.5, 1}));
+        QVERIFY(isNear(glm::dvec3(json["weights"]["min"].toDouble(), json["weights"]["mean"].toDouble(),
+                                  json["weights"]["max"].toDouble()),
+                       {0, 0.5, 1}));
         QVERIFY(json["textures"].toArray().contains(QJsonObject{{"path", "lost.png"}, {"found", false}}));
         QVERIFY(json["warnings"][0].toString().contains("lost.png") && run.errors.contains("lost.png"));
     }

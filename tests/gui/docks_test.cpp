@@ -81,7 +81,7 @@ private slots:
     void aFilesOtherSceneCanBeShown() {
         User user({dataPath("misread/gltf/two-scenes.gltf")});
         QVERIFY(user.isOneVisibleStep([&] { user.choose("stages", 1); }));
-        QVERIFY(near(boundsOf(user.document().scene()).min, {5, 0, 0}));
+        QVERIFY(isNear(boundsOf(user.document().scene()).min, {5, 0, 0}));
     }
 
     void transformFieldsMoveTheNode() {
@@ -92,7 +92,7 @@ private slots:
         QVERIFY(user.colorAt({-0.8, 0, 0}) == Background && user.colorAt({1.3, 0, 0}) != Background);
         QVERIFY(user.isOneVisibleStep([&] { user.type("scale", "0.25", 1); }));
         QVERIFY(user.isOneVisibleStep([&] { user.type("rotation", "90", 2); }));
-        QVERIFY(near(transformPoint(user.document().scene().nodes[0].transform.matrix(), {1, 1, 0}), {0.25, 1, 0}));
+        QVERIFY(isNear(transformPoint(user.document().scene().nodes[0].transform.matrix(), {1, 1, 0}), {0.25, 1, 0}));
     }
 
     void lightsFollowTheirFields() {

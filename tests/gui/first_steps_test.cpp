@@ -171,9 +171,10 @@ private slots:
         user.click(user.viewport(), user.placeOf({-0.7, -0.6, 0.25}));
         user.click(user.viewport(), user.placeOf({0.5, -0.6, 0.25}));
         const std::vector<glm::dvec3> ends = user.viewport().options().measured;
-        QVERIFY(ends.size() == 2 && near(ends[0], {-0.7, -0.6, 0.25}, 0.02) && near(ends[1], {0.5, -0.6, 0.25}, 0.02));
+        QVERIFY(ends.size() == 2 && isNear(ends[0], {-0.7, -0.6, 0.25}, 0.02) &&
+                isNear(ends[1], {0.5, -0.6, 0.25}, 0.02));
         user.click(user.viewport(), user.placeOf({-0.98, -0.98, 0.25}));
-        QVERIFY(near(user.viewport().options().measured.at(0), {-1, -1, 0.25}));
+        QVERIFY(isNear(user.viewport().options().measured.at(0), {-1, -1, 0.25}));
     }
 
     void exportRemembersItsFolderAndAsksBeforeReplacing() {

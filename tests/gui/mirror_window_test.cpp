@@ -97,7 +97,7 @@ private slots:
         const Scene merged = openScene(write(open({character(scratch)}).project, scratch.path("merged.stl")));
         Mirrors mirrors(merged);
         QVERIFY(
-            near(transformPoint(mirrors.planeOf(mirrors.targets().at(0), 0).reflection, {3, 1, 2}), {7, 1, 2}, 0.02));
+            isNear(transformPoint(mirrors.planeOf(mirrors.targets().at(0), 0).reflection, {3, 1, 2}), {7, 1, 2}, 0.02));
     }
 
     void knightsPartsMirrorAboutHisSpine() {
@@ -109,7 +109,7 @@ private slots:
         for (const Target& target : mirrors.targets()) {
             const QString& name = scene.nodes[target.placement.node].name;
             const glm::dvec3 image = transformPoint(mirrors.planeOf(target, 0).reflection, {1, 1, 1});
-            QVERIFY2(!name.startsWith("Knight_") || near(image, {-1, 1, 1}, 0.005), qPrintable(name));
+            QVERIFY2(!name.startsWith("Knight_") || isNear(image, {-1, 1, 1}, 0.005), qPrintable(name));
         }
     }
 };

@@ -59,8 +59,8 @@ private slots:
         QVERIFY(row[1].isEmpty() || trianglesOf(scene) == row[1].toULong());
         if (const QStringList numbers = row.value(2).split(' '); numbers.size() == 6) {
             for (int axis = 0; axis < 3; ++axis) {
-                QVERIFY(near(boundsOf(scene).min[axis], numbers[axis].toDouble(), 1e-4) &&
-                        near(boundsOf(scene).max[axis], numbers[axis + 3].toDouble(), 1e-4));
+                QVERIFY(isNear(boundsOf(scene).min[axis], numbers[axis].toDouble(), 1e-4) &&
+                        isNear(boundsOf(scene).max[axis], numbers[axis + 3].toDouble(), 1e-4));
             }
         }
         if (const QStringList color = row.value(3).split(' '); color.size() == 3) {
@@ -71,7 +71,7 @@ private slots:
         for (Index corner = 0; corner < row.value(4).toUInt() * 3; ++corner) {
             const Polygon face = mesh.polygon(mesh.polygonOfTriangle(corner / 3));
             QVERIFY(mesh.normal(face) == glm::vec3(0) ||
-                    near(mesh.normals()[mesh.triangles[corner]], mesh.normal(face), 1e-3));
+                    isNear(mesh.normals()[mesh.triangles[corner]], mesh.normal(face), 1e-3));
         }
     }
 
@@ -113,7 +113,7 @@ private slots:
         for (qsizetype at = 133; at < bytes.size(); at += 50) {
             bytes[at] = static_cast<char>(bytes[at] | 0x80);
         }
-        QVERIFY(near(openScene(Scratch().write("a.stl", bytes)).materials[0].color, glm::vec3(5, 10, 25) / 31.0F));
+        QVERIFY(isNear(openScene(Scratch().write("a.stl", bytes)).materials[0].color, glm::vec3(5, 10, 25) / 31.0F));
     }
 
     void aZipStaysInItsFolderAndWithinItsLimit() {

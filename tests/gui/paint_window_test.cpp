@@ -194,7 +194,7 @@ private slots:
             QVERIFY(reloaded.paint.at(*reloaded.geometry, corner) == paint);
             hard += paint.weights.hard == 1 ? 1 : 0;
             QVERIFY(paint.weights.hard < 1 ||
-                    near(baked.normals()[baked.triangles[corner]], unitOr(baked.areaVector(corner / 3)), 1e-3));
+                    isNear(baked.normals()[baked.triangles[corner]], unitOr(baked.areaVector(corner / 3)), 1e-3));
         }
         QVERIFY(hard > 100);
     }

@@ -26,7 +26,7 @@ private slots:
         User user({dataPath("misread/gltf/outline-hull.gltf")});
         user.click(user.viewport(), user.middle());
         const int material = user.find<QComboBox>("materials").currentIndex();
-        QVERIFY(near(user.document().scene().materials.at(material).color, glm::vec3(255, 149, 63) / 255.0F, 0.01));
+        QVERIFY(isNear(user.document().scene().materials.at(material).color, glm::vec3(255, 149, 63) / 255.0F, 0.01));
     }
 
     void aClickSelectsWhatIsDrawnThere() {
@@ -66,7 +66,7 @@ private slots:
         for (const double side : {1.0, -1.0}) {
             user.click(user.viewport(),
                        AxisGizmo(user.document().camera(), user.viewport().rect()).placeOf({1, 0, 0}).toPoint());
-            QVERIFY(near(user.document().camera().axes()[2], {side, 0, 0}));
+            QVERIFY(isNear(user.document().camera().axes()[2], {side, 0, 0}));
         }
     }
 };

@@ -38,7 +38,7 @@ private slots:
         user.press("Shift+Right");
         const double seconds = user.document().playhead().seconds;
         user.press("Shift+Left");
-        QVERIFY(near(user.document().playhead().seconds, seconds - 1.0 / 30));
+        QVERIFY(isNear(user.document().playhead().seconds, seconds - 1.0 / 30));
         user.settle();
         const QSignalSpy frames(&user.viewport(), &Viewport::frameDrawn);
         QTest::qWait(400);
@@ -98,8 +98,8 @@ private slots:
                 "extensions": {"KHR_materials_variants": {"mappings": [{"material": 1, "variants": [0]}]}}}]}])");
         User user({scratch.write("shop.gltf", gltf.text()), {}, {{"mode", "unlit"}}});
         user.choose("cameras", 1);
-        QVERIFY(near(user.document().camera().position, {0, 0, 7}) &&
-                near(user.document().camera().fov, glm::degrees(0.5)));
+        QVERIFY(isNear(user.document().camera().position, {0, 0, 7}) &&
+                isNear(user.document().camera().fov, glm::degrees(0.5)));
         QCOMPARE(user.colorAt({0, 0, 0}), 0xffffffff);
         user.choose("variants", 1);
         QCOMPARE(user.colorAt({0, 0, 0}), 0xffff0000);

@@ -67,7 +67,7 @@ private slots:
         const auto centreOf = [](const QString& text) {
             return parseDetailSpec(text).filter.centre.value_or(glm::dvec3(1));
         };
-        QVERIFY(near(centreOf(detail[0]), centreOf(detail[1]) * glm::dvec3(-1, 1, 1), 1e-3));
+        QVERIFY(isNear(centreOf(detail[0]), centreOf(detail[1]) * glm::dvec3(-1, 1, 1), 1e-3));
     }
 };
 

@@ -128,14 +128,14 @@ private slots:
         QCOMPARE(render({rig}), plain);
         User user({dataPath("reference/pebble.obj")}, true);
         QVERIFY(user.document().look().mode == Mode::Toon && user.document().look().shadows);
-        QVERIFY(near(user.document().camera().axes()[2], {1, 0, 0}));
+        QVERIFY(isNear(user.document().camera().axes()[2], {1, 0, 0}));
         user.drop(user.window(), rig);
         EVENTUALLY(user.document().playhead().playing);
         user.trigger("actionResetView");
         Look expected = firstLookFor({user.document().scene(), plainLook()});
         expected.paint = true;
         QVERIFY(user.document().look() == expected && user.document().playhead().atRest());
-        QVERIFY(near(user.document().camera().axes()[2], glm::normalize(glm::dvec3(2.2, 1.7, 4))));
+        QVERIFY(isNear(user.document().camera().axes()[2], glm::normalize(glm::dvec3(2.2, 1.7, 4))));
     }
 
     void aDocumentKeepsItsOwnLookAndTheSampleLendsNone() {
@@ -187,7 +187,7 @@ private slots:
         const QRgb cut = user.colorAt({-0.5, 0.5, 0});
         QVERIFY(qRed(cut) > qBlue(cut) + 80 && cut != outside);
         user.click(user.viewport(), user.placeOf({0, 1, -0.5}));
-        QVERIFY(near(user.viewport().options().measured.at(0), {0, 1, -0.5}, 0.03));
+        QVERIFY(isNear(user.viewport().options().measured.at(0), {0, 1, -0.5}, 0.03));
         user.drag(user.viewport(), user.placeOf({0, 0, 0}), user.placeOf({0, 0, -0.5}));
         QVERIFY(std::abs(user.document().view().section->position + 0.5) < 0.08);
         user.press("Esc");
@@ -202,7 +202,7 @@ private slots:
              {std::pair("Num+1", glm::dvec3(0, 0, 1)), std::pair("Num+3", glm::dvec3(1, 0, 0)),
               std::pair("Num+7", glm::dvec3(0, 1, 0)), std::pair("Ctrl+Num+1", glm::dvec3(0, 0, -1))}) {
             user.press(key);
-            QVERIFY2(near(camera.axes()[2], from), key);
+            QVERIFY2(isNear(camera.axes()[2], from), key);
         }
         user.press("Num+5");
         QVERIFY(camera.orthographic);

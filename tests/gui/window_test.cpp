@@ -61,7 +61,7 @@ private slots:
         const glm::dvec3 start = user.document().camera().position;
         user.drag(user.viewport(), {30, 330}, {130, 330});
         const glm::dvec3 end = user.document().camera().position;
-        QVERIFY(end.x < start.x - 1 && near(end.y, start.y) && near(glm::length(end), glm::length(start)));
+        QVERIFY(end.x < start.x - 1 && isNear(end.y, start.y) && isNear(glm::length(end), glm::length(start)));
         QVERIFY(compare(user.picture(), before).within < 0.5);
         user.drag(user.viewport(), {130, 330}, {30, 330});
         QVERIFY(compare(user.picture(), before).within > 0.999);
@@ -277,8 +277,8 @@ private slots:
         QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionBackground"), user.pickColor(Qt::white); }));
         user.trigger("actionZUp");
         user.press("Y");
-        QVERIFY(near(user.document().camera().axes()[2], {0, 0, 1}) &&
-                near(user.document().camera().axes()[0], {1, 0, 0}));
+        QVERIFY(isNear(user.document().camera().axes()[2], {0, 0, 1}) &&
+                isNear(user.document().camera().axes()[0], {1, 0, 0}));
     }
 
     void imagesAreSavedAndCopied() {

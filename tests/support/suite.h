@@ -12,8 +12,10 @@ namespace facetry::test {
 
 /// Makes a test class available to runSuite() under the name of its file.
 bool registerSuite(const char* name, std::function<QObject*()> make);
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
 #define FACETRY_SUITE(name, Class)                                                                                     \
     const bool Class##Registered = facetry::test::registerSuite(name, [] { return new Class; });
+// NOLINTEND(bugprone-macro-parentheses)
 
 /// Long enough for a busy machine. It passes only when a test fails.
 constexpr int PatienceMilliseconds = 120'000;
@@ -66,7 +68,8 @@ size_t trianglesOf(const Scene& scene);
 size_t polygonsOf(const Scene& scene);
 double areaOf(const Mesh& mesh);
 
-template <typename Vector> bool near(const Vector& a, const std::type_identity_t<Vector>& b, double tolerance = 1e-5) {
+template <typename Vector>
+bool isNear(const Vector& a, const std::type_identity_t<Vector>& b, double tolerance = 1e-5) {
     return glm::distance(a, b) <= tolerance;
 }
 

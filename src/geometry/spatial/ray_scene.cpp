@@ -82,9 +82,11 @@ public:
 
 private:
     void check() const {
-        if (const RTCError error = rtcGetDeviceError(m_device.get()); error == RTC_ERROR_OUT_OF_MEMORY) {
+        const RTCError error = rtcGetDeviceError(m_device.get());
+        if (error == RTC_ERROR_OUT_OF_MEMORY) {
             throw std::bad_alloc();
-        } else if (error != RTC_ERROR_NONE || !m_device) {
+        }
+        if (error != RTC_ERROR_NONE || !m_device) {
             throw Error(Text::tr("Embree cannot cast rays here: error %1.").arg(static_cast<int>(error)));
         }
     }

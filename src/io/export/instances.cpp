@@ -50,7 +50,7 @@ void unshareMeshes(Scene& scene, const LookBaking& options) {
             options.light ? std::array<long, 3>{placement.node} : scaleClassOf(placement.world), placement.mesh);
         if (added && versions.size() > 1) {
             version->second = countOf(scene.meshes);
-            scene.meshes.push_back(SceneMesh(scene.meshes[placement.mesh]));
+            scene.meshes.push_back(scene.meshes[placement.mesh]);
         }
         scene.nodes[placement.node].mesh = version->second;
     }

@@ -3,9 +3,10 @@
 namespace facetry {
 
 // Each is defined in the file of its name.
-// NOLINTNEXTLINE(readability-redundant-declaration): that file may be in the same unity batch.
+// NOLINTBEGIN(readability-redundant-declaration): that file may be in the same unity batch.
 extern const Tool SoftenTool, HardenTool, EraseTool, BlurTool, FlattenTool, RadialTool, DirectionalTool, WeightedTool,
     EnvelopeTool, TransferTool, TintTool, GradientTool, OcclusionTool, VaryTool;
+// NOLINTEND(readability-redundant-declaration)
 
 std::span<const Tool* const> allTools() {
     static constexpr std::array Table{&SoftenTool, &HardenTool,      &EraseTool,     &BlurTool,     &FlattenTool,

@@ -136,7 +136,7 @@ private:
     }
 
     QString firstPath() const {
-        const QString beside = suggestedPath(m_bench.document.origin(), "-baked." + m_settings.format);
+        QString beside = suggestedPath(m_bench.document.origin(), "-baked." + m_settings.format);
         for (const QString& folder : {m_settings.folder, QSettings().value(ExportFolderSetting).toString()}) {
             if (QFileInfo(folder).isDir()) {
                 return QDir(folder).filePath(QFileInfo(beside).fileName());

@@ -199,7 +199,7 @@ void PaintTool::apply(const Reacher& reacher) {
         return std::tuple(std::move(project), settings.tool->fields != nullptr ? boundsOf(shown.scene, reach) : Box(),
                           reach);
     };
-    const auto done = [this](std::tuple<Project, Box, std::vector<Reach>> result) {
+    const auto done = [this](std::tuple<Project, Box, std::vector<Reach>>&& result) {
         auto& [project, bounds, reach] = result;
         document().replace(Text::tr("Paint"), std::move(project));
         noteAimed(bounds);
