@@ -48,19 +48,19 @@ template <typename Visit> void NormalProxy::forEachSide(const SurfacePoint& plac
     constexpr double Rounding = 1e-3;
     // The tip of a cone has very many faces, and each of their corners may ask.
     constexpr size_t MostSides = 64;
-    const glm::dvec3& shares = place.barycentrics;
-    if (std::min({shares.x, shares.y, shares.z}) > Rounding) {
+    const glm::dvec3& barycentrics = place.barycentrics;
+    if (std::min({barycentrics.x, barycentrics.y, barycentrics.z}) > Rounding) {
         return;
     }
     const auto pointOf = [&](Index triangle, int corner) { return m_geometry->pointAtCorner(triangle * 3 + corner); };
-    const int main = std::max({0, 1, 2}, [&](int one, int other) { return shares[one] < shares[other]; });
+    const int main = std::max({0, 1, 2}, [&](int one, int other) { return barycentrics[one] < barycentrics[other]; });
     const std::span<const Index> around = m_geometry->cornersAtPoint()[pointOf(place.triangle, main)];
     for (size_t at = 0; at < around.size(); at += around.size() / MostSides + 1) {
         SurfacePoint side{around[at] / 3, glm::dvec3(0)};
         for (int corner = 0; corner < 3; ++corner) {
             for (int own = 0; own < 3; ++own) {
                 side.barycentrics[corner] +=
-                    pointOf(side.triangle, corner) == pointOf(place.triangle, own) ? shares[own] : 0;
+                    pointOf(side.triangle, corner) == pointOf(place.triangle, own) ? barycentrics[own] : 0;
             }
         }
         if (std::abs(glm::dot(side.barycentrics, glm::dvec3(1)) - 1) <= 2 * Rounding) {

@@ -60,8 +60,8 @@ private:
         for (int corner = 0; corner < 8; ++corner) {
             const glm::ivec3 step(corner & 1, (corner >> 1) & 1, corner >> 2);
             const glm::ivec3 cell = low + step;
-            const glm::vec3 shares = glm::mix(1.0F - high, high, glm::bvec3(step));
-            visit(cell.x + cell.y * stride(1) + cell.z * stride(2), shares.x * shares.y * shares.z);
+            const glm::vec3 weights = glm::mix(1.0F - high, high, glm::bvec3(step));
+            visit(cell.x + cell.y * stride(1) + cell.z * stride(2), weights.x * weights.y * weights.z);
         }
     }
 

@@ -120,18 +120,18 @@ std::vector<Site> CornerSites::exitsOf(const Polygon& face, const Occluders& occ
 Site CornerSites::siteAt(const SurfacePoint& place) const {
     // On an edge, a ray could start behind the next face.
     constexpr double Inset = 4e-3;
-    const glm::dvec3 shares = glm::mix(place.barycentrics, glm::dvec3(1.0 / 3), Inset);
+    const glm::dvec3 barycentrics = glm::mix(place.barycentrics, glm::dvec3(1.0 / 3), Inset);
     const Index first = place.triangle * 3;
     const glm::dmat3 corners(positionAt(first), positionAt(first + 1), positionAt(first + 2));
     const glm::dmat3 normals(normalAt(first), normalAt(first + 1), normalAt(first + 2));
-    const glm::dvec3 flat = corners * shares;
+    const glm::dvec3 flat = corners * barycentrics;
     // Hanika, "Hacking the Shadow Terminator": towards the tangent plane of each corner that it lies under.
     glm::dvec3 position = flat;
     for (int corner = 0; corner < 3; ++corner) {
         position -=
-            normals[corner] * (shares[corner] * std::min(glm::dot(flat - corners[corner], normals[corner]), 0.0));
+            normals[corner] * (barycentrics[corner] * std::min(glm::dot(flat - corners[corner], normals[corner]), 0.0));
     }
-    return {position, unitOr(normals * shares, normals[0])};
+    return {position, unitOr(normals * barycentrics, normals[0])};
 }
 
 } // namespace facetry

@@ -17,9 +17,9 @@ glm::vec3 emissionOf(const Material& material, Mode mode) {
 }
 
 template <typename ValueAt> auto mixCorners(const SurfacePoint& place, const ValueAt& valueAt) {
-    const glm::vec3 shares = place.barycentrics;
+    const glm::vec3 barycentrics = place.barycentrics;
     const Index first = 3 * place.triangle;
-    return valueAt(first) * shares.x + valueAt(first + 1) * shares.y + valueAt(first + 2) * shares.z;
+    return valueAt(first) * barycentrics.x + valueAt(first + 1) * barycentrics.y + valueAt(first + 2) * barycentrics.z;
 }
 
 /// Of a fan or a face. One that is buried takes that of the places where it comes out.

@@ -59,7 +59,7 @@ struct CornerPaint {
 
     /// With those weights in the share that is not aimed.
     CornerPaint withWeights(const PaintWeights& others) const { return {others * (1 - aim.amount), aim}; }
-    /// With amounts from 0 to 1 that add up to at most 1, which rounding may have spoilt.
+    /// With weights from 0 to 1 that add up to at most 1, which rounding may have spoilt.
     CornerPaint clamped() const {
         const float aimed = saturate(aim.amount);
         const float soft = std::min(saturate(weights.soft), 1 - aimed);

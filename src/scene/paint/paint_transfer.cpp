@@ -56,9 +56,9 @@ private:
         constexpr size_t MostNeighbours = 32;
         SurfacePoint best = m_from.bvh().nearest(m_from.mesh(), position, {}, {}, Slack);
         for (Index last = NoIndex; best.distance > 0 && std::exchange(last, best.triangle) != best.triangle;) {
-            const glm::dvec3& shares = best.barycentrics;
+            const glm::dvec3& barycentrics = best.barycentrics;
             const Index closest =
-                shares.x >= std::max(shares.y, shares.z) ? 0 : 1 + static_cast<Index>(shares.z > shares.y);
+                barycentrics.x >= std::max(barycentrics.y, barycentrics.z) ? 0 : 1 + static_cast<Index>(barycentrics.z > barycentrics.y);
             const auto around = m_from.cornersAtPoint()[m_from.pointAtCorner(3 * last + closest)];
             for (const Index corner : around.first(std::min(around.size(), MostNeighbours))) {
                 const SurfacePoint other = nearestOnTriangle(m_from.mesh(), corner / 3, position);
@@ -108,10 +108,10 @@ private:
     template <typename Source> auto valueAt(const Source& source, const SurfacePoint& place) const {
         const Index first = place.triangle * 3;
         const std::array corners{source.at(m_from, first), source.at(m_from, first + 1), source.at(m_from, first + 2)};
-        const glm::vec3 shares = place.barycentrics;
+        const glm::vec3 barycentrics = place.barycentrics;
         return corners[0] == corners[1] && corners[0] == corners[2]
                    ? corners[0]
-                   : (corners[0] * shares.x + corners[1] * shares.y + corners[2] * shares.z).clamped();
+                   : (corners[0] * barycentrics.x + corners[1] * barycentrics.y + corners[2] * barycentrics.z).clamped();
     }
 
     void takeNormals(Index point) {

@@ -116,14 +116,14 @@ bool AimHandleTool::click(const Pointer& pointer) {
     const Picker picker(document().shown().scene);
     if (const auto hit = picker.cast(pointer.screen.rayAt(pointer.place))) {
         const Target& target = *hit->target;
-        const glm::dvec3 shares =
+        const glm::dvec3 barycentrics =
             nearestOnTriangle(target.geometry->mesh(), hit->triangle, transformPoint(target.toLocal, hit->position))
                 .barycentrics;
         const Index first = 3 * hit->triangle;
-        const auto take = [this, key, shares, face = hit->normal](const std::vector<NormalProbe::Normal>& normals) {
+        const auto take = [this, key, barycentrics, face = hit->normal](const std::vector<NormalProbe::Normal>& normals) {
             const glm::dmat3 corners(normals[0].direction, normals[1].direction, normals[2].direction);
             viewport().changeOptions([&](ViewOptions& options) {
-                options.brush.values[key->id()] = unitOr(corners * shares, face);
+                options.brush.values[key->id()] = unitOr(corners * barycentrics, face);
                 options.picksUp = false;
             });
             m_probe.cancel();
