@@ -57,8 +57,9 @@ private:
         SurfacePoint best = m_from.bvh().nearest(m_from.mesh(), position, {}, {}, Slack);
         for (Index last = NoIndex; best.distance > 0 && std::exchange(last, best.triangle) != best.triangle;) {
             const glm::dvec3& barycentrics = best.barycentrics;
-            const Index closest =
-                barycentrics.x >= std::max(barycentrics.y, barycentrics.z) ? 0 : 1 + static_cast<Index>(barycentrics.z > barycentrics.y);
+            const Index closest = barycentrics.x >= std::max(barycentrics.y, barycentrics.z)
+                                      ? 0
+                                      : 1 + static_cast<Index>(barycentrics.z > barycentrics.y);
             const auto around = m_from.cornersAtPoint()[m_from.pointAtCorner(3 * last + closest)];
             for (const Index corner : around.first(std::min(around.size(), MostNeighbours))) {
                 const SurfacePoint other = nearestOnTriangle(m_from.mesh(), corner / 3, position);
@@ -111,7 +112,8 @@ private:
         const glm::vec3 barycentrics = place.barycentrics;
         return corners[0] == corners[1] && corners[0] == corners[2]
                    ? corners[0]
-                   : (corners[0] * barycentrics.x + corners[1] * barycentrics.y + corners[2] * barycentrics.z).clamped();
+                   : (corners[0] * barycentrics.x + corners[1] * barycentrics.y + corners[2] * barycentrics.z)
+                         .clamped();
     }
 
     void takeNormals(Index point) {

@@ -75,7 +75,7 @@ public:
         ui().clear->setChecked(document.look().background.a == 0);
         connect(ui().motion, &QComboBox::currentIndexChanged, this, [this] {
             ui().seconds->setValue(motion() == Movement::Turntable ? 4
-                                                                 : m_bench.document.scene().clips[clip()].seconds());
+                                                                   : m_bench.document.scene().clips[clip()].seconds());
         });
         connect(ui().animationFormat, &QComboBox::currentIndexChanged, this,
                 [this] { ui().clear->setEnabled(format() != AnimationFormat::Mp4); });

@@ -120,7 +120,8 @@ bool AimHandleTool::click(const Pointer& pointer) {
             nearestOnTriangle(target.geometry->mesh(), hit->triangle, transformPoint(target.toLocal, hit->position))
                 .barycentrics;
         const Index first = 3 * hit->triangle;
-        const auto take = [this, key, barycentrics, face = hit->normal](const std::vector<NormalProbe::Normal>& normals) {
+        const auto take = [this, key, barycentrics,
+                           face = hit->normal](const std::vector<NormalProbe::Normal>& normals) {
             const glm::dmat3 corners(normals[0].direction, normals[1].direction, normals[2].direction);
             viewport().changeOptions([&](ViewOptions& options) {
                 options.brush.values[key->id()] = unitOr(corners * barycentrics, face);
