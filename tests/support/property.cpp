@@ -7,6 +7,8 @@
 #include "scene/tools/painter.h"
 #include "support/suite.h"
 
+// The Windows SDK defines this word, and RapidCheck names a variable so.
+#undef small
 #include <rapidcheck.h>
 
 namespace facetry::test {

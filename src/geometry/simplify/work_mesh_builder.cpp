@@ -68,7 +68,7 @@ void addInput(WorkMesh& work, Index index, std::span<const Index> corners) {
 /// Meshes that meet along their open borders become one there, so that no gap can open.
 void weldBorders(WorkMesh& work) {
     constexpr double Steps = 1e5;
-    std::map<std::array<long, 3>, Index> firstAt;
+    std::map<std::array<long long, 3>, Index> firstAt;
     std::vector<Index> welded(work.vertices.size());
     const auto inputOf = [&](Index vertex) { return work.triangles[work.fans[vertex].front()].patches[0].input; };
     for (Index vertex = 0; vertex < welded.size(); ++vertex) {
@@ -76,7 +76,7 @@ void weldBorders(WorkMesh& work) {
         if (!work.fans[vertex].empty() && work.inputs[inputOf(vertex)].instances == 1 && work.isOnOpenEdge(vertex)) {
             const glm::dvec3 at = work.vertices[vertex].position * Steps;
             const Index first =
-                firstAt.try_emplace({std::lround(at.x), std::lround(at.y), std::lround(at.z)}, vertex).first->second;
+                firstAt.try_emplace({std::llround(at.x), std::llround(at.y), std::llround(at.z)}, vertex).first->second;
             welded[vertex] = inputOf(first) != inputOf(vertex) ? first : vertex;
         }
     }

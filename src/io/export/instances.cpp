@@ -5,11 +5,14 @@
 namespace facetry {
 namespace {
 
+/// Placements of a mesh that have the same key share one copy of it.
+using CopyKey = std::array<long long, 3>;
+
 /// The same for placements whose lengths are within a few percent.
-std::array<long, 3> scaleClassOf(const glm::dmat4& world) {
+CopyKey scaleClassOf(const glm::dmat4& world) {
     constexpr double StepsToDouble = 8;
     const auto along = [&](int axis) {
-        return std::lround(std::log2(std::max(glm::length(glm::dvec3(world[axis])), 1e-300)) * StepsToDouble);
+        return std::llround(std::log2(std::max(glm::length(glm::dvec3(world[axis])), 1e-300)) * StepsToDouble);
     };
     return {along(0), along(1), along(2)};
 }
@@ -40,14 +43,14 @@ void unshareMeshes(Scene& scene, const LookBaking& options) {
     } else if (!options.outline && !options.wire) {
         return;
     }
-    std::map<Index, std::map<std::array<long, 3>, Index>> versionsOfMesh;
+    std::map<Index, std::map<CopyKey, Index>> versionsOfMesh;
     for (const Placement& placement : scene.placements(Include::All)) {
         if (!scene.nodes[placement.node].instances.empty()) {
             continue;
         }
         auto& versions = versionsOfMesh[placement.mesh];
         const auto [version, added] = versions.try_emplace(
-            options.light ? std::array<long, 3>{placement.node} : scaleClassOf(placement.world), placement.mesh);
+            options.light ? CopyKey{placement.node} : scaleClassOf(placement.world), placement.mesh);
         if (added && versions.size() > 1) {
             version->second = countOf(scene.meshes);
             scene.meshes.push_back(scene.meshes[placement.mesh]);
