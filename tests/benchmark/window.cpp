@@ -151,7 +151,7 @@ void measureWindow(const QString& folder) {
     bench.measureStall("Open 10,000 instances", [&] { bench.open(instances); });
     bench.measureStall("Select the last of them", [&] { window.document().select({Selection::Kind::Node, 10'000}); });
     bench.measureStall("Isolate it", [&] { bench.trigger("actionIsolate"); });
-    bench.measureStall("Undo", [&] { bench.trigger("actionUndo"); });
+    bench.measureStall("Show all again", [&] { bench.trigger("actionShowAll"); });
     bench.measureStall("Search them", [&] { QTest::keyClicks(window.findChild<QLineEdit*>("search"), "1"); });
     bench.measureStall("Clear the search", [&] { window.findChild<QLineEdit*>("search")->clear(); });
     window.document().select({});
