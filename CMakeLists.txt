@@ -40,6 +40,7 @@ find_package(FastFloat REQUIRED)
 find_package(OpenEXR 3 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(GIF 5 REQUIRED)
+find_package(JPEG REQUIRED) # libjpeg-turbo, which can skip rows
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -42,7 +42,7 @@ if(CMAKE_CXX_FLAGS_DEBUG MATCHES -fsanitize)
 endif()
 facetry_layer(scene PUBLIC facetry_geometry Qt6::Gui)
 facetry_layer(io PUBLIC facetry_scene PRIVATE assimp::assimp draco::draco meshoptimizer::meshoptimizer FastFloat::fast_float OpenEXR::OpenEXR
-              facetry_stb plain::minizip plain::squish pugixml::pugixml GIF::GIF ZLIB::ZLIB)
+              facetry_stb plain::minizip plain::squish pugixml::pugixml GIF::GIF JPEG::JPEG ZLIB::ZLIB)
 if(FACETRY_SANITIZE_IO)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow)
   target_compile_options(facetry_io PRIVATE -O0 -g1 ${sanitizers} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/parallel.h"
 #include "io/images/dds.h"
+#include "io/images/jpeg_reader.h"
 #include "io/images/png_writer.h"
 #include "io/support/files.h"
 
@@ -99,6 +100,9 @@ public:
     QImage read() {
         if (isDds()) {
             return DdsFile(m_buffer.data()).read();
+        }
+        if (QImage pixels = m_format == "jpeg" ? readJpeg(m_buffer.data()) : QImage(); !pixels.isNull()) {
+            return pixels;
         }
         const QSize size = suitsQt() ? m_reader.size() : m_stb.size();
         QImage pixels = suitsQt() ? m_reader.read() : QImage();
