@@ -35,10 +35,14 @@ QStringList modelsInArchive(const QString& path) {
     QStringList patterns = likelyModelPatterns();
     patterns.removeAll("*.zip");
     patterns.removeAll("*.facetry");
+    // QDir::match() would compile every pattern again for each name.
+    const QStringList endings = patterns.replaceInStrings("*", "");
+    const auto isModel = [&](const QString& name) {
+        return std::ranges::any_of(endings,
+                                   [&](const QString& ending) { return name.endsWith(ending, Qt::CaseInsensitive); });
+    };
     QStringList models = ZipFile(path).names();
-    models.removeIf([&](const QString& name) {
-        return name.startsWith("__MACOSX/") || !QDir::match(patterns, QFileInfo(name).fileName());
-    });
+    models.removeIf([&](const QString& name) { return name.startsWith("__MACOSX/") || !isModel(name); });
     models.sort(Qt::CaseInsensitive);
     std::ranges::stable_sort(models, std::greater(), [&](const QString& name) {
         const Format* const format = formatNamed(QFileInfo(name).suffix().toLower());
