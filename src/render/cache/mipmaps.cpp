@@ -4,6 +4,7 @@
 #include "geometry/math/color.h"
 
 #include <array>
+#include <span>
 
 namespace facetry {
 namespace {
@@ -32,33 +33,38 @@ int firstUnder(int texel, int side, int nextSide) {
     return side == 2 * nextSide ? 2 * texel : std::max(static_cast<int>((texel + 0.5) * side / nextSide - 0.5), 0);
 }
 
+/// `step` leads from a texel to its right neighbour, in bytes.
+void halveRow(const uchar* upper, const uchar* lower, std::span<const int> columns, ptrdiff_t step,
+              const Transfer& transfer, glm::u8vec4* out) {
+    for (const ptrdiff_t column : columns) {
+        const uchar* const above = upper + 4 * column;
+        const uchar* const below = lower + 4 * column;
+        const auto mean = [&](int at) {
+            const auto& linear = transfer.linear;
+            const unsigned sum =
+                linear[above[at]] + linear[above[at + step]] + linear[below[at]] + linear[below[at + step]];
+            return transfer.bytes[(sum + 2) / 4];
+        };
+        const int alpha = above[3] + above[3 + step] + below[3] + below[3 + step];
+        *out++ = {mean(0), mean(1), mean(2), (alpha + 2) >> 2};
+    }
+}
+
 QImage halved(const QImage& pixels, const Transfer& transfer) {
     QImage half(std::max(pixels.width() / 2, 1), std::max(pixels.height() / 2, 1), QImage::Format_RGBA8888);
     if (half.isNull()) {
         throw std::bad_alloc();
     }
-    uchar* const bits = half.bits();
-    const int width = half.width();
-    const int wide = pixels.width();
-    const int right = wide > 1 ? 4 : 0;
+    std::vector<int> columns(half.width());
+    for (int x = 0; x < half.width(); ++x) {
+        columns[x] = firstUnder(x, pixels.width(), half.width());
+    }
+    auto* const texels = reinterpret_cast<glm::u8vec4*>(half.bits());
     const auto halveRows = [&](size_t begin, size_t end) {
-        const std::uint16_t* const linear = transfer.linear.data();
-        const uchar* const bytes = transfer.bytes.data();
         for (size_t y = begin; y < end; ++y) {
             const int row = firstUnder(static_cast<int>(y), pixels.height(), half.height());
-            const uchar* const upper = pixels.constScanLine(row);
-            const uchar* const lower = pixels.constScanLine(std::min(row + 1, pixels.height() - 1));
-            auto* const out = reinterpret_cast<glm::u8vec4*>(bits) + y * width;
-            for (int x = 0; x < width; ++x) {
-                const int left = firstUnder(x, wide, width) * 4;
-                const auto mean = [&](int at) {
-                    return bytes[(linear[upper[at]] + linear[upper[at + right]] + linear[lower[at]] +
-                                  linear[lower[at + right]] + 2U) /
-                                 4];
-                };
-                const int alpha = upper[left + 3] + upper[left + 3 + right] + lower[left + 3] + lower[left + 3 + right];
-                out[x] = {mean(left), mean(left + 1), mean(left + 2), (alpha + 2) / 4};
-            }
+            halveRow(pixels.constScanLine(row), pixels.constScanLine(std::min(row + 1, pixels.height() - 1)), columns,
+                     pixels.width() > 1 ? 4 : 0, transfer, texels + y * columns.size());
         }
     };
     parallelRanges(half.height(), halveRows, 512);

@@ -15,6 +15,15 @@ bool keepsAngles(const glm::dmat3& matrix) {
     return glm::length(off[0]) + glm::length(off[1]) + glm::length(off[2]) < 1e-7;
 }
 
+bool mayBePainted(const Paint& paint, const Geometry& shape, const Polygon& face) {
+    for (Index corner = face.firstTriangle * 3; corner < face.endTriangle() * 3; ++corner) {
+        if (paint.weights().at(shape, corner) != PaintWeights()) {
+            return true;
+        }
+    }
+    return !paint.aims().empty();
+}
+
 } // namespace
 
 NormalRecipe::NormalRecipe(const Baking& baking, const Material& material, const Paint& paint)
@@ -46,13 +55,14 @@ void ShownNormals::forEachCornerOfFace(const Paint& paint, const NormalRecipe& r
                                        const Take& take) const {
     const bool smooth = recipe.source == NormalSource::Shading;
     const bool blended = recipe.source == NormalSource::Blended;
-    glm::vec3 flat = recipe.changesNormals() ? m_mesh.normal(face) : glm::vec3(0);
+    const bool changes = !smooth || (recipe.painted && mayBePainted(paint, m_shape, face));
+    glm::vec3 flat = changes ? m_mesh.normal(face) : glm::vec3(0);
     if (const Aim aim = recipe.painted && !smooth && !blended ? m_aims.ofFace(paint.aims(), face) : Aim();
         aim.amount > 0) {
         flat = mixedOnScreen({0, 0}, aim, flat, flat);
     }
     for (Index corner = face.firstTriangle * 3; corner < face.endTriangle() * 3; ++corner) {
-        if (smooth && recipe.painted) {
+        if (smooth && changes) {
             take(corner, paintedAt(paint, corner, flat));
         } else if (blended) {
             take(corner, blendedAt(paint, recipe, corner, flat));

@@ -33,6 +33,10 @@ bool holdsIndices(NumberType type) {
 
 std::vector<Index> readIndices(const GltfFile::View& view, NumberType type, size_t count) {
     std::vector<Index> indices(count);
+    if (type == NumberType::UInt32 && view.stride == sizeof(Index) && !view.bytes.empty()) {
+        qFromLittleEndian<Index>(view.bytes.data(), static_cast<qsizetype>(count), indices.data());
+        return indices;
+    }
     withNumberType(type, [&](auto zero) {
         using T = decltype(zero);
         for (size_t at = 0; at < count && !view.bytes.empty(); ++at) {

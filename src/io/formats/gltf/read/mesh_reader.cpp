@@ -46,8 +46,8 @@ public:
             if (range.first == NoIndex) {
                 readVertices(record, range);
             }
-            for (Index& index : record.indices) {
-                index += range.first - range.least;
+            if (const Index shift = range.first - range.least; shift != 0) {
+                std::ranges::for_each(record.indices, [shift](Index& index) { index += shift; });
             }
             faces.addElements(record.primitive, std::move(record.indices), record.slot);
         }

@@ -151,14 +151,14 @@ std::vector<Index> verticesOf(const Mesh& mesh, const Part& part) {
         sortUnique(vertices);
         return vertices;
     }
-    std::vector<bool> used(most - least + 1);
+    std::vector<std::uint8_t> used(most - least + 1);
     for (const Index vertex : indices) {
-        used[vertex - least] = true;
+        used[vertex - least] = 1;
     }
     std::vector<Index> vertices;
     vertices.reserve(std::min(used.size(), indices.size()));
     for (Index vertex = least; vertex <= most; ++vertex) {
-        if (used[vertex - least]) {
+        if (used[vertex - least] != 0) {
             vertices.push_back(vertex);
         }
     }
