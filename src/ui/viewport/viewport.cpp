@@ -419,11 +419,12 @@ bool Viewport::advanceFrame() {
     const size_t preparedBefore = preparations();
     bool finished = true;
     try {
-        if (m_schedule.due()) {
+        const bool hasPaused = !m_schedule.due();
+        if (!hasPaused) {
             startFrame();
         }
         finished = renderer().run(*m_frame, QDeadlineTimer(FrameSlice));
-        if (!finished && !mayPause()) {
+        if (!finished && !hasPaused && !mayPause()) {
             finished = renderer().run(*m_frame, QDeadlineTimer::Forever);
         }
     } catch (const std::exception& failure) {
