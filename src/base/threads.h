@@ -52,8 +52,9 @@ template <typename Work, typename Done> void runInBackground(QObject* owner, Wor
     });
     promise->start();
     watcher->setFuture(promise->future());
-    pool->start([promise, outcome, work]() mutable {
-        outcome->run(work);
+    // Work often holds a whole scene, so it is moved and never copied.
+    pool->start([promise, outcome, work = std::make_shared<Work>(std::move(work))] {
+        outcome->run(*work);
         promise->finish();
     });
 }

@@ -33,7 +33,7 @@ public:
         }
         const std::shared_ptr<Progress> progress = begin(label, kind);
         runInBackground(
-            this, [work, progress] { return work(*progress); },
+            this, [work = std::move(work), progress] { return work(*progress); },
             [this, done, progress](auto& outcome) {
                 if (progress == m_progress) {
                     end();

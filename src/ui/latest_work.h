@@ -15,10 +15,10 @@ public:
     /// Calls `done` with the result of `work(Progress&)`, unless that fails or a newer request comes first.
     template <typename Work, typename Done> void request(Work work, Done done) {
         cancel();
-        m_next = [this, work, done] {
+        m_next = [this, work = std::move(work), done]() mutable {
             m_running = std::make_shared<Progress>();
             runInBackground(
-                this, [work, progress = m_running] { return work(*progress); },
+                this, [work = std::move(work), progress = m_running] { return work(*progress); },
                 [this, done](auto& outcome) {
                     if (!std::exchange(m_running, nullptr)->cancelled() && !outcome.failed()) {
                         done(outcome.take());

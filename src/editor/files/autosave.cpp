@@ -68,13 +68,13 @@ void Autosave::save() {
         return;
     }
     m_copy->claim();
-    const auto write = [copy = m_copy, project = m_document.snapshot(), origin = m_document.origin()] {
+    auto write = [copy = m_copy, project = m_document.snapshot(), origin = m_document.origin()] {
         const QJsonObject note{{"title", origin.title}, {"source", origin.source}, {"savePath", origin.savePath}};
         writeFile(copy->path + ".json", QJsonDocument(note).toJson());
         saveDocument(project, copy->path, copy->progress, origin.source);
         return true;
     };
-    runInBackground(this, write, [this](auto& outcome) {
+    runInBackground(this, std::move(write), [this](auto& outcome) {
         m_saving = false;
         try {
             outcome.take();

@@ -53,10 +53,10 @@ public:
         Project project = bench.document.snapshot();
         project.exporting = bench.document.exportSettings();
         const QString folder = QFileInfo(paths.front()).path();
-        const auto prepare = [project, folder](Progress& /*progress*/) {
+        auto prepare = [project, folder](Progress& /*progress*/) {
             return std::pair(recipeOf(project), modelsInFolder(folder));
         };
-        m_preparing.request(prepare, [this, folder](const std::pair<Recipe, QStringList>& prepared) {
+        m_preparing.request(std::move(prepare), [this, folder](const std::pair<Recipe, QStringList>& prepared) {
             m_recipe = prepared.first;
             m_inputs = prepared.second == m_paths ? QStringList{folder} : m_paths;
             refresh();

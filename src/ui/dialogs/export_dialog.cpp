@@ -277,11 +277,11 @@ private:
     }
 
     void listCautions() {
-        const auto examine = [project = project(), options = options()](Progress& /*progress*/) {
+        auto examine = [project = project(), options = options()](Progress& /*progress*/) {
             return std::pair(exportCautions(project, options),
                              !backFaceMaterials(project.scene, BackFaces::Aimed).empty());
         };
-        m_examining.request(examine, [this](const std::pair<QStringList, bool>& found) {
+        m_examining.request(std::move(examine), [this](const std::pair<QStringList, bool>& found) {
             const auto& [cautions, needsBackFaces] = found;
             ui().cautions->setText("⚠ " + cautions.join("\n⚠ "));
             ui().cautions->setVisible(!cautions.isEmpty());

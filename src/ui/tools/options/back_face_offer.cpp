@@ -27,10 +27,10 @@ BackFaceOffer::BackFaceOffer(const Workbench& bench, QAbstractButton& box) : m_b
 void BackFaceOffer::examine() {
     const BackFaces chosen = m_bench.document.exportSettings().backFaces;
     const BackFaces examined = chosen == BackFaces::Keep ? BackFaces::Aimed : chosen;
-    const auto work = [scene = m_bench.document.shown().scene, examined](Progress& /*progress*/) {
+    auto work = [scene = m_bench.document.shown().scene, examined](Progress& /*progress*/) {
         return backFaceMaterials(scene, examined);
     };
-    m_work.request(work, [this, copies = chosen != BackFaces::Keep](const std::vector<Index>& materials) {
+    m_work.request(std::move(work), [this, copies = chosen != BackFaces::Keep](const std::vector<Index>& materials) {
         m_box.setVisible(!materials.empty());
         m_box.setChecked(copies);
         m_bench.viewport.changeOptions(

@@ -26,14 +26,14 @@ void FieldCache::prepareFor(const BrushSettings& brush) {
         shown.scene.meshes[mesh].paint = meshes[mesh].paint;
     }
     using Result = std::pair<PreparedFields, QString>;
-    const auto work = [shown = std::move(shown), selected, brush](Progress& progress) -> Result {
+    auto work = [shown = std::move(shown), selected, brush](Progress& progress) -> Result {
         try {
             return {prepareFields(shown, selected, brush, progress), {}};
         } catch (const std::exception& failure) {
             return {nullptr, describe(failure)};
         }
     };
-    m_work.request(work, [this](Result result) {
+    m_work.request(std::move(work), [this](Result result) {
         std::tie(m_fields, m_failure) = std::move(result);
         m_whenDone();
     });

@@ -44,7 +44,7 @@ void NormalProbe::request(const Project& shown, std::vector<Corners> asked,
         needed.push_back(known != m_known.end() ? *known : std::make_shared<const MeshNormals>(shown, some.placement));
     }
     m_known = needed;
-    const auto work = [shown, asked = std::move(asked), needed](Progress& /*progress*/) {
+    auto work = [shown, asked = std::move(asked), needed](Progress& /*progress*/) {
         std::vector<Normal> normals;
         for (size_t at = 0; at < asked.size(); ++at) {
             for (const Index corner : asked[at].corners) {
@@ -53,7 +53,7 @@ void NormalProbe::request(const Project& shown, std::vector<Corners> asked,
         }
         return normals;
     };
-    m_work.request(work, done);
+    m_work.request(std::move(work), done);
 }
 
 void NormalProbe::cancel() {

@@ -44,8 +44,8 @@ void ToolPreview::refresh() {
         return;
     }
     m_working = true;
-    const auto work = [project = m_document.project(), shown = m_document.shown(),
-                       selected = m_document.selectedNodes(), brush](Progress& progress) -> std::optional<Project> {
+    auto work = [project = m_document.project(), shown = m_document.shown(), selected = m_document.selectedNodes(),
+                 brush](Progress& progress) -> std::optional<Project> {
         try {
             Project painted = project;
             paintShown(painted, shown, selected, brush, progress);
@@ -55,7 +55,7 @@ void ToolPreview::refresh() {
             return std::nullopt;
         }
     };
-    m_work.request(work, [this](std::optional<Project> painted) {
+    m_work.request(std::move(work), [this](std::optional<Project> painted) {
         m_working = false;
         show(std::move(painted));
         refresh();
