@@ -2,9 +2,9 @@
 
 #include <QFutureWatcher>
 #include <QPromise>
-#include <QThreadPool>
 
 #include <exception>
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -34,15 +34,10 @@ private:
     std::exception_ptr m_failure;
 };
 
+void startOnAnotherThread(std::function<void()> work);
+
 /// Runs `work()` on another thread, then `done(Outcome&)` on this one, unless `owner` is gone by then.
 template <typename Work, typename Done> void runInBackground(QObject* owner, Work work, Done done) {
-    // Housekeeping must not make what the user asked for wait in a queue.
-    constexpr int Threads = 8;
-    QThreadPool* const pool = QThreadPool::globalInstance();
-    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), Threads));
-    // Readers recurse down to limits::Nesting, and macOS gives a thread only half a megabyte.
-    pool->setStackSize(8U << 20U);
-
     const auto outcome = std::make_shared<Outcome<decltype(work())>>();
     const auto promise = std::make_shared<QPromise<void>>();
     auto* const watcher = new QFutureWatcher<void>(owner);
@@ -53,7 +48,7 @@ template <typename Work, typename Done> void runInBackground(QObject* owner, Wor
     promise->start();
     watcher->setFuture(promise->future());
     // Work often holds a whole scene, so it is moved and never copied.
-    pool->start([promise, outcome, work = std::make_shared<Work>(std::move(work))] {
+    startOnAnotherThread([promise, outcome, work = std::make_shared<Work>(std::move(work))] {
         outcome->run(*work);
         promise->finish();
     });
