@@ -4,6 +4,7 @@
 #include <array>
 #include <climits>
 #include <cstdlib>
+#include <cstring>
 #include <string>
 #include <vector>
 
@@ -18,8 +19,23 @@ namespace {
 
 constexpr std::string_view TunablesPrefix = "GLIBC_TUNABLES=";
 
+[[gnu::noinline]] void clearStack() {
+    std::array<char, 8192> room{};
+    explicit_bzero(room.data(), room.size());
+}
+
+/// At its first call, malloc reads the kernel's setting for huge pages. glibc 2.36 does not end that text with a zero,
+/// and so uses them only if the stack happens to hold one there.
+void startMalloc() {
+    // Through a pointer, since finding a function at its first call would write to the stack.
+    void* (*const volatile allocate)(size_t) = std::malloc;
+    clearStack();
+    std::free(allocate(1)); // NOLINT(cppcoreguidelines-no-malloc)
+}
+
 /// No library has been initialised yet, not even the C++ one, so this uses only system calls and malloc.
 void restartWithHugePages(int /*argc*/, char** argv, char** environment) {
+    startMalloc();
     std::vector<const char*> variables;
     for (; *environment != nullptr; ++environment) {
         // Settings of the user's own stay.

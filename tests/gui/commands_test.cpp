@@ -6,6 +6,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QProcess>
 #include <QStandardPaths>
 
 namespace facetry::test {
@@ -157,6 +158,23 @@ private slots:
         QCOMPARE(QImage(scratch.path("a.png")).size(), QSize(1280, 720));
         const QString process = "/proc/" + readFile(scratch.path("pid")).trimmed() + "/exe";
         QVERIFY(!QFileInfo::exists(process));
+    }
+
+    void theHeapAsksForHugePages() {
+        const auto textOf = [](const QString& path) {
+            QFile file(path);
+            return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+        };
+        if (!textOf("/sys/kernel/mm/transparent_hugepage/enabled").contains("[madvise]")) {
+            QSKIP("This kernel does not wait to be asked.");
+        }
+        // A worker waits for its request, so there is time to look.
+        QProcess worker;
+        worker.start("env", {"-u", "GLIBC_TUNABLES", qEnvironmentVariable("FACETRY_BINARY"), "--worker"});
+        QVERIFY(worker.waitForStarted(-1));
+        QTRY_VERIFY_WITH_TIMEOUT(textOf(QString("/proc/%1/smaps").arg(worker.processId())).contains(" hg"), 60'000);
+        worker.kill();
+        worker.waitForFinished(-1);
     }
 
     void oldOpenGlAndBrokenShadersAreExplained() {
