@@ -219,18 +219,31 @@ bool Renderer::run(Steps& steps, QDeadlineTimer deadline) {
 }
 
 QImage Renderer::picture(const Project& project, const View& view) {
+    m_gpu.textures.load(textureNeedsOf({project, view, QRect({}, view.size)}, m_gpu.textures));
+    QImage image;
+    Steps steps = drawPicture(project, view, image);
+    m_gpu.run(steps);
+    return image;
+}
+
+Steps Renderer::startPicture(const Project& project, const View& view, QImage& image) {
+    m_paused.reset();
+    return drawPicture(project, view, image);
+}
+
+Steps Renderer::drawPicture(const Project& project, const View& view, QImage& image) {
     const bool opaque = project.look.background.a == 1;
-    QImage image(view.size, opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888_Premultiplied);
+    image = QImage(view.size, opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888_Premultiplied);
     if (image.isNull()) {
         throw Error(Text::tr("There is not enough memory."));
     }
-    m_gpu.textures.load(textureNeedsOf({project, view, image.rect()}, m_gpu.textures));
     for (int y = 0; y < image.height(); y += TileSide) {
         for (int x = 0; x < image.width(); x += TileSide) {
             const QRect tile = QRect(x, y, TileSide, TileSide) & image.rect();
             const Frame frame(project, view, tile);
-            Steps steps = drawTile(frame);
-            m_gpu.run(steps);
+            co_yield drawTile(frame);
+            // Reading waits for all that is under way, which should be one stretch at most.
+            co_yield Steps::Pause();
             m_color->bind();
             m_gl.glPixelStorei(GL_PACK_ROW_LENGTH, image.width());
             m_gl.glReadPixels(0, 0, tile.width(), tile.height(), GL_RGBA, GL_UNSIGNED_BYTE,
@@ -240,7 +253,6 @@ QImage Renderer::picture(const Project& project, const View& view) {
     }
     image.mirror();
     image.convertTo(opaque ? QImage::Format_RGB32 : QImage::Format_ARGB32);
-    return image;
 }
 
 } // namespace facetry

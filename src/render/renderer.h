@@ -28,6 +28,8 @@ public:
     bool awaitsMaps() const { return m_gpu.textures.busy(); }
     /// Of any size: a large picture is drawn in tiles.
     QImage picture(const Project& project, const View& view);
+    /// The same as steps, on the terms of draw(). Maps come as they do for a frame, and whole.
+    Steps startPicture(const Project& project, const View& view, QImage& image);
 
     bool busy() const { return m_gpu.meshes.busy() || m_gpu.environment.busy() || m_gpu.textures.busy(); }
     QStringList takeWarnings();
@@ -37,6 +39,7 @@ public:
     GLenum lastError() const { return m_lastError; }
 
 private:
+    Steps drawPicture(const Project& project, const View& view, QImage& image);
     /// Leaves the tile in m_color, with premultiplied alpha.
     Steps drawTile(const Frame& frame);
     Steps drawSurfaces(const Frame& frame, SurfacePass::Style style);

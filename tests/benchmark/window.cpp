@@ -2,6 +2,7 @@
 
 #include "ui/gallery.h"
 #include "ui/main_window.h"
+#include "ui/widgets/orbit_view.h"
 #include "ui/widgets/path_field.h"
 
 #include <QDialogButtonBox>
@@ -172,8 +173,12 @@ void measureWindow(const QString& folder) {
     QTest::qWait(2000);
     const qsizetype idle = idleFrames.size();
     bench.measureStall("Save", [&] { bench.trigger("actionSaveAs"), bench.pickFile(folder + "/saved.facetry"); });
-    bench.measureStall("Export GLB", [&] {
+    bench.measureStall("Preview the export", [&] {
         bench.trigger("actionExport");
+        const auto& preview = dynamic_cast<OrbitView&>(*window.findChild<QWidget*>("preview"));
+        waitUntil([&] { return !preview.picture().isNull(); });
+    });
+    bench.measureStall("Export GLB", [&] {
         QFile::remove(folder + "/exported.glb");
         window.findChild<PathField*>("path")->setPath(folder + "/exported.glb");
         window.findChild<QDialog*>("ExportDialog")->accept();

@@ -66,6 +66,30 @@ private slots:
         QCOMPARE(kept(Winding::Either), (std::vector<Index>{0, 1, 2, 6, 7, 8, 9, 10, 11}));
     }
 
+    void anotherProjectIsDrawnWholeWhateverComesBetween() {
+        const QString dense = "shape:sphere,density=300";
+        const auto project = std::make_shared<const Project>(open({dense}).project);
+        const View view{resolveCamera(*project, 4.0 / 3), {480, 360}};
+        User user({"shape:cube"});
+        user.settle();
+        const QImage before = user.viewport().grabFramebuffer();
+        QImage drawn;
+        const auto request = [&](QObject* owner) {
+            user.viewport().requestPicture(
+                {project, view, owner, [&](const QImage& picture, const QString& /*failure*/) { drawn = picture; }});
+        };
+        request(std::make_unique<QObject>().get());
+        user.settle();
+        QVERIFY(drawn.isNull());
+
+        request(this);
+        QCoreApplication::processEvents();
+        user.viewport().picture({8, 8}, false);
+        user.settle();
+        QVERIFY(compare(drawn, render({dense})).within > 0.999);
+        QCOMPARE(user.viewport().grabFramebuffer(), before);
+    }
+
     void aDenseMeshHasNoHoles() {
         const Scratch scratch;
         Project project = open({"shape:sphere,density=300"}).project;

@@ -224,8 +224,7 @@ private:
         constexpr int PollMilliseconds = 100;
         Viewport& viewport = m_bench.viewport;
         ui().preview->setDrawer(
-            {[&viewport](const Project& shown, const View& view) { return viewport.picture(shown, view); },
-             [&viewport] { return viewport.preparing(); }});
+            {std::bind_front(&Viewport::requestPicture, &viewport), [&viewport] { return viewport.preparing(); }});
         Camera camera = m_bench.document.camera();
         // It fits whichever side of the preview is the shorter.
         camera.frame(outlinePoints(drawnPlacements(m_project.scene)), 1);

@@ -1,19 +1,15 @@
 #include "ui/viewport/viewport.h"
 
-#include "render/mode_sheet.h"
 #include "scene/animation/skeleton.h"
 #include "scene/model/measure.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
-#include <QPainter>
 #include <QVBoxLayout>
 
 namespace facetry {
 namespace {
 
-/// How long a frame may keep input waiting before it takes a break.
-constexpr auto FrameSlice = std::chrono::milliseconds(25);
 constexpr glm::vec4 StandsForTransparent(0.42F, 0.42F, 0.45F, 1);
 
 /// The benchmark times a window by this.
@@ -23,7 +19,7 @@ Q_LOGGING_CATEGORY(frameLog, "facetry.frames", QtWarningMsg)
 
 Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
     const auto paint = [this] {
-        if (m_schedule.due()) {
+        if (m_schedule.due() && !m_guest) {
             advanceFrame();
         }
     };
@@ -35,6 +31,8 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     layout->addWidget(&surface());
     m_resume.setSingleShot(true);
     connect(&m_resume, &QTimer::timeout, this, &Viewport::continueFrame);
+    m_resumeGuest.setSingleShot(true);
+    connect(&m_resumeGuest, &QTimer::timeout, this, &Viewport::advanceGuest);
 
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -199,7 +197,7 @@ void Viewport::frame(std::span<const Index> nodes) {
 }
 
 bool Viewport::settled() const {
-    return m_schedule.settled() && !preparing() && !m_preparesPicking;
+    return m_schedule.settled() && !preparing() && !m_preparesPicking && !m_guest;
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/) {
@@ -211,6 +209,7 @@ void Viewport::resizeEvent(QResizeEvent* /*event*/) {
 
 void Viewport::releaseRenderer() {
     m_canvas->begin();
+    interruptGuest();
     m_frame.reset();
     m_schedule.abandon();
     m_renderer.reset();
@@ -219,7 +218,13 @@ void Viewport::releaseRenderer() {
 
 Renderer& Viewport::renderer() {
     if (!m_renderer) {
-        m_renderer = std::make_unique<Renderer>([this] { redraw(); });
+        m_renderer = std::make_unique<Renderer>([this] {
+            redraw();
+            // What it has drawn so far lacks what has just arrived.
+            if (m_guest) {
+                requestPicture(m_guest->request);
+            }
+        });
         m_schedule.setOnAGpu(m_renderer->isOnAGpu());
     }
     return *m_renderer;
@@ -237,34 +242,6 @@ View Viewport::viewOf(const Pane& pane) const {
         view.restBounds = m_restBounds;
     }
     return view;
-}
-
-QImage Viewport::picture(const Project& project, const View& view) {
-    dropFrame();
-    m_canvas->begin();
-    const auto release = qScopeGuard([this] { m_canvas->end(); });
-    return renderer().picture(project, view);
-}
-
-QImage Viewport::picture(const QSize& size, bool transparent) {
-    Project project = m_document.shown();
-    project.look.background = transparent ? glm::vec4(0) : project.look.background;
-    QImage image(size, QImage::Format_ARGB32);
-    const glm::vec4 background = project.look.background;
-    image.fill(QColor::fromRgbF(background.r, background.g, background.b, background.a));
-    QPainter painter(&image);
-    QFont font = painter.font();
-    font.setPixelSize(std::max(size.height() / 50, 9));
-    painter.setFont(font);
-    for (const Pane& pane : panesFor(size)) {
-        QImage drawn = picture(project, viewOf(pane));
-        if (m_options.compare == Compare::Off) {
-            return drawn;
-        }
-        painter.drawImage(pane.shown.topLeft(), drawn, pane.shown.translated(-pane.area.topLeft()));
-        drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom, pane.title(project.look));
-    }
-    return image;
 }
 
 void Viewport::dropFrame() {
@@ -288,6 +265,7 @@ void Viewport::clearFramebuffer() {
 }
 
 void Viewport::pictureLost() {
+    interruptGuest();
     m_frame.reset();
     m_schedule.abandon();
     m_schedule.request(FrameScheduler::Cause::Edit);
@@ -362,7 +340,7 @@ bool Viewport::advanceFrame() {
         if (!hasPaused) {
             startFrame();
         }
-        finished = renderer().run(*m_frame, QDeadlineTimer(FrameSlice));
+        finished = renderer().run(*m_frame, QDeadlineTimer(Slice));
         if (!finished && !hasPaused && !mayPause()) {
             finished = renderer().run(*m_frame, QDeadlineTimer::Forever);
         }

@@ -7,6 +7,7 @@
 #include "ui/latest_work.h"
 #include "ui/viewport/canvas.h"
 #include "ui/viewport/frame_scheduler.h"
+#include "ui/viewport/picture_request.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -88,8 +89,8 @@ public:
     QImage grabFramebuffer() { return m_canvas->picture(); }
     /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
     QImage picture(const QSize& size, bool transparent);
-    /// Any project, in the viewport's own context. Mesa 22's software renderer crashes if two threads draw at once.
-    QImage picture(const Project& project, const View& view);
+    /// Draws any project in slices, while the viewport's own frames wait. It takes the place of one that is under way.
+    void requestPicture(PictureRequest request);
 
     /// An exact frame that takes longer than this gives way to drafts while things move.
     void setSlowFrameMilliseconds(double milliseconds) { m_schedule.setSlowFrame(milliseconds); }
@@ -113,6 +114,20 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// How long drawing may keep input waiting before it takes a break.
+    static constexpr auto Slice = std::chrono::milliseconds(25);
+
+    /// It borrows the viewport's context, since Mesa 22's software renderer crashes if two threads draw at once.
+    struct GuestPicture {
+        PictureRequest request;
+        QImage image;
+        std::optional<Steps> steps;
+    };
+
+    void advanceGuest();
+    /// It will start again. The context must be current.
+    void interruptGuest();
+
     std::vector<Pane> panesFor(const QSize& size) const;
     Camera cameraOf(const Pane& pane) const;
     View viewOf(const Pane& pane) const;
@@ -144,6 +159,8 @@ private:
     std::unique_ptr<Canvas> m_canvas;
     std::unique_ptr<Renderer> m_renderer;
     std::optional<Steps> m_frame; ///< One that takes too long to draw at once.
+    std::unique_ptr<GuestPicture> m_guest;
+    QTimer m_resumeGuest;
     FrameScheduler m_schedule;
     LatestWork m_picking;
     bool m_preparesPicking = false;

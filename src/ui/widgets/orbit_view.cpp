@@ -1,7 +1,5 @@
 #include "ui/widgets/orbit_view.h"
 
-#include "base/errors.h"
-
 #include <QKeyEvent>
 #include <QPainter>
 
@@ -15,7 +13,7 @@ OrbitView::OrbitView(QWidget* parent) : QWidget(parent) {
 }
 
 void OrbitView::setProject(Project project) {
-    m_project = std::move(project);
+    m_project = std::make_shared<const Project>(std::move(project));
     m_redraw.start(0);
 }
 
@@ -27,21 +25,28 @@ void OrbitView::setMessage(const QString& message) {
 }
 
 void OrbitView::draw() {
-    constexpr int PollMilliseconds = 100;
-    if (!m_project) {
+    // If each move of a drag gave up the draft before it, none would end.
+    m_stale = m_drawing == Drawing::Draft;
+    if (!m_project || m_stale) {
         return;
     }
     View view{m_camera, (size() * devicePixelRatio()).expandedTo({1, 1}), devicePixelRatio()};
     view.draft = m_draggedTo.has_value();
     view.wait = false;
-    try {
-        m_picture = m_drawer.draw(*m_project, view);
-    } catch (const std::exception& failure) {
-        setMessage(describe(failure));
+    m_drawing = view.draft ? Drawing::Draft : Drawing::Exact;
+    m_drawer.draw({m_project, view, this, std::bind_front(&OrbitView::receive, this)});
+}
+
+void OrbitView::receive(const QImage& picture, const QString& failure) {
+    constexpr int PollMilliseconds = 100;
+    m_drawing = Drawing::Nothing;
+    if (picture.isNull() || !m_project) {
+        setMessage(m_project ? failure : m_message);
         return;
     }
-    if (m_drawer.preparing()) {
-        m_redraw.start(PollMilliseconds);
+    m_picture = picture;
+    if (m_stale || m_drawer.preparing()) {
+        m_redraw.start(m_stale ? 0 : PollMilliseconds);
     }
     update();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/view.h"
+#include "ui/viewport/picture_request.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -11,8 +11,8 @@ namespace facetry {
 class OrbitView : public QWidget {
 public:
     struct Drawer {
-        /// Throws an Error if it cannot be drawn.
-        std::function<QImage(const Project&, const View&)> draw;
+        /// Gives up the picture that is under way.
+        std::function<void(PictureRequest)> draw;
         /// Whether the last picture lacked something that is still being prepared.
         std::function<bool()> preparing;
     };
@@ -25,7 +25,7 @@ public:
     /// In place of a picture.
     void setMessage(const QString& message);
     /// Null until the project has been drawn in full.
-    QImage picture() const { return m_redraw.isActive() ? QImage() : m_picture; }
+    QImage picture() const { return m_redraw.isActive() || m_drawing != Drawing::Nothing ? QImage() : m_picture; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -37,16 +37,21 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    enum class Drawing { Nothing, Draft, Exact };
+
     void orbitBy(const QPointF& step);
     void draw();
+    void receive(const QImage& picture, const QString& failure);
 
     Drawer m_drawer;
-    std::optional<Project> m_project;
+    std::shared_ptr<const Project> m_project;
     Camera m_camera;
     QImage m_picture;
     QString m_message;
     std::optional<QPointF> m_draggedTo;
     QTimer m_redraw;
+    Drawing m_drawing = Drawing::Nothing;
+    bool m_stale = false; ///< Something has changed since the draft under way was asked for.
 };
 
 } // namespace facetry

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "render/view.h"
+
+#include <QImage>
+#include <QPointer>
+
+namespace facetry {
+
+/// A picture of a project that is not the document.
+struct PictureRequest {
+    std::shared_ptr<const Project> project;
+    View view;
+    QPointer<QObject> owner; ///< The picture is given up when this goes.
+    /// The picture is null after a failure.
+    std::function<void(const QImage& picture, const QString& failure)> done;
+};
+
+} // namespace facetry
