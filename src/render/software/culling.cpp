@@ -56,7 +56,8 @@ struct EdgeTest {
 
 /// Marks those that may cover a sample at `offset` within its pixel, and that turn by `sign`.
 void markCovering(const ScreenTriangles& seen, glm::vec2 size, glm::vec2 offset, float sign, Block<int>& marks) {
-    const auto& [x, y] = seen;
+    const auto& x = seen.x;
+    const auto& y = seen.y;
     Block<int> found{};
     for (size_t at = 0; at < BlockSize; ++at) {
         const SampleRun across(x[0][at], x[1][at], x[2][at], offset.x, size.x);

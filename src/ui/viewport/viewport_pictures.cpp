@@ -56,7 +56,7 @@ void Viewport::advanceGuest() {
         if (!steps) {
             steps.emplace(renderer().startPicture(*request.project, request.view, image));
         }
-        ended = !request.owner || renderer().run(*steps, QDeadlineTimer(Slice));
+        ended = request.owner.isNull() || renderer().run(*steps, QDeadlineTimer(Slice));
     } catch (const std::exception& error) {
         failure = describe(error);
         image = {};
@@ -71,7 +71,7 @@ void Viewport::advanceGuest() {
     }
     const std::unique_ptr<GuestPicture> finished = std::move(m_guest);
     surface().update();
-    if (request.owner) {
+    if (!request.owner.isNull()) {
         request.done(image, failure);
     }
 }
