@@ -79,6 +79,18 @@ private slots:
         }
     }
 
+    void aSpreadsheetsErrorIsNoComment() {
+        const Scratch scratch;
+        const auto withRow = [&](const QByteArray& row) {
+            return scratch.write("a.csv", "x,y,z\n1,2,3\n" + row + "\n4,5,6\n7,8,9\n");
+        };
+        for (const QByteArray& row : QByteArrayList{"#VALUE!,1,1", "2,#N/A,3", "2,3,#DIV/0!", "#NAME?,1,1"}) {
+            QVERIFY2(errorOf([&] { open({withRow(row)}); }).contains("Line 3"), row);
+        }
+        QVERIFY(open({withRow("1,1,1.#INF")}).warnings.join(' ').contains("not a finite number"));
+        QCOMPARE(openScene(withRow("#Careful! A note")).meshes[0].mesh().vertexCount(), 3U);
+    }
+
     void aSpreadsheetsEmptyRowsAreNoPoints() {
         const Scratch scratch;
         const Scene scene = openScene(scratch.write("a.csv", QByteArray("x,y,z\n,,\n1,2,3\n,,\n4,5,6\n7,8,9\n,,\n")));

@@ -14,6 +14,17 @@ std::string_view bareField(std::string_view field) {
                                            : field.substr(first, field.find_last_not_of(Padding) - first + 1);
 }
 
+/// Not in a spreadsheet's error, such as #VALUE! or #N/A, nor in an old Windows program's 1.#INF.
+bool startsComment(std::string_view line, size_t at) {
+    if (line[at] != '#' || (at > 0 && line[at - 1] == '.')) {
+        return false;
+    }
+    const std::string_view word = line.substr(at, line.find_first_of(" \t\r,;", at) - at);
+    const bool hasSmallLetters = std::ranges::any_of(word, [](char letter) { return letter >= 'a' && letter <= 'z'; });
+    const bool isError = word == "#N/A" || word == "#NV" || word.ends_with('!') || word.ends_with('?');
+    return hasSmallLetters || !isError;
+}
+
 } // namespace
 
 FieldSplitter::FieldSplitter(std::string_view sample) {
@@ -45,7 +56,7 @@ const std::vector<std::string_view>& FieldSplitter::split(std::string_view line)
     bool quoted = false;
     size_t start = 0;
     for (size_t at = 0; at <= line.size(); ++at) {
-        const bool ends = at == line.size() || (line[at] == '#' && !quoted);
+        const bool ends = at == line.size() || (!quoted && startsComment(line, at));
         if (!ends && (quoted || !isSeparator(line[at]))) {
             quoted = quoted != (line[at] == '"');
             continue;
