@@ -2,7 +2,7 @@
 
 #include "io/support/files.h"
 #include "io/video/animation_writer.h"
-#include "io/video/palette.h"
+#include "io/video/gif_palette.h"
 
 #include <QTemporaryFile>
 
@@ -25,7 +25,7 @@ private:
     OutputFiles m_files;
     QIODevice& m_out;
     QTemporaryFile m_spool;
-    Palette m_palette;
+    GifPalette m_palette;
     int m_count = 0;
     bool m_transparent = false;
 };

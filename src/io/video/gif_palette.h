@@ -9,7 +9,7 @@ namespace facetry {
 
 /// Chooses a few colours for many pictures. giflib's own quantiser sees only five bits of a channel, which puts
 /// bands in a gradient.
-class Palette {
+class GifPalette {
 public:
     /// The picture is ARGB32. Clear pixels do not count.
     void count(const QImage& picture);

@@ -1,4 +1,4 @@
-#include "io/video/palette.h"
+#include "io/video/gif_palette.h"
 
 #include <algorithm>
 #include <span>
@@ -54,7 +54,7 @@ struct Cluster {
 
 } // namespace
 
-void Palette::count(const QImage& picture) {
+void GifPalette::count(const QImage& picture) {
     const auto* const pixels = reinterpret_cast<const QRgb*>(picture.constBits());
     for (const QRgb pixel : std::span(pixels, picture.sizeInBytes() / sizeof(QRgb))) {
         if (qAlpha(pixel) > 0) {
@@ -66,7 +66,7 @@ void Palette::count(const QImage& picture) {
     }
 }
 
-const std::vector<glm::ivec3>& Palette::choose(size_t most) {
+const std::vector<glm::ivec3>& GifPalette::choose(size_t most) {
     std::vector<Swatch> swatches;
     for (const Cell& cell : m_cells) {
         if (cell.pixels > 0) {
@@ -88,12 +88,12 @@ const std::vector<glm::ivec3>& Palette::choose(size_t most) {
     return m_colors;
 }
 
-int Palette::nearestTo(const glm::ivec3& color) const {
+int GifPalette::nearestTo(const glm::ivec3& color) const {
     const auto away = [&](const glm::ivec3& own) { return squaredLength(own - color); };
     return static_cast<int>(std::ranges::min_element(m_colors, {}, away) - m_colors.begin());
 }
 
-Palette::Mix Palette::mixOf(QRgb color) const {
+GifPalette::Mix GifPalette::mixOf(QRgb color) const {
     const glm::ivec3 wanted = channelsOf(color);
     const int nearest = nearestTo(wanted);
     const glm::vec3 missing = wanted - m_colors[nearest];
@@ -115,7 +115,7 @@ Palette::Mix Palette::mixOf(QRgb color) const {
     return best;
 }
 
-int Palette::indexOf(QRgb color, float threshold) {
+int GifPalette::indexOf(QRgb color, float threshold) {
     const QRgb opaque = color | 0xff000000U;
     Mix& mix = m_mixes[(opaque * 0x9E3779B1U) >> 14U];
     if (mix.color != opaque) {
