@@ -32,10 +32,15 @@ void startOnAnotherThread(std::function<void()> work) {
     pool->setMaxThreadCount(std::max(pool->maxThreadCount(), Threads));
     // Readers recurse down to limits::Nesting, and macOS gives a thread only half a megabyte.
     pool->setStackSize(8U << 20U);
-    pool->start([work = std::move(work)] {
+    // ThreadSanitizer sees this handover, and not the locks inside Qt.
+    static std::atomic<size_t> handovers = 0;
+    std::function<void()> task = [work = std::move(work)] {
+        ++handovers;
         giveWayToTheWindow();
         work();
-    });
+    };
+    ++handovers;
+    pool->start(std::move(task));
 }
 
 } // namespace facetry

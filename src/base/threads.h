@@ -3,6 +3,7 @@
 #include <QFutureWatcher>
 #include <QPromise>
 
+#include <atomic>
 #include <exception>
 #include <functional>
 #include <memory>
@@ -19,11 +20,12 @@ public:
         } catch (...) {
             m_failure = std::current_exception();
         }
+        m_ended = true;
     }
-    bool failed() const { return !m_value; }
+    bool failed() const { return !m_ended || !m_value; }
     /// Rethrows what the work threw.
     T take() {
-        if (!m_value) {
+        if (failed()) {
             std::rethrow_exception(m_failure);
         }
         return std::move(*m_value);
@@ -32,6 +34,7 @@ public:
 private:
     std::optional<T> m_value;
     std::exception_ptr m_failure;
+    std::atomic<bool> m_ended = false; ///< ThreadSanitizer sees this, and not the locks inside Qt.
 };
 
 void startOnAnotherThread(std::function<void()> work);
