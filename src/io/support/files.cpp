@@ -57,7 +57,7 @@ void nameFailuresAfter(const QString& path, const std::function<void()>& write) 
     }
 }
 
-void openRegularFile(QFile& file) {
+void openRegularFile(QFile& file, Buffering buffering) {
     const QFileInfo info(file.fileName());
     if (!info.exists()) {
         throw Error(Text::tr("There is no such file."));
@@ -65,7 +65,8 @@ void openRegularFile(QFile& file) {
     if (!info.isFile()) {
         throw Error(Text::tr("It is not a regular file."));
     }
-    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
+    if (!file.open(
+            QIODevice::OpenMode(QIODevice::ReadOnly).setFlag(QIODevice::Unbuffered, buffering == Buffering::Off))) {
         throw Error(file.errorString());
     }
     openedBytes() += static_cast<size_t>(file.size());

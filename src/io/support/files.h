@@ -20,8 +20,10 @@ inline QByteArray bytesOf(std::string_view view) {
     return {view.data(), static_cast<qsizetype>(view.size())};
 }
 
+enum class Buffering { Off, On };
+
 /// Throws an Error with the cause. Pipes and devices are refused, since reading one may never end.
-void openRegularFile(QFile& file);
+void openRegularFile(QFile& file, Buffering buffering = Buffering::Off);
 QByteArray readFile(const QString& path);
 /// The size of all the files that this process has opened through those two.
 size_t bytesOpened();

@@ -37,12 +37,8 @@ QFile& fileOf(void* stream) {
 
 /// Through Qt, since minizip would take the path in the ANSI code page on Windows.
 unzFile openZip(QFile& file) {
-    openRegularFile(file);
-    // It reads the directory a byte at a time, which needs a buffer.
-    file.close();
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(file.errorString());
-    }
+    // It reads the directory a byte at a time.
+    openRegularFile(file, Buffering::On);
     zlib_filefunc64_def calls{};
     calls.opaque = &file;
     calls.zopen64_file = [](void* opaque, const void* /*name*/, int /*mode*/) { return opaque; };

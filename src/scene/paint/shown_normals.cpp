@@ -16,12 +16,15 @@ bool keepsAngles(const glm::dmat3& matrix) {
 }
 
 bool mayBePainted(const Paint& paint, const Geometry& shape, const Polygon& face) {
+    if (!paint.aims().empty()) {
+        return true;
+    }
     for (Index corner = face.firstTriangle * 3; corner < face.endTriangle() * 3; ++corner) {
         if (paint.weights().at(shape, corner) != PaintWeights()) {
             return true;
         }
     }
-    return !paint.aims().empty();
+    return false;
 }
 
 } // namespace
