@@ -1,5 +1,4 @@
 #include "editor/tools/whole_mesh.h"
-#include "io/document/document_format.h"
 #include "io/import/reload.h"
 #include "scene/animation/pose.h"
 #include "scene/paint/mode_to_paint.h"
@@ -62,8 +61,7 @@ private slots:
         Project project =
             painted("shape:cube", {"soften,amount=0.3", "transfer,from=shape:cube,amount=0.4", "radial,amount=0.2"});
         project.exporting = {.backFaces = BackFaces::Aimed};
-        Progress progress;
-        saveDocument(project, scratch.path("a.facetry"), progress);
+        save(project, scratch.path("a.facetry"));
         const Project read = open({scratch.path("a.facetry")}).project;
         QVERIFY(!project.scene.meshes[0].paint.aims().byCorner().empty());
         QVERIFY(read.scene.meshes[0].paint == project.scene.meshes[0].paint && read.exporting == project.exporting);

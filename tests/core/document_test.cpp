@@ -1,5 +1,4 @@
 #include "editor/files/autosave.h"
-#include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "support/property.h"
 #include "support/suite.h"
@@ -11,11 +10,6 @@ namespace facetry::test {
 
 class DocumentTest : public QObject {
     Q_OBJECT
-
-    static void save(const Project& project, const QString& path) {
-        Progress progress;
-        saveDocument(project, path, progress);
-    }
 
     /// Makes `copy` share the geometry and images that equal the original's, so that == compares the rest.
     static Project sharingEqualData(Project copy, const Project& original) {
@@ -143,8 +137,7 @@ private slots:
     void theSourceIsRememberedAlsoWhenTheFolderMoves() {
         const Scratch scratch;
         const Loaded model = open({scratch.write("art/cube.obj", readFile(dataPath("awkward/bom.obj")))});
-        Progress progress;
-        saveDocument(model.project, scratch.path("art/cube.facetry"), progress, model.source);
+        save(model.project, scratch.path("art/cube.facetry"), model.source);
         QVERIFY(QFile::copy(scratch.path("art/cube.facetry"), scratch.path("alone.facetry")));
         QCOMPARE(open({scratch.path("alone.facetry")}).source, scratch.path("art/cube.obj"));
         QVERIFY(QDir().rename(scratch.path("art"), scratch.path("moved")));

@@ -1,4 +1,3 @@
-#include "io/document/document_format.h"
 #include "io/document/look_file.h"
 #include "io/images/environment_files.h"
 #include "io/support/files.h"
@@ -89,8 +88,7 @@ private slots:
         saveLookFile(project.look, scratch.path("a.json"));
         QVERIFY(readFile(scratch.path("a.json")).contains("\"skies/a.hdr\""));
         QVERIFY(open({"shape:cube", scratch.path("a.json")}).project.look == project.look);
-        Progress progress;
-        saveDocument(project, scratch.path("a.facetry"), progress);
+        save(project, scratch.path("a.facetry"));
         QVERIFY(QFile::remove(sky));
         const Project reopened = open({scratch.path("a.facetry")}).project;
         QVERIFY(reopened.look == project.look && reopened.look.environment.map->resolved() &&

@@ -1,4 +1,3 @@
-#include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "support/suite.h"
 
@@ -13,11 +12,6 @@ namespace facetry::test {
 
 class InterruptedSavesTest : public QObject {
     Q_OBJECT
-
-    static void save(const Project& project, const QString& path) {
-        Progress progress;
-        saveDocument(project, path, progress);
-    }
 
     /// Runs `action` in a process whose files cannot grow past 4 kB, and returns how that ended.
     static int withTinyFiles(void (*onOverflow)(int), const std::function<int()>& action) {

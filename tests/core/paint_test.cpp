@@ -1,5 +1,4 @@
 #include "editor/tools/whole_mesh.h"
-#include "io/document/document_format.h"
 #include "scene/lowpoly/simplify_meshes.h"
 #include "support/corner_normals.h"
 #include "support/rigged_sample.h"
@@ -98,8 +97,7 @@ private slots:
         const Scratch scratch;
         const Project sphere = open({"shape:sphere,density=6"}).project;
         const Project work = painted(write(sphere, scratch.path("ball.glb")), {"harden,at=0:1:0,radius=1"});
-        Progress progress;
-        saveDocument(work, scratch.path("work.facetry"), progress);
+        save(work, scratch.path("work.facetry"));
         LoadRequest request{write(sphere, scratch.path("other.obj"))};
         request.paintFrom = scratch.path("work.facetry");
         const Loaded loaded = open(request);

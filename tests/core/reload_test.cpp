@@ -1,6 +1,5 @@
 #include "editor/document/arrange.h"
 #include "editor/files/source_watcher.h"
-#include "io/document/document_format.h"
 #include "io/import/reload.h"
 #include "io/support/files.h"
 #include "scene/steps/steps.h"
@@ -51,8 +50,7 @@ private slots:
         project.scene.nodes[nodeNamed(project.scene, "Left")].name = "Mine";
         project.scene.nodes[nodeNamed(project.scene, "Right")].visible = false;
         addBeside(project, openScene("shape:cube"));
-        Progress progress;
-        saveDocument(project, scratch.path("work.facetry"), progress, scratch.path("a.obj"));
+        save(project, scratch.path("work.facetry"), scratch.path("a.obj"));
 
         scratch.write("m.mtl", "newmtl red\nKd 0 1 0\nnewmtl blue\nKd 0 0 0\n");
         Project current = open({scratch.path("work.facetry")}).project;

@@ -1,4 +1,3 @@
-#include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "scene/animation/pose.h"
 #include "scene/lowpoly/simplify_meshes.h"
@@ -157,8 +156,7 @@ private slots:
         Project project = sample();
         project.scene.nodes[Shield].visible = false;
         project.scene.materials[0].gloss = 77;
-        Progress progress;
-        saveDocument(project, m_scratch.path("rig.facetry"), progress);
+        save(project, m_scratch.path("rig.facetry"));
         const Project read = open({m_scratch.path("rig.facetry")}).project;
         QVERIFY(read.scene.nodes == project.scene.nodes && read.scene.skins == project.scene.skins &&
                 read.scene.clips == project.scene.clips);

@@ -1,4 +1,3 @@
-#include "io/document/document_format.h"
 #include "io/import/reload.h"
 #include "io/support/files.h"
 #include "scene/animation/adopt_clips.h"
@@ -95,7 +94,7 @@ private slots:
         Project project = open({model}).project;
         project.source.adoptedClips = adoptClips(project.scene, clips, "Walk").names;
         Progress progress;
-        saveDocument(project, scratch.path("a.facetry"), progress, model);
+        save(project, scratch.path("a.facetry"), model);
         const Scene again = reload(open({scratch.path("a.facetry")}).project, model, progress).project.scene;
         QVERIFY(again.clips.size() == 1 && isSameMotion(again, clips));
     }

@@ -1,4 +1,3 @@
-#include "io/document/document_format.h"
 #include "io/import/reload.h"
 #include "scene/model/measure.h"
 #include "support/suite.h"
@@ -42,8 +41,7 @@ class TwinsTest : public QObject {
     }
 
     static QString saved(const Project& project, const Scratch& scratch) {
-        Progress progress;
-        saveDocument(project, scratch.path("work.facetry"), progress);
+        save(project, scratch.path("work.facetry"));
         return scratch.path("work.facetry");
     }
 

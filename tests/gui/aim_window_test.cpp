@@ -1,5 +1,4 @@
 #include "gui/user.h"
-#include "io/document/document_format.h"
 #include "support/corner_normals.h"
 
 #include <QComboBox>
@@ -137,9 +136,8 @@ private slots:
         pair.scene.add("Wall", openScene("shape:quad").meshes[0].mesh(), translation({0, 0, -3}));
         LoadRequest request{write(pair, scratch.path("pair.glb"))};
         request.steps = {stepOf("simplify", "60")};
-        Progress progress;
         const Loaded loaded = open(request);
-        saveDocument(loaded.project, scratch.path("pair.facetry"), progress, loaded.source);
+        save(loaded.project, scratch.path("pair.facetry"), loaded.source);
 
         User user({scratch.path("pair.facetry")});
         user.document().setVisibility("Hide", {true, false});

@@ -1,5 +1,4 @@
 #include "gui/binary.h"
-#include "io/document/document_format.h"
 #include "support/corner_normals.h"
 #include "support/rigged_sample.h"
 
@@ -42,8 +41,7 @@ private slots:
         Project rig = painted(scratch.write("rig.gltf", riggedSample()), {"radial,center=0:0:-1"});
         rig.scene.meshes[0].morphWeights = {1};
         rig.scene.nodes[0].transform = Pose{{0, 0, 0}, {30, 20, 0}}.matrix();
-        Progress progress;
-        saveDocument(rig, scratch.path("rig.facetry"), progress);
+        save(rig, scratch.path("rig.facetry"));
         const QImage expected = picture({write(rig, scratch.path("rig.glb")), "--mode", "lambert"});
         QVERIFY(compare(picture({scratch.path("rig.facetry"), "--mode", "lambert"}), expected).within > 0.99);
     }

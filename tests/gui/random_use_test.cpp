@@ -1,5 +1,4 @@
 #include "gui/user.h"
-#include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "support/rigged_sample.h"
 
@@ -139,8 +138,7 @@ private slots:
                     write(open({SampleInput}).project, scratch.path("island.glb"))};
         const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         recovery.mkpath(".");
-        Progress progress;
-        saveDocument(open({SampleInput}).project, recovery.filePath("left.facetry"), progress);
+        save(open({SampleInput}).project, recovery.filePath("left.facetry"));
         User user;
         user.window().resize(900, 500);
         Document& document = user.document();

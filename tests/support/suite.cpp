@@ -1,5 +1,6 @@
 #include "support/suite.h"
 
+#include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "scene/model/measure.h"
 #include "scene/steps/steps.h"
@@ -91,6 +92,11 @@ QImage solidImage(QRgb color, int side) {
     QImage image(side, side, QImage::Format_ARGB32);
     image.fill(color);
     return image;
+}
+
+void save(const Project& project, const QString& path, const QString& source) {
+    Progress progress;
+    saveDocument(project, path, progress, source);
 }
 
 QString write(const Project& project, const QString& path, ExportOptions options) {

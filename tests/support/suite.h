@@ -62,6 +62,8 @@ QString errorOf(const std::function<void()>& action);
 QImage solidImage(QRgb color, int side = 2);
 /// In the format of the path's extension. Returns the path.
 QString write(const Project& project, const QString& path, ExportOptions options = {});
+/// As a document, which remembers `source` for a reload.
+void save(const Project& project, const QString& path, const QString& source = {});
 
 Box boundsOf(const Scene& scene);
 size_t trianglesOf(const Scene& scene);
