@@ -28,7 +28,7 @@ JobRunner::~JobRunner() {
 void JobRunner::cancel() {
     if (running()) {
         m_progress->cancel();
-        if (!writing()) {
+        if (!writing() || m_slicedWork) {
             end();
         }
     }
@@ -47,7 +47,17 @@ std::shared_ptr<Progress> JobRunner::begin(const QString& label, Kind kind) {
     return m_progress;
 }
 
+QObject* JobRunner::beginSliced(const QString& label) {
+    if (writing()) {
+        return nullptr;
+    }
+    begin(label, Kind::Writing);
+    m_slicedWork = std::make_unique<QObject>();
+    return m_slicedWork.get();
+}
+
 void JobRunner::end() {
+    m_slicedWork.reset();
     m_poll.stop();
     m_cancelAction->setEnabled(false);
     m_progress.reset();

@@ -42,7 +42,12 @@ public:
             });
     }
 
-    /// The same for work that changes a copy of the project. It becomes one undo step.
+    /// For work towards a file that the UI thread does in slices. It lasts as long as the returned object, which
+    /// is null if another file is being written.
+    QObject* beginSliced(const QString& label);
+    void endSliced() { end(); }
+
+    /// As run(), for work that changes a copy of the project. It becomes one undo step.
     void edit(const QString& label, const std::function<void(Project&, Progress&)>& work);
 
 private:
@@ -53,6 +58,7 @@ private:
     Document& m_document;
     QAction* m_cancelAction;
     std::shared_ptr<Progress> m_progress;
+    std::unique_ptr<QObject> m_slicedWork;
     Kind m_kind = Kind::Reading;
     QTimer m_poll;
 };

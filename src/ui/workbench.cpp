@@ -91,13 +91,4 @@ void writeInBackground(const Workbench& bench, const QString& path, const std::f
     bench.jobs.run(Text::tr("Writing %1").arg(name), work, done, JobRunner::Kind::Writing);
 }
 
-std::optional<QImage> pictureOrError(const Workbench& bench, const QSize& size, bool transparent) {
-    try {
-        return bench.viewport.picture(size, transparent);
-    } catch (const std::exception& failure) {
-        showError(&bench.window, describe(failure));
-        return std::nullopt;
-    }
-}
-
 } // namespace facetry

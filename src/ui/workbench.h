@@ -71,7 +71,5 @@ bool refuseToOverwriteSource(const Workbench& bench, const QString& path, QWidge
 /// Runs `write` as a job, and when the file is there says so and calls `then`.
 void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write,
                        const std::function<void()>& then = {});
-/// What the viewport shows. If it cannot be drawn, says why.
-std::optional<QImage> pictureOrError(const Workbench& bench, const QSize& size, bool transparent);
 
 } // namespace facetry

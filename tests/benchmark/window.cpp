@@ -10,6 +10,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QSignalSpy>
+#include <QSpinBox>
 #include <QTest>
 #include <QThreadPool>
 
@@ -173,6 +174,12 @@ void measureWindow(const QString& folder) {
     QTest::qWait(2000);
     const qsizetype idle = idleFrames.size();
     bench.measureStall("Save", [&] { bench.trigger("actionSaveAs"), bench.pickFile(folder + "/saved.facetry"); });
+    bench.measureStall("Save Image, 3840 pixels wide", [&] {
+        bench.trigger("actionSaveImage");
+        window.findChild<QSpinBox*>("imageWidth")->setValue(3840);
+        window.findChild<QDialog*>("ImageDialog")->accept();
+        bench.pickFile(folder + "/saved.png");
+    });
     bench.measureStall("Preview the export", [&] {
         bench.trigger("actionExport");
         const auto& preview = dynamic_cast<OrbitView&>(*window.findChild<QWidget*>("preview"));

@@ -1,3 +1,4 @@
+#include "editor/files/source_watcher.h"
 #include "gui/user.h"
 #include "io/support/files.h"
 #include "scene/model/measure.h"
@@ -5,6 +6,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
+#include <QSignalSpy>
 
 namespace facetry::test {
 
@@ -128,8 +130,12 @@ private slots:
         user.press("D");
         user.mouse(QTest::MousePress, user.viewport(), user.middle());
         const size_t before = trianglesOf(user.document().scene());
+        // It polls in step with the window's own, which has been told of the change too by its third signal.
+        SourceWatcher watcher(user.document());
+        watcher.restart();
+        const QSignalSpy changes(&watcher, &SourceWatcher::changed);
         write(denser, model);
-        QTest::qWait(1500);
+        EVENTUALLY(changes.size() >= 3);
         QCOMPARE(trianglesOf(user.document().scene()), before);
         user.mouse(QTest::MouseRelease, user.viewport(), user.middle());
         User::waitFor([&] { return trianglesOf(user.document().scene()) == trianglesOf(denser.scene); }, "a reload");

@@ -1,3 +1,4 @@
+#include "editor/document/player.h"
 #include "gui/user.h"
 #include "scene/animation/pose.h"
 #include "support/rigged_sample.h"
@@ -41,7 +42,7 @@ private slots:
         QVERIFY(isNear(user.document().playhead().seconds, seconds - 1.0 / 30));
         user.settle();
         const QSignalSpy frames(&user.viewport(), &Viewport::frameDrawn);
-        QTest::qWait(400);
+        user.waitUntilIdle();
         QVERIFY(frames.isEmpty() && user.document().project() == before && user.document().undoStack().count() == 0);
 
         user.trigger("actionLoop");
@@ -49,6 +50,17 @@ private slots:
         user.press("Space");
         User::waitFor([&] { return !user.document().playhead().playing; }, "the end");
         QCOMPARE(user.document().playhead().seconds, 2.0);
+    }
+
+    void aPausedPlayerStopsTicking() {
+        const Scratch scratch;
+        User user({writeRig(scratch)});
+        Player player(user.document());
+        const QTimer* const ticks = player.findChild<QTimer*>();
+        player.setPlaying(true);
+        QVERIFY(ticks->isActive());
+        player.setPlaying(false);
+        QVERIFY(!ticks->isActive());
     }
 
     void everyModeShowsAPoseAsItDoesAStillCopy() {

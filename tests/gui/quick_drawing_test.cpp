@@ -48,7 +48,7 @@ private slots:
                                         QString("camera.position=") + position};
             User user(
                 {"shape:quad", {}, {{"mode", "unlit"}, {"material.diffuseMap", map}, {"camera.position", position}}});
-            QVERIFY2(compare(render(arguments), user.viewport().picture({480, 360}, false)).within > 0.999, position);
+            QVERIFY2(compare(render(arguments), user.capture({480, 360})).within > 0.999, position);
         }
     }
 
@@ -84,7 +84,7 @@ private slots:
 
         request(this);
         QCoreApplication::processEvents();
-        user.viewport().picture({8, 8}, false);
+        user.capture({8, 8});
         user.settle();
         QVERIFY(compare(drawn, render({dense})).within > 0.999);
         QCOMPARE(user.viewport().grabFramebuffer(), before);
@@ -128,6 +128,16 @@ private slots:
         QVERIFY(!user.document().scene().materials[0].map(MapKind::Diffuse).image->isDecoded());
     }
 
+    void aCaptureWaitsForItsMap() {
+        const Scratch scratch;
+        const QString map = scratch.write("red.png", solidImage(0xffff0000, 4096));
+        User user({"shape:cube", {}, {{"mode", "unlit"}}});
+        const LoadRequest mapped{
+            "shape:cube", {}, {{"mode", "unlit"}, {"material.color", "#ffffff"}, {"material.diffuseMap", map}}};
+        user.document().replace("Map", open(mapped).project);
+        QCOMPARE(user.capture({64, 64}).pixel(32, 32), 0xffff0000);
+    }
+
     void aMapThatIsCutOffIsNamedWhenItIsDrawn() {
         const Scratch scratch;
         const QByteArray whole = readFile(scratch.write("whole.png", noise(2048)));
@@ -156,19 +166,26 @@ private slots:
         QVERIFY(draft != exact && compare(draft.scaled(20, 20, {}, Qt::SmoothTransformation),
                                           exact.scaled(20, 20, {}, Qt::SmoothTransformation))
                                           .mean < 15);
-        QCOMPARE(exact, user.viewport().picture(exact.size(), false));
+        QCOMPARE(exact, user.capture(exact.size()));
     }
 
     void aFrameThatIsUnderWayGivesWayToAnEdit() {
-        User user({"shape:terrain,size=700", {}, {{"shadows", "true"}, {"occlusion", "1"}}});
+        User user({"shape:terrain,size=400", {}, {{"shadows", "true"}, {"occlusion", "1"}}});
         user.press("G");
-        for (const int milliseconds : {0, 200, 230, 300}) {
+        // With no drafts, each turn of the event loop draws one slice of the exact frame.
+        user.viewport().setSlowFrameMilliseconds(std::numeric_limits<double>::infinity());
+        for (const int slices : {0, 1, 2, 5}) {
+            user.settle();
             user.trigger("actionZUp");
-            QTest::qWait(milliseconds);
-            user.viewport().picture({8, 8}, false);
+            for (int slice = 0; slice < slices; ++slice) {
+                QCoreApplication::processEvents();
+            }
+            user.trigger("actionZUp");
+            QCoreApplication::processEvents();
+            user.capture({8, 8});
         }
         const QImage shown = user.picture();
-        QCOMPARE(shown, user.viewport().picture(shown.size(), false));
+        QCOMPARE(shown, user.capture(shown.size()));
     }
 };
 

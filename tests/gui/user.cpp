@@ -69,6 +69,19 @@ void User::settle() {
         "a settled window");
 }
 
+void User::waitUntilIdle() {
+    waitFor([this] { return std::ranges::none_of(viewport().findChildren<QTimer*>(), &QTimer::isActive); }, "rest");
+    settle();
+}
+
+QImage User::capture(const QSize& size) {
+    std::optional<QImage> captured;
+    QObject owner;
+    viewport().capture(size, false, &owner, [&](const QImage& image, const QString& /*failure*/) { captured = image; });
+    waitFor([&] { return captured.has_value(); }, "a capture");
+    return *captured;
+}
+
 QImage User::picture() {
     QEvent leave(QEvent::Leave);
     QCoreApplication::sendEvent(&viewport(), &leave);

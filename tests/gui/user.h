@@ -35,7 +35,11 @@ public:
 
     /// Waits for jobs and for the exact frame.
     void settle();
+    /// Until the viewport has no timer running either, so that only input could make it draw.
+    void waitUntilIdle();
     QImage picture();
+    /// What Save Image would write at that size.
+    QImage capture(const QSize& size);
     QImage pictureWithHover();
     /// Where a point of the world is in the viewport.
     QPoint placeOf(const glm::dvec3& point);

@@ -1,5 +1,4 @@
 #include "gui/user.h"
-#include "io/document/document_format.h"
 #include "io/support/files.h"
 #include "support/workers.h"
 
@@ -37,7 +36,7 @@ private slots:
             user.find<QLabel>("counts").text().contains(QString::number(trianglesOf(user.document().scene()) % 1000)));
         const QSignalSpy frames(&user.viewport(), &Viewport::frameDrawn);
         user.mouse(QTest::MouseMove, user.viewport(), user.middle(), Qt::NoButton);
-        QTest::qWait(400);
+        user.waitUntilIdle();
         QCOMPARE(frames.size(), 0);
     }
 
@@ -207,8 +206,7 @@ private slots:
     void workLeftByACrashIsRecovered() {
         const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         folder.mkpath(".");
-        Progress progress;
-        saveDocument(open({"shape:cube", {}, {{"mode", "neon"}}}).project, folder.filePath("left.facetry"), progress);
+        save(open({"shape:cube", {}, {{"mode", "neon"}}}).project, folder.filePath("left.facetry"));
         User user;
         QTest::mouseClick(user.dialog<QMessageBox>().defaultButton(), Qt::LeftButton);
         user.settle();
@@ -297,19 +295,35 @@ private slots:
                 saved.pixel(1250, 150) == 0xffcccccc);
         user.press("G");
         user.press("Ctrl+Shift+C");
+        user.settle();
         QCOMPARE(QGuiApplication::clipboard()->image().convertToFormat(QImage::Format_RGB32), user.picture());
     }
 
+    void aLargeImageLeavesTheWindowFreeAndCanBeCancelled() {
+        const Scratch scratch;
+        User user;
+        const QImage before = user.picture();
+        user.trigger("actionSaveImage");
+        user.type("imageWidth", "16000");
+        user.dialog<QDialog>().accept();
+        user.pickFile(scratch.path("view.png"));
+        QCoreApplication::processEvents();
+        QVERIFY(!user.window().close());
+        user.trigger("actionCancelJob");
+        QCOMPARE(user.picture(), before);
+        QVERIFY(scratch.files().isEmpty());
+    }
+
     void theViewSurvivesTheLossOfItsContext() {
-        if (qEnvironmentVariableIsEmpty("FACETRY_GPU_CANVAS")) {
-            QSKIP("Only that canvas loses its context. The entry window_on_gpu_canvas runs this.");
-        }
         User user({dataPath("reference/pebble.obj"),
                    dataPath("reference/maps.look.json"),
                    {},
                    {stepOf("weights-from", "angle")}});
-        const QImage before = user.picture();
         Viewport& viewport = user.viewport();
+        if (viewport.findChild<QOpenGLWidget*>() == nullptr) {
+            QSKIP("Only a GPU's canvas loses its context, so window_on_gpu runs this.");
+        }
+        const QImage before = user.picture();
         const QSignalSpy lost(viewport.findChild<QOpenGLWidget*>()->context(), &QObject::destroyed);
         QLayout* const home = viewport.parentWidget()->layout();
         viewport.setParent(nullptr);
@@ -345,7 +359,7 @@ private slots:
         QVERIFY(draft != user.picture() && compare(draft, user.picture()).mean < 10);
         user.press("3");
         const QImage shown = user.picture();
-        QCOMPARE(shown, user.viewport().picture(shown.size(), false));
+        QCOMPARE(shown, user.capture(shown.size()));
     }
 
     void themeAndLanguageSwitchLive() {

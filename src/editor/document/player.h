@@ -31,7 +31,7 @@ private:
     void findClipAgain();
 
     Document& m_document;
-    QTimer m_ticks;
+    QTimer m_ticks{this};
     QElapsedTimer m_sinceTick;
     QString m_name;
 

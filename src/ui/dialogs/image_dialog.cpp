@@ -7,6 +7,20 @@
 namespace facetry {
 namespace {
 
+void saveImage(const Workbench& bench, const QSize& size, bool transparent, const QString& path) {
+    const auto save = [bench, path](const QImage& picture, const QString& failure) {
+        bench.jobs.endSliced();
+        if (picture.isNull()) {
+            showError(&bench.window, failure);
+            return;
+        }
+        writeInBackground(bench, path, [picture, path](Progress& /*progress*/) { savePicture(picture, path); });
+    };
+    if (QObject* const job = bench.jobs.beginSliced(Text::tr("Writing %1").arg(QFileInfo(path).fileName()))) {
+        bench.viewport.capture(size, transparent, job, save);
+    }
+}
+
 class ImageDialog : public Form<Ui::ImageDialog, QDialog> {
 public:
     explicit ImageDialog(const Workbench& bench) : Form(&bench.window) {
@@ -22,13 +36,7 @@ public:
                 transparent ? QStringList{"*.png", "*.webp"} : QStringList{"*.png", "*.jpg", "*.jpeg", "*.webp"};
             askSavePath(&bench.window, windowTitle(), {fileFilter(Text::tr("Images"), patterns)},
                         suggestedPath(bench.document.origin(), "-view.png"),
-                        [bench, size, transparent](const QString& path) {
-                            if (const auto picture = pictureOrError(bench, size, transparent)) {
-                                writeInBackground(bench, path, [picture, path](Progress& /*progress*/) {
-                                    savePicture(*picture, path);
-                                });
-                            }
-                        });
+                        std::bind_front(saveImage, bench, size, transparent));
         });
     }
 

@@ -7,6 +7,22 @@
 #include <QClipboard>
 
 namespace facetry {
+namespace {
+
+void copyImage(const Workbench& bench) {
+    const auto copy = [bench](const QImage& picture, const QString& failure) {
+        if (picture.isNull()) {
+            showError(&bench.window, failure);
+            return;
+        }
+        QGuiApplication::clipboard()->setImage(picture);
+        bench.say(Text::tr("Copied the view to the clipboard."));
+    };
+    bench.viewport.capture(bench.viewport.pixelSize(), false, &bench.window, copy);
+}
+
+} // namespace
+
 void loadLook(const Workbench& bench, const QString& path) {
     const auto read = [path, original = bench.document.snapshot()](Progress& /*progress*/) {
         Project project = original;
@@ -45,12 +61,7 @@ void connectOutputActions(const Workbench& bench) {
 
     bench.on(ui.actionSaveImage, [bench] { showImageDialog(bench); });
     bench.on(ui.actionSaveAnimation, [bench] { showAnimationDialog(bench); });
-    bench.on(ui.actionCopyImage, [bench] {
-        if (const auto picture = pictureOrError(bench, bench.viewport.pixelSize(), false)) {
-            QGuiApplication::clipboard()->setImage(*picture);
-            bench.say(Text::tr("Copied the view to the clipboard."));
-        }
-    });
+    bench.on(ui.actionCopyImage, [bench] { copyImage(bench); });
     const auto filters = [] { return QStringList{fileFilter(Text::tr("Look files"), {"*.json"})}; };
     bench.on(ui.actionLoadLook, [bench, filters] {
         askOpenPath(&bench.window, Text::tr("Load Look"), filters(), std::bind_front(loadLook, bench));

@@ -19,7 +19,7 @@ Q_LOGGING_CATEGORY(frameLog, "facetry.frames", QtWarningMsg)
 
 Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
     const auto paint = [this] {
-        if (m_schedule.due() && !m_guest) {
+        if (m_schedule.due() && m_guests.empty()) {
             advanceFrame();
         }
     };
@@ -31,8 +31,8 @@ Viewport::Viewport(Document& document, QWidget* parent) : QWidget(parent), m_doc
     layout->addWidget(&surface());
     m_resume.setSingleShot(true);
     connect(&m_resume, &QTimer::timeout, this, &Viewport::continueFrame);
-    m_resumeGuest.setSingleShot(true);
-    connect(&m_resumeGuest, &QTimer::timeout, this, &Viewport::advanceGuest);
+    m_resumeGuests.setSingleShot(true);
+    connect(&m_resumeGuests, &QTimer::timeout, this, &Viewport::advanceGuests);
 
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -197,7 +197,7 @@ void Viewport::frame(std::span<const Index> nodes) {
 }
 
 bool Viewport::settled() const {
-    return m_schedule.settled() && !preparing() && !m_preparesPicking && !m_guest;
+    return m_schedule.settled() && !preparing() && !m_preparesPicking && m_guests.empty();
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/) {
@@ -221,8 +221,10 @@ Renderer& Viewport::renderer() {
         m_renderer = std::make_unique<Renderer>([this] {
             redraw();
             // What it has drawn so far lacks what has just arrived.
-            if (m_guest) {
-                requestPicture(m_guest->request);
+            if (!m_guests.empty()) {
+                m_canvas->begin();
+                interruptGuest();
+                m_canvas->end();
             }
         });
         m_schedule.setOnAGpu(m_renderer->isOnAGpu());

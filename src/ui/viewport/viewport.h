@@ -12,6 +12,8 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include <list>
+
 namespace facetry {
 
 enum class Compare { Off, Split, Grid };
@@ -87,9 +89,9 @@ public:
     QWidget& surface() { return m_canvas->widget(); }
     /// The picture as it is on screen, without those widgets.
     QImage grabFramebuffer() { return m_canvas->picture(); }
-    /// What the viewport shows, without grid, outline or handles. Throws an Error if it cannot be drawn.
-    QImage picture(const QSize& size, bool transparent);
-    /// Draws any project in slices, while the viewport's own frames wait. It takes the place of one that is under way.
+    /// Draws what the viewport shows now, without grid, outline or handles, as requestPicture() would.
+    void capture(const QSize& size, bool transparent, QObject* owner, PictureHandler done);
+    /// Draws any project in slices, while the viewport's own frames wait. It replaces its owner's last request.
     void requestPicture(PictureRequest request);
 
     /// An exact frame that takes longer than this gives way to drafts while things move.
@@ -119,12 +121,20 @@ private:
 
     /// It borrows the viewport's context, since Mesa 22's software renderer crashes if two threads draw at once.
     struct GuestPicture {
-        PictureRequest request;
+        std::function<Steps(QImage&)> start;
+        QPointer<QObject> owner;
+        PictureHandler done;
+        bool awaitsData = false; ///< It is drawn again until no map or mesh is missing.
         QImage image;
+        QString failure;
         std::optional<Steps> steps;
     };
 
-    void advanceGuest();
+    void addGuest(GuestPicture guest);
+    void advanceGuests();
+    /// Draws a slice. Returns whether there is nothing more to do.
+    bool advance(GuestPicture& guest);
+    bool lacksData(const GuestPicture& guest) const;
     /// It will start again. The context must be current.
     void interruptGuest();
 
@@ -158,20 +168,20 @@ private:
     Highlight m_highlight;
     std::unique_ptr<Canvas> m_canvas;
     std::unique_ptr<Renderer> m_renderer;
-    std::optional<Steps> m_frame; ///< One that takes too long to draw at once.
-    std::unique_ptr<GuestPicture> m_guest;
-    QTimer m_resumeGuest;
+    std::optional<Steps> m_frame;     ///< One that takes too long to draw at once.
+    std::list<GuestPicture> m_guests; ///< Only the first is under way.
+    QTimer m_resumeGuests{this};
     FrameScheduler m_schedule;
     LatestWork m_picking;
     bool m_preparesPicking = false;
     bool m_unannounced = false;
-    QTimer m_resume;
+    QTimer m_resume{this};
     Box m_restBounds;
     mutable std::optional<std::vector<glm::dvec3>> m_outline; ///< Of the model at rest.
     std::optional<glm::vec4> m_gapColor;                      ///< What lies between the panes, if there are gaps.
     QString m_failure;
-    QTimer m_rest;
-    QTimer m_turntable;
+    QTimer m_rest{this};
+    QTimer m_turntable{this};
     QElapsedTimer m_sinceTurn;
 };
 

@@ -43,7 +43,7 @@ private:
     bool m_mayClick = false;
     bool m_moved = false;
     float m_pressure = 1;
-    QTimer m_hoverSoon;
+    QTimer m_hoverSoon{this};
 };
 
 } // namespace facetry

@@ -6,73 +6,113 @@
 #include <QScopeGuard>
 
 namespace facetry {
+namespace {
 
-QImage Viewport::picture(const QSize& size, bool transparent) {
-    dropFrame();
-    m_canvas->begin();
-    const auto release = qScopeGuard([this] { m_canvas->end(); });
-    interruptGuest();
+using PaneViews = std::vector<std::pair<Pane, View>>;
 
-    Project project = m_document.shown();
-    project.look.background = transparent ? glm::vec4(0) : project.look.background;
-    QImage image(size, QImage::Format_ARGB32);
+Steps drawLabelled(Renderer& renderer, const Project& project, const PaneViews& panes, QSize size, QImage& image) {
     const glm::vec4 background = project.look.background;
+    image = QImage(size, QImage::Format_ARGB32);
+    if (image.isNull()) {
+        throw Error(Text::tr("There is not enough memory."));
+    }
     image.fill(QColor::fromRgbF(background.r, background.g, background.b, background.a));
-    QPainter painter(&image);
-    QFont font = painter.font();
-    font.setPixelSize(std::max(size.height() / 50, 9));
-    painter.setFont(font);
-    for (const Pane& pane : panesFor(size)) {
-        QImage drawn = renderer().picture(project, viewOf(pane));
-        if (m_options.compare == Compare::Off) {
-            return drawn;
-        }
+    for (const auto& [pane, view] : panes) {
+        QImage drawn;
+        co_yield renderer.startPicture(project, view, drawn);
+        QPainter painter(&image);
+        QFont font = painter.font();
+        font.setPixelSize(std::max(size.height() / 50, 9));
+        painter.setFont(font);
         painter.drawImage(pane.shown.topLeft(), drawn, pane.shown.translated(-pane.area.topLeft()));
         drawLabel(painter, pane.cell, Qt::AlignHCenter | Qt::AlignBottom, pane.title(project.look));
     }
-    return image;
+}
+
+} // namespace
+
+void Viewport::capture(const QSize& size, bool transparent, QObject* owner, PictureHandler done) {
+    Project project = m_document.shown();
+    project.look.background = transparent ? glm::vec4(0) : project.look.background;
+    PaneViews panes;
+    for (const Pane& pane : panesFor(size)) {
+        View view = viewOf(pane);
+        view.wait = false;
+        panes.emplace_back(pane, std::move(view));
+    }
+    auto start = [this, project = std::move(project), panes, size](QImage& image) {
+        renderer().beginFrame();
+        return panes.size() == 1 ? renderer().startPicture(project, panes[0].second, image)
+                                 : drawLabelled(renderer(), project, panes, size, image);
+    };
+    addGuest({std::move(start), owner, std::move(done), true});
 }
 
 void Viewport::requestPicture(PictureRequest request) {
+    auto start = [this, project = std::move(request.project), view = std::move(request.view)](QImage& image) {
+        return renderer().startPicture(*project, view, image);
+    };
+    addGuest({std::move(start), request.owner, std::move(request.done)});
+}
+
+void Viewport::addGuest(GuestPicture guest) {
     m_canvas->begin();
-    m_guest = std::make_unique<GuestPicture>(GuestPicture{std::move(request)});
+    m_guests.remove_if([&](const GuestPicture& other) { return other.owner == guest.owner; });
     m_canvas->end();
-    m_resumeGuest.start();
+    m_guests.push_back(std::move(guest));
+    m_resumeGuests.start(0);
 }
 
 void Viewport::interruptGuest() {
-    if (m_guest) {
-        m_guest->steps.reset();
+    if (!m_guests.empty()) {
+        m_guests.front().steps.reset();
     }
 }
 
-void Viewport::advanceGuest() {
+bool Viewport::advance(GuestPicture& guest) {
     dropFrame();
     m_canvas->begin();
-    auto& [request, image, steps] = *m_guest;
-    bool ended = true;
-    QString failure;
+    const auto release = qScopeGuard([this] { m_canvas->end(); });
     try {
-        if (!steps) {
-            steps.emplace(renderer().startPicture(*request.project, request.view, image));
+        if (guest.owner && !guest.steps) {
+            guest.steps.emplace(guest.start(guest.image));
         }
-        ended = request.owner.isNull() || renderer().run(*steps, QDeadlineTimer(Slice));
+        if (guest.owner && !renderer().run(*guest.steps, QDeadlineTimer(Slice))) {
+            return false;
+        }
     } catch (const std::exception& error) {
-        failure = describe(error);
-        image = {};
+        guest.failure = describe(error);
+        guest.image = {};
     }
-    if (ended) {
-        steps.reset();
-    }
-    m_canvas->end();
-    if (!ended) {
-        m_resumeGuest.start();
+    guest.steps.reset();
+    return !lacksData(guest);
+}
+
+bool Viewport::lacksData(const GuestPicture& guest) const {
+    return guest.owner && guest.awaitsData && guest.failure.isEmpty() && preparing();
+}
+
+void Viewport::advanceGuests() {
+    constexpr int PollMilliseconds = 50;
+    GuestPicture& guest = m_guests.front();
+    // Drawing meanwhile would take the cores from the work that it waits for.
+    if (!guest.steps && lacksData(guest) && !renderer().isUploading()) {
+        m_resumeGuests.start(PollMilliseconds);
         return;
     }
-    const std::unique_ptr<GuestPicture> finished = std::move(m_guest);
-    surface().update();
-    if (!request.owner.isNull()) {
-        request.done(image, failure);
+    if (!advance(guest)) {
+        m_resumeGuests.start(0);
+        return;
+    }
+    const GuestPicture finished = std::move(guest);
+    m_guests.pop_front();
+    if (m_guests.empty()) {
+        surface().update();
+    } else {
+        m_resumeGuests.start(0);
+    }
+    if (finished.owner) {
+        finished.done(finished.image, finished.failure);
     }
 }
 
