@@ -73,11 +73,15 @@ bool Viewport::advance(GuestPicture& guest) {
     dropFrame();
     m_canvas->begin();
     const auto release = qScopeGuard([this] { m_canvas->end(); });
+    if (guest.owner.isNull()) {
+        guest.steps.reset();
+        return true;
+    }
     try {
-        if (guest.owner && !guest.steps) {
+        if (!guest.steps) {
             guest.steps.emplace(guest.start(guest.image));
         }
-        if (guest.owner && !renderer().run(*guest.steps, QDeadlineTimer(Slice))) {
+        if (!renderer().run(*guest.steps, QDeadlineTimer(Slice))) {
             return false;
         }
     } catch (const std::exception& error) {
@@ -89,7 +93,7 @@ bool Viewport::advance(GuestPicture& guest) {
 }
 
 bool Viewport::lacksData(const GuestPicture& guest) const {
-    return guest.owner && guest.awaitsData && guest.failure.isEmpty() && preparing();
+    return !guest.owner.isNull() && guest.awaitsData && guest.failure.isEmpty() && preparing();
 }
 
 void Viewport::advanceGuests() {
@@ -111,7 +115,7 @@ void Viewport::advanceGuests() {
     } else {
         m_resumeGuests.start(0);
     }
-    if (finished.owner) {
+    if (!finished.owner.isNull()) {
         finished.done(finished.image, finished.failure);
     }
 }
