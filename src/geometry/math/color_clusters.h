@@ -2,6 +2,7 @@
 
 #include "base/index.h"
 
+#include <algorithm>
 #include <glm/glm.hpp>
 #include <span>
 #include <vector>

@@ -2,6 +2,8 @@
 
 #include "geometry/mesh/face_list.h"
 
+#include <algorithm>
+
 namespace facetry {
 
 void appendTriangles(Mesh& mesh, std::span<const Index> triangles, Index slot) {

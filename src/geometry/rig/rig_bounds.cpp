@@ -1,5 +1,7 @@
 #include "geometry/rig/rig_bounds.h"
 
+#include "geometry/math/transform.h"
+
 namespace facetry {
 
 RigBounds::RigBounds(const Mesh& mesh) : m_ofTarget(mesh.morphTargets, Box{glm::dvec3(0), glm::dvec3(0)}) {

@@ -4,6 +4,7 @@
 #include "scene/material/pbr.h"
 
 #include <numbers>
+#include <utility>
 
 namespace facetry {
 namespace {
