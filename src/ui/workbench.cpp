@@ -25,8 +25,10 @@ void Workbench::tie(QAction* action, const std::function<bool(const ViewOptions&
                     const std::function<void(ViewOptions&, bool)>& set) const {
     const auto show = [&view = viewport, action, get] { action->setChecked(get(view.options())); };
     action->setCheckable(true);
-    on(action, [&view = viewport, set, show](bool checked) {
-        view.changeOptions([&](ViewOptions& options) { set(options, checked); });
+    on(action, [&view = viewport, get, set, show] {
+        // Not the action's own state, which an edit in answer to toggled() has already put back.
+        const bool wanted = !get(view.options());
+        view.changeOptions([&](ViewOptions& options) { set(options, wanted); });
         show();
     });
     QObject::connect(&viewport, &Viewport::optionsChanged, action, show);

@@ -38,6 +38,17 @@ private slots:
         QVERIFY(entry.mesh().triangleCount() <= 40 && entry.paint.weights().at(*entry.geometry, 0).hard == 1);
     }
 
+    void paintKeepsTheResultAndStartsPainting() {
+        User user(ball());
+        previewAt(user, 40);
+        // A refined result is taken within the click. The panel polls for progress until it has one.
+        const QTimer* const poll = user.find<QWidget>("SimplifyPanel").findChild<QTimer*>();
+        User::waitFor([&] { return !poll->isActive(); }, "the refined result");
+        user.trigger("actionPaint");
+        User::waitFor([&] { return user.window().findChild<QWidget*>("SimplifyPanel") == nullptr; }, "the tool to end");
+        QVERIFY(trianglesOf(user.document().scene()) <= 40 && user.viewport().options().painting);
+    }
+
     void looksCanBeTriedAndCancelChangesNothing() {
         User user(ball());
         const Scene before = user.document().scene();

@@ -34,7 +34,7 @@ private:
     void refresh();
 
     SimplifySession& m_session;
-    QTimer m_poll;
+    QTimer m_poll{this};
     bool m_hasRange = false;
 };
 
