@@ -53,6 +53,10 @@ class LayoutTest : public QObject {
         for (int round = 0; round < 4; ++round) {
             QCoreApplication::processEvents();
         }
+        // A text that arrived from the background in the last round has not been given its room yet.
+        for (int round = 0; round < 4; ++round) {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        }
         for (const QWidget* widget : window.findChildren<QWidget*>()) {
             if (widget->isVisible() && !Docks::isBehindATab(*widget) && isClipped(*widget)) {
                 clipped << QString("%1 %2 %3")
