@@ -47,11 +47,11 @@ std::shared_ptr<Progress> JobRunner::begin(const QString& label, Kind kind) {
     return m_progress;
 }
 
-QObject* JobRunner::beginSliced(const QString& label) {
+QObject* JobRunner::beginSliced(const QString& label, Kind kind) {
     if (writing()) {
         return nullptr;
     }
-    begin(label, Kind::Writing);
+    begin(label, kind);
     m_slicedWork = std::make_unique<QObject>();
     return m_slicedWork.get();
 }

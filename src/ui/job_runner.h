@@ -42,9 +42,9 @@ public:
             });
     }
 
-    /// For work towards a file that the UI thread does in slices. It lasts as long as the returned object, which
-    /// is null if another file is being written.
-    QObject* beginSliced(const QString& label);
+    /// For work that the UI thread does in slices, or waits for. It lasts as long as the returned object, which
+    /// is null if a file is being written.
+    QObject* beginSliced(const QString& label, Kind kind);
     void endSliced() { end(); }
 
     /// As run(), for work that changes a copy of the project. It becomes one undo step.

@@ -1,6 +1,5 @@
 #include "gui/user.h"
 
-#include "editor/tools/picker.h"
 #include "io/support/files.h"
 #include "ui/widgets/orbit_view.h"
 
@@ -126,14 +125,6 @@ void User::trigger(const QString& action) {
 
 void User::mouse(QTest::MouseAction action, QWidget& widget, const QPoint& place, Qt::MouseButton button,
                  Qt::KeyboardModifiers modifiers) {
-    // A brush takes no press until the mesh has been prepared in the background.
-    if (&widget == &viewport() && (action == QTest::MousePress || action == QTest::MouseClick)) {
-        const auto ready = [this] {
-            return !viewport().options().painting || viewport().settled() ||
-                   Picker(document().shown().scene).quickToPaint();
-        };
-        waitFor(ready, "a brush that is ready");
-    }
     // Through the window, as the system would send it, so that Qt finds the widget and scales the place.
     QTest::mouseEvent(action, widget.window()->windowHandle(), button, modifiers, widget.mapTo(widget.window(), place));
 }

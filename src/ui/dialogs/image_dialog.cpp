@@ -16,7 +16,8 @@ void saveImage(const Workbench& bench, const QSize& size, bool transparent, cons
         }
         writeInBackground(bench, path, [picture, path](Progress& /*progress*/) { savePicture(picture, path); });
     };
-    if (QObject* const job = bench.jobs.beginSliced(Text::tr("Writing %1").arg(QFileInfo(path).fileName()))) {
+    const QString label = Text::tr("Writing %1").arg(QFileInfo(path).fileName());
+    if (QObject* const job = bench.jobs.beginSliced(label, JobRunner::Kind::Writing)) {
         bench.viewport.capture(size, transparent, job, save);
     }
 }

@@ -3,6 +3,7 @@
 #include "ui/tools/light_tool.h"
 #include "ui/tools/measure_tool.h"
 #include "ui/tools/paint/aim_handle_tool.h"
+#include "ui/tools/paint/early_stroke_tool.h"
 #include "ui/tools/paint/face_color_tool.h"
 #include "ui/tools/paint/paint_tool.h"
 #include "ui/tools/section_tool.h"
@@ -22,7 +23,9 @@ ViewportTools makeViewportTools(const Workbench& bench) {
     tools.push_back(std::make_unique<MeasureTool>(bench.document, bench.viewport));
     tools.push_back(std::make_unique<AimHandleTool>(bench.document, bench.viewport));
     tools.push_back(std::make_unique<FaceColorTool>(bench.document, bench.viewport));
-    tools.push_back(std::make_unique<PaintTool>(bench.document, bench.viewport, bench.jobs));
+    auto paint = std::make_unique<PaintTool>(bench.document, bench.viewport, bench.jobs);
+    tools.push_back(std::make_unique<EarlyStrokeTool>(bench.document, bench.viewport, bench.jobs, *paint));
+    tools.push_back(std::move(paint));
     tools.push_back(std::make_unique<SelectTool>(bench.document, bench.viewport));
     return tools;
 }

@@ -81,6 +81,8 @@ void Viewport::request(FrameScheduler::Cause cause) {
 void Viewport::documentChanged(Changes changes) {
     if (changes.testAnyFlags(Change::Structure | Change::Nodes)) {
         m_outline.reset();
+        // A joint that moves gives its meshes new shapes.
+        followPickingNeed();
     }
     if (changes.testAnyFlags(Change::Structure | Change::Nodes) && !m_document.scene().clips.empty()) {
         m_restBounds = outlineBounds(drawnPlacements(m_document.scene()));
@@ -90,7 +92,6 @@ void Viewport::documentChanged(Changes changes) {
         const Look& look = m_document.look();
         m_schedule.noteNewModel(look.shadows || look.ground || look.occlusion > 0);
         m_highlight = {};
-        followPickingNeed();
     }
     if (QGuiApplication::mouseButtons() != Qt::NoButton) {
         redrawMoving();
@@ -140,7 +141,10 @@ void Viewport::prepareForPicking() {
     };
     m_picking.request(prepare, [this](bool prepared) {
         m_preparesPicking = false;
-        prepared ? emit optionsChanged() : emit warned({Text::tr("There is not enough memory.")});
+        if (!prepared) {
+            emit warned({Text::tr("There is not enough memory.")});
+        }
+        emit optionsChanged();
     });
 }
 

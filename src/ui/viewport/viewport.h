@@ -82,6 +82,7 @@ public:
     void frame(std::span<const Index> nodes = {});
     /// Builds the trees that quick rays need, in the background. The tools that cast many ask for that themselves.
     void prepareForPicking();
+    bool preparesPicking() const { return m_preparesPicking; }
 
     const Highlight& highlight() const { return m_highlight; }
     void setHighlight(const Highlight& highlight);

@@ -17,6 +17,7 @@ public:
     void prepareFor(const BrushSettings& brush);
     void clear();
 
+    bool pending() const { return m_request && !m_fields && m_failure.isEmpty(); }
     /// Null until they are there.
     const PreparedFields& fields() const { return m_fields; }
     const QString& failure() const { return m_failure; }

@@ -49,18 +49,29 @@ PaintTool::PaintTool(Document& document, Viewport& viewport, JobRunner& jobs)
     });
 }
 
-bool PaintTool::ready() const {
+bool PaintTool::meshesAreQuick() const {
     const auto isQuick = [this](const Placement& placed) {
         return placed.geometry->quickToPaint() && document().shown().scene.meshes[placed.mesh].geometry->quickToPaint();
     };
-    return options().painting && !options().picksUp && !document().locked() && !document().playhead().playing &&
-           (!needsFields() || m_fields.fields()) && std::ranges::all_of(document().shown().scene.placements(), isQuick);
+    return std::ranges::all_of(document().shown().scene.placements(), isQuick);
+}
+
+bool PaintTool::ready() const {
+    return inUse() && !document().locked() && (!needsFields() || m_fields.fields()) && meshesAreQuick();
+}
+
+bool PaintTool::preparing() const {
+    return inUse() && (m_fields.pending() || (viewport().preparesPicking() && !meshesAreQuick()));
 }
 
 void PaintTool::prepareFields() {
+    // An early stroke may be waiting for the present ones.
+    if (document().locked()) {
+        return;
+    }
     if (!options().painting || !needsFields()) {
         m_fields.clear();
-    } else if (!document().locked() && !document().playhead().playing) {
+    } else if (!document().playhead().playing) {
         m_fields.prepareFor(options().brush);
     }
 }

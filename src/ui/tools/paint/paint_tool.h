@@ -25,13 +25,19 @@ public:
     QString hint() const override;
     bool cancel() override;
 
+    /// Starts the work that a stroke with the present tool has to wait for, if there is any.
+    void prepareFields();
+    /// Whether a press would come too early. The viewport's optionsChanged() comes when that ends.
+    bool preparing() const;
+
 private:
     using Reacher = std::function<std::vector<Reach>(const Scene&)>;
 
+    bool inUse() const { return options().painting && !options().picksUp && !document().playhead().playing; }
+    bool meshesAreQuick() const;
     bool ready() const;
     /// Whether a stroke with this tool has to wait for the FieldCache.
     bool needsFields() const { return options().brush.tool->readsModel && options().brush.strokes(); }
-    void prepareFields();
     /// Null while no mirror is on.
     const MirrorsPtr& mirrors();
     Brush brushFor(const Screen& screen, const BrushSettings& settings);
