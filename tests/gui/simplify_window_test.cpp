@@ -1,6 +1,7 @@
 #include "gui/user.h"
 #include "scene/lowpoly/simplify_settings.h"
 
+#include <QAbstractSpinBox>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
@@ -10,11 +11,23 @@ namespace facetry::test {
 class SimplifyWindowTest : public QObject {
     Q_OBJECT
 
-    static void finish(User& user, QDialogButtonBox::StandardButton button) {
-        QTest::mouseClick(user.find<QWidget>("SimplifyPanel").findChild<QDialogButtonBox*>()->button(button),
-                          Qt::LeftButton);
+    static QPushButton* buttonOf(User& user, QDialogButtonBox::StandardButton button) {
+        return user.find<QWidget>("SimplifyPanel").findChild<QDialogButtonBox*>()->button(button);
+    }
+
+    static void waitForTheEnd(User& user) {
         User::waitFor([&] { return user.window().findChild<QWidget*>("SimplifyPanel") == nullptr; }, "the tool to end");
         user.settle();
+    }
+
+    static void finish(User& user, QDialogButtonBox::StandardButton button) {
+        QTest::mouseClick(buttonOf(user, button), Qt::LeftButton);
+        waitForTheEnd(user);
+    }
+
+    static void pressEnterIn(QWidget& widget) {
+        widget.setFocus();
+        QTest::keyClick(&widget, Qt::Key_Return);
     }
 
     static void previewAt(User& user, size_t triangles) {
@@ -23,6 +36,12 @@ class SimplifyWindowTest : public QObject {
         User::waitFor([&] { return user.find<QLabel>("result").text().contains("From"); }, "the first preview");
         user.type("triangles", QString::number(triangles));
         User::waitFor([&] { return shown() <= triangles && shown() + 4 >= triangles; }, "the preview");
+    }
+
+    /// The panel polls for progress until it has one.
+    static void waitForTheRefinedResult(User& user) {
+        const QPointer<QTimer> poll = user.find<QWidget>("SimplifyPanel").findChild<QTimer*>();
+        User::waitFor([&] { return poll.isNull() || !poll->isActive(); }, "the refined result");
     }
 
     static LoadRequest ball() { return {dataPath("misread/other/uv-islands.obj")}; }
@@ -41,12 +60,45 @@ private slots:
     void paintKeepsTheResultAndStartsPainting() {
         User user(ball());
         previewAt(user, 40);
-        // A refined result is taken within the click. The panel polls for progress until it has one.
-        const QTimer* const poll = user.find<QWidget>("SimplifyPanel").findChild<QTimer*>();
-        User::waitFor([&] { return !poll->isActive(); }, "the refined result");
+        // That is taken within the click.
+        waitForTheRefinedResult(user);
         user.trigger("actionPaint");
-        User::waitFor([&] { return user.window().findChild<QWidget*>("SimplifyPanel") == nullptr; }, "the tool to end");
+        waitForTheEnd(user);
         QVERIFY(trianglesOf(user.document().scene()) <= 40 && user.viewport().options().painting);
+    }
+
+    void enterAcceptsExceptInANumberAndOnCancel() {
+        User user(ball());
+        previewAt(user, 40);
+        pressEnterIn(*user.find<QWidget>("triangles").findChild<QAbstractSpinBox*>());
+        waitForTheRefinedResult(user);
+        QVERIFY(user.document().previewing());
+        pressEnterIn(*buttonOf(user, QDialogButtonBox::Cancel));
+        waitForTheEnd(user);
+        QCOMPARE(user.document().undoStack().count(), 0);
+
+        previewAt(user, 40);
+        pressEnterIn(user.find<QWidget>("faceted"));
+        waitForTheEnd(user);
+        QVERIFY(trianglesOf(user.document().scene()) <= 40);
+
+        previewAt(user, 20);
+        user.press("Return");
+        waitForTheEnd(user);
+        QVERIFY(trianglesOf(user.document().scene()) <= 20);
+    }
+
+    void theDetailBrushWorksOnALargeDraft() {
+        User user(ball());
+        previewAt(user, 40);
+        user.choose("detailBrush", 1);
+        Project draft = open({"shape:sphere,density=200"}).project;
+        QVERIFY(!draft.scene.meshes[0].geometry->quickToPaint());
+        waitForTheRefinedResult(user);
+        user.document().setPreview(std::move(draft));
+        user.click(user.viewport(), user.middle());
+        finish(user, QDialogButtonBox::Ok);
+        QCOMPARE(SimplifySettings::of(user.document().project().source.steps.at(0).settings).detail.size(), 1);
     }
 
     void looksCanBeTriedAndCancelChangesNothing() {

@@ -55,8 +55,12 @@ std::optional<Picker> SimplifyTool::picker() const {
     if (!brushing() || !showsOnePicture() || document().playhead().playing) {
         return std::nullopt;
     }
-    Picker shown(document().shown().scene);
-    return shown.quickToPaint() ? std::optional(std::move(shown)) : std::nullopt;
+    return Picker(document().shown().scene);
+}
+
+std::optional<Picker> SimplifyTool::quickPicker() const {
+    std::optional<Picker> shown = picker();
+    return shown && shown->quickToPaint() ? std::move(shown) : std::nullopt;
 }
 
 glm::dvec3 SimplifyTool::restPlaceOf(const Hit& hit) const {
@@ -133,7 +137,7 @@ bool SimplifyTool::cancel() {
 }
 
 std::optional<Qt::CursorShape> SimplifyTool::hover(const std::optional<Pointer>& pointer) {
-    const auto shown = picker();
+    const auto shown = quickPicker();
     const auto cursor = pointer && shown && shown->cast(pointer->screen.rayAt(pointer->place))
                             ? std::optional(pointer->place)
                             : std::nullopt;
@@ -167,7 +171,7 @@ void SimplifyTool::paintMarks(QPainter& painter, const Picker& shown) const {
 }
 
 void SimplifyTool::paint(QPainter& painter) const {
-    const auto shown = picker();
+    const auto shown = quickPicker();
     if (shown && document().playhead().atRest()) {
         paintMarks(painter, *shown);
     }

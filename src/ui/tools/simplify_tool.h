@@ -26,6 +26,8 @@ private:
     bool brushing() const { return m_panel != nullptr && m_panel->brush() != DetailBrush::Off; }
     /// Nothing while the brush cannot be used.
     std::optional<Picker> picker() const;
+    /// Nothing on a large draft either, where each ray is slow. A dab needs only one, and so works there too.
+    std::optional<Picker> quickPicker() const;
     /// Where the place of a hit lies at rest, whatever the clip has done to it.
     glm::dvec3 restPlaceOf(const Hit& hit) const;
     void dab(QStringList& detail, const Hit& hit, double radius);

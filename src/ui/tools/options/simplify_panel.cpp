@@ -1,11 +1,19 @@
 #include "ui/tools/options/simplify_panel.h"
 
+#include <QKeyEvent>
+#include <QPushButton>
+
 namespace facetry {
 namespace {
 
 /// In the order of the form.
 QStringList rebakeChoices() {
     return {"auto", "never", "1024", "2048", "4096"};
+}
+
+bool isEnter(const QEvent& event) {
+    const auto* const key = event.type() == QEvent::KeyPress ? static_cast<const QKeyEvent*>(&event) : nullptr;
+    return key != nullptr && !key->isAutoRepeat() && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter);
 }
 
 } // namespace
@@ -22,7 +30,19 @@ SimplifyPanel::SimplifyPanel(SimplifySession& session, Viewport& viewport, const
     connect(&m_poll, &QTimer::timeout, this, &SimplifyPanel::refresh);
     m_poll.setInterval(100);
     setFocusProxy(ui().triangles);
+    installEventFilter(this);
+    viewport.installEventFilter(this);
     refresh();
+}
+
+bool SimplifyPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // In a number box, Enter only shows what that number gives.
+    if (!isEnter(*event) || qobject_cast<QAbstractSpinBox*>(window()->focusWidget()) != nullptr) {
+        return false;
+    }
+    QPushButton* const cancel = ui().buttons->button(QDialogButtonBox::Cancel);
+    (window()->focusWidget() == cancel ? cancel : ui().buttons->button(QDialogButtonBox::Ok))->click();
+    return true;
 }
 
 void SimplifyPanel::connectSettings() {

@@ -20,6 +20,8 @@ public:
 
     DetailBrush brush() const { return static_cast<DetailBrush>(ui().detailBrush->currentIndex()); }
     bool mirrorsBrush() const { return ui().detailMirror->isChecked(); }
+    /// Takes Enter, here and in the viewport.
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     using Pace = SimplifySession::Pace;
