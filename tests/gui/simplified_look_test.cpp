@@ -6,28 +6,31 @@ namespace facetry::test {
 class SimplifiedLookTest : public QObject {
     Q_OBJECT
 
-    /// Whether pixels that only one of the two pictures covers count.
-    enum class Outline { Counts, IsLeftOut };
-
     struct Pixels {
-        double covered = 0;
-        double changed = 0;
+        double inBoth = 0;
+        double inOne = 0;
+        double recoloured = 0; ///< By more than 48 of 255.
 
-        void add(const QImage& one, const QImage& other, Outline outline) {
+        void add(const QImage& one, const QImage& other) {
             for (int y = 0; y < one.height(); ++y) {
                 for (int x = 0; x < one.width(); ++x) {
                     const int pictures = (qAlpha(one.pixel(x, y)) + qAlpha(other.pixel(x, y))) / 255;
-                    if (pictures == 2 || (pictures == 1 && outline == Outline::Counts)) {
-                        ++covered;
-                        changed += pictures == 1 || distance(one.pixel(x, y), other.pixel(x, y)) > 48 ? 1 : 0;
-                    }
+                    inOne += pictures == 1 ? 1 : 0;
+                    inBoth += pictures == 2 ? 1 : 0;
+                    recoloured += pictures == 2 && distance(one.pixel(x, y), other.pixel(x, y)) > 48 ? 1 : 0;
                 }
             }
         }
     };
 
-    /// The share of the model's pixels, from four sides and without light, that change by more than 48 of 255.
-    static double changedShare(const QString& model, const QString& result, Outline outline) {
+    /// Shares of the model's pixels.
+    struct Changed {
+        double insideOutline;
+        double withOutline; ///< Pixels that only one of the two pictures covers count too.
+    };
+
+    /// From four sides, and without light.
+    static Changed changed(const QString& model, const QString& result) {
         const Box bounds = boundsOf(openScene(model));
         const auto vector = [](const glm::dvec3& v) { return QString("[%1,%2,%3]").arg(v.x).arg(v.y).arg(v.z); };
         Pixels pixels;
@@ -39,11 +42,13 @@ class SimplifiedLookTest : public QObject {
                 "--set",  "camera.target=" + vector(bounds.centre()),
                 "--set",  "camera.position=" + vector(bounds.centre() + side * bounds.diagonal() * 1.2)};
             const auto picture = [&](const QString& file) { return render(QStringList{file} + view, "512x512"); };
-            pixels.add(picture(result), picture(model), outline);
+            pixels.add(picture(result), picture(model));
         }
-        const double share = pixels.covered > 0 ? pixels.changed / pixels.covered : 1;
-        qInfo("%.2f%% changed", share * 100);
-        return share;
+        // With nothing drawn these are NaN, which meets no limit.
+        const Changed shares{pixels.recoloured / pixels.inBoth,
+                             (pixels.recoloured + pixels.inOne) / (pixels.inBoth + pixels.inOne)};
+        qInfo("%.2f%% changed, %.2f%% with the outline", shares.insideOutline * 100, shares.withOutline * 100);
+        return shares;
     }
 
     QString simplified(const QString& model, const QStringList& options) const {
@@ -69,7 +74,7 @@ private slots:
         QFETCH(const QStringList, options);
         const QString model = dataPath("misread/other/uv-islands.obj");
         // No ball of 100 triangles has the outline of one of 960.
-        QVERIFY(changedShare(model, simplified(model, options), Outline::IsLeftOut) <= 0.02);
+        QVERIFY(changed(model, simplified(model, options)).insideOutline <= 0.02);
     }
 
     void knightKeepsItsColours() {
@@ -77,9 +82,9 @@ private slots:
             QSKIP("The third-party models are not available.");
         }
         const QString model = modelsPath() + "/kaykit/Knight.glb";
-        const QString result = simplified(model, {"2000"});
-        QVERIFY(changedShare(model, result, Outline::IsLeftOut) <= 0.05);
-        QVERIFY(changedShare(model, result, Outline::Counts) <= 0.06);
+        const Changed shares = changed(model, simplified(model, {"2000"}));
+        QVERIFY(shares.insideOutline <= 0.05);
+        QVERIFY(shares.withOutline <= 0.06);
     }
 
     void spotKeepsHerColours() {
@@ -92,14 +97,14 @@ private slots:
             {},
             {{"material.color", "#ffffff"}, {"material.diffuseMap", folder + "spot_texture.png"}}};
         const QString model = write(open(textured).project, m_scratch.path("spot.glb"));
-        QVERIFY(changedShare(model, simplified(model, {"500"}), Outline::Counts) <= 0.025);
+        QVERIFY(changed(model, simplified(model, {"500"})).withOutline <= 0.025);
         const QString result = simplified(model, {"800", "--face-colors", "--palette", "8"});
-        QVERIFY(changedShare(model, result, Outline::Counts) <= 0.06);
+        QVERIFY(changed(model, result).withOutline <= 0.06);
     }
 
     void aPaintedDiscKeepsItsRim() {
         const QString model = dataPath("misread/other/simplify-painted-disc.glb");
-        QVERIFY(changedShare(model, simplified(model, {"400"}), Outline::Counts) < 0.01);
+        QVERIFY(changed(model, simplified(model, {"400"})).withOutline < 0.01);
     }
 
     void faceColoursReplaceTheTexture() {
