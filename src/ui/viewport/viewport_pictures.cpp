@@ -97,6 +97,7 @@ bool Viewport::lacksData(const GuestPicture& guest) const {
 }
 
 void Viewport::advanceGuests() {
+    // The renderer's callback would not do: work on a mesh that has since gone ends without it.
     constexpr int PollMilliseconds = 50;
     GuestPicture& guest = m_guests.front();
     // Drawing meanwhile would take the cores from the work that it waits for.
