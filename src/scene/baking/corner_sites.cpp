@@ -1,37 +1,44 @@
 #include "scene/baking/corner_sites.h"
 
 #include "base/parallel.h"
+#include "geometry/topology/winding.h"
+
+#include <bit>
+#include <numbers>
 
 namespace facetry {
 namespace {
 
-/// Goes along a face. What it meets from behind is a part that it started inside of.
-void addExit(std::vector<Site>& exits, const Site& from, const glm::dvec3& goal, const RayScene& rays) {
-    constexpr int MostLayers = 4;
-    // Right beside the other part, it would be as dark as a crease.
-    constexpr double Beyond = 0.1;
-    const glm::dvec3 way = unitOr(goal - from.position);
-    const double length = from.normal != glm::dvec3(0) ? glm::distance(goal, from.position) : 0;
-    // A start on the very point could meet the back of the next face.
-    const double start = 4 * rays.clearance();
-    double along = start;
-    for (int layer = 0; layer < MostLayers && along < length; ++layer) {
-        const auto hit = rays.cast(from.position + way * along + from.normal * rays.clearance(), way, length - along);
-        if (!hit || !hit->fromBehind) {
-            break;
+/// The back of a single-sided face is never drawn, so its front counts however it is wound.
+std::vector<bool> trianglesShowingBacks(const Scene& scene, const Placement& placement) {
+    const SceneMesh& entry = scene.meshes[placement.mesh];
+    std::vector<bool> backs = reversedTriangles(*placement.geometry);
+    for (const Part& part : entry.mesh().parts) {
+        if (part.primitive == Primitive::Triangles && !scene.materials[entry.materialOf(part)].doubleSided) {
+            std::fill_n(backs.begin() + part.first / 3, part.count / 3, false);
         }
-        along += hit->distance + rays.clearance();
     }
-    if (along > start && along < length) {
-        exits.push_back({from.position + way * glm::mix(along, length, Beyond), from.normal});
+    return backs;
+}
+
+/// Turns two numbers from 0 to 1 into a point of the corner's triangle, with a density that is the corner's weight.
+SurfacePoint pointNear(Index corner, double outwards, double across) {
+    // This is the inverse of smoothstep, which is the distribution of the distance from the corner.
+    const double away = 0.5 - std::sin(std::asin(1 - 2 * outwards) / 3);
+    SurfacePoint point{corner / 3, {}};
+    const std::array weights{1 - away, away * (1 - across), away * across};
+    for (Index step = 0; step < 3; ++step) {
+        point.barycentrics[static_cast<int>((corner + step) % 3)] = weights[step];
     }
+    return point;
 }
 
 } // namespace
 
-CornerSites::CornerSites(Placement placement, float creaseAngle)
+CornerSites::CornerSites(const Project& project, Placement placement)
     : m_placement(std::move(placement)), m_normalsToWorld(normalMatrix(m_placement.world)),
-      m_normals(shadingNormals(*m_placement.geometry, creaseAngle)) {}
+      m_normals(shadingNormals(*m_placement.geometry, project.look.creaseAngle)),
+      m_showsBack(trianglesShowingBacks(project.scene, m_placement)) {}
 
 glm::dvec3 CornerSites::positionAt(Index corner) const {
     const Mesh& mesh = m_placement.geometry->mesh();
@@ -43,8 +50,9 @@ glm::dvec3 CornerSites::normalAt(Index corner) const {
                   glm::dvec3(AnyNormal));
 }
 
-glm::dvec3 CornerSites::faceNormalOf(Index triangle) const {
-    return unitOr(m_normalsToWorld * m_placement.geometry->mesh().areaVector(triangle));
+double CornerSites::areaOf(Index triangle) const {
+    const glm::dvec3 first = positionAt(3 * triangle);
+    return glm::length(glm::cross(positionAt(3 * triangle + 1) - first, positionAt(3 * triangle + 2) - first)) / 2;
 }
 
 void CornerSites::forEachFan(const Share& share, const std::function<void(std::span<const Index> fan)>& visit) const {
@@ -71,67 +79,52 @@ void CornerSites::forEachFan(const Share& share, const std::function<void(std::s
     });
 }
 
-Site CornerSites::siteOf(std::span<const Index> fan) const {
-    // At a crease, that puts it on its own side of the next face.
-    constexpr double Inset = 2e-3;
-    const glm::dvec3 position = positionAt(fan[0]);
-    glm::dvec3 inward(0);
-    for (const Index corner : fan) {
-        inward += (positionAt(cornerAfter(corner)) + positionAt(cornerAfter(corner, 2))) / 2.0 - position;
+std::vector<Site> CornerSites::sitesAround(std::span<const Index> corners, const Occluders& occluders) const {
+    std::vector<double> areaUpTo{0};
+    for (const Index corner : corners) {
+        areaUpTo.push_back(areaUpTo.back() + std::max(areaOf(corner / 3), std::numeric_limits<double>::min()));
     }
-    return {position + inward * (Inset / static_cast<double>(fan.size())), normalAt(fan[0])};
-}
+    // Little changes across a small face, so a few sites do there. Powers of two get equal shares of the rays.
+    const double spacing = occluders.rays().bounds().diagonal() / 100;
+    const unsigned count =
+        std::bit_floor(static_cast<unsigned>(std::fmin(std::fmax(areaUpTo.back() / (spacing * spacing), 8.0), 64.0)));
 
-std::vector<Site> CornerSites::exitsOf(std::span<const Index> fan, const Occluders& occluders) const {
-    constexpr size_t Enough = 4;
-    std::vector<Site> exits;
-    for (const double across : {0.5, 0.1, 0.9}) {
-        for (size_t at = 0; at < fan.size() && exits.size() < Enough; ++at) {
-            const Index corner = fan[at];
-            const glm::dvec3 goal =
-                glm::mix(positionAt(cornerAfter(corner)), positionAt(cornerAfter(corner, 2)), across);
-            addExit(exits, {positionAt(corner), faceNormalOf(corner / 3)}, goal, occluders.rays());
+    std::vector<Site> exposed;
+    std::vector<Site> buried;
+    size_t at = 0;
+    for (unsigned sample = 0; sample < count; ++sample) {
+        const double area = areaUpTo.back() * ((sample + 0.5) / count);
+        while (at + 1 < corners.size() && areaUpTo[at + 1] < area) {
+            ++at;
         }
+        const double across = (area - areaUpTo[at]) / (areaUpTo[at + 1] - areaUpTo[at]);
+        const Site site = siteAt(pointNear(corners[at], glm::fract((sample + 0.5) * std::numbers::sqrt2), across));
+        (occluders.buries(site) ? buried : exposed).push_back(site);
     }
-    return exits;
+    return exposed.empty() ? buried : exposed;
 }
 
-Site CornerSites::siteOf(const Polygon& face) const {
-    const Mesh& mesh = m_placement.geometry->mesh();
-    const glm::dvec3 centre = transformPoint(m_placement.world, mesh.centroid(face));
-    const glm::dvec3 normal = unitOr(m_normalsToWorld * glm::dvec3(mesh.normal(face)), glm::dvec3(AnyNormal));
-    // The centre of a bent polygon may lie under it.
-    double height = 0;
-    for (Index corner = 3 * face.firstTriangle; corner < 3 * face.endTriangle(); ++corner) {
-        height = std::max(height, glm::dot(positionAt(corner) - centre, normal));
-    }
-    return {centre + normal * height, normal};
-}
-
-std::vector<Site> CornerSites::exitsOf(const Polygon& face, const Occluders& occluders) const {
-    const Site centre = siteOf(face);
-    std::vector<Site> exits;
-    for (Index corner = 3 * face.firstTriangle; corner < 3 * face.endTriangle(); ++corner) {
-        addExit(exits, centre, glm::mix(centre.position, positionAt(corner), 0.95), occluders.rays());
-    }
-    return exits;
-}
-
-Site CornerSites::siteAt(const SurfacePoint& place) const {
+Site CornerSites::siteAt(const SurfacePoint& point) const {
     // On an edge, a ray could start behind the next face.
     constexpr double Inset = 4e-3;
-    const glm::dvec3 barycentrics = glm::mix(place.barycentrics, glm::dvec3(1.0 / 3), Inset);
-    const Index first = place.triangle * 3;
+    const glm::dvec3 barycentrics = glm::mix(point.barycentrics, glm::dvec3(1.0 / 3), Inset);
+    const Index first = point.triangle * 3;
+    const glm::dvec3 front =
+        unitOr(m_normalsToWorld * m_placement.geometry->mesh().areaVector(point.triangle), normalAt(first));
+    const glm::dvec3 faceNormal = m_showsBack[point.triangle] ? -front : front;
     const glm::dmat3 corners(positionAt(first), positionAt(first + 1), positionAt(first + 2));
-    const glm::dmat3 normals(normalAt(first), normalAt(first + 1), normalAt(first + 2));
-    const glm::dvec3 flat = corners * barycentrics;
-    // Hanika, "Hacking the Shadow Terminator": towards the tangent plane of each corner that it lies under.
-    glm::dvec3 position = flat;
+
+    Site site{corners * barycentrics, faceNormal, glm::dvec3(0), glm::dvec3(0)};
     for (int corner = 0; corner < 3; ++corner) {
-        position -=
-            normals[corner] * (barycentrics[corner] * std::min(glm::dot(flat - corners[corner], normals[corner]), 0.0));
+        glm::dvec3 normal = normalAt(first + corner);
+        normal *= glm::dot(normal, faceNormal) < 0 ? -1 : 1;
+        site.normal += normal * barycentrics[corner];
+        // Hanika, "Hacking the Shadow Terminator": towards the tangent plane of each corner that it lies under.
+        site.bulge -=
+            normal * (barycentrics[corner] * std::min(glm::dot(site.position - corners[corner], normal), 0.0));
     }
-    return {position, unitOr(normals * barycentrics, normals[0])};
+    site.normal = unitOr(site.normal, faceNormal);
+    return site;
 }
 
 } // namespace facetry

@@ -10,37 +10,25 @@ namespace facetry {
 /// anywhere. Threads may share it.
 class CornerSites {
 public:
-    CornerSites(Placement placement, float creaseAngle);
+    CornerSites(const Project& project, Placement placement);
 
     /// Calls `visit` on all cores with each fan: the corners at one point that have one normal.
     void forEachFan(const Share& share, const std::function<void(std::span<const Index> fan)>& visit) const;
-    Site siteOf(std::span<const Index> fan) const;
-    /// If the fan's point is buried in another part, some places where its faces come out. Otherwise none.
-    std::vector<Site> exitsOf(std::span<const Index> fan, const Occluders& occluders) const;
-    // The same for the centre of a face.
-    Site siteOf(const Polygon& face) const;
-    std::vector<Site> exitsOf(const Polygon& face, const Occluders& occluders) const;
 
-    /// On the curve that smooth normals promise, so that the facets of a soft surface do not shade each other.
-    Site siteAt(const SurfacePoint& place) const;
+    /// A corner's colour spreads over its triangle, so it is measured all over that triangle, most densely near the
+    /// corner. What is buried in another part is left out, unless everything is.
+    std::vector<Site> sitesAround(std::span<const Index> corners, const Occluders& occluders) const;
+    Site siteAt(const SurfacePoint& point) const;
 
 private:
     glm::dvec3 positionAt(Index corner) const;
     glm::dvec3 normalAt(Index corner) const;
-    glm::dvec3 faceNormalOf(Index triangle) const;
+    double areaOf(Index triangle) const;
 
     Placement m_placement;
     glm::dmat3 m_normalsToWorld;
     SplitNormals m_normals;
+    std::vector<bool> m_showsBack; ///< By triangle: whether its outer side is its back.
 };
-
-/// Of sites, of which there are some.
-template <typename ValueAt> auto meanOver(const std::vector<Site>& sites, const ValueAt& valueAt) {
-    auto sum = valueAt(sites.front());
-    for (size_t at = 1; at < sites.size(); ++at) {
-        sum += valueAt(sites[at]);
-    }
-    return sum / static_cast<float>(sites.size());
-}
 
 } // namespace facetry

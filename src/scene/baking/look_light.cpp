@@ -27,18 +27,6 @@ float directShare(const Exposure& exposure) {
 
 } // namespace
 
-Exposure& Exposure::operator+=(const Exposure& other) {
-    std::ranges::transform(lights, other.lights, lights.begin(), std::plus());
-    ambient += other.ambient;
-    return *this;
-}
-
-Exposure Exposure::operator/(float divisor) const {
-    Exposure result{{}, ambient / divisor};
-    std::ranges::transform(lights, result.lights.begin(), [divisor](float share) { return share / divisor; });
-    return result;
-}
-
 LookLight::LookLight(const Project& project)
     : m_look(project.look), m_camera(resolveCamera(project, DefaultAspect)),
       m_lights(lightsInWorld(m_look.lighting, m_camera)),
@@ -54,22 +42,19 @@ glm::dvec3 LookLight::towards(const Light& light, const glm::dvec3& position) {
     return unitOr(light.type == LightType::Point ? light.position - position : -light.direction);
 }
 
-Exposure LookLight::exposureAt(const Site& site, const Occluders& occluders, int occlusionRays) const {
+Exposure LookLight::exposureAt(std::span<const Site> sites, const Occluders& occluders, int occlusionRays) const {
     // The view's own occlusion reaches as far, and is about this much darker than the share of open rays.
     constexpr double OcclusionReach = 0.07;
     constexpr float OcclusionPower = 1.3F;
     Exposure exposure;
     for (size_t at = 0; m_look.shadows && at < m_lights.size(); ++at) {
         const Light& light = m_lights[at];
-        const double distance = light.type == LightType::Point ? glm::distance(light.position, site.position)
-                                                               : std::numeric_limits<double>::max();
-        if (const glm::dvec3 toLight = towards(light, site.position); toLight != glm::dvec3(0)) {
-            exposure.lights[at] = occluders.lightShare(site, toLight, distance);
-        }
+        exposure.lights[at] = occluders.lightShare(
+            sites, light.type == LightType::Point ? glm::dvec4(light.position, 1) : glm::dvec4(-light.direction, 0));
     }
     if (m_look.occlusion > 0) {
         const float open =
-            occluders.openness(site, OcclusionReach * occluders.rays().bounds().diagonal(), occlusionRays);
+            occluders.openness(sites, OcclusionReach * occluders.rays().bounds().diagonal(), occlusionRays);
         exposure.ambient = glm::mix(1.0F, std::pow(open, OcclusionPower), m_look.occlusion);
     }
     return exposure;

@@ -10,8 +10,6 @@ struct Exposure {
     float ambient = 1;
 
     bool operator==(const Exposure&) const = default;
-    Exposure& operator+=(const Exposure& other);
-    Exposure operator/(float divisor) const;
 
     static constexpr std::array<float, limits::Lights> allLights() {
         std::array<float, limits::Lights> all{};
@@ -40,7 +38,7 @@ public:
 
     /// Whether exposureAt() needs occluders. Otherwise everything is wholly exposed.
     bool castsRays() const { return m_look.shadows || m_look.occlusion > 0; }
-    Exposure exposureAt(const Site& site, const Occluders& occluders, int occlusionRays) const;
+    Exposure exposureAt(std::span<const Site> sites, const Occluders& occluders, int occlusionRays) const;
     /// Whether a mode gives the same light wherever the normal is the same.
     bool dependsOnlyOnNormal(Mode mode) const;
     /// The linear colour that an unlit material needs to look the same.

@@ -5,6 +5,8 @@
 #include "scene/material/texture_sampling.h"
 #include "scene/paint/shown_normals.h"
 
+#include <numeric>
+
 namespace facetry {
 namespace {
 
@@ -22,15 +24,10 @@ template <typename ValueAt> auto mixCorners(const SurfacePoint& place, const Val
     return valueAt(first) * barycentrics.x + valueAt(first + 1) * barycentrics.y + valueAt(first + 2) * barycentrics.z;
 }
 
-/// Of a fan or a face. One that is buried takes that of the places where it comes out.
-template <typename Spot>
-Exposure exposureOf(const Spot& spot, const CornerSites& sites, const LookLight& light, const Occluders& occluders) {
-    const auto exposureAt = [&](const Site& site) {
-        return light.exposureAt(site, occluders, Occluders::RaysAtACorner);
-    };
-    const Exposure own = exposureAt(sites.siteOf(spot));
-    const std::vector<Site> exits = own != Exposure() ? sites.exitsOf(spot, occluders) : std::vector<Site>();
-    return exits.empty() ? own : meanOver(exits, exposureAt);
+std::vector<Index> cornersOfFace(const Polygon& face) {
+    std::vector<Index> corners(size_t{3} * face.triangleCount());
+    std::iota(corners.begin(), corners.end(), 3 * face.firstTriangle);
+    return corners;
 }
 
 } // namespace
@@ -81,14 +78,13 @@ MeshColors::MeshColors(const ColorBake& bake, Placement placement)
 }
 
 const CornerSites& MeshColors::sites() const {
-    return *m_sites.get(
-        [this] { return std::make_unique<CornerSites>(m_placement, m_bake.project().look.creaseAngle); });
+    return *m_sites.get([this] { return std::make_unique<CornerSites>(m_bake.project(), m_placement); });
 }
 
-Site MeshColors::siteAt(const SurfacePoint& place, double turn) const {
+std::array<Site, 1> MeshColors::siteAt(const SurfacePoint& place, double turn) const {
     Site site = sites().siteAt(place);
     site.turn = turn;
-    return site;
+    return {site};
 }
 
 std::optional<Polygon> MeshColors::flatFaceOf(const Material& material, Index triangle) const {
@@ -111,7 +107,10 @@ void MeshColors::exposeCorners(const Share& share) {
     const auto faceAt = [&](Index corner) {
         return flatFaceOf(materialOf(mesh().partOfTriangle(corner / 3)), corner / 3);
     };
-    const auto store = [&](Index corner, const Exposure& exposure) {
+    const auto store = [&](Index corner, std::span<const Index> measured) {
+        const Occluders& occluders = m_bake.occluders();
+        const Exposure exposure =
+            light.exposureAt(sites().sitesAround(measured, occluders), occluders, Occluders::RaysAtACorner);
         const std::scoped_lock lock(storing);
         m_exposures[corner] = exposure;
     };
@@ -122,8 +121,7 @@ void MeshColors::exposeCorners(const Share& share) {
             firstSmooth = !face && firstSmooth == NoIndex ? corner : firstSmooth;
             m_exposedAs[corner] = face ? 3 * face->firstTriangle : firstSmooth;
             if (m_exposedAs[corner] == corner) {
-                store(corner, face ? exposureOf(*face, sites(), light, m_bake.occluders())
-                                   : exposureOf(fan, sites(), light, m_bake.occluders()));
+                face ? store(corner, cornersOfFace(*face)) : store(corner, fan);
             }
         }
     });

@@ -67,7 +67,7 @@ private:
     glm::vec4 albedoAt(const Material& material, const SurfacePoint& place, double turn) const;
     bool draws(const Material& material, MapKind map) const;
     const CornerSites& sites() const;
-    Site siteAt(const SurfacePoint& place, double turn) const;
+    std::array<Site, 1> siteAt(const SurfacePoint& place, double turn) const;
 
     const ColorBake& m_bake;
     const Scene& m_scene;

@@ -9,22 +9,13 @@ constexpr ToolKey OcclusionDistance{"distance", QT_TRANSLATE_NOOP("facetry::Text
 
 std::vector<float> opennessOf(const FieldInput& input, const PaintArea& area, const Occluders& occluders,
                               double distance, const Share& share) {
-    const CornerSites sites(area.placement, input.project.look.creaseAngle);
+    const CornerSites sites(input.project, area.placement);
     std::vector<float> openness(area.shape().mesh().triangles.size(), 1);
     sites.forEachFan(share, [&](std::span<const Index> fan) {
         if (std::ranges::none_of(fan, [&](Index corner) { return area.has(corner); })) {
             return;
         }
-        const auto opennessAt = [&](const Site& site) {
-            return occluders.openness(site, distance, Occluders::RaysAtACorner);
-        };
-        // What is buried sees little, so the others are spared the search.
-        constexpr float SurelyExposed = 0.75F;
-        float open = opennessAt(sites.siteOf(fan));
-        if (const std::vector<Site> exits = open < SurelyExposed ? sites.exitsOf(fan, occluders) : std::vector<Site>();
-            !exits.empty()) {
-            open = meanOver(exits, opennessAt);
-        }
+        const float open = occluders.openness(sites.sitesAround(fan, occluders), distance, Occluders::RaysAtACorner);
         std::ranges::for_each(fan, [&](Index corner) { openness[corner] = open; });
     });
     return openness;
