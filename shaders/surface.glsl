@@ -25,11 +25,11 @@ vec4 albedo() {
 #ifdef DIFFUSE_MAP
     result *= TEXEL(DIFFUSE_MAP);
 #endif
-#ifdef COLORED
-    result.rgb = mix(result.rgb, vec3(1.0), vertex.cover);
-#endif
 #if defined(VERTEX_COLORS) || defined(COLORED)
     result *= vertex.color;
+#endif
+#ifdef COLORED
+    result.rgb += vertex.addedColor;
 #endif
     return result;
 }

@@ -28,9 +28,8 @@ uniform samplerBuffer pointPaint; // Negative where the corners at the point dif
 uniform samplerBuffer cornerPaint;
 uniform samplerBuffer pointAims; // Likewise, in w.
 uniform samplerBuffer cornerAims;
-uniform samplerBuffer pointColors; // Two texels to a CornerColor.
+uniform samplerBuffer pointColors; // Three texels to a CornerColor.
 uniform samplerBuffer cornerColors;
-uniform vec4 materialColor;
 uniform float pointSize;
 uniform float outlineWidth; // For each unit of distance.
 uniform float orthographicDistance;
@@ -64,17 +63,32 @@ vec4 aimHere() {
 }
 
 #ifdef COLORED
-// The tint, and the cover.
-vec4 colorHere() {
-    vec4 paint = texelFetch(pointColors, 2 * point);
-    vec4 shade = texelFetch(pointColors, 2 * point + 1);
+// The model's colour is multiplied by `kept`, and then gets `added`.
+struct PaintedColor {
+    vec3 kept;
+    vec3 added;
+    float cover;
+};
+
+PaintedColor colorAt(samplerBuffer colors, int index) {
+    vec4 paint = texelFetch(colors, 3 * index);
+    float open = 1.0 - texelFetch(colors, 3 * index + 1).x;
+    vec3 added = texelFetch(colors, 3 * index + 2).rgb;
+    return PaintedColor(max(1.0 - paint.rgb - added, 0.0) * open, added * open, paint.a);
+}
+
+PaintedColor colorHere() {
 #ifdef COLORED_CORNERS
-    if (shade.w != 0.0) {
-        paint = texelFetch(cornerColors, 2 * gl_VertexID);
-        shade = texelFetch(cornerColors, 2 * gl_VertexID + 1);
+    if (texelFetch(pointColors, 3 * point + 1).w != 0.0) {
+        return colorAt(cornerColors, gl_VertexID);
     }
 #endif
-    return vec4((1.0 - paint.rgb) * (1.0 - shade.x), paint.a);
+    return colorAt(pointColors, point);
+}
+
+// The sRGB of a colour that was multiplied by its share, times that share. Two such parts add up to a plain mix.
+vec3 shareInSrgb(vec3 color, float share) {
+    return linearToSrgb(color / max(share, 1e-6)) * share;
 }
 #endif
 
@@ -126,17 +140,15 @@ void main() {
     vertex.color = vec4(1.0);
 #endif
 #ifdef COLORED
-    vec4 painted = colorHere();
-    vertex.cover = painted.a;
-    vertex.color.rgb = mix(vertex.color.rgb, vec3(1.0), painted.a) * painted.rgb;
-#endif
+    PaintedColor painted = colorHere();
+    vertex.color.rgb *= painted.kept;
+    vertex.addedColor = painted.added;
 #ifdef GAMMA
-    vertex.color.rgb = linearToSrgb(vertex.color.rgb);
+    vertex.color.rgb = shareInSrgb(vertex.color.rgb, 1.0 - painted.cover);
+    vertex.addedColor = shareInSrgb(painted.added, painted.cover);
 #endif
-#if defined(COLORED) && !defined(DIFFUSE_MAP)
-    // At the corners, as in an export's vertex colours.
-    vertex.color.rgb *= mix(materialColor.rgb, vec3(1.0), vertex.cover);
-    vertex.cover = 1.0;
+#elif defined(GAMMA)
+    vertex.color.rgb = linearToSrgb(vertex.color.rgb);
 #endif
     for (int map = 0; map < UVS; ++map) {
         vertex.uv[map] = (uvMatrix[map] * vec3(uv[map], 1.0)).xy;

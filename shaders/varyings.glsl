@@ -8,7 +8,7 @@ VARYING Vertex {
     vec4 color;
     vec2 paint; // The soft and the hard amount. The weight is what the first leaves of 1.
 #ifdef COLORED
-    float cover; // How much of the material's colour the paint hides.
+    vec3 addedColor; // From paint that replaces the model's own colour.
 #endif
 #ifdef AIMED
     vec4 aim; // In the world, with its amount in w.

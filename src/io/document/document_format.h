@@ -10,7 +10,7 @@ namespace facetry {
 
 // A .facetry document is a GLB whose extras hold what glTF cannot. docs/document-format.md describes it.
 
-constexpr int DocumentVersion = 3;
+constexpr int DocumentVersion = 4;
 constexpr auto DocumentExtension = "facetry";
 constexpr auto DocumentKey = "facetryDocument";
 

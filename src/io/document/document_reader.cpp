@@ -41,12 +41,13 @@ StoredLayer readLayer(const LayerRecord& record, AccessorReader& accessors) {
             floatsAt(record.byCorner, accessors)};
 }
 
-MeshArrays readMeshArrays(Index vertices, const PaintRecord& record, AccessorReader& accessors) {
+MeshArrays readMeshArrays(Index vertices, const PaintRecord& record, int version, AccessorReader& accessors) {
+    const StoredLayer colors = readLayer(record.colors, accessors);
     return {indicesAt(vertices, accessors),
             indicesAt(record.corners, accessors),
             indicesAt(record.cornerStarts, accessors),
             {readLayer(record.weights, accessors), readLayer(record.aims, accessors),
-             readLayer(record.colors, accessors), indicesAt(record.sharpEdges, accessors)}};
+             version < 4 ? colorsFromVersion3(colors) : colors, indicesAt(record.sharpEdges, accessors)}};
 }
 
 std::pair<GeometryPtr, Paint> withPolygonsAndPaint(Mesh mesh, MeshArrays arrays, const QString& name) {
@@ -61,7 +62,7 @@ std::pair<GeometryPtr, Paint> withPolygonsAndPaint(Mesh mesh, MeshArrays arrays,
     return {geometry, *paint};
 }
 
-KeptPaint readKeptPaint(const KeptPaintRecord& record, AccessorReader& accessors) {
+KeptPaint readKeptPaint(const KeptPaintRecord& record, int version, AccessorReader& accessors) {
     Mesh mesh;
     const std::vector<float> coordinates = floatsAt(record.positions, accessors);
     for (size_t at = 0; at + 3 <= coordinates.size(); at += 3) {
@@ -69,8 +70,8 @@ KeptPaint readKeptPaint(const KeptPaintRecord& record, AccessorReader& accessors
     }
     mesh.triangles = indicesAt(record.triangles, accessors);
     mesh.parts = {{Primitive::Triangles, 0, countOf(mesh.triangles)}};
-    const auto [geometry, paint] =
-        withPolygonsAndPaint(std::move(mesh), readMeshArrays(NoIndex, record.paint, accessors), record.node.name);
+    const auto [geometry, paint] = withPolygonsAndPaint(
+        std::move(mesh), readMeshArrays(NoIndex, record.paint, version, accessors), record.node.name);
     return {record.node, record.world, geometry, paint};
 }
 
@@ -189,7 +190,7 @@ QString sourceOf(const DocumentRecord& record, const QString& path) {
                : record.source;
 }
 
-/// Version 3 only adds keys to version 2.
+/// Later versions add keys to version 2, and version 4 has more numbers to a colour.
 Loaded readSinceVersion2(GltfFile& file, const QJsonObject& own, const QString& path) {
     DocumentRecord record;
     readOwnPart(own, [&](JsonReader& json) { documentFields(json, record); });
@@ -199,10 +200,10 @@ Loaded readSinceVersion2(GltfFile& file, const QJsonObject& own, const QString& 
     AccessorReader accessors(file);
     std::vector<MeshArrays> arrays;
     for (const MeshRecord& mesh : record.meshes) {
-        arrays.push_back(readMeshArrays(mesh.vertices, mesh.paint, accessors));
+        arrays.push_back(readMeshArrays(mesh.vertices, mesh.paint, record.version, accessors));
     }
     for (const KeptPaintRecord& kept : record.keptPaint) {
-        record.sourceRecord.keptPaint.push_back(readKeptPaint(kept, accessors));
+        record.sourceRecord.keptPaint.push_back(readKeptPaint(kept, record.version, accessors));
     }
     restoreLookFiles(file, record);
     Progress progress;

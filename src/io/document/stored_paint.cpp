@@ -3,6 +3,8 @@
 #include "geometry/math/color.h"
 #include "geometry/math/transform.h"
 
+#include <utility>
+
 namespace facetry {
 namespace {
 
@@ -17,13 +19,14 @@ void appendFloats(std::vector<float>& floats, const Aim& aim) {
 }
 
 void appendFloats(std::vector<float>& floats, const CornerColor& color) {
-    floats.insert(floats.end(), {color.absorbed.r, color.absorbed.g, color.absorbed.b, color.cover, color.occluded,
-                                 color.occlusionAmount, color.occlusionReach});
+    floats.insert(floats.end(),
+                  {color.absorbed.r, color.absorbed.g, color.absorbed.b, color.cover, color.occluded,
+                   color.occlusionAmount, color.occlusionReach, color.added.r, color.added.g, color.added.b});
 }
 
 CornerColor storedColor(std::span<const float> floats, size_t index) {
     const std::span<const float> own = floats.subspan(StoredPaint::ColorFloats * index);
-    return CornerColor{{own[0], own[1], own[2]}, own[3], own[4], own[5], own[6]}.clamped();
+    return CornerColor{{own[0], own[1], own[2]}, own[3], own[4], own[5], own[6], 0, {own[7], own[8], own[9]}}.clamped();
 }
 
 PaintWeights storedWeights(std::span<const float> floats, size_t index) {
@@ -91,6 +94,22 @@ PaintLayer<T> layerOn(const Geometry& geometry, const StoredLayer& stored,
 }
 
 } // namespace
+
+StoredLayer colorsFromVersion3(StoredLayer colors) {
+    constexpr size_t OldFloats = 7;
+    for (std::vector<float>* floats : {&colors.byVertex, &colors.byCorner}) {
+        const std::vector<float> old = std::exchange(*floats, {});
+        size_t at = 0;
+        for (; at + OldFloats <= old.size(); at += OldFloats) {
+            const std::span<const float> own = std::span(old).subspan(at);
+            appendFloats(*floats,
+                         CornerColor{{own[0], own[1], own[2]}, own[3], own[4], own[5], own[6]}.evenlyCovering());
+        }
+        // What is left over in a damaged file stays, so that it is noticed.
+        floats->resize(floats->size() + old.size() - at);
+    }
+    return colors;
+}
 
 StoredPaint StoredPaint::of(const Geometry& geometry, const Paint& paint) {
     StoredPaint stored{storedLayerOf(geometry, paint.weights()), storedLayerOf(geometry, paint.aims()),

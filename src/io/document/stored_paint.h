@@ -15,7 +15,7 @@ struct StoredLayer {
 struct StoredPaint {
     static constexpr Index WeightFloats = 2;
     static constexpr Index AimFloats = 4;
-    static constexpr Index ColorFloats = 7;
+    static constexpr Index ColorFloats = 10;
 
     StoredLayer weights;
     StoredLayer aims;
@@ -26,5 +26,8 @@ struct StoredPaint {
     /// Nothing if it does not fit the mesh.
     std::optional<Paint> on(const Geometry& geometry) const;
 };
+
+/// Format 3 had one colour for both multiplying and replacing. The result shows exactly as that did.
+StoredLayer colorsFromVersion3(StoredLayer colors);
 
 } // namespace facetry

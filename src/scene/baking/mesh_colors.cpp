@@ -134,8 +134,7 @@ glm::dvec3 MeshColors::litPositionOf(const Material& material, const SurfacePoin
 }
 
 glm::vec3 MeshColors::atCorner(const Material& material, Index corner, const glm::vec3& mapColor) const {
-    const glm::vec3 albedo =
-        paintAt(corner).uncovered(srgbToLinear(material.color) * mapColor) * glm::vec3(tintAt(corner));
+    const glm::vec3 albedo = paintAt(corner).over(srgbToLinear(material.color) * mapColor * glm::vec3(ownAt(corner)));
     const LookLight* const light = m_bake.lightOn(material);
     if (light == nullptr) {
         return albedo;
@@ -171,13 +170,9 @@ glm::vec4 MeshColors::albedoAt(const Material& material, const SurfacePoint& pla
     const CornerColor paint = mixCorners(place, [this](Index corner) { return paintAt(corner); });
     const glm::vec4 texel = mapAt(material, MapKind::Diffuse, mesh(), place);
     const glm::vec3 base = srgbToLinear(material.color) * srgbToLinear(glm::vec3(texel));
-    const bool mapped = material.map(MapKind::Diffuse).usable();
     const bool occludes = paint.occlusionAmount > 0;
-    // As in the view, the paint covers a map at each texel, and a plain colour at the corners.
     glm::vec3 color = mixCorners(place, [&](Index corner) {
-        const CornerColor own = paintAt(corner);
-        return own.uncovered(ownAt(corner)) * (occludes ? own.unoccluded() : own.tint()) *
-               (mapped ? glm::vec3(1) : own.uncovered(base));
+        return (occludes ? paintAt(corner).withoutOcclusion() : paintAt(corner)).over(base * glm::vec3(ownAt(corner)));
     });
     if (occludes) {
         const float open = m_bake.occluders().openness(
@@ -185,7 +180,7 @@ glm::vec4 MeshColors::albedoAt(const Material& material, const SurfacePoint& pla
         color *= glm::mix(1.0F, open, paint.occlusionAmount);
     }
     const float alpha = mixCorners(place, [this](Index corner) { return ownAt(corner).a; });
-    return {mapped ? color * paint.uncovered(base) : color, alpha * texel.a};
+    return {color, alpha * texel.a};
 }
 
 glm::vec4 MeshColors::at(const Material& material, const SurfacePoint& place, double turn) const {

@@ -33,9 +33,11 @@ std::vector<ToolField> occlusionFields(const FieldInput& input) {
     return input.forEachArea([&](const PaintArea& area) {
         const auto openness = std::make_shared<const std::vector<float>>(
             opennessOf(input, area, occluders, distance, shares.next(area.shape().mesh().triangleCount())));
-        const auto goal = [openness, distance](Index corner, const CornerColor& old) {
-            return CornerColor{old.absorbed, old.cover, 1 - (1 - old.occluded) * (*openness)[corner], 1,
-                               static_cast<float>(distance)};
+        const auto goal = [openness, distance](Index corner, CornerColor color) {
+            color.occluded = 1 - (1 - color.occluded) * (*openness)[corner];
+            color.occlusionAmount = 1;
+            color.occlusionReach = static_cast<float>(distance);
+            return color;
         };
         return ToolField{.color = {goal}};
     });

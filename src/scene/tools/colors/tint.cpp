@@ -12,8 +12,10 @@ ColorGoal tintedGoal(const ToolInput& input) {
     const bool replaces = choiceOf<TintMode>(TintModeKey, input.values) == TintMode::Replace;
     const auto goal = [absorbed, replaces](Index /*corner*/, const CornerColor& old) {
         // A face that gets another colour stays as much in the shade.
-        return replaces ? CornerColor{absorbed, 1, old.occluded, old.occlusionAmount, old.occlusionReach}
-                        : CornerColor{absorbed, old.cover};
+        const CornerColor color = replaces
+                                      ? CornerColor{absorbed, 1, old.occluded, old.occlusionAmount, old.occlusionReach}
+                                      : CornerColor{absorbed, old.cover};
+        return color.evenlyCovering();
     };
     return {goal, true};
 }

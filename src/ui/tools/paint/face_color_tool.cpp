@@ -17,7 +17,7 @@ glm::vec3 surfaceColorAt(const SceneMesh& entry, const Material& material, const
                             static_cast<float>(place.barycentrics[static_cast<int>(corner)]);
     }
     const glm::vec3 own = srgbToLinear(material.color) * glm::vec3(tintAt(material, entry.mesh(), place));
-    return linearToSrgb(glm::clamp(paint.uncovered(own) * paint.unoccluded(), 0.0F, 1.0F));
+    return linearToSrgb(glm::clamp(paint.withoutOcclusion().over(own), 0.0F, 1.0F));
 }
 
 } // namespace
