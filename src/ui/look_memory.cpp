@@ -142,6 +142,7 @@ void LookMemory::reset(double aspect) {
     m_json.clear();
     m_stored = std::make_shared<Stored>();
     Project plain{m_document.scene(), plainLook()};
+    plain.look.up = m_document.look().up;
     plain.look = m_document.origin().source.isEmpty() ? plain.look : firstLookFor(plain);
     m_document.showLook(plain.look);
     m_document.setCamera(resolveCamera(plain, aspect));

@@ -158,6 +158,7 @@ void Document::showPaint() {
 
 void Document::showLook(Look look) {
     look.creaseAngle = m_project.look.creaseAngle;
+    look.up = m_project.look.up;
     look.paint = m_project.look.paint;
     if (std::exchange(m_lookIsOwn, false)) {
         m_ownLook = m_project.look;

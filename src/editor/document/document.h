@@ -67,7 +67,7 @@ public:
     void showPaint();
     /// For the switches of the look, such as its mode.
     void switchLook(const std::function<void(Look&)>& change) { editLook({}, change); }
-    /// Shows another look altogether. The crease angle shapes the model's own normals, so it stays, like `paint`.
+    /// Shows another look altogether. The crease angle and the up axis change the export, so they stay, like `paint`.
     void showLook(Look look);
     /// The look that the user had tuned or saved, if showLook() has replaced it.
     const std::optional<Look>& ownLook() const { return m_ownLook; }

@@ -88,6 +88,10 @@ Look withTunedValues(Look switches, Look tuned) {
     return switches;
 }
 
+Edit upAxisEdit(UpAxis up) {
+    return valueEdit([](Project& project) -> UpAxis& { return project.look.up; }, up, Change::Look | Change::Export);
+}
+
 Edit paintEdit(Index mesh, Paint paint, const Paint& other) {
     const size_t bytes = paint.bytesApartFrom(other);
     return valueEdit([mesh](Project& project) -> Paint& { return project.scene.meshes[mesh].paint; }, std::move(paint),

@@ -45,6 +45,9 @@ Edit assetEdit(const Project& before, Project after);
 Edit lookEdit(Look before, Look after);
 /// The rest of a look is switches, such as the mode. This has those of one, and the tuned values of the other.
 Look withTunedValues(Look switches, Look tuned);
+/// The up axis is a key of the look, but it turns the export, so changing it is work to save.
+Edit upAxisEdit(UpAxis up);
+
 /// Replaces the paint of one mesh, which is `other` when the edit is in the history.
 Edit paintEdit(Index mesh, Paint paint, const Paint& other);
 

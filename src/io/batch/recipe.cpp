@@ -56,6 +56,7 @@ Look exportedLook(const Look& view, const ExportSettings& settings) {
     }
     Look look;
     look.creaseAngle = view.creaseAngle;
+    look.up = view.up;
     look.toon.outlineColor = settings.look.outline ? view.toon.outlineColor : look.toon.outlineColor;
     return settings.baking.shownIn(look);
 }

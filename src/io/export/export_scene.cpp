@@ -15,6 +15,7 @@
 #include "scene/baking/outline_material.h"
 #include "scene/baking/wire.h"
 #include "scene/model/measure.h"
+#include "scene/model/place_scene.h"
 #include "scene/model/renumber.h"
 #include "scene/paint/back_faces.h"
 #include "scene/paint/bake.h"
@@ -268,6 +269,9 @@ size_t vertexCountOf(const Scene& scene, const ExportOptions& options) {
 
 Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress) {
     Scene out = bakedScene(project, options, progress);
+    if (options.standsUp(project.look)) {
+        turnScene(out, turnToYUp(project.look));
+    }
     if (options.isGltf()) {
         makeGltfMaterials(out, project.baking());
     } else {

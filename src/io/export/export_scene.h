@@ -10,7 +10,7 @@ Scene partToExport(Scene scene, const Capacity& holds);
 /// That part, with normals, colours and the look baked, and weights in their channel.
 Scene bakedScene(const Project& project, const ExportOptions& options, Progress& progress);
 
-/// The same, with materials in the format's own model.
+/// The same, upright, and with materials in the format's own model.
 Scene sceneToExport(const Project& project, const ExportOptions& options, Progress& progress);
 
 /// Of a baked scene, as an engine will get them.

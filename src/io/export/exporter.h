@@ -21,6 +21,8 @@ struct ExportOptions {
     bool canHold(ExportWeights place) const;
     ExportWeights chosenWeights() const;
     bool isGltf() const { return holds().allOfGltf; }
+    /// Whether the model must be turned to stand in the file as it does in the look.
+    bool standsUp(const Look& shown) const { return format->yIsUp && shown.up != UpAxis::Y; }
 };
 
 /// By the extension. Null if there is no writer for it.

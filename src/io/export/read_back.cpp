@@ -2,6 +2,7 @@
 
 #include "io/import/load.h"
 #include "io/support/temporary_folder.h"
+#include "scene/model/place_scene.h"
 
 namespace facetry {
 namespace {
@@ -26,6 +27,10 @@ ReadBack exportAndReadBack(const Project& project, const ExportOptions& options,
     const QString path = folder.pathOf(QString("preview.") + options.format->extension);
     const size_t vertices = exportModel(project, path, options, progress);
     Scene scene = load({.input = path, .reloadable = false}, progress).project.scene;
+    if (options.standsUp(project.look)) {
+        // The file's up axis must be the preview's, whose camera and lights are those of the view.
+        turnScene(scene, glm::inverse(turnToYUp(project.look)));
+    }
     if (const EnvironmentPtr& environment = project.look.environment.map) {
         environment->filtered();
     }

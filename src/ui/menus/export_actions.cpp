@@ -31,6 +31,7 @@ void ExportActions::write(const std::function<void()>& then) {
     const Document& document = m_bench.document;
     Project project = document.project();
     m_look.creaseAngle = project.look.creaseAngle;
+    m_look.up = project.look.up;
     project.look = m_look;
     const auto work = [project = std::move(project), path = m_path,
                        options = ExportOptions::of(document.exportSettings())](Progress& progress) {

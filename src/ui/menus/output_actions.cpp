@@ -39,8 +39,12 @@ void loadLook(const Workbench& bench, const QString& path) {
         const Camera camera = resolveCamera(project, bench.viewport.aspect());
         project.look.camera = bench.document.look().camera;
         bench.document.showLook(project.look);
+        // Each saved look names an axis, but that belongs to the model that it was saved from.
+        const bool sameAxis = project.look.up == bench.document.look().up;
         bench.document.replace(Text::tr("Load Look"), std::move(project));
-        bench.document.setCamera(camera);
+        if (sameAxis) {
+            bench.document.setCamera(camera);
+        }
     });
 }
 

@@ -3,6 +3,7 @@
 #include "ui/tools/section_handle.h"
 #include "ui/tools/section_tool.h"
 #include "ui/widgets/binder.h"
+#include "ui/widgets/form.h"
 #include "ui/workbench.h"
 
 #include <QActionGroup>
@@ -94,8 +95,9 @@ void connectCamera(const Workbench& bench) {
             move([&](Camera& camera) { camera.lookFrom(document->look().upright(from), document->look().upVector()); });
         });
     }
-    bench.on(ui.actionZUp,
-             [document](bool on) { document->switchLook([on](Look& look) { look.up = on ? UpAxis::Z : UpAxis::Y; }); });
+    bench.on(ui.actionZUp, [document, action = ui.actionZUp](bool on) {
+        document->apply(plainTitle(*action), {upAxisEdit(on ? UpAxis::Z : UpAxis::Y)});
+    });
     // Undo can change the axis too. A newly opened file brings its own camera, which is upright already.
     QObject::connect(
         document, &Document::changed, &bench.window, [bench, move, up = document->look().up](Changes changes) mutable {
