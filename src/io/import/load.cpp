@@ -184,6 +184,20 @@ QStringList checkImages(const Project& project, Decoding decoding) {
     return warnings;
 }
 
+/// A failure names the input.
+QStringList takeStepOnInput(Project& project, const Step& step, const QString& input, Progress& progress) {
+    try {
+        return takeStep(project, step, {}, progress);
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const UsageError&) {
+        throw;
+    } catch (const Error& failure) {
+        throw Error(Text::tr("%1 failed on %2: %3")
+                        .arg(stepKindNamed(step.kind).title(), QDir::toNativeSeparators(input), failure.message()));
+    }
+}
+
 bool turnsPaintOn(const LoadRequest& request) {
     const bool setByFlag = std::ranges::count(request.settings, "paint", &std::pair<QString, QString>::first) > 0;
     return !setByFlag && (!request.paint.empty() || !request.paintFrom.isEmpty());
@@ -268,7 +282,7 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
                 if (kind.check != nullptr) {
                     kind.check(loaded.project, step.settings);
                 }
-                loaded.warnings << takeStep(loaded.project, step, {}, progress);
+                loaded.warnings << takeStepOnInput(loaded.project, step, request.input, progress);
             }
         }
     };

@@ -123,6 +123,11 @@ QStringList reshape(Scene& scene, std::span<const Subject> subjects, const Simpl
         goal.faceColors = mainColorsOf(inputs, settings.palette);
     }
     SimplifiedShapes shapes = simplifyShapes(inputs, goal, progress);
+    if (std::ranges::all_of(shapes.surfaces, [](const ReducedSurface& surface) { return surface.faces.empty(); })) {
+        throw Error(
+            Text::tr("At a count of %1, nothing is left of the model. Each instance counts, so try a higher one.")
+                .arg(settings.triangles));
+    }
     const std::vector<SimplifiedMesh> simplified =
         adoptShapes(scene, subjects, shapes, !settings.faceColors && settings.rebake.toInt() == 0);
     return describeLosses(scene, subjects, shapes, settings.triangles) + recolor(scene, simplified, settings, progress);
