@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "io/import/scene_checks.h"
+#include "io/support/files.h"
 #include "io/video/animation_writer.h"
 #include "scene/animation/frame_sequence.h"
 
@@ -54,7 +55,8 @@ AnimationRequest::AnimationRequest(const Arguments& arguments)
     }
 }
 
-void AnimationRequest::write(Renderer& renderer, const Project& project, View view, const QString& path) const {
+void AnimationRequest::write(Renderer& renderer, const Loaded& loaded, View view, const QString& path) const {
+    const Project& project = loaded.project;
     constexpr double SecondsOfATurn = 4;
     const std::vector<Clip>& clips = project.scene.clips;
     AnimationPlan plan{1, m_turntable, m_posing.clipIn(project.scene), m_posing.seconds()};
@@ -64,6 +66,8 @@ void AnimationRequest::write(Renderer& renderer, const Project& project, View vi
     }
     const double seconds = plan.clip != NoIndex ? clips[plan.clip].seconds() : SecondsOfATurn;
     plan.frames = m_frames.value_or(qRound(std::clamp<double>(seconds * m_framesPerSecond, 1, limits::Frames)));
+
+    refuseToReplace(existingFrames(path, plan.frames), loaded.inputs);
 
     Progress& progress = interruptible();
     for (const int signal : {SIGINT, SIGTERM}) {

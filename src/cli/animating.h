@@ -13,7 +13,7 @@ public:
     explicit AnimationRequest(const Arguments& arguments);
 
     bool wanted() const { return m_wanted; }
-    void write(Renderer& renderer, const Project& project, View view, const QString& path) const;
+    void write(Renderer& renderer, const Loaded& loaded, View view, const QString& path) const;
 
 private:
     PoseRequest m_posing;

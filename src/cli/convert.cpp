@@ -5,6 +5,7 @@
 #include "cli/posing.h"
 #include "io/document/document_format.h"
 #include "io/export/exporter.h"
+#include "io/support/files.h"
 #include "scene/animation/pose.h"
 
 #include <QFileInfo>
@@ -51,12 +52,14 @@ void runConvert(const Invocation& invocation) {
     Progress progress;
     Loaded loaded =
         load(arguments.request(), progress, options.isGltf() && !bakesLook ? Decoding::NotFromGltf : Decoding::All);
+    refuseToReplace({output}, loaded.inputs);
     printWarnings(loaded.warnings);
     if (std::optional<ExportSettings>& settings = loaded.project.exporting) {
         overrideExportSettings(*settings, loaded.project.look, arguments.request());
         options = {options.format, settings->normals, settings->weights, settings->backFaces,
                    withLookFlags(settings->look, arguments)};
     }
+    options.inputs = loaded.inputs;
     options.normals = normals.value_or(options.normals);
     options.weights = weights ? weights : options.weights;
     options.backFaces = backFaces.value_or(options.backFaces);
@@ -64,9 +67,6 @@ void runConvert(const Invocation& invocation) {
         posing.applyTo(loaded.project.scene);
         loaded.project.scene = frozen(loaded.project.scene);
         printWarnings({Text::tr("The pose is written as a still model, without skins, morph targets or clips.")});
-    }
-    if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(loaded.source)) {
-        printWarnings({Text::tr("This replaces %1, the model that the document was made from.").arg(output)});
     }
     if (document && (backFaces || bakesLook)) {
         Project& project = loaded.project;

@@ -9,6 +9,7 @@
 #include "io/document/look_file.h"
 #include "io/images/images.h"
 #include "io/import/shape_spec.h"
+#include "io/support/files.h"
 #include "render/gl/offscreen.h"
 #include "render/mode_sheet.h"
 #include "scene/model/measure.h"
@@ -110,12 +111,13 @@ void runRender(const Invocation& invocation) {
     warmUp(renderer, request, loading);
 
     const auto& [loaded, standing] = neverFreed<Subject>(loading.get());
+    refuseToReplace({output}, loaded.inputs);
     view.restBounds = standing;
     const BackFaces saved = loaded.project.exporting.value_or(ExportSettings()).backFaces;
     view.twoFaced = backFaceMaterials(loaded.project.scene, backFaces.value_or(saved));
     printWarnings(loaded.warnings);
     if (animating.wanted()) {
-        animating.write(renderer, loaded.project, view, output);
+        animating.write(renderer, loaded, view, output);
     } else if (arguments.has("all-modes")) {
         savePicture(renderModeSheet(renderer, loaded.project, view.size), output);
     } else {

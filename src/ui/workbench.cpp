@@ -1,6 +1,9 @@
 #include "ui/workbench.h"
 
+#include "io/import/reload.h"
+#include "io/support/files.h"
 #include "io/support/raw_names.h"
+#include "scene/model/measure.h"
 #include "ui/dialogs/prompts.h"
 
 #include <QDir>
@@ -63,20 +66,43 @@ QString suggestedPath(const Origin& origin, const QString& ending) {
         .filePath(name);
 }
 
-bool refuseToOverwriteSource(const Workbench& bench, const QString& path, QWidget* over) {
-    const QString& source = bench.document.origin().source;
-    const bool same = !source.isEmpty() && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source);
-    if (same) {
-        showError(over != nullptr ? over : &bench.window,
-                  Text::tr("%1 is the model that you opened, and Facetry never overwrites that. Choose another name.")
-                      .arg(QDir::toNativeSeparators(path)));
+QStringList filesInUse(const Workbench& bench) {
+    const Project& project = bench.document.project();
+    const Origin& origin = bench.document.origin();
+    QStringList files = sourceFiles(project, origin.source) + origin.inputs;
+    // What the user chose in a panel is named by its whole path.
+    QStringList chosen{project.look.matcap.name,
+                       project.look.environment.map ? project.look.environment.map->name : ""};
+    std::ranges::transform(imagesOf(project.scene), std::back_inserter(chosen), &Image::path);
+    std::ranges::copy_if(chosen, std::back_inserter(files), [](const QString& path) {
+        // A model may name a server, which must not be asked.
+        return QDir::isAbsolutePath(path) && !QDir::fromNativeSeparators(path).startsWith("//");
+    });
+    for (const auto& [key, value] : bench.viewport.options().brush.values) {
+        if (const ModelSource* const model = std::get_if<ModelSource>(&value)) {
+            files << model->files;
+        }
     }
-    return same;
+    return files;
+}
+
+bool refuseToOverwriteInput(const Workbench& bench, const QStringList& paths, QWidget* over) {
+    const QStringList inputs = filesInUse(bench);
+    const auto input = std::ranges::find_if(paths, [&](const QString& path) { return isAmong(path, inputs); });
+    if (input == paths.end()) {
+        return false;
+    }
+    const QString message =
+        isAmong(*input, {bench.document.origin().source})
+            ? Text::tr("%1 is the model that you opened, and Facetry never overwrites that. Choose another name.")
+            : Text::tr("Your work depends on %1, so Facetry does not overwrite it. Choose another name.");
+    showError(over != nullptr ? over : &bench.window, message.arg(QDir::toNativeSeparators(*input)));
+    return true;
 }
 
 void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write,
                        const std::function<void()>& then) {
-    if (refuseToOverwriteSource(bench, path)) {
+    if (refuseToOverwriteInput(bench, {path})) {
         return;
     }
     const QString name = QFileInfo(path).fileName();

@@ -66,8 +66,10 @@ void loadLook(const Workbench& bench, const QString& path);
 void useEnvironmentFile(const Workbench& bench, const QString& path);
 /// A path for a file made from the document: beside it, under its name.
 QString suggestedPath(const Origin& origin, const QString& ending);
-/// Says why, over that dialog or else the window, if `path` is the model that was imported.
-bool refuseToOverwriteSource(const Workbench& bench, const QString& path, QWidget* over = nullptr);
+/// The model, its side files, and every other file that the document or a tool has read.
+QStringList filesInUse(const Workbench& bench);
+/// Says why, over that dialog or else the window, if any of the paths is one of those.
+bool refuseToOverwriteInput(const Workbench& bench, const QStringList& paths, QWidget* over = nullptr);
 /// Runs `write` as a job, and when the file is there says so and calls `then`.
 void writeInBackground(const Workbench& bench, const QString& path, const std::function<void(Progress&)>& write,
                        const std::function<void()>& then = {});

@@ -25,6 +25,7 @@ struct Origin {
     QString source;   ///< An imported model, which is never written to.
     QString savePath; ///< Empty until it has been saved.
     bool isSample = false;
+    QStringList inputs; ///< Other files that were read into it, which are never written to either.
 };
 
 /// The open project with its undo stack. Widgets edit through it, and redraw from its signals. Edits of the asset
@@ -60,6 +61,7 @@ public:
     /// Starts afresh, with no history. `aspect` is for framing a look that has no camera.
     void reset(Project project, const Origin& origin, double aspect);
     void markSaved(const QString& path);
+    void addInputs(const QStringList& paths) { m_origin.inputs << paths; }
     void setSourcePath(const QString& path) { m_origin.source = path; }
 
     void changeView(const std::function<void(ViewState&)>& change);

@@ -25,8 +25,7 @@ SourceWatcher::Stamps SourceWatcher::stampsOf(const QStringList& files) {
 }
 
 QStringList SourceWatcher::files() const {
-    const QString& source = m_document.origin().source;
-    return source.isEmpty() ? QStringList() : sourceFiles(m_document.project(), source);
+    return sourceFiles(m_document.project(), m_document.origin().source);
 }
 
 void SourceWatcher::restart() {

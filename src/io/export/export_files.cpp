@@ -31,7 +31,9 @@ QString ExportFiles::addTexture(const ImagePtr& image) {
 QString ExportFiles::addLibrary(const QByteArray& text) {
     const QByteArray library = signedLibrary(text);
     QString name = m_beside.libraryName(library);
-    addBeside(name, library);
+    if (!isAmong(m_beside.pathOf(name), m_options.inputs)) {
+        addBeside(name, library);
+    }
     return name;
 }
 

@@ -11,7 +11,7 @@ namespace facetry {
 class ExportFiles {
 public:
     ExportFiles(const QString& path, const ExportOptions& options)
-        : m_options(options), m_beside(path), m_model(m_files.open(path)) {}
+        : m_options(options), m_beside(path, options.inputs), m_model(m_files.open(path)) {}
 
     const ExportOptions& options() const { return m_options; }
     QIODevice& model() { return m_model; }

@@ -14,6 +14,7 @@ struct ExportOptions {
     std::optional<ExportWeights> weights; ///< By default a UV set, for a mesh that is painted or blended.
     BackFaces backFaces = BackFaces::Keep;
     LookBaking look;
+    QStringList inputs; ///< Files that no side file may replace.
 
     static ExportOptions of(const ExportSettings& settings);
 

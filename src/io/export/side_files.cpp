@@ -65,7 +65,7 @@ QString SideFiles::textureName(const QString& stem, const QByteArray& bytes) {
 QString SideFiles::libraryName(const QByteArray& bytes) {
     const QString stem = m_model.completeBaseName().simplified().replace(' ', '_');
     return firstName(stem, ".mtl", [&](const QString& name, const QByteArray& there) {
-        return there == bytes || (isSignedLibrary(there) && modelUsesLibrary(name));
+        return there == bytes || (isSignedLibrary(there) && modelUsesLibrary(name) && !isAmong(pathOf(name), m_inputs));
     });
 }
 

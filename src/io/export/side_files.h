@@ -12,7 +12,8 @@ namespace facetry {
 /// so a name is only given if it is free, or the file is the same, or Facetry wrote it for this very model.
 class SideFiles {
 public:
-    explicit SideFiles(const QString& modelPath) : m_model(modelPath) {}
+    /// None of the `inputs` is ever replaced.
+    SideFiles(const QString& modelPath, QStringList inputs) : m_model(modelPath), m_inputs(std::move(inputs)) {}
 
     QString pathOf(const QString& name) const { return m_model.dir().filePath(name); }
     /// `bytes` is a PNG or JPEG file.
@@ -27,6 +28,7 @@ private:
     bool modelUsesLibrary(const QString& name) const;
 
     QFileInfo m_model;
+    QStringList m_inputs;
     std::map<QString, int> m_firstNumber;
     QSet<QString> m_given; ///< In folded case.
 };

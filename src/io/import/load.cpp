@@ -9,6 +9,7 @@
 #include "io/images/textures.h"
 #include "io/import/back_faces.h"
 #include "io/import/model_lists.h"
+#include "io/import/reload.h"
 #include "io/import/scene_checks.h"
 #include "io/import/shape_spec.h"
 #include "io/support/files.h"
@@ -111,7 +112,9 @@ Loaded loadFile(const LoadRequest& request, Progress& progress) {
     try {
         const QString format = sniffFormat(path);
         if (format == DocumentExtension) {
-            return readDocument(readFile(path), path);
+            Loaded loaded = readDocument(readFile(path), path);
+            OpenedFiles::add(sourceFiles(loaded.project, loaded.source));
+            return loaded;
         }
         Loaded loaded = format == "zip" ? loadArchive(path, request.member, progress)
                                         : loadModel(path, format, request.reloadable, progress);
@@ -271,6 +274,7 @@ void checkLook(const LoadRequest& request) {
 }
 
 Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
+    const OpenedFiles opened;
     Loaded loaded = loadInput(request, progress);
     Scene& scene = loaded.project.scene;
     if (!request.stage.isEmpty()) {
@@ -295,12 +299,38 @@ Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding) {
     std::erase_if(loaded.project.view.isolated, [&](Index node) { return node >= scene.nodes.size(); });
     applyPaint(loaded, request, progress);
     loaded.warnings.removeDuplicates();
+    loaded.inputs = opened.paths();
     return loaded;
 }
 
+QStringList inputsOf(const LoadRequest& request, Progress& progress) {
+    const OpenedFiles opened;
+    const auto tryTo = [&](const std::function<void()>& read) {
+        try {
+            read();
+        } catch (const Error&) {
+            // The command that reads it in earnest says what is wrong.
+            progress.check();
+        }
+    };
+    for (const QString& input : {request.input, request.paintFrom}) {
+        if (!input.isEmpty()) {
+            tryTo([&] { loadInput({.input = input, .member = request.member, .reloadable = false}, progress); });
+        }
+    }
+    tryTo([&] { checkLook(request); });
+    for (const PaintSpec& spec : request.paint) {
+        tryTo([&] { withModelRead(spec, progress); });
+    }
+    return opened.paths();
+}
+
 ModelSource loadModelSource(const QString& input, Progress& progress) {
+    const OpenedFiles opened;
     Scene scene = loadInput({.input = input, .reloadable = false}, progress).project.scene;
-    return {.name = QDir::toNativeSeparators(input), .scene = std::make_shared<const Scene>(std::move(scene))};
+    return {.name = QDir::toNativeSeparators(input),
+            .scene = std::make_shared<const Scene>(std::move(scene)),
+            .files = opened.paths()};
 }
 
 QStringList modelPatterns() {

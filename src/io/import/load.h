@@ -28,7 +28,8 @@ struct Loaded {
     Project project;
     QStringList warnings;
     bool isDocument = false;
-    QString source; ///< The absolute path of the model, also when a document of it was opened.
+    QString source;     ///< The absolute path of the model, also when a document of it was opened.
+    QStringList inputs; ///< Every file that was read, and those that a document depends on.
 };
 
 constexpr auto SampleInput = "shape:island";
@@ -44,6 +45,10 @@ enum class Decoding {
 
 /// Throws a UsageError for a bad look or shape, and an Error that names the file and the cause otherwise.
 Loaded load(const LoadRequest& request, Progress& progress, Decoding decoding = Decoding::All);
+
+/// The `inputs` that load() would give, without its steps and paint. What cannot be read is passed over, and an empty
+/// input gives those of the options alone.
+QStringList inputsOf(const LoadRequest& request, Progress& progress);
 
 /// The place of the name in a list, or else the place that it is the number of. Throws a UsageError that starts
 /// with `none` and lists the names.

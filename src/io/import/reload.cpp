@@ -105,6 +105,9 @@ Loaded reload(Project old, const QString& path, Progress& progress) {
 }
 
 QStringList sourceFiles(const Project& project, const QString& path) {
+    if (path.isEmpty()) {
+        return {};
+    }
     QStringList files{path};
     for (const QString& side : project.source.sideFiles) {
         files << QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(side));

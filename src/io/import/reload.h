@@ -9,7 +9,7 @@ namespace facetry {
 /// read before, cannot be read.
 Loaded reload(Project old, const QString& path, Progress& progress);
 
-/// The model and its side files.
+/// The model and its side files. None if `path` is empty.
 QStringList sourceFiles(const Project& project, const QString& path);
 
 } // namespace facetry

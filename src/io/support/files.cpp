@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include <algorithm>
 #include <atomic>
 #include <filesystem>
 
@@ -30,6 +31,31 @@ OpenedFiles::OpenedFiles() : m_outer(std::exchange(openedOnThisThread(), &m_path
 
 OpenedFiles::~OpenedFiles() {
     openedOnThisThread() = m_outer;
+    add(m_paths);
+}
+
+void OpenedFiles::add(const QStringList& paths) {
+    if (QStringList* const opened = openedOnThisThread()) {
+        opened->append(paths);
+    }
+}
+
+bool isAmong(const QString& path, const QStringList& files) {
+    const QFileInfo file(path);
+    return file.exists() && std::ranges::any_of(files, [&](const QString& other) { return file == QFileInfo(other); });
+}
+
+UsageError outputIsNeeded(const QString& output) {
+    return UsageError(
+        Text::tr("The input depends on %1. Give the output another name.").arg(QDir::toNativeSeparators(output)));
+}
+
+void refuseToReplace(const QStringList& outputs, const QStringList& inputs) {
+    for (const QString& output : outputs) {
+        if (isAmong(output, inputs)) {
+            throw outputIsNeeded(output);
+        }
+    }
 }
 
 size_t bytesOpened() {
@@ -70,9 +96,7 @@ void openRegularFile(QFile& file, Buffering buffering) {
         throw Error(file.errorString());
     }
     openedBytes() += static_cast<size_t>(file.size());
-    if (QStringList* const paths = openedOnThisThread()) {
-        paths->append(file.fileName());
-    }
+    OpenedFiles::add({file.fileName()});
 }
 
 QByteArray readFile(const QString& path) {

@@ -28,7 +28,7 @@ QByteArray readFile(const QString& path);
 /// The size of all the files that this process has opened through those two.
 size_t bytesOpened();
 
-/// While it lives, it lists the files that this thread opens through those two.
+/// While it lives, it lists the files that this thread opens through those two. Lists nest.
 class OpenedFiles {
 public:
     OpenedFiles();
@@ -36,11 +36,20 @@ public:
     Q_DISABLE_COPY_MOVE(OpenedFiles)
 
     const QStringList& paths() const { return m_paths; }
+    /// Counts files that another process read for this thread, or that a document depends on.
+    static void add(const QStringList& paths);
 
 private:
     QStringList m_paths;
     QStringList* m_outer;
 };
+
+/// Whether a path leads to an existing file that is among `files`, by whatever name or link.
+bool isAmong(const QString& path, const QStringList& files);
+/// The error for an output that would replace a file which is being read.
+UsageError outputIsNeeded(const QString& output);
+/// Throws that error if any of the outputs is among the inputs.
+void refuseToReplace(const QStringList& outputs, const QStringList& inputs);
 
 /// The error for a file whose data ends early.
 Error cutOff();

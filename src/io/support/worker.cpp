@@ -77,10 +77,10 @@ Scene readScene(QDataStream& stream) {
     return readDocument(stream.device()->readAll()).project.scene;
 }
 
-void writeImported(QDataStream& stream, const Imported& imported) {
+void writeImported(QDataStream& stream, const Imported& imported, const OpenedFiles& opened) {
     checkScene(imported.scene);
     const QByteArray document = documentOf(imported.scene);
-    stream << QString() << imported.warnings
+    stream << QString() << opened.paths() << imported.warnings
            << QByteArrayList(imported.embeddedImages.begin(), imported.embeddedImages.end());
     stream << countOf(imported.textures);
     for (const TextureRequest& texture : imported.textures) {
@@ -94,7 +94,9 @@ Imported readImported(QDataStream& stream) {
     Imported imported;
     QByteArrayList images;
     Index textures = 0;
-    stream >> imported.warnings >> images >> textures;
+    QStringList opened;
+    stream >> opened >> imported.warnings >> images >> textures;
+    OpenedFiles::add(opened);
     imported.embeddedImages.assign(images.begin(), images.end());
     while (imported.textures.size() < textures && stream.status() == QDataStream::Ok) {
         TextureRequest& texture = imported.textures.emplace_back();
@@ -118,16 +120,17 @@ void serve(QDataStream& request, QDataStream& reply) {
     QString path;
     request >> task >> format >> path;
     std::thread(watchImport).detach();
+    const OpenedFiles opened;
     if (task == WorkerTask::Decompress) {
         GltfFile file(readFile(path), path);
         decompress(file);
         Progress progress;
-        writeImported(reply, readGltf(file, progress));
+        writeImported(reply, readGltf(file, progress), opened);
         return;
     }
     // Never freed: the process is about to end, and freeing millions of faces takes time.
     static auto* const importer = new Assimp::Importer;
-    writeImported(reply, readAssimpFile(*importer, path, format));
+    writeImported(reply, readAssimpFile(*importer, path, format), opened);
 }
 
 QString describeExit(const QProcess& process) {

@@ -13,8 +13,14 @@ namespace facetry {
 namespace {
 
 QRegularExpressionMatch findNumberPlace(const QString& name) {
-    static const QRegularExpression place("%0?([1-9]?)d");
+    static const QRegularExpression place("%%(*SKIP)(*FAIL)|%0?([1-9]?)d");
     return place.match(name);
+}
+
+/// What stands before and after the number.
+std::pair<QString, QString> textsAround(const QRegularExpressionMatch& place, const QString& pattern) {
+    return {pattern.left(place.capturedStart()).replace("%%", "%"),
+            pattern.mid(place.capturedEnd()).replace("%%", "%")};
 }
 
 class FrameWriter : public AnimationWriter {
@@ -120,7 +126,29 @@ std::optional<AnimationFormat> animationFormatOf(const QString& path) {
 QString frameName(const QString& pattern, int frame) {
     const QRegularExpressionMatch place = findNumberPlace(pattern);
     const QString number = QString::number(frame).rightJustified(place.captured(1).toInt(), '0');
-    return QString(pattern).replace(place.capturedStart(), place.capturedLength(), number);
+    const auto [before, after] = textsAround(place, pattern);
+    return before + number + after;
+}
+
+QString escapedForFrames(QString text) {
+    return text.replace('%', "%%");
+}
+
+QStringList existingFrames(const QString& path, int frames) {
+    if (animationFormatOf(path) != AnimationFormat::Frames) {
+        return {};
+    }
+    const QDir folder = QFileInfo(path).dir();
+    const QString pattern = QFileInfo(path).fileName();
+    const auto [before, after] = textsAround(findNumberPlace(pattern), pattern);
+    QStringList paths;
+    for (const QString& name : folder.entryList(QDir::Files | QDir::Hidden)) {
+        const int frame = name.mid(before.size(), name.size() - before.size() - after.size()).toInt();
+        if (frame >= 0 && frame < frames && name.compare(frameName(pattern, frame), Qt::CaseInsensitive) == 0) {
+            paths << folder.filePath(frameName(pattern, frame));
+        }
+    }
+    return paths;
 }
 
 QStringList staleFrameWarnings(const QString& path, int frames) {

@@ -51,6 +51,7 @@ struct ModelSource {
     Index node = NoIndex; ///< Where it was when it was chosen, which tells twins apart.
     /// What the file holds. Or, since a document does not hold them, the scene with the meshes from before Simplify.
     std::shared_ptr<const Scene> scene;
+    QStringList files; ///< That were read for it.
 
     bool operator==(const ModelSource&) const = default;
 

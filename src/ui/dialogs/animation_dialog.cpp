@@ -49,6 +49,25 @@ void writeAnimation(Shoot shoot, const QString& path, Progress& progress) {
     staging.commit();
 }
 
+void saveAnimation(const Workbench& bench, const Shoot& shoot, QString path) {
+    if (const QFileInfo file(path); !animationFormatOf(path)) {
+        // Frames need a place for their numbers.
+        path = file.dir().filePath(escapedForFrames(file.completeBaseName()) +
+                                   AnimationEndings[static_cast<size_t>(AnimationFormat::Frames)]);
+    }
+    const auto write = [bench, shoot, path] {
+        bench.warnings.add(staleFrameWarnings(path, shoot.plan.frames));
+        writeInBackground(bench, path, std::bind_front(writeAnimation, shoot, path));
+    };
+    const QStringList replaced = existingFrames(path, shoot.plan.frames);
+    if (replaced.isEmpty()) {
+        write();
+    } else if (!refuseToOverwriteInput(bench, replaced)) {
+        askToReplace(&bench.window,
+                     Text::tr("Replace %1 and the frames after it?").arg(QDir::toNativeSeparators(replaced[0])), write);
+    }
+}
+
 void enableRow(QComboBox& box, int row, bool enabled) {
     qobject_cast<QStandardItemModel*>(box.model())->item(row)->setEnabled(enabled);
 }
@@ -115,28 +134,11 @@ private:
 
     void choosePath() {
         const QString ending = AnimationEndings.at(static_cast<size_t>(format()));
-        askSavePath(
-            &m_bench.window, windowTitle(),
-            {fileFilter(ui().animationFormat->currentText(), {"*." + ending.section('.', -1)})},
-            suggestedPath(m_bench.document.origin(), ending), [bench = m_bench, wanted = shoot()](QString path) {
-                // Frames need a place for their numbers.
-                path = animationFormatOf(path)
-                           ? path
-                           : path.section('.', 0, -2) + AnimationEndings[static_cast<size_t>(AnimationFormat::Frames)];
-                const auto write = [bench, wanted, path] {
-                    bench.warnings.add(staleFrameWarnings(path, wanted.plan.frames));
-                    writeInBackground(bench, path, std::bind_front(writeAnimation, wanted, path));
-                };
-                const QFileInfo file(path);
-                const QString first = file.dir().filePath(frameName(file.fileName(), 0));
-                if (animationFormatOf(path) == AnimationFormat::Frames && QFile::exists(first)) {
-                    askToReplace(&bench.window,
-                                 Text::tr("Replace %1 and the frames after it?").arg(QDir::toNativeSeparators(first)),
-                                 write);
-                } else {
-                    write();
-                }
-            });
+        const QFileInfo stem(suggestedPath(m_bench.document.origin(), {}));
+        const QString name = format() == AnimationFormat::Frames ? escapedForFrames(stem.fileName()) : stem.fileName();
+        askSavePath(&m_bench.window, windowTitle(),
+                    {fileFilter(ui().animationFormat->currentText(), {"*." + ending.section('.', -1)})},
+                    stem.dir().filePath(name + ending), std::bind_front(saveAnimation, m_bench, shoot()));
     }
 
     Workbench m_bench;

@@ -109,7 +109,7 @@ private:
 
     void confirm(const Batch& batch) {
         const auto isSource = [this](const BatchFile& file) {
-            return refuseToOverwriteSource(m_bench, file.output, this);
+            return refuseToOverwriteInput(m_bench, {file.output}, this);
         };
         if (std::ranges::any_of(batch.files, isSource)) {
             return;

@@ -84,7 +84,7 @@ public:
             QDialog::accept();
             m_chosen(path, m_settings, m_project.look);
         };
-        if (refuseToOverwriteSource(m_bench, path, this)) {
+        if (refuseToOverwriteInput(m_bench, {path}, this)) {
             return;
         }
         if (!QFileInfo(path).dir().exists()) {

@@ -33,8 +33,9 @@ void ExportActions::write(const std::function<void()>& then) {
     m_look.creaseAngle = project.look.creaseAngle;
     m_look.up = project.look.up;
     project.look = m_look;
-    const auto work = [project = std::move(project), path = m_path,
-                       options = ExportOptions::of(document.exportSettings())](Progress& progress) {
+    ExportOptions options = ExportOptions::of(document.exportSettings());
+    options.inputs = filesInUse(m_bench);
+    const auto work = [project = std::move(project), path = m_path, options](Progress& progress) {
         exportModel(project, path, options, progress);
     };
     writeInBackground(m_bench, m_path, work, then);

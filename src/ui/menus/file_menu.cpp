@@ -220,6 +220,10 @@ void FileMenu::open(const LoadRequest& request) {
 void FileMenu::replaceWith(const LoadRequest& request) {
     load(request.input.isEmpty() ? withSamplePaint(request) : request, [this, request](Loaded loaded) {
         Origin origin{titleOf(request.input), loaded.source, {}, request.input.isEmpty()};
+        // Save and Save Look are meant to replace the document and the look.
+        origin.inputs = loaded.inputs;
+        origin.inputs.removeIf(
+            [&](const QString& input) { return input == request.input || input == request.lookFile; });
         QString path;
         if (!request.input.isEmpty() && !isShapeInput(request.input) && !isTemporaryLink(request.input)) {
             path = QDir::cleanPath(QFileInfo(request.input).absoluteFilePath());
@@ -242,6 +246,7 @@ void FileMenu::import(const LoadRequest& request) {
         const QString name = QFileInfo(request.input).completeBaseName();
         const AdoptedClips clips = isSkeletonOnly(other) ? adoptClips(project.scene, other, name) : AdoptedClips();
         m_bench.warnings.add(loaded.warnings + clips.warnings);
+        m_bench.document.addInputs(loaded.inputs);
         if (!clips.names.isEmpty()) {
             project.source.adoptedClips << clips.names;
             m_bench.document.replace(Text::tr("Import"), std::move(project));
@@ -261,7 +266,7 @@ void FileMenu::import(const LoadRequest& request) {
 
 void FileMenu::save(bool askForPath, const std::function<void()>& then) {
     const auto write = [this, then](const QString& path) {
-        if (refuseToOverwriteSource(m_bench, path)) {
+        if (refuseToOverwriteInput(m_bench, {path})) {
             return;
         }
         const QString name = QFileInfo(path).fileName();
