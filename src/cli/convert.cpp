@@ -46,7 +46,7 @@ void runConvert(const Invocation& invocation) {
     const bool bakesLook = options.look != LookBaking();
     const PoseRequest posing(arguments);
     if (isBatch(arguments, output)) {
-        runOnEach("convert", arguments, output);
+        runOnEach("convert", arguments, OutputPattern::of(output));
         return;
     }
     Progress progress;

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/many_files.h"
 #include "cli/posing.h"
+#include "io/support/raw_names.h"
 #include "scene/model/measure.h"
 
 #include <QJsonArray>
@@ -116,14 +117,18 @@ QString asText(const QJsonObject& summary) {
     return lines.join('\n');
 }
 
+QString shownInput(const BatchResult& result) {
+    return isTemporaryLink(result.file.input) ? displayPath(result.file.input) : result.file.input;
+}
+
 QString asJsonLine(const BatchResult& result) {
     QJsonObject summary = QJsonDocument::fromJson(result.printed).object();
-    summary["file"] = result.file.input;
+    summary["file"] = shownInput(result);
     return QJsonDocument(summary).toJson(QJsonDocument::Compact);
 }
 
 QString asParagraph(const BatchResult& result) {
-    return QString("file:").leftJustified(KeyWidth) + result.file.input + '\n' +
+    return QString("file:").leftJustified(KeyWidth) + shownInput(result) + '\n' +
            QString::fromUtf8(result.printed).remove('\r');
 }
 

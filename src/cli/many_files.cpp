@@ -1,5 +1,6 @@
 #include "cli/many_files.h"
 
+#include "io/support/own_command.h"
 #include "io/support/platform.h"
 
 #include <QFileInfo>
@@ -55,23 +56,32 @@ QList<QCommandLineOption> batchOptions() {
 bool isBatch(const Arguments& arguments, const QString& output) {
     const QStringList inputs = arguments.inputs();
     // A model may itself be called {name}.
-    return !isInBatch() && (inputs.size() > 1 || QFileInfo(inputs[0]).isDir() || output.contains(NamePlaceholder));
+    return !isOwnCommand() &&
+           (inputs.size() > 1 || QFileInfo(inputs[0]).isDir() || OutputPattern::of(output).namesInput());
 }
 
-void runOnEach(const QString& command, const Arguments& arguments, const QString& output, const ResultText& text) {
-    if (!output.isEmpty() && !output.contains(NamePlaceholder)) {
+void runOnEach(const QString& command, const Arguments& arguments, const OutputPattern& output,
+               const ResultText& text) {
+    if (!output.rest.isEmpty() && !output.namesInput()) {
         throw UsageError(Text::tr("With several inputs or a folder, the output needs {name}, as in -o out/{name}.%1.")
-                             .arg(QFileInfo(output).suffix()));
+                             .arg(QFileInfo(output.rest).suffix()));
     }
-    checkLook(arguments.request());
-    const Batch batch{QStringList{command} + arguments.optionsExcept({"o", "output", "jobs", "memory", "progress"}),
-                      planBatch(arguments.inputs(), output), countOption(arguments, "jobs"),
-                      static_cast<size_t>(countOption(arguments, "memory")) << 20U};
+    LoadRequest options = arguments.request();
+    options.input.clear();
+    checkLook(options);
+    Batch batch{QStringList{command} + arguments.optionsExcept({"o", "output", "jobs", "memory", "progress"}),
+                {},
+                countOption(arguments, "jobs"),
+                static_cast<size_t>(countOption(arguments, "memory")) << 20U};
+    Progress progress;
+    const BatchPlan plan = planBatch(arguments.inputs(), output, inputsOf(options, progress), progress);
+    printWarnings(plan.warnings);
+    batch.files = plan.files;
+
     TerminalBar bar(batch.files.size());
     size_t done = 0;
     size_t failed = 0;
     bar.show(done);
-    Progress progress;
     runBatch(batch, progress, [&](const BatchResult& result) {
         bar.erase();
         std::ranges::for_each(result.messages, printMessage);

@@ -15,6 +15,7 @@ using ResultText = std::function<QString(const BatchResult&)>;
 
 /// Runs the command on each input, with a progress bar on a terminal. It goes on after a failure, and throws an Error
 /// at the end if there was any.
-void runOnEach(const QString& command, const Arguments& arguments, const QString& output, const ResultText& text = {});
+void runOnEach(const QString& command, const Arguments& arguments, const OutputPattern& output,
+               const ResultText& text = {});
 
 } // namespace facetry

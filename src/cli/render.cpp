@@ -10,6 +10,7 @@
 #include "io/images/images.h"
 #include "io/import/shape_spec.h"
 #include "io/support/files.h"
+#include "io/video/animation_writer.h"
 #include "render/gl/offscreen.h"
 #include "render/mode_sheet.h"
 #include "scene/model/measure.h"
@@ -95,7 +96,9 @@ void runRender(const Invocation& invocation) {
 
     if (isBatch(arguments, output)) {
         const QCoreApplication application(invocation.argc, invocation.argv);
-        runOnEach("render", arguments, output);
+        OutputPattern pattern = OutputPattern::of(output);
+        pattern.numbered = animating.wanted() && animationFormatOf(output) == AnimationFormat::Frames;
+        runOnEach("render", arguments, pattern);
         return;
     }
     const AnyDisplay display;

@@ -1,7 +1,10 @@
 #include "io/batch/batch.h"
 
+#include "io/support/files.h"
+#include "io/support/held_interrupts.h"
 #include "io/support/own_command.h"
 #include "io/support/platform.h"
+#include "io/support/raw_names.h"
 
 #include <QDir>
 #include <QProcess>
@@ -14,41 +17,48 @@
 namespace facetry {
 namespace {
 
-/// Set for the processes of a batch. The end of standard input then says that it is their turn.
-constexpr auto InBatchVariable = "FACETRY_IN_BATCH";
-
 class FileProcess {
 public:
     FileProcess(const Batch& batch, size_t place) : m_file(batch.files[place]), m_place(place) {
         QStringList arguments = batch.command;
         if (!m_file.output.isEmpty()) {
-            // If this fails, the command says why it cannot write.
-            QFileInfo(m_file.output).absoluteDir().mkpath(".");
+            try {
+                nameFailuresAfter(m_file.output, [this] { makeFolderOf(m_file.output); });
+            } catch (const Error& error) {
+                m_refusal = error.message();
+                return;
+            }
             arguments << "--output=" + m_file.output;
         }
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert(InBatchVariable, "1");
-        m_process.setProcessEnvironment(environment);
-        m_process.start(commandProgram(), arguments << "--" << m_file.input);
+        startOwnCommand(m_process, arguments << "--" << m_file.input, platform::Priority::Usual);
         m_process.waitForStarted();
     }
+
     ~FileProcess() {
-        if (m_process.state() != QProcess::NotRunning) {
-            platform::stop(m_process);
-            giveTurn();
-            m_process.waitForFinished();
-        }
+        stop();
+        giveTurn();
+        endsWithin(StopMilliseconds);
     }
+
     Q_DISABLE_COPY_MOVE(FileProcess)
 
     size_t place() const { return m_place; }
     size_t memory() const { return platform::memoryOf(m_process); }
+    void stop() {
+        if (m_process.state() != QProcess::NotRunning) {
+            platform::stop(m_process);
+        }
+    }
+    /// The end of its standard input tells it.
     void giveTurn() { m_process.closeWriteChannel(); }
     bool endsWithin(int milliseconds) {
         return m_process.state() == QProcess::NotRunning || m_process.waitForFinished(milliseconds);
     }
 
     BatchResult result() {
+        if (!m_refusal.isEmpty()) {
+            return {m_file, true, {}, {displayPath(m_file.input) + ": " + m_refusal}};
+        }
         const bool crashed =
             m_process.error() == QProcess::FailedToStart || m_process.exitStatus() != QProcess::NormalExit;
         BatchResult result{m_file, crashed || m_process.exitCode() != 0, m_process.readAllStandardOutput()};
@@ -59,14 +69,17 @@ public:
         }
         for (const QString& message : said) {
             if (!message.trimmed().isEmpty()) {
-                result.messages << QDir::toNativeSeparators(m_file.input) + ": " + message.trimmed();
+                result.messages << displayPath(m_file.input) + ": " + message.trimmed();
             }
         }
         return result;
     }
 
 private:
+    static constexpr int StopMilliseconds = 30'000;
+
     BatchFile m_file;
+    QString m_refusal; ///< Why it was not started.
     size_t m_place;
     QProcess m_process;
 };
@@ -76,6 +89,10 @@ public:
     explicit BatchRunner(const Batch& batch)
         : m_batch(batch), m_most(batch.processes > 0 ? batch.processes : QThread::idealThreadCount()),
           m_bound(batch.memory > 0 ? batch.memory : platform::installedMemory() / 2) {}
+
+    /// All are told before any is waited for, or the others would go on writing meanwhile.
+    ~BatchRunner() { std::ranges::for_each(m_running, &FileProcess::stop); }
+    Q_DISABLE_COPY_MOVE(BatchRunner)
 
     void run(Progress& progress, const std::function<void(const BatchResult&)>& done) {
         for (size_t reported = 0; reported < m_batch.files.size();) {
@@ -155,15 +172,12 @@ private:
 } // namespace
 
 void runBatch(const Batch& batch, Progress& progress, const std::function<void(const BatchResult&)>& done) {
+    const HeldInterrupts untilChildrenHaveEnded;
     BatchRunner(batch).run(progress, done);
 }
 
-bool isInBatch() {
-    return qEnvironmentVariableIsSet(InBatchVariable);
-}
-
 void awaitTurnInBatch() {
-    if (isInBatch()) {
+    if (isOwnCommand()) {
         static_cast<void>(std::getchar());
     }
 }

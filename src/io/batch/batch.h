@@ -27,8 +27,6 @@ struct BatchResult {
 /// A file that needs more memory than the bound runs alone.
 void runBatch(const Batch& batch, Progress& progress, const std::function<void(const BatchResult&)>& done);
 
-/// Whether runBatch() started this process.
-bool isInBatch();
 /// For a process of a batch: returns once the files before its own are done. Otherwise it returns at once.
 void awaitTurnInBatch();
 

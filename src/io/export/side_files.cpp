@@ -63,7 +63,9 @@ QString SideFiles::textureName(const QString& stem, const QByteArray& bytes) {
 }
 
 QString SideFiles::libraryName(const QByteArray& bytes) {
-    const QString stem = m_model.completeBaseName().simplified().replace(' ', '_');
+    // In an mtllib line, these part names, folders or a comment, or are taken for quotes or escapes.
+    static const QRegularExpression special(R"([ \\#%"'])");
+    const QString stem = m_model.completeBaseName().simplified().replace(special, "_");
     return firstName(stem, ".mtl", [&](const QString& name, const QByteArray& there) {
         return there == bytes || (isSignedLibrary(there) && modelUsesLibrary(name) && !isAmong(pathOf(name), m_inputs));
     });

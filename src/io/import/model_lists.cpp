@@ -2,6 +2,7 @@
 
 #include "io/formats/format.h"
 #include "io/import/load.h"
+#include "io/support/raw_names.h"
 #include "io/support/zip_file.h"
 
 #include <QCollator>
@@ -21,14 +22,22 @@ QStringList likelyModelPatterns() {
 
 QStringList modelsInFolder(const QString& path) {
     const QDir folder(QFileInfo(path).absoluteFilePath());
-    QStringList names = folder.entryList(likelyModelPatterns(), QDir::Files, QDir::Unsorted);
+    const QStringList patterns = likelyModelPatterns();
+    QList<std::pair<QString, QString>> namesAndPaths;
+    for (const QString& name : folder.entryList(patterns, QDir::Files, QDir::Unsorted)) {
+        namesAndPaths.emplace_back(name, QDir::cleanPath(folder.filePath(name)));
+    }
+    for (const QString& link : unnameableFilesIn(path)) {
+        if (const QString name = QFileInfo(link).fileName(); !name.startsWith('.') && QDir::match(patterns, name)) {
+            namesAndPaths.emplace_back(name, link);
+        }
+    }
     QCollator order(QLocale::English);
     order.setNumericMode(true);
-    std::ranges::sort(names, order);
-    for (QString& name : names) {
-        name = QDir::cleanPath(folder.filePath(name));
-    }
-    return names;
+    std::ranges::sort(namesAndPaths, order, &std::pair<QString, QString>::first);
+    QStringList paths;
+    std::ranges::transform(namesAndPaths, std::back_inserter(paths), &std::pair<QString, QString>::second);
+    return paths;
 }
 
 QStringList modelsInArchive(const QString& path) {

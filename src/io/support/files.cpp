@@ -174,12 +174,16 @@ void writeAll(QIODevice& device, QByteArrayView bytes) {
     }
 }
 
-void writeScratchFile(const QString& path, const QByteArray& bytes) {
+void makeFolderOf(const QString& path) {
     std::error_code failure;
-    std::filesystem::create_directories(QFileInfo(path).filesystemPath(), failure);
+    std::filesystem::create_directories(QFileInfo(path).filesystemAbsolutePath(), failure);
     if (failure) {
-        throw Error(QString::fromStdString(failure.message()));
+        throw Error(causeOf(failure));
     }
+}
+
+void writeScratchFile(const QString& path, const QByteArray& bytes) {
+    makeFolderOf(path);
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         throw Error(file.errorString());

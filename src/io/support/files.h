@@ -9,6 +9,7 @@
 #include <functional>
 #include <list>
 #include <string_view>
+#include <system_error>
 
 namespace facetry {
 
@@ -50,6 +51,11 @@ bool isAmong(const QString& path, const QStringList& files);
 UsageError outputIsNeeded(const QString& output);
 /// Throws that error if any of the outputs is among the inputs.
 void refuseToReplace(const QStringList& outputs, const QStringList& inputs);
+
+/// In the system's words.
+inline QString causeOf(const std::error_code& failure) {
+    return QString::fromLocal8Bit(failure.message().c_str());
+}
 
 /// The error for a file whose data ends early.
 Error cutOff();
@@ -97,6 +103,8 @@ private:
 void writeFile(const QString& path, const QByteArray& bytes);
 /// Throws an Error with the cause. Qt gives none for a write that a full disk cut short.
 void writeAll(QIODevice& device, QByteArrayView bytes);
+/// Makes the folders on the way to a file. Throws an Error with the cause.
+void makeFolderOf(const QString& path);
 /// For a file in a private folder, which need not appear whole. Makes the folders on the way. Throws the cause.
 void writeScratchFile(const QString& path, const QByteArray& bytes);
 

@@ -1,21 +1,32 @@
 #include "io/support/own_command.h"
 
-#include "io/support/platform.h"
-
 #include <QFileInfo>
 #include <QProcess>
 
 namespace facetry {
+namespace {
 
-QString commandProgram() {
+constexpr auto OwnCommandVariable = "FACETRY_OWN_COMMAND";
+
+} // namespace
+
+void startOwnCommand(QProcess& process, const QStringList& arguments, platform::Priority priority) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert(OwnCommandVariable, "1");
+    process.setProcessEnvironment(environment);
+    platform::prepareChild(process, priority);
     // The tests are another program, in the same folder.
-    return QFileInfo(platform::ownExecutable()).path() + "/facetry";
+    process.start(QFileInfo(platform::ownExecutable()).path() + "/facetry", arguments);
+}
+
+bool isOwnCommand() {
+    return qEnvironmentVariableIsSet(OwnCommandVariable);
 }
 
 void runOwnCommand(const QStringList& arguments, Progress& progress) {
     QProcess process;
-    platform::lowerPriorityOf(process);
-    process.start(commandProgram(), arguments);
+    startOwnCommand(process, arguments, platform::Priority::Low);
+    process.closeWriteChannel();
     while (process.state() != QProcess::NotRunning && !process.waitForFinished(20)) {
         if (progress.cancelled()) {
             process.kill();

@@ -23,6 +23,9 @@
 #include <fstream>
 #include <iterator>
 #endif
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 #ifdef __APPLE__
 #include <libproc.h>
 #endif
@@ -51,9 +54,10 @@ bool readOnAllCores(int /*descriptor*/, std::span<char> /*bytes*/) {
     return false;
 }
 
-void lowerPriorityOf(QProcess& process) {
-    process.setCreateProcessArgumentsModifier(
-        [](QProcess::CreateProcessArguments* arguments) { arguments->flags |= BELOW_NORMAL_PRIORITY_CLASS; });
+void prepareChild(QProcess& process, Priority priority) {
+    process.setCreateProcessArgumentsModifier([priority](QProcess::CreateProcessArguments* arguments) {
+        arguments->flags |= priority == Priority::Low ? BELOW_NORMAL_PRIORITY_CLASS : 0;
+    });
 }
 
 size_t installedMemory() {
@@ -152,8 +156,15 @@ bool readOnAllCores(int descriptor, std::span<char> bytes) {
     return whole;
 }
 
-void lowerPriorityOf(QProcess& process) {
-    process.setChildProcessModifier([] { setpriority(PRIO_PROCESS, 0, 15); });
+void prepareChild(QProcess& process, Priority priority) {
+    process.setChildProcessModifier([priority] {
+#ifdef __linux__
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+#endif
+        if (priority == Priority::Low) {
+            setpriority(PRIO_PROCESS, 0, 15);
+        }
+    });
 }
 
 size_t installedMemory() {

@@ -17,8 +17,9 @@ bool isBeingWritten(const QString& path);
 /// Fills `bytes` from the start of an open file, on all cores. False if it could not, or the system has no way to.
 bool readOnAllCores(int descriptor, std::span<char> bytes);
 
-/// Call before starting it.
-void lowerPriorityOf(QProcess& process);
+enum class Priority { Usual, Low };
+/// Call before starting it, on a thread that outlives it. On Linux it is then stopped if this program is killed.
+void prepareChild(QProcess& process, Priority priority);
 
 /// What the machine has, in bytes.
 size_t installedMemory();

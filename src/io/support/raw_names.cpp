@@ -3,10 +3,12 @@
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
 
+#include <QCryptographicHash>
 #include <QTemporaryDir>
 
-#include <atomic>
+#include <algorithm>
 #include <filesystem>
+#include <vector>
 
 namespace facetry {
 
@@ -18,36 +20,69 @@ namespace fs = std::filesystem;
 
 constexpr auto LinkFolderName = "facetry-links-";
 
-/// A new, empty folder.
-QString linkFolder() {
+bool isNameable(const fs::path& path) {
+    return QByteArray::fromStdString(path.native()).isValidUtf8();
+}
+
+/// Where the links to the files of a folder are. Empty if it cannot be made.
+QString linkFolderFor(const fs::path& real) {
     static const QTemporaryDir all(QDir::temp().filePath(LinkFolderName));
-    static std::atomic<int> made = 0;
-    const QString path = all.filePath(QString::number(made++));
+    const QString path = all.filePath(
+        QCryptographicHash::hash(QByteArray::fromStdString(real.native()), QCryptographicHash::Sha1).toHex().left(12));
     return all.isValid() && QDir().mkpath(path) ? path : QString();
 }
 
-QString linkTo(const fs::path& target, const QString& folder) {
-    QString path = folder + '/' + decodeName(target.filename().native());
-    std::error_code failure;
-    if (!folder.isEmpty()) {
-        fs::create_symlink(target, path.toStdString(), failure);
+/// Two names may decode alike, and the later one then gets a number.
+QString linkTo(const fs::path& target) {
+    const QString folder = linkFolderFor(target.parent_path());
+    for (int number = 1;; ++number) {
+        const QString mark = number > 1 ? QString(" (%1)").arg(number) : QString();
+        const std::string name = target.stem().native() + mark.toStdString() + target.extension().native();
+        QString path = folder + '/' + decodeName(name);
+        std::error_code failure;
+        if (!folder.isEmpty()) {
+            fs::create_symlink(target, path.toStdString(), failure);
+        }
+        if (failure != std::errc::file_exists || fs::read_symlink(path.toStdString(), failure) == target) {
+            return path;
+        }
     }
-    return path;
+}
+
+/// Those that Qt can name come first, so that their links keep their names.
+std::vector<fs::path> entriesOf(const fs::path& folder) {
+    std::error_code failure;
+    std::vector<fs::path> entries(fs::directory_iterator(folder, failure), fs::directory_iterator{});
+    std::ranges::sort(entries, {}, [](const fs::path& path) { return std::pair(!isNameable(path.filename()), path); });
+    return entries;
 }
 
 } // namespace
 
 QString nameablePath(const QByteArray& rawPath) {
     std::error_code failure;
-    const fs::path file = fs::absolute(rawPath.toStdString(), failure);
-    if (QByteArray::fromStdString(file.native()).isValidUtf8() || !fs::exists(file, failure)) {
+    fs::path file = fs::absolute(rawPath.toStdString(), failure);
+    if (isNameable(file) || !fs::exists(file, failure)) {
         return QFile::decodeName(rawPath);
     }
-    const QString folder = linkFolder();
-    for (const fs::directory_entry& entry : fs::directory_iterator(file.parent_path(), failure)) {
-        linkTo(entry.path(), folder);
+    file = file.has_filename() ? file : file.parent_path();
+    std::ranges::for_each(entriesOf(file.parent_path()), linkTo);
+    return linkTo(file);
+}
+
+QStringList unnameableFilesIn(const QString& folder) {
+    const std::vector<fs::path> entries = entriesOf(QFileInfo(folder).absoluteFilePath().toStdString());
+    QStringList links;
+    if (entries.empty() || isNameable(entries.back().filename())) {
+        return links;
     }
-    return linkTo(file, folder);
+    for (const fs::path& entry : entries) {
+        const QString link = linkTo(entry);
+        if (!isNameable(entry.filename()) && QFileInfo(link).isFile()) {
+            links << link;
+        }
+    }
+    return links;
 }
 
 bool isTemporaryLink(const QString& path) {
@@ -62,7 +97,7 @@ QString findByLegacyName(const QString& folder, const QString& name) {
     for (const fs::directory_entry& entry : fs::directory_iterator(folder.toStdString(), failure)) {
         const QByteArray bytes = QByteArray::fromStdString(entry.path().filename().native());
         if (!bytes.isValidUtf8() && possibleNames(viewOf(bytes)).contains(name, Qt::CaseInsensitive)) {
-            return linkTo(entry.path(), linkFolder());
+            return linkTo(fs::absolute(entry.path(), failure));
         }
     }
     return {};
@@ -74,6 +109,10 @@ QString nameablePath(const QByteArray& rawPath) {
     return QString::fromUtf8(rawPath);
 }
 
+QStringList unnameableFilesIn(const QString& /*folder*/) {
+    return {};
+}
+
 bool isTemporaryLink(const QString& /*path*/) {
     return false;
 }
@@ -83,5 +122,11 @@ QString findByLegacyName(const QString& /*folder*/, const QString& /*name*/) {
 }
 
 #endif
+
+QString displayPath(const QString& path) {
+    const QFileInfo file(path);
+    const bool linked = isTemporaryLink(path) && file.isSymLink();
+    return QDir::toNativeSeparators(linked ? QFileInfo(file.symLinkTarget()).dir().filePath(file.fileName()) : path);
+}
 
 } // namespace facetry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace facetry {
 
@@ -10,6 +10,10 @@ namespace facetry {
 /// A path that opens the file, and the files beside it.
 QString nameablePath(const QByteArray& rawPath);
 
+/// Paths that open the files of a folder which Qt leaves out of its listing.
+QStringList unnameableFilesIn(const QString& folder);
+/// For a message: with native separators, and with one of those links in the folder of its file.
+QString displayPath(const QString& path);
 /// Whether it is one of those links. Whatever is saved beside it would be lost.
 bool isTemporaryLink(const QString& path);
 

@@ -33,7 +33,7 @@ void Staging::commit() const {
         std::filesystem::rename(QFileInfo(pathOf(name)).filesystemFilePath(),
                                 QFileInfo(m_target, name).filesystemFilePath(), failure);
         if (failure) {
-            throw WriteError(m_target.filePath(name), QString::fromLocal8Bit(failure.message().c_str()));
+            throw WriteError(m_target.filePath(name), causeOf(failure));
         }
     }
 }

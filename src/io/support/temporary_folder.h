@@ -1,11 +1,12 @@
 #pragma once
 
+#include "io/support/held_interrupts.h"
+
 #include <QTemporaryDir>
 
 namespace facetry {
 
-/// A private folder that also goes when the program is interrupted: while one exists, Ctrl+C cancels every Progress,
-/// and takes effect when the last is gone.
+/// A private folder that also goes when the program is interrupted.
 class TemporaryFolder {
 public:
     /// In the system's place for them. Throws an Error with the cause, like the next.
@@ -17,13 +18,6 @@ public:
     QString pathOf(const QString& name) const { return m_folder.filePath(name); }
 
 private:
-    class HeldInterrupts {
-    public:
-        HeldInterrupts();
-        ~HeldInterrupts();
-        Q_DISABLE_COPY_MOVE(HeldInterrupts)
-    };
-
     HeldInterrupts m_interrupts; ///< First, so that it outlives the folder.
     QTemporaryDir m_folder;
 };

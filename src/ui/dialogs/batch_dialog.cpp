@@ -12,22 +12,24 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include <variant>
+
 namespace facetry {
 namespace {
 
-void exportAll(const Workbench& bench, const Batch& batch) {
+void exportAll(const Workbench& bench, const Batch& batch, const QStringList& leftOut) {
     const auto work = [batch](Progress& progress) {
         std::vector<BatchResult> results;
         runBatch(batch, progress, [&](const BatchResult& result) { results.push_back(result); });
         return results;
     };
-    const auto report = [bench](const std::vector<BatchResult>& results) {
+    const auto report = [bench, leftOut](const std::vector<BatchResult>& results) {
         QStringList failures;
         QStringList warnings;
         for (const BatchResult& result : results) {
             (result.failed ? failures : warnings) << result.messages;
         }
-        bench.warnings.add(failures + warnings);
+        bench.warnings.add(failures + leftOut + warnings);
         const auto written = std::ranges::count(results, false, &BatchResult::failed);
         bench.say(Text::tr("Files exported: %1 of %2.").arg(written).arg(results.size()));
     };
@@ -65,11 +67,18 @@ public:
     }
 
     void accept() override {
-        try {
-            confirm({QStringList{"convert"} + m_recipe.value_or(Recipe()).options, planBatch(m_paths, pattern())});
-        } catch (const Error& error) {
-            showError(this, error.message());
-        }
+        const auto plan = [paths = m_paths, pattern = pattern(),
+                           inUse = filesInUse(m_bench)](Progress& progress) -> std::variant<BatchPlan, QString> {
+            try {
+                return planBatch(paths, pattern, inUse, progress);
+            } catch (const std::exception& failure) {
+                return describe(failure);
+            }
+        };
+        m_planning.request(plan, [this](const std::variant<BatchPlan, QString>& result) {
+            const BatchPlan* const planned = std::get_if<BatchPlan>(&result);
+            planned != nullptr ? confirm(*planned) : showError(this, std::get<QString>(result));
+        });
     }
 
 private:
@@ -92,9 +101,9 @@ private:
         });
     }
 
-    QString pattern() const {
-        return QDir(ui().folder->path())
-            .filePath(QString(NamePlaceholder) + '.' + ui().batchFormat->currentData().toString());
+    OutputPattern pattern() const {
+        return {QDir(ui().folder->path()).path() + '/',
+                QString(NamePlaceholder) + '.' + ui().batchFormat->currentData().toString()};
     }
 
     void refresh() {
@@ -103,20 +112,15 @@ private:
         ui().copyCommand->setEnabled(m_recipe.has_value());
         ui().leftOut->setText("⚠ " + recipe.leftOut.join("\n⚠ "));
         ui().leftOut->setVisible(!recipe.leftOut.isEmpty());
-        ui().command->setPlainText(
-            commandLine(QStringList{"facetry", "convert"} + recipe.options + QStringList{"-o", pattern()} + m_inputs));
+        ui().command->setPlainText(commandLine(QStringList{"facetry", "convert"} + recipe.options +
+                                               QStringList{"-o", pattern().folder + pattern().rest} + m_inputs));
     }
 
-    void confirm(const Batch& batch) {
-        const auto isSource = [this](const BatchFile& file) {
-            return refuseToOverwriteInput(m_bench, {file.output}, this);
-        };
-        if (std::ranges::any_of(batch.files, isSource)) {
-            return;
-        }
-        const auto start = [this, batch] {
+    void confirm(const BatchPlan& plan) {
+        const Batch batch{QStringList{"convert"} + m_recipe.value_or(Recipe()).options, plan.files};
+        const auto start = [this, batch, leftOut = plan.warnings] {
             QDialog::accept();
-            exportAll(m_bench, batch);
+            exportAll(m_bench, batch, leftOut);
         };
         const auto there =
             std::ranges::count_if(batch.files, [](const BatchFile& file) { return QFileInfo::exists(file.output); });
@@ -129,6 +133,7 @@ private:
     QStringList m_inputs; ///< The same, or their folder if they are all of it.
     std::optional<Recipe> m_recipe;
     LatestWork m_preparing;
+    LatestWork m_planning;
 };
 
 } // namespace

@@ -20,7 +20,7 @@ public:
         connect(&m_process, &QProcess::errorOccurred, this,
                 [this] { add(Text::tr("The helper process failed: %1").arg(m_process.errorString())); });
         m_process.setProcessChannelMode(QProcess::MergedChannels);
-        m_process.start(commandProgram(), {"--diagnose"});
+        startOwnCommand(m_process, {"--diagnose"}, platform::Priority::Usual);
     }
     ~SystemDialog() override {
         m_process.disconnect();
