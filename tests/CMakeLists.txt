@@ -49,7 +49,7 @@ endif()
 function(facetry_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT
-    "LOCPATH=${PROJECT_BINARY_DIR}/locales;FACETRY_DATA=${CMAKE_CURRENT_SOURCE_DIR}/data;FACETRY_MODELS=${FACETRY_MODELS};FACETRY_BINARY=${PROJECT_BINARY_DIR}/facetry;FACETRY_NPM=${PROJECT_BINARY_DIR}/npm")
+    "XDG_CONFIG_HOME=${PROJECT_BINARY_DIR}/settings;LOCPATH=${PROJECT_BINARY_DIR}/locales;FACETRY_DATA=${CMAKE_CURRENT_SOURCE_DIR}/data;FACETRY_MODELS=${FACETRY_MODELS};FACETRY_BINARY=${PROJECT_BINARY_DIR}/facetry;FACETRY_NPM=${PROJECT_BINARY_DIR}/npm")
 endfunction()
 
 facetry_tests(core)
@@ -62,6 +62,10 @@ if(NOT LINUX)
   return()
 endif()
 
+if(NOT TARGET Qt6::GuiPrivate)
+  set(QT_NO_PRIVATE_MODULE_WARNING ON)
+  find_package(Qt6 REQUIRED COMPONENTS GuiPrivate)
+endif()
 # Always a private display: the tests move the pointer and take the focus.
 set(with_display ${PROJECT_SOURCE_DIR}/scripts/with-display)
 # Mesa and Qt keep memory until the program ends, which the leak check would report.

@@ -77,7 +77,7 @@ inline constexpr std::array RootKeys{"asset", "extras", "extensionsUsed", "exten
 struct DocumentRecord {
     int version = 0;
     Look look;
-    QString source;
+    QString source; ///< An absolute path, which formats 2 and 3 had.
     QString sourceFromDocument;
     Source sourceRecord;
     ViewState view;
@@ -232,7 +232,9 @@ template <typename Json> void documentFields(Json& json, DocumentRecord& record)
     json.group("look", [&](Json& look) { lookFields(look, record.look); });
     json.group("view", [&](Json& view) { viewFields(view, record.view); });
     json.optionalGroup("export", record.exporting, exportFields<Json>);
-    json("source", record.source);
+    if (Json::Reads && record.version < 4) {
+        json("source", record.source);
+    }
     json("sourceFromDocument", record.sourceFromDocument);
     json.group("sourceRecord", [&](Json& source) { sourceFields(source, record.sourceRecord); });
     json("environment", record.environment);

@@ -17,7 +17,7 @@ constexpr auto DocumentKey = "facetryDocument";
 /// Whether a GLB's JSON is a document's.
 bool mentionsDocument(std::string_view json);
 
-/// `path` places the source model, if it moved along with the document. Throws an Error with the cause.
+/// The paths in it start from the folder of `path`. Throws an Error with the cause.
 Loaded readDocument(const QByteArray& bytes, const QString& path = {});
 
 /// `source` is the model that the project came from. Writes atomically. Throws an Error that names the file.

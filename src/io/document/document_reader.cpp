@@ -1,5 +1,6 @@
 #include "io/document/document_fields.h"
 #include "io/document/stored_paint.h"
+#include "io/document/stored_paths.h"
 #include "io/document/version_1.h"
 #include "io/formats/gltf/read/gltf_reader.h"
 #include "io/images/environment_files.h"
@@ -167,15 +168,17 @@ void restoreLists(Scene& scene, const DocumentRecord& record) {
     scene.leftOut = record.leftOut;
 }
 
-void restoreLookFiles(GltfFile& file, DocumentRecord& record) {
+void restoreLookFiles(GltfFile& file, DocumentRecord& record, const QDir& folder) {
     if (EnvironmentPtr& environment = record.look.environment.map; record.environment != NoIndex) {
         if (!environment || record.environment >= file.viewCount()) {
             failDocument("environment");
         }
-        environment = openEnvironment(environment->name, bytesOf(file.view(record.environment).bytes));
+        environment =
+            openEnvironment(resolvedPath(environment->name, folder), bytesOf(file.view(record.environment).bytes));
     }
     Matcap& matcap = record.look.matcap;
     if (record.matcap < file.viewCount()) {
+        matcap.name = resolvedPath(matcap.name, folder);
         matcap.file = openImage(matcap.name, bytesOf(file.view(record.matcap).bytes));
     }
     if (!matcap.image() || (matcap.file && matcap.file->pixels().isNull())) {
@@ -183,11 +186,17 @@ void restoreLookFiles(GltfFile& file, DocumentRecord& record) {
     }
 }
 
-QString sourceOf(const DocumentRecord& record, const QString& path) {
-    const QFileInfo moved(QFileInfo(path).dir(), record.sourceFromDocument);
-    return !path.isEmpty() && !record.sourceFromDocument.isEmpty() && moved.isFile()
-               ? QDir::cleanPath(moved.absoluteFilePath())
-               : record.source;
+/// A model that is found nowhere is given where it should be.
+QString sourceOf(const DocumentRecord& record, const QDir& folder) {
+    QString beside = resolvedPath(record.sourceFromDocument, folder);
+    if (record.sourceFromDocument.isEmpty() || QFileInfo(beside).isFile()) {
+        return beside;
+    }
+    if (QString remembered = rememberedModel(record.sourceFromDocument, record.sourceRecord);
+        QFileInfo(remembered).isFile()) {
+        return remembered;
+    }
+    return QFileInfo(record.source).isFile() ? record.source : beside;
 }
 
 /// Later versions add keys to version 2, and version 4 has more numbers to a colour.
@@ -205,7 +214,11 @@ Loaded readSinceVersion2(GltfFile& file, const QJsonObject& own, const QString& 
     for (const KeptPaintRecord& kept : record.keptPaint) {
         record.sourceRecord.keptPaint.push_back(readKeptPaint(kept, record.version, accessors));
     }
-    restoreLookFiles(file, record);
+    const QDir folder = QFileInfo(path).absoluteDir();
+    restoreLookFiles(file, record, folder);
+    if (record.exporting) {
+        record.exporting->folder = resolvedPath(record.exporting->folder, folder);
+    }
     Progress progress;
     Imported gltf = readGltf(file, accessors, progress);
     Scene& scene = gltf.scene;
@@ -227,7 +240,7 @@ Loaded readSinceVersion2(GltfFile& file, const QJsonObject& own, const QString& 
     return {{std::move(scene), record.look, record.sourceRecord, record.view, record.exporting},
             gltf.warnings,
             true,
-            sourceOf(record, path)};
+            sourceOf(record, folder)};
 }
 
 } // namespace

@@ -1,9 +1,11 @@
 #include "io/document/document_fields.h"
 #include "io/document/stored_paint.h"
+#include "io/document/stored_paths.h"
 #include "io/formats/gltf/gltf_materials.h"
 #include "io/formats/gltf/write/gltf_writer.h"
 #include "io/formats/gltf/write/mesh_writer.h"
 #include "io/support/files.h"
+#include "io/support/raw_names.h"
 #include "scene/model/measure.h"
 
 #include <QDir>
@@ -74,6 +76,18 @@ void recordMaterials(const Scene& scene, GltfWriter& gltf, DocumentRecord& recor
     }
 }
 
+void makePathsPortable(DocumentRecord& record, const QDir& folder) {
+    if (EnvironmentPtr& map = record.look.environment.map; map && !map->file.isEmpty()) {
+        map = std::make_shared<const Environment>(portablePath(map->name, folder), map->file, nullptr);
+    }
+    if (Matcap& matcap = record.look.matcap; matcap.file) {
+        matcap.name = portablePath(matcap.name, folder);
+    }
+    if (record.exporting) {
+        record.exporting->folder = portablePath(record.exporting->folder, folder);
+    }
+}
+
 void writeRecorded(Scene scene, DocumentRecord record, QIODevice& device, Progress& progress) {
     storeMaterialEdits(scene);
     GltfWriter gltf(scene, progress);
@@ -118,16 +132,19 @@ void writeDocument(const Project& project, QIODevice& device, Progress& progress
 }
 
 void saveDocument(const Project& project, const QString& path, Progress& progress, const QString& source) {
-    const QString fromDocument = source.isEmpty() ? QString() : QFileInfo(path).absoluteDir().relativeFilePath(source);
+    const QDir folder = QFileInfo(path).absoluteDir();
+    const QString fromDocument = isTemporaryLink(source) ? QFileInfo(source).fileName() : portablePath(source, folder);
+    DocumentRecord record{DocumentVersion, project.look,     {}, fromDocument, project.source,
+                          project.view,    project.exporting};
+    makePathsPortable(record, folder);
+    Scene scene = project.scene;
+    useStoredImageNames(scene);
+
     OutputFiles files;
-    nameFailuresAfter(path, [&] {
-        writeRecorded(
-            project.scene,
-            {DocumentVersion, project.look, source, fromDocument, project.source, project.view, project.exporting},
-            files.open(path), progress);
-    });
+    nameFailuresAfter(path, [&] { writeRecorded(std::move(scene), std::move(record), files.open(path), progress); });
     progress.check();
     files.commit();
+    rememberModel(fromDocument, project.source, source);
 }
 
 } // namespace facetry

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "io/document/document_format.h"
 #include "io/document/look_file.h"
+#include "io/document/stored_paths.h"
 #include "io/formats/format.h"
 #include "io/formats/sniff.h"
 #include "io/images/images.h"
@@ -39,7 +40,7 @@ Imported importModel(const QString& path, const QString& extension, Progress& pr
 QStringList sideFilesOf(const QFileInfo& model, const QStringList& opened) {
     QStringList files;
     for (const QString& path : opened) {
-        files << model.absoluteDir().relativeFilePath(QFileInfo(path).absoluteFilePath());
+        files << portablePath(path, model.absoluteDir());
     }
     files.removeAll(model.fileName());
     files.removeDuplicates();

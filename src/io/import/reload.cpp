@@ -1,5 +1,6 @@
 #include "io/import/reload.h"
 
+#include "io/document/stored_paths.h"
 #include "io/images/images.h"
 #include "scene/animation/adopt_clips.h"
 #include "scene/model/measure.h"
@@ -16,7 +17,9 @@ namespace {
 void refuseBrokenTextures(const Scene& scene, const Scene& old) {
     const std::vector<ImagePtr> before = imagesOf(old);
     for (const ImagePtr& image : imagesOf(scene)) {
-        const auto wasGood = [&](const ImagePtr& other) { return other->path == image->path && other->found(); };
+        const auto wasGood = [&](const ImagePtr& other) {
+            return storedImageName(other->path) == storedImageName(image->path) && other->found();
+        };
         if (!image->found() && std::ranges::any_of(before, wasGood)) {
             throw Error(image->warning());
         }
@@ -110,7 +113,7 @@ QStringList sourceFiles(const Project& project, const QString& path) {
     }
     QStringList files{path};
     for (const QString& side : project.source.sideFiles) {
-        files << QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(side));
+        files << resolvedPath(side, QFileInfo(path).dir());
     }
     return files;
 }

@@ -161,6 +161,16 @@ void noteDerived(Material& material, const Material& before) {
     });
 }
 
+void keepEditMarks(Material& material, const Material& before) {
+    forEachEditable(material, [&](const QString& key, const auto& field) {
+        if (before.lineage.asRead.contains(key) && std::invoke(field, material) != std::invoke(field, before)) {
+            const bool edited = before.lineage.asRead[key] != fingerprint(std::invoke(field, before));
+            // No value has the first as its fingerprint.
+            material.lineage.asRead.insert(key, edited ? "-" : fingerprint(std::invoke(field, material)));
+        }
+    });
+}
+
 void repeatEdits(Scene& scene, const Project& old) {
     const auto oldMaterials = byId(old.scene.materials);
     Numbering materials;

@@ -14,6 +14,8 @@ void markAsRead(Project& project, const QString& fileName);
 
 /// What a step changed since `before` is no edit of the user's, since the step is repeated on a reload.
 void noteDerived(Material& material, const Material& before);
+/// For values that only took another form: each counts as an edit exactly if it did `before`.
+void keepEditMarks(Material& material, const Material& before);
 
 /// Gives a newer version of the file the edits and deletions that were made to `old`.
 void repeatEdits(Scene& scene, const Project& old);
