@@ -188,7 +188,7 @@ private slots:
         QCOMPARE(open({leftovers[0].path}).project.look.blend, 0.125F);
         autosave.adopt(leftovers[0]);
         QVERIFY(next.modified() && !afterCrash.files().isEmpty());
-        next.markSaved("saved.facetry");
+        next.markSaved("saved.facetry", {});
         QCOMPARE(afterCrash.files(), QStringList());
     }
 };

@@ -134,7 +134,8 @@ void Document::reset(Project project, const Origin& origin, double aspect) {
     emit originChanged();
 }
 
-void Document::markSaved(const QString& path) {
+void Document::markSaved(const QString& path, const FileStamp& stamp) {
+    m_origin.savedStamp = stamp;
     m_origin.savePath = path;
     m_origin.title = QFileInfo(path).fileName();
     m_undo.setClean();

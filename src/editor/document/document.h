@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/document/edit.h"
+#include "io/support/file_stamp.h"
 #include "scene/animation/playhead.h"
 
 #include <QObject>
@@ -25,7 +26,8 @@ struct Origin {
     QString source;   ///< An imported model, which is never written to.
     QString savePath; ///< Empty until it has been saved.
     bool isSample = false;
-    QStringList inputs; ///< Other files that were read into it, which are never written to either.
+    FileStamp savedStamp; ///< Of the file at `savePath`, when it was read or written here.
+    QStringList inputs;   ///< Other files that were read into it, which are never written to either.
 };
 
 /// The open project with its undo stack. Widgets edit through it, and redraw from its signals. Edits of the asset
@@ -60,7 +62,7 @@ public:
     const Origin& origin() const { return m_origin; }
     /// Starts afresh, with no history. `aspect` is for framing a look that has no camera.
     void reset(Project project, const Origin& origin, double aspect);
-    void markSaved(const QString& path);
+    void markSaved(const QString& path, const FileStamp& stamp);
     void addInputs(const QStringList& paths) { m_origin.inputs << paths; }
     void setSourcePath(const QString& path) { m_origin.source = path; }
 

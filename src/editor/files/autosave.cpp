@@ -69,7 +69,11 @@ void Autosave::save() {
     }
     m_copy->claim();
     auto write = [copy = m_copy, project = m_document.snapshot(), origin = m_document.origin()] {
-        const QJsonObject note{{"title", origin.title}, {"source", origin.source}, {"savePath", origin.savePath}};
+        const QJsonObject note{{"title", origin.title},
+                               {"source", origin.source},
+                               {"savePath", origin.savePath},
+                               {"savedSize", origin.savedStamp.size},
+                               {"savedTime", origin.savedStamp.time.toMSecsSinceEpoch()}};
         writeFile(copy->path + ".json", QJsonDocument(note).toJson());
         saveDocument(project, copy->path, copy->progress, origin.source);
         return true;
@@ -98,10 +102,11 @@ std::vector<Leftover> Autosave::leftovers() const {
             QFile noteFile(file.filePath() + ".json");
             const QJsonDocument note =
                 QJsonDocument::fromJson(noteFile.open(QIODevice::ReadOnly) ? noteFile.readAll() : QByteArray());
-            found.push_back(
-                {file.filePath(),
-                 {note["title"].toString(file.fileName()), note["source"].toString(), note["savePath"].toString()},
-                 file.lastModified()});
+            Origin origin{note["title"].toString(file.fileName()), note["source"].toString(),
+                          note["savePath"].toString()};
+            origin.savedStamp = {note["savedSize"].toInteger(),
+                                 QDateTime::fromMSecsSinceEpoch(note["savedTime"].toInteger())};
+            found.push_back({file.filePath(), origin, file.lastModified()});
         }
     }
     return found;

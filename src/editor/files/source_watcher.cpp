@@ -18,8 +18,7 @@ SourceWatcher::SourceWatcher(const Document& document) : m_document(document) {
 SourceWatcher::Stamps SourceWatcher::stampsOf(const QStringList& files) {
     Stamps stamps;
     for (const QString& path : files) {
-        const QFileInfo file(path);
-        stamps[path] = file.isFile() ? Stamp{file.size(), file.lastModified()} : Stamp();
+        stamps[path] = FileStamp::of(path);
     }
     return stamps;
 }

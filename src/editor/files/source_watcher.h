@@ -2,7 +2,6 @@
 
 #include "editor/document/document.h"
 
-#include <QDateTime>
 #include <QTimer>
 
 namespace facetry {
@@ -13,13 +12,7 @@ class SourceWatcher : public QObject {
     Q_OBJECT
 
 public:
-    struct Stamp {
-        qint64 size = -1; ///< Negative for a missing file.
-        QDateTime time;
-
-        bool operator==(const Stamp&) const = default;
-    };
-    using Stamps = QHash<QString, Stamp>;
+    using Stamps = QHash<QString, FileStamp>;
 
     explicit SourceWatcher(const Document& document);
 

@@ -113,7 +113,9 @@ Loaded loadFile(const LoadRequest& request, Progress& progress) {
     try {
         const QString format = sniffFormat(path);
         if (format == DocumentExtension) {
+            const FileStamp stamp = FileStamp::of(path);
             Loaded loaded = readDocument(readFile(path), path);
+            loaded.stamp = stamp;
             OpenedFiles::add(sourceFiles(loaded.project, loaded.source));
             return loaded;
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/progress.h"
+#include "io/support/file_stamp.h"
 #include "scene/model/mesh_edits.h"
 #include "scene/model/scene.h"
 #include "scene/tools/paint_spec.h"
@@ -29,6 +30,7 @@ struct Loaded {
     QStringList warnings;
     bool isDocument = false;
     QString source;     ///< The absolute path of the model, also when a document of it was opened.
+    FileStamp stamp;    ///< Of a document, as it was read.
     QStringList inputs; ///< Every file that was read, and those that a document depends on.
 };
 

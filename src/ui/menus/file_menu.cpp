@@ -219,7 +219,7 @@ void FileMenu::open(const LoadRequest& request) {
 
 void FileMenu::replaceWith(const LoadRequest& request) {
     load(request.input.isEmpty() ? withSamplePaint(request) : request, [this, request](Loaded loaded) {
-        Origin origin{titleOf(request.input), loaded.source, {}, request.input.isEmpty()};
+        Origin origin{titleOf(request.input), loaded.source, {}, request.input.isEmpty(), loaded.stamp};
         // Save and Save Look are meant to replace the document and the look.
         origin.inputs = loaded.inputs;
         origin.inputs.removeIf(
@@ -265,34 +265,55 @@ void FileMenu::import(const LoadRequest& request) {
 }
 
 void FileMenu::save(bool askForPath, const std::function<void()>& then) {
-    const auto write = [this, then](const QString& path) {
-        if (refuseToOverwriteInput(m_bench, {path})) {
-            return;
-        }
-        const QString name = QFileInfo(path).fileName();
-        const auto work = [project = m_bench.document.snapshot(), path,
-                           source = m_bench.document.origin().source](Progress& progress) {
-            saveDocument(project, path, progress, source);
-            return true;
-        };
-        m_bench.jobs.run(
-            Text::tr("Writing %1").arg(name), work,
-            [this, then, path, name](bool /*written*/) {
-                m_bench.document.markSaved(path);
-                m_bench.say(Text::tr("Saved %1").arg(name));
-                remember(path);
-                m_afterSave(then ? then : [] {});
-            },
-            JobRunner::Kind::Writing);
-    };
     const Origin& origin = m_bench.document.origin();
-    if (!askForPath && !origin.savePath.isEmpty()) {
-        write(origin.savePath);
+    if (askForPath || origin.savePath.isEmpty()) {
+        const QString ending = QString(".") + DocumentExtension;
+        askSavePath(&m_bench.window, Text::tr("Save"), {fileFilter(Text::tr("Facetry documents"), {'*' + ending})},
+                    suggestedPath(origin, ending), [this, then](const QString& path) { write(path, then); });
+    } else if (const FileStamp now = FileStamp::of(origin.savePath); now != FileStamp() && now != origin.savedStamp) {
+        askAboutNewerFile(then);
+    } else {
+        write(origin.savePath, then);
+    }
+}
+
+void FileMenu::askAboutNewerFile(const std::function<void()>& then) {
+    const Origin& origin = m_bench.document.origin();
+    QMessageBox* const box =
+        newMessage(&m_bench.window, QMessageBox::Warning,
+                   Text::tr("Another window or program has saved \"%1\" meanwhile. Replacing it loses those changes.")
+                       .arg(origin.title));
+    QPushButton* const saveAs = box->addButton(Text::tr("Save As…"), QMessageBox::AcceptRole);
+    const QPushButton* const replace = box->addButton(Text::tr("Replace"), QMessageBox::DestructiveRole);
+    box->addButton(QMessageBox::Cancel);
+    box->setDefaultButton(saveAs);
+    connect(box, &QDialog::finished, this, [this, box, saveAs, replace, then, path = origin.savePath] {
+        if (box->clickedButton() == saveAs) {
+            save(true, then);
+        } else if (box->clickedButton() == replace) {
+            write(path, then);
+        }
+    });
+    box->open();
+}
+
+void FileMenu::write(const QString& path, const std::function<void()>& then) {
+    if (refuseToOverwriteInput(m_bench, {path})) {
         return;
     }
-    const QString ending = QString(".") + DocumentExtension;
-    askSavePath(&m_bench.window, Text::tr("Save"), {fileFilter(Text::tr("Facetry documents"), {'*' + ending})},
-                suggestedPath(origin, ending), write);
+    const QString name = QFileInfo(path).fileName();
+    const auto work = [project = m_bench.document.snapshot(), path,
+                       source = m_bench.document.origin().source](Progress& progress) {
+        saveDocument(project, path, progress, source);
+        return FileStamp::of(path);
+    };
+    const auto done = [this, then, path, name](const FileStamp& stamp) {
+        m_bench.document.markSaved(path, stamp);
+        m_bench.say(Text::tr("Saved %1").arg(name));
+        remember(path);
+        m_afterSave(then ? then : [] {});
+    };
+    m_bench.jobs.run(Text::tr("Writing %1").arg(name), work, done, JobRunner::Kind::Writing);
 }
 
 void FileMenu::confirmDiscard(const std::function<void()>& proceed) {

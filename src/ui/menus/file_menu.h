@@ -45,6 +45,8 @@ private:
                       const std::function<void(const LoadRequest&)>& chosen);
     void show(Loaded loaded, const Origin& origin, const LoadRequest& request);
     void save(bool askForPath, const std::function<void()>& then = {});
+    void askAboutNewerFile(const std::function<void()>& then);
+    void write(const QString& path, const std::function<void()>& then);
     void fillRecent();
 
     Workbench m_bench;
