@@ -161,6 +161,8 @@ void MainWindow::connectHistory() {
     connect(&m_document, &Document::originChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::originChanged, this, &MainWindow::enableEditing);
     connect(&m_document, &Document::lockedChanged, this, &MainWindow::enableEditing);
+    connect(&m_document, &Document::pendingEditChanged, this, &MainWindow::showTitle);
+    connect(&m_document, &Document::pendingEditChanged, this, &MainWindow::enableUndo);
 }
 
 void MainWindow::retranslate() {
@@ -192,15 +194,19 @@ void MainWindow::showTitle() {
     setWindowModified(m_document.modified());
 }
 
+void MainWindow::enableUndo() {
+    const QUndoStack& undo = m_document.history();
+    const bool canUndo = undo.canUndo() && !undo.command(undo.index() - 1)->isObsolete();
+    ui().actionUndo->setEnabled(m_document.mayUndo() && canUndo);
+    ui().actionRedo->setEnabled(m_document.mayUndo() && undo.canRedo());
+    ui().actionUndo->setText(canUndo ? Text::tr("&Undo %1").arg(undo.undoText()) : Text::tr("&Undo"));
+    ui().actionRedo->setText(undo.canRedo() ? Text::tr("&Redo %1").arg(undo.redoText()) : Text::tr("&Redo"));
+}
+
 void MainWindow::enableEditing() {
     const bool free = !m_document.locked();
     const bool meshes = free && !m_document.scene().meshes.empty();
-    const QUndoStack& undo = m_document.undoStack();
-    const bool canUndo = undo.canUndo() && !undo.command(undo.index() - 1)->isObsolete();
-    ui().actionUndo->setEnabled(free && canUndo);
-    ui().actionRedo->setEnabled(free && undo.canRedo());
-    ui().actionUndo->setText(canUndo ? Text::tr("&Undo %1").arg(undo.undoText()) : Text::tr("&Undo"));
-    ui().actionRedo->setText(undo.canRedo() ? Text::tr("&Redo %1").arg(undo.redoText()) : Text::tr("&Redo"));
+    enableUndo();
     for (QAction* action : QList{ui().actionNew, ui().actionOpen, ui().actionOpenFolder, ui().actionResetView,
                                  ui().menuRecent->menuAction(), ui().actionSample, ui().actionImport, ui().actionSave,
                                  ui().actionSaveAs, ui().actionLoadLook, ui().actionSaveLook, ui().actionSaveImage,

@@ -50,6 +50,7 @@ private:
     void addPanels();
     void connectHistory();
     void showTitle();
+    void enableUndo();
     void enableEditing();
 
     Document m_document;

@@ -99,6 +99,9 @@ void Document::setPlayhead(const Playhead& playhead) {
 }
 
 bool Document::modified() const {
+    if (m_pending != nullptr && m_pending->holdsWork()) {
+        return true;
+    }
     if (m_undo.cleanIndex() < 0 || !m_origin.savePath.isEmpty()) {
         return !m_undo.isClean();
     }
@@ -254,14 +257,14 @@ void Document::apply(const QString& text, std::vector<Edit> edits, Gesture gestu
 }
 
 void Document::undo() {
-    if (!locked()) {
-        m_undo.undo();
+    if (mayUndo()) {
+        history().undo();
     }
 }
 
 void Document::redo() {
-    if (!locked()) {
-        m_undo.redo();
+    if (mayUndo()) {
+        history().redo();
     }
 }
 
@@ -329,6 +332,15 @@ void Document::setPreview(std::optional<Project> preview) {
     }
     m_shown.reset();
     emit previewChanged();
+}
+
+void Document::setPendingEdit(PendingEdit* pending) {
+    m_pending = pending;
+    emit pendingEditChanged();
+}
+
+void Document::finishPendingEdit(const std::function<void()>& then) {
+    m_pending != nullptr ? m_pending->finish(then) : then();
 }
 
 void Document::lock() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/document/edit.h"
+#include "editor/document/pending_edit.h"
 #include "io/support/file_stamp.h"
 #include "scene/animation/playhead.h"
 
@@ -55,6 +56,10 @@ public:
     /// The project with the present camera in its look, to save.
     Project snapshot() const;
     QUndoStack& undoStack() { return m_undo; }
+    /// What undo() and redo() act on: the pending edit's steps, or else the document's.
+    QUndoStack& history() { return m_pending != nullptr ? m_pending->history() : m_undo; }
+    /// Whether they are allowed now.
+    bool mayUndo() const { return m_pending != nullptr || !locked(); }
     /// Whether there is work to lose. Changing the look of a model that has no document is only looking.
     bool modified() const;
     size_t undoBytes() const;
@@ -99,6 +104,11 @@ public:
 
     /// An edit of the asset ends it.
     void setPreview(std::optional<Project> preview);
+    /// Its tool sets it again whenever it changes, and null when it ends.
+    void setPendingEdit(PendingEdit* pending);
+    /// Calls `then` once no edit is pending.
+    void finishPendingEdit(const std::function<void()>& then);
+
     /// While locked, as during a background job, it refuses edits, undo and redo. Locks nest.
     /// The look of a preview can still be tuned.
     void lock();
@@ -122,6 +132,7 @@ public:
 signals:
     void changed(facetry::Changes changes);
     void previewChanged();
+    void pendingEditChanged();
     void selectionChanged();
     void cameraChanged();
     void playheadChanged();
@@ -137,6 +148,7 @@ private:
 
     Project m_project;
     std::optional<Project> m_preview;
+    PendingEdit* m_pending = nullptr;
     Playhead m_playhead;
     mutable std::optional<Project> m_shown;
     std::optional<Look> m_ownLook;

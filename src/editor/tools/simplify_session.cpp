@@ -27,12 +27,33 @@ SimplifySettings firstSettings(const Project& project, std::span<const Index> ro
     return lastSimplifySettings(project, roots).value_or(fresh);
 }
 
+class DetailStroke : public QUndoCommand {
+public:
+    DetailStroke(SimplifySession& session, QStringList detail)
+        : QUndoCommand(Text::tr("Detail Stroke")), m_session(session), m_detail(std::move(detail)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        SimplifySettings settings = m_session.settings();
+        std::swap(settings.detail, m_detail);
+        m_session.request(settings, SimplifySession::Pace::Dragging);
+    }
+
+private:
+    SimplifySession& m_session;
+    QStringList m_detail;
+};
+
 } // namespace
 
 SimplifySession::SimplifySession(Document& document)
     : m_document(document), m_roots(document.selectedNodes()), m_settings(firstSettings(document.project(), m_roots)) {
     document.setPreview(document.project());
     document.lock();
+    document.setPendingEdit(this);
+    const auto announce = [this] { m_document.setPendingEdit(m_holdsLock ? this : nullptr); };
+    connect(this, &SimplifySession::changed, this, announce);
+    connect(&m_strokes, &QUndoStack::indexChanged, this, announce);
     // A hand that rests on the slider has stopped too.
     m_pause.setSingleShot(true);
     m_pause.setInterval(250);
@@ -42,6 +63,7 @@ SimplifySession::SimplifySession(Document& document)
 }
 
 SimplifySession::~SimplifySession() {
+    m_strokes.disconnect(this);
     if (m_running) {
         m_running->cancel();
     }
@@ -93,10 +115,25 @@ void SimplifySession::accept() {
     m_accepting = true;
     if (!m_result) {
         request(m_settings, Pace::Settled);
+        emit changed();
     } else if (m_holdsLock) {
         release();
         m_document.replace(Text::tr("Simplify"), m_result->project);
         emit accepted(m_result->warnings);
+        if (m_afterAccepting) {
+            QTimer::singleShot(0, &m_document, std::exchange(m_afterAccepting, {}));
+        }
+    }
+}
+
+void SimplifySession::finish(const std::function<void()>& then) {
+    m_afterAccepting = then;
+    accept();
+}
+
+void SimplifySession::markDetail(const QStringList& detail) {
+    if (detail != m_settings.detail) {
+        m_strokes.push(new DetailStroke(*this, detail));
     }
 }
 
@@ -109,7 +146,7 @@ std::optional<double> SimplifySession::progress() const {
 
 void SimplifySession::run(const std::function<Result(Progress&)>& work, const std::function<void(Result)>& done) {
     m_running = std::make_shared<Progress>();
-    const auto finish = [this, done](Outcome<Result>& outcome) {
+    const auto ended = [this, done](Outcome<Result>& outcome) {
         m_refining = false;
         try {
             if (!std::exchange(m_running, nullptr)->cancelled()) {
@@ -118,12 +155,13 @@ void SimplifySession::run(const std::function<Result(Progress&)>& work, const st
         } catch (const std::exception& failure) {
             m_report = {describe(failure)};
             m_accepting = false;
+            m_afterAccepting = {};
         }
         startNext();
         emit changed();
     };
     runInBackground(
-        this, [work, progress = m_running] { return work(*progress); }, finish);
+        this, [work, progress = m_running] { return work(*progress); }, ended);
 }
 
 void SimplifySession::startNext() {
@@ -164,6 +202,7 @@ void SimplifySession::show(Result result, const SimplifySettings& settings) {
 
 void SimplifySession::release() {
     if (std::exchange(m_holdsLock, false)) {
+        m_document.setPendingEdit(nullptr);
         m_document.setPreview({});
         m_document.unlock();
     }

@@ -10,7 +10,7 @@
 namespace facetry {
 
 /// One use of the Simplify tool. It locks the document, and previews each request: a draft first, and then the result.
-class SimplifySession : public QObject {
+class SimplifySession : public QObject, public PendingEdit {
     Q_OBJECT
 
 public:
@@ -26,6 +26,12 @@ public:
     void request(const SimplifySettings& settings, Pace pace);
     /// Makes the result one undo step, as soon as there is one.
     void accept();
+    /// Replaces the marks of the Detail brush, as one step of history().
+    void markDetail(const QStringList& detail);
+
+    QUndoStack& history() override { return m_strokes; }
+    bool holdsWork() const override { return m_accepting || m_strokes.index() > 0; }
+    void finish(const std::function<void()>& then) override;
 
     /// Of the originals. Nothing until they are at hand.
     std::optional<size_t> sourceTriangles() const { return m_sourceTriangles; }
@@ -64,6 +70,8 @@ private:
     QTimer m_pause;
     std::optional<Result> m_result; ///< For the present settings, and no draft.
     QStringList m_report;
+    QUndoStack m_strokes;
+    std::function<void()> m_afterAccepting;
     bool m_accepting = false;
     bool m_holdsLock = true;
 };

@@ -330,7 +330,7 @@ void FileMenu::confirmDiscard(const std::function<void()>& proceed) {
     box->setDefaultButton(QMessageBox::Save);
     connect(box, &QDialog::finished, this, [this, proceed](int button) {
         if (button == QMessageBox::Save) {
-            save(false, proceed);
+            m_bench.document.finishPendingEdit([this, proceed] { save(false, proceed); });
         } else if (button == QMessageBox::Discard) {
             proceed();
         }

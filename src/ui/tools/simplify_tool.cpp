@@ -1,16 +1,18 @@
 #include "ui/tools/simplify_tool.h"
 
+#include "ui/dialogs/prompts.h"
+
 #include <QPainterPath>
 
 namespace facetry {
 
 SimplifyTool::SimplifyTool(const Workbench& bench) : ViewportTool(bench.document, bench.viewport), m_bench(bench) {
-    connect(bench.ui.actionSimplify, &QAction::triggered, this, [this](bool on) { on ? open() : close(); });
-    connect(bench.ui.actionSelect, &QAction::triggered, this, &SimplifyTool::close);
+    connect(bench.ui.actionSimplify, &QAction::triggered, this, [this](bool on) { on ? open() : leave(); });
+    connect(bench.ui.actionSelect, &QAction::triggered, this, &SimplifyTool::leave);
     // This runs before the view has left its own tools, which Esc does first.
     connect(bench.ui.actionLeave, &QAction::triggered, this, [this] {
         if (!options().measuring && options().compare == Compare::Off && !document().view().section) {
-            close();
+            leave();
         }
     });
     connect(bench.ui.actionPaint, &QAction::toggled, this, [this](bool painting) {
@@ -36,6 +38,29 @@ void SimplifyTool::open() {
     m_bench.docks.bringForward(m_bench.ui.toolDock);
     m_panel->show();
     m_panel->setFocus();
+}
+
+void SimplifyTool::leave() {
+    if (!m_session || !m_session->holdsWork()) {
+        close();
+        return;
+    }
+    m_bench.ui.actionSimplify->setChecked(true);
+    emit viewport().optionsChanged();
+    QMessageBox* const box = newMessage(&m_bench.window, QMessageBox::Question,
+                                        Text::tr("Apply your work in Simplify before you leave it?"));
+    box->setStandardButtons(QMessageBox::Apply | QMessageBox::Discard | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Apply);
+    connect(box, &QDialog::finished, m_session.get(), [this](int button) {
+        if (button == QMessageBox::Apply) {
+            m_session->accept();
+        } else if (button == QMessageBox::Discard) {
+            close();
+        }
+    });
+    // A result that was accepted before may arrive meanwhile.
+    connect(m_session.get(), &SimplifySession::accepted, box, &QDialog::reject);
+    box->open();
 }
 
 void SimplifyTool::close() {
@@ -122,9 +147,7 @@ void SimplifyTool::dab(QStringList& detail, const Hit& hit, double radius) {
 
 void SimplifyTool::release() {
     if (m_stroke) {
-        SimplifySettings settings = m_session->settings();
-        settings.detail = *m_stroke;
-        m_session->request(settings, SimplifySession::Pace::Dragging);
+        m_session->markDetail(*m_stroke);
     }
     cancel();
 }

@@ -22,6 +22,8 @@ public:
 
 private:
     void open();
+    /// Asks first if that would lose work.
+    void leave();
     void close();
     bool brushing() const { return m_panel != nullptr && m_panel->brush() != DetailBrush::Off; }
     /// Nothing while the brush cannot be used.
