@@ -31,7 +31,11 @@ if(CCACHE_PROGRAM)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Svg LinguistTools)
-find_package(assimp 5.2 REQUIRED)
+# Asked for a version, Assimp's package refuses every later major one.
+find_package(assimp REQUIRED)
+if(assimp_VERSION VERSION_LESS 5.2)
+  message(FATAL_ERROR "Facetry needs Assimp 5.2 or later, and found ${assimp_VERSION}.")
+endif()
 find_package(glm REQUIRED)
 find_package(meshoptimizer REQUIRED)
 find_package(draco REQUIRED)

@@ -1,16 +1,17 @@
 # Shared by the scripts, which source it. All of its own output goes to standard error.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# Debian 12, Debian 13 and Ubuntu all know these names.
 build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-base-dev-tools libqt6opengl6-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
     qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n libxkbcommon-dev
     libassimp-dev libdraco-dev libembree-dev libminizip-dev zlib1g-dev libglm-dev libmeshoptimizer-dev
-    libfast-float-dev libgif-dev libjpeg62-turbo-dev libopenexr-dev libpugixml-dev libsquish-dev libstb-dev
+    libfast-float-dev libgif-dev libjpeg-dev libopenexr-dev libpugixml-dev libsquish-dev libstb-dev
     libegl-dev libegl-mesa0 libgl-dev libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core xvfb
 )
 # shellcheck disable=SC2034 # The callers use it.
-test_packages=(librapidcheck-dev qt6-base-private-dev locales)
+test_packages=(librapidcheck-dev qt6-base-private-dev locales fonts-noto-cjk)
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
@@ -19,9 +20,11 @@ as_root() {
 # Installs those of the Debian packages that are missing. Elsewhere, CMake will say what it cannot find.
 need() {
     command -v dpkg-query >/dev/null || return 0
-    local package missing=()
+    local package present missing=()
+    # A name that is a package in one release may only be provided by another package in the next.
+    present=$(dpkg-query -W -f='${db:Status-Status} ${Package} ${Provides}\n' | sed -n 's/^installed //p' | tr -s ', ' '\n')
     for package in "$@"; do
-        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+        grep -qxF "$package" <<<"$present" || missing+=("$package")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
     echo "Installing: ${missing[*]}"

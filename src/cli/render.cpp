@@ -113,7 +113,9 @@ void runRender(const Invocation& invocation) {
     auto& renderer = neverFreed<Renderer>();
     warmUp(renderer, request, loading);
 
-    const auto& [loaded, standing] = neverFreed<Subject>(loading.get());
+    auto& subject = neverFreed<Subject>();
+    subject = loading.get();
+    const auto& [loaded, standing] = subject;
     refuseToReplace({output}, loaded.inputs);
     view.restBounds = standing;
     const BackFaces saved = loaded.project.exporting.value_or(ExportSettings()).backFaces;

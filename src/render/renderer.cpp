@@ -251,7 +251,7 @@ Steps Renderer::drawPicture(const Project& project, const View& view, QImage& im
             m_gl.glPixelStorei(GL_PACK_ROW_LENGTH, 0);
         }
     }
-    image.mirror();
+    flipRows(image);
     image.convertTo(opaque ? QImage::Format_RGB32 : QImage::Format_ARGB32);
 }
 

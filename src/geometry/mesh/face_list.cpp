@@ -4,6 +4,7 @@
 #include "geometry/mesh/triangulate.h"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 
 namespace facetry {
@@ -13,7 +14,7 @@ void appendIndices(std::vector<Index>& target, std::vector<Index> more) {
     if (target.empty()) {
         target = std::move(more);
     } else {
-        target.insert(target.end(), more.begin(), more.end());
+        std::ranges::copy(more, std::back_inserter(target));
     }
 }
 

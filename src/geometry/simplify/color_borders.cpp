@@ -62,7 +62,9 @@ private:
     Label labelOf(const WorkTriangle& triangle, Index vertex) {
         m_labels.resize(m_work.vertices.size());
         std::optional<Label>& label = m_labels[vertex];
-        label = label ? label : labelAt(triangle, m_work.vertices[vertex].position);
+        if (!label) {
+            label = labelAt(triangle, m_work.vertices[vertex].position);
+        }
         return *label;
     }
 

@@ -204,7 +204,9 @@ void runWorkerIfAsked(int argc, char** argv) {
     platform::silenceCrashes();
     platform::makeStandardInputBinary();
     QFile output;
-    output.open(platform::takeStandardOutput(), QIODevice::WriteOnly | QIODevice::Unbuffered);
+    if (!output.open(platform::takeStandardOutput(), QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+        std::_Exit(Orphaned);
+    }
     QDataStream reply(&output);
     try {
         QDataStream request(receiveRequest());

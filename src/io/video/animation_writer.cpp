@@ -50,8 +50,9 @@ public:
                                   .arg(size.height())
                                   .arg(framesPerSecond);
         // Players want even sides and BT.709. WebM keeps a transparent background.
-        const QString colors =
-            "-vf scale=ceil(iw/2)*2:ceil(ih/2)*2:out_color_matrix=bt709 -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
+        // The tags are set on the frames, since ffmpeg 7 takes them from there and ignores the encoder's options.
+        const QString colors = "-vf scale=ceil(iw/2)*2:ceil(ih/2)*2:out_color_matrix=bt709,"
+                               "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1";
         const QString codec = animationFormatOf(path) == AnimationFormat::Mp4
                                   ? "-c:v libx264 -pix_fmt yuv420p -crf 18 -movflags +faststart"
                                   : "-c:v libvpx-vp9 -pix_fmt yuva420p -crf 26 -b:v 0 -cpu-used 4";

@@ -2,6 +2,7 @@
 
 #include "base/errors.h"
 
+#include <QImage>
 #include <QOpenGLFunctions_3_3_Core>
 #include <QSize>
 #include <QSurfaceFormat>
@@ -76,6 +77,15 @@ private:
     Gl& m_gl;
     GLenum m_capability;
 };
+
+/// OpenGL reads the bottom row first.
+inline void flipRows(QImage& image) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 9, 0)
+    image.flip();
+#else
+    image.mirror();
+#endif
+}
 
 /// Lets only depth be written while it lives.
 class NoColors {

@@ -45,7 +45,7 @@ void LooksPanel::addGallery(const Workbench& bench) {
     grid->setSpacing(1);
     for (const GalleryLook& entry : Gallery) {
         auto* const button = new PictureButton(
-            entry.picture(), {{92, 69}, 1}, [&entry] { return entry.title(); }, ui().gallery);
+            entry.picture(), {92, 69}, [&entry] { return entry.title(); }, ui().gallery);
         button->setObjectName(QString("look-") + entry.name);
         QAction* const action = bench.newAction(QString("actionLook-") + entry.name, entry.untranslatedTitle);
         action->setCheckable(true);

@@ -20,10 +20,8 @@ ShadingPanel::ShadingPanel(const Workbench& bench, const QList<QAction*>& modes,
     grid->setSpacing(1);
     for (int at = 0; at < modes.size(); ++at) {
         const ModeInfo& info = allModes()[at];
-        // Only the flat modes, in the first row, have long names.
         auto* const button = new PictureButton(
-            QString(":/resources/modes/%1.png").arg(info.name), {{48, 48}, at < Columns ? 2 : 1},
-            [&info] { return info.title(); }, ui().modes);
+            QString(":/resources/modes/%1.png").arg(info.name), {48, 48}, [&info] { return info.title(); }, ui().modes);
         button->setObjectName(QString("mode-") + info.name);
         button->setDefaultAction(modes[at]);
         grid->addWidget(button, at / Columns, at % Columns);

@@ -84,7 +84,7 @@ public:
             m_framebuffer->bind();
             currentGl().glReadPixels(0, 0, m_picture.width(), m_picture.height(), GL_BGRA, GL_UNSIGNED_BYTE,
                                      m_picture.bits());
-            m_picture.mirror();
+            flipRows(m_picture);
         }
         return m_picture;
     }

@@ -9,6 +9,8 @@ namespace facetry {
 
 /// One map of a material: its thumbnail, its file, and what can be done with it.
 class MapField : public Form<Ui::MapForm> {
+    Q_OBJECT
+
 public:
     struct Handlers {
         /// `locating` is set when the file stands for one that was missing.

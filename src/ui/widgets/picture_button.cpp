@@ -1,19 +1,34 @@
 #include "ui/widgets/picture_button.h"
 
+#include <QEvent>
 #include <QStyleOptionToolButton>
 #include <QStylePainter>
 
 namespace facetry {
 
-PictureButton::PictureButton(const QString& picture, const Shape& shape, std::function<QString()> title,
+PictureButton::PictureButton(const QString& picture, const QSize& pictureSize, std::function<QString()> title,
                              QWidget* parent)
-    : QToolButton(parent), m_picture(picture), m_shape(shape), m_title(std::move(title)) {
+    : QToolButton(parent), m_picture(picture), m_pictureSize(pictureSize), m_title(std::move(title)) {
     setAutoRaise(true);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    QSizePolicy policy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
 }
 
 QSize PictureButton::sizeHint() const {
-    return m_shape.picture + QSize(10, 8 + m_shape.lines * QFontMetrics(labelFont()).height());
+    return m_pictureSize + QSize(10, 8 + QFontMetrics(labelFont()).height());
+}
+
+int PictureButton::heightForWidth(int width) const {
+    const QRect room(0, 0, width - 2, QWIDGETSIZE_MAX);
+    return m_pictureSize.height() + 8 + QFontMetrics(labelFont()).boundingRect(room, LabelFlags, m_title()).height();
+}
+
+void PictureButton::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange) {
+        updateGeometry();
+    }
+    QToolButton::changeEvent(event);
 }
 
 QFont PictureButton::labelFont() const {
@@ -33,7 +48,7 @@ void PictureButton::paintEvent(QPaintEvent* /*event*/) {
     option.text.clear();
     option.icon = {};
     painter.drawComplexControl(QStyle::CC_ToolButton, option);
-    const int height = m_shape.picture.height();
+    const int height = m_pictureSize.height();
     m_picture.paint(&painter, QRect(0, 4, width(), height), Qt::AlignCenter,
                     isEnabled() ? QIcon::Normal : QIcon::Disabled);
     painter.setFont(labelFont());

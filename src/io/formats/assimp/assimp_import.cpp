@@ -43,7 +43,8 @@ private:
             "(?i)(ind(ex|ices).*out.of.range|out.of.range.*ind(ex|ices)|header is incorrect|unexpected (eof|end))");
         static const QRegularExpression lossy("(?i)(dropped|not supported|unsupported|unable to|failed to)");
         static const QRegularExpression harmless(
-            "read it nevertheless|Content_Types|resolve vertex layer element|no material assigned|(binormal|tangent) layer");
+            "read it nevertheless|Unexpected effect input mapping|"
+            "Content_Types|resolve vertex layer element|no material assigned|(binormal|tangent) layer");
         if (message.contains(harmless)) {
             return;
         }
