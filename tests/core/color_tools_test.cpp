@@ -2,6 +2,7 @@
 #include "scene/paint/paint_transfer.h"
 #include "scene/tools/painter.h"
 #include "support/corner_colors.h"
+#include "support/property.h"
 
 namespace facetry::test {
 
@@ -66,8 +67,9 @@ private slots:
         applyPaint(project, "gradient,from=#000000");
         applyPaint(project, "directional");
         const Scene scene = exported(project);
-        QVERIFY(worstColor(scene, [](const glm::dvec3& place) { return glm::vec3(place.z > 0 ? 1 : 0); }) < 1e-5);
-        QVERIFY(worstDegrees(scene, [](const WorldCorner& /*corner*/) { return glm::dvec3(0, 0, 1); }) < 0.2);
+        // The file has Y up.
+        QVERIFY(worstColor(scene, [](const glm::dvec3& place) { return glm::vec3(place.y > 0 ? 1 : 0); }) < 1e-5);
+        QVERIFY(worstDegrees(scene, [](const WorldCorner& /*corner*/) { return glm::dvec3(0, 1, 0); }) < 0.2);
     }
 
     void varyGivesEachFaceOneShadeOfItsOwn() {
@@ -105,6 +107,59 @@ private slots:
         QVERIFY(mean < 0.01 && std::ranges::max(errors) < 0.04);
     }
 
+    void aConvexShapeHasNoOcclusionWhateverItsNormals() {
+        QVERIFY(holds([] {
+            Mesh mesh = openScene(anyInt(0, 1) == 0 ? "shape:cube" : "shape:sphere,density=3").meshes[0].mesh();
+            const int normals = anyInt(0, 2);
+            for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
+                mesh.edit<glm::vec3>({Meaning::Normal})[vertex] = unitOr(
+                    normals == 2 ? anyVector() : mesh.positions[vertex] * (normals == 0 ? 1.0F : -1.0F), {0, 1, 0});
+            }
+            mesh.corners.clear();
+            mesh.cornerStarts.clear();
+            const int reversedOfFour = anyInt(0, 4);
+            for (Index triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
+                if (anyInt(0, 3) < reversedOfFour) {
+                    std::swap(mesh.triangles[size_t{3} * triangle], mesh.triangles[size_t{3} * triangle + 1]);
+                }
+            }
+            Project project = whiteProject();
+            project.scene.add("Shape", mesh, glm::scale(glm::dmat4(1), {anyFloat(0.1F, 3), anyInt(0, 1) * 2 - 1, 1}));
+            const auto white = [](const glm::dvec3& /*place*/) { return glm::vec3(1); };
+
+            Project lit = project;
+            lit.look.lighting = {glm::vec3(1), 1, {}};
+            lit.look.occlusion = 1;
+            REQUIRE(worstColor(exported(lit, "glb", {.look = {.light = true}}), white) < 1e-5);
+            applyPaint(project, "occlusion");
+            REQUIRE(worstColor(exported(project), white) < 1e-5);
+            REQUIRE(worstColor(exported(project, "glb", intoTexture(128)), white) < 1e-5);
+        }));
+    }
+
+    void aReplacedColourFadesThroughNoOther() {
+        const glm::vec3 red = srgbToLinear(rgb(0xc02020));
+        const glm::vec3 purple = srgbToLinear(rgb(0x6020a0));
+        const QString replace = "tint,color=#6020a0,mode=replace";
+        for (const bool mapped : {false, true}) {
+            const auto isMix = [&](const QStringList& specs, const glm::vec3& from, float share) {
+                Project project = whiteShape("shape:cube", specs);
+                Material& material = project.scene.materials[0];
+                if (mapped) {
+                    const QImage pixels = solidImage(0xffc02020).convertToFormat(QImage::Format_RGBA8888);
+                    material.map(MapKind::Diffuse).image = Image::ofPixels("red.png", pixels);
+                } else {
+                    material.color = rgb(0xc02020);
+                }
+                return worstColor(exported(project),
+                                  [&](const glm::dvec3& /*place*/) { return glm::mix(from, purple, share); }) < 0.005;
+            };
+            QVERIFY(isMix({replace + ",amount=0.5"}, red, 0.5F));
+            QVERIFY(isMix({replace, "erase,amount=0.75"}, red, 0.25F));
+            QVERIFY(isMix({"tint,color=#808080", replace + ",amount=0.5"}, red * srgbToLinear(rgb(0x808080)), 0.5F));
+        }
+    }
+
     void nothingBeyondTheDistanceOrSeeThroughOccludes() {
         const auto isWhite = [](Project project, const QString& spec) {
             applyPaint(project, spec);
@@ -118,7 +173,7 @@ private slots:
     }
 
     void instancesOccludeFarFromTheOrigin() {
-        Project project = floorUnderBall(2);
+        Project project = floorUnderBall(24);
         project.scene.nodes.push_back({"Twin", NoIndex, 1, translation({50, 0, 0})});
         const glm::dvec3 origin(3e6, 0, -5e6);
         for (Node& node : project.scene.nodes) {
@@ -126,7 +181,7 @@ private slots:
         }
         applyPaint(project, "occlusion,node=Floor,distance=20");
         const SceneMesh& floor = project.scene.meshes[0];
-        QVERIFY(std::abs(floor.paint.colors().byPoint()[4].tint().r - opennessUnderBall({0, 0, 0})) < 0.02);
+        QVERIFY(std::abs(floor.paint.colors().byPoint()[12 * 25 + 12].tint().r - opennessUnderBall({0, 0, 0})) < 0.02);
     }
 
     void aBuriedCornerDoesNotBlackenItsFace() {
@@ -207,9 +262,20 @@ private slots:
             QVERIFY(color.cover == 0.5F &&
                     isNear(color.tint() / color.tint().r, (1.0F + srgbToLinear(rgb(0xff8000))) / 2.0F));
         }
+        // Format 3 showed the tint times the own colour mixed with white, which over black is half of it.
+        const CornerColor first = entry.paint.colors().at(*entry.geometry, 0);
+        QVERIFY(isNear(first.over(glm::vec3(0)), first.tint() / 2.0F));
         QVERIFY(!entry.paint.colors().byCorner().empty());
         QVERIFY(project.exporting.value_or(ExportSettings()).look ==
                 (LookBaking{true, ExportColors::Texture, 256, 0.02, 0.01}));
+    }
+
+    void version4KeepsItsColours() {
+        // A cube: tint,color=#808080, and then tint,color=#ff8000,mode=replace,amount=0.5.
+        const SceneMesh entry = openScene(dataPath("documents/version-4.facetry")).meshes.at(0);
+        const glm::vec3 own(0.2F, 0.4F, 0.6F);
+        QVERIFY(isNear(entry.paint.colors().at(*entry.geometry, 0).over(own),
+                       (own * srgbToLinear(rgb(0x808080)) + srgbToLinear(rgb(0xff8000))) / 2.0F));
     }
 
     void badKeysAreNamed() {

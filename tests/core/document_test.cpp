@@ -144,6 +144,36 @@ private slots:
         QCOMPARE(open({scratch.path("moved/cube.facetry")}).source, scratch.path("moved/cube.obj"));
     }
 
+    void noPathNamesTheUser() {
+        const Scratch scratch;
+        const QString home = scratch.path("alice");
+        scratch.write("alice/art/m.mtl", R"(newmtl a
+            map_Kd C:\Users\alice\gone.png
+            map_Ks ../../home/alice/lost.png
+            map_Ke )" + scratch.write("alice/maps/glow.png", solidImage(0xffff0000)).toUtf8());
+        LoadRequest request{
+            scratch.write("alice/art/m.obj", "mtllib m.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl a\nf 1 2 3\n")};
+        request.settings = {{"matcap.map", scratch.write("alice/maps/ball.png", solidImage(0xff00ff00))}};
+        const QByteArray realHome = qgetenv("HOME");
+        const auto restoreHome = qScopeGuard([&] { qputenv("HOME", realHome); });
+        qputenv("HOME", home.toUtf8());
+        Loaded model = open(request);
+        model.project.exporting = ExportSettings{.folder = home + "/exports"};
+
+        // Only these systems take the home from that variable.
+        const QStringList documents{"alice/art/a.facetry",
+                                    QDir::homePath() == home ? "shared.facetry" : "alice/b.facetry"};
+        for (const QString& name : documents) {
+            save(model.project, scratch.path(name), model.source);
+            QVERIFY2(!readFile(scratch.path(name)).contains("alice"), qPrintable(name));
+            const Loaded loaded = open({scratch.path(name)});
+            QCOMPARE(loaded.source, model.source);
+            QVERIFY(loaded.project.exporting == model.project.exporting);
+            QCOMPARE(loaded.project.look.matcap.name, model.project.look.matcap.name);
+            QVERIFY(loaded.warnings.join(' ').contains("gone.png"));
+        }
+    }
+
     void aLockedDocumentRefusesEdits() {
         Document document;
         document.editLook("first", [](Look& look) { look.blend = 0.125F; });

@@ -1,5 +1,6 @@
 #include "editor/document/arrange.h"
 #include "editor/files/source_watcher.h"
+#include "io/images/images.h"
 #include "io/import/reload.h"
 #include "io/support/files.h"
 #include "scene/steps/steps.h"
@@ -41,6 +42,24 @@ class ReloadTest : public QObject {
     }
 
 private slots:
+    void aReopenedDocumentKnowsWhichMapsTheUserChose() {
+        const Scratch scratch;
+        const auto mapLine = [&](const QString& name, QRgb color) {
+            return "map_Kd " + scratch.write(name, solidImage(color)).toUtf8() + '\n';
+        };
+        scratch.write("m.mtl",
+                      "newmtl red\n" + mapLine("a.png", 0xffff0000) + "newmtl blue\n" + mapLine("b.png", 0xff0000ff));
+        Project project = open({scratch.write("a.obj", squares())}).project;
+        project.scene.materials[0].map(MapKind::Diffuse).image =
+            loadImage(scratch.write("mine/a.png", solidImage(0xffffffff)));
+        save(project, scratch.path("work.facetry"), scratch.path("a.obj"));
+
+        scratch.write("b.png", solidImage(0xff00ff00));
+        const Scene scene = reloaded(open({scratch.path("work.facetry")}).project, scratch.path("a.obj")).project.scene;
+        QCOMPARE(scene.materials[0].map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0xffffffff);
+        QCOMPARE(scene.materials[1].map(MapKind::Diffuse).image->pixels().pixel(0, 0), 0xff00ff00);
+    }
+
     void editsStayAndTheRestFollowsTheFileAlsoAfterReopening() {
         const Scratch scratch;
         Project project = openSquares(scratch);
