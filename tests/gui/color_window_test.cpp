@@ -52,6 +52,23 @@ private slots:
         }
     }
 
+    void theViewFadesAReplacedColourThroughNoOther() {
+        const Scratch scratch;
+        const QString map = scratch.write("red.png", solidImage(0xffc02020));
+        for (const QString space : {"linear", "gamma"}) {
+            const QImage picture = render({"shape:quad", "--mode", "unlit", "--set", "colorSpace=" + space, "--set",
+                                           "material.color=#ffffff", "--set", "material.diffuseMap=" + map, "--set",
+                                           "antialiasing=false", "--set", "camera.position=0,0,2", "--paint",
+                                           "tint,color=#6020a0,mode=replace,at=1:1:0,radius=0.1"},
+                                          "64x64");
+            // Both colours have the same green, so every mix of them has it too.
+            QVERIFY(qBlue(picture.pixel(60, 3)) > 0x70 && qBlue(picture.pixel(3, 60)) < 0x60);
+            for (int at = 0; at < 64; ++at) {
+                QVERIFY2(std::abs(qGreen(picture.pixel(at, 63 - at)) - 0x20) <= 1, qPrintable(space));
+            }
+        }
+    }
+
     void aMirroredStrokeMultipliesOnce() {
         User user(fromTheFront("shape:sphere,density=32"));
         user.click("gradient");

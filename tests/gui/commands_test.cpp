@@ -59,12 +59,17 @@ private slots:
         QVERIFY(unknown.status == 2 && unknown.errors.contains("Spin") && unknown.errors.contains("Slide"));
     }
 
-    void convertWarnsBeforeReplacingADocumentsSource() {
+    void aCountThatLeavesNothingIsAnError() {
         const Scratch scratch;
-        const QString model = scratch.write("model.gltf", GltfSample().text());
-        QCOMPARE(runFacetry({"convert", model, "-o", scratch.path("a.facetry")}).status, 0);
-        const Run run = runFacetry({"convert", scratch.path("a.facetry"), "-o", model});
-        QVERIFY2(run.status == 0 && run.errors.contains("the document was made from"), qPrintable(run.errors));
+        Project forest = open({"shape:sphere"}).project;
+        for (int tree = 1; tree < 50; ++tree) {
+            forest.scene.add({"Tree", NoIndex, 0, translation({3 * tree, 0, 0})});
+        }
+        const Run run = runFacetry(
+            {"convert", write(forest, scratch.path("forest.glb")), "--simplify", "40", "-o", scratch.path("out.glb")});
+        QVERIFY2(run.status == 1 && run.errors.contains("forest.glb") && run.errors.contains("nothing is left"),
+                 qPrintable(run.errors));
+        QCOMPARE(scratch.files(), QStringList{"forest.glb"});
     }
 
     void helpAndVersionNeedNoDisplay() {

@@ -8,6 +8,7 @@
 
 #include <QActionGroup>
 #include <QComboBox>
+#include <QFontDatabase>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -106,6 +107,8 @@ private slots:
     }
     void aSmallScreenHasALargeViewAndNoClippedText() {
         QFETCH(const QString, language);
+        // Without such a font, empty boxes would be measured. scripts/test installs one.
+        QVERIFY(language != "ja" || !QFontDatabase::families(QFontDatabase::Japanese).isEmpty());
         applyLanguage(language);
         const Scratch scratch;
         User user({rig(scratch), {}, {{"mode", "lambert"}, {"antialiasing", "false"}}});

@@ -7,6 +7,8 @@
 #include <QProcess>
 #include <QTest>
 
+#include <fstream>
+
 namespace facetry::test {
 
 class ManyFilesTest : public QObject {
@@ -103,6 +105,88 @@ private slots:
             QVERIFY2(run.status == 2 && run.errors.contains(said), qPrintable(run.errors));
         }
         QVERIFY(!QFileInfo::exists(scratch.path("out")) && contentsOf(pack) == before);
+    }
+
+    void aDocumentTakesThePlaceOfItsModel() {
+        const Scratch scratch;
+        const QString model = writePack(scratch)[2];
+        QCOMPARE(runFacetry({"convert", model, "--simplify", "40", "-o", scratch.path("pack/sphere.facetry")}).status,
+                 0);
+        const QStringList command{"convert", scratch.path("pack"), "-o", scratch.path("out/{name}.glb")};
+        const Run run = runFacetry(command);
+        QVERIFY2(run.status == 0 && run.errors.contains("sphere.glb is left out"), qPrintable(run.errors));
+        QVERIFY(contentsOf(scratch.path("out")).size() == 3 &&
+                trianglesOf(openScene(scratch.path("out/sphere.glb"))) <= 40);
+
+        save(open({"shape:quad"}).project, scratch.path("pack/cube.facetry"));
+        QVERIFY(runFacetry(command).errors.contains("would both be written"));
+    }
+
+    void namesAreTakenAsTheyAre() {
+        const Scratch scratch;
+        const QByteArray cube = readFile(write(open({"shape:cube"}).project, scratch.path("cube.glb")));
+        scratch.write("{name}/100%done.glb", cube);
+        scratch.write("{name}/a\\b.glb", cube);
+        std::ofstream(scratch.path("{name}").toStdString() + "/caf\xe9.glb") << cube.toStdString();
+        const QString pack = scratch.path("{name}");
+
+        QCOMPARE(runFacetry({"convert", pack, "-o", pack + "/out/{name}.obj"}).status, 0);
+        for (const QString name : {"100%done", "a\\b", "café"}) {
+            const Loaded loaded = open({pack + "/out/" + name + ".obj"});
+            QVERIFY2(loaded.warnings.isEmpty() && loaded.project.source.sideFiles.size() == 1, qPrintable(name));
+        }
+        QCOMPARE(
+            runFacetry({"render", pack, "--frames", "1", "--size", "16x16", "-o", pack + "/frames/{name}-%02d.png"})
+                .status,
+            0);
+        QCOMPARE(contentsOf(pack + "/frames").keys(), (QStringList{"100%done-00.png", "a\\b-00.png", "café-00.png"}));
+        QCOMPARE(runFacetry({"convert", scratch.path("cube.glb"), "-o", pack + "/single.glb"}).status, 0);
+        QVERIFY(QFile::exists(pack + "/single.glb"));
+    }
+
+    void aFolderThatCannotBeMadeIsNamedWithItsCause() {
+        const Scratch scratch;
+        const QString locked = QFileInfo(scratch.write("locked/file", QByteArray())).path();
+        QVERIFY(QFile::setPermissions(locked, QFile::ReadOwner | QFile::ExeOwner));
+        const auto unlock =
+            qScopeGuard([&] { QFile::setPermissions(locked, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner); });
+        // Root may write anywhere, unless it gives that up.
+        const QStringList asUser =
+            QFileInfo(locked).ownerId() == 0 ? QStringList{"setpriv", "--bounding-set=-dac_override"} : QStringList();
+        for (const char* output : {"/new/{name}.glb", "/{name}.glb", "/{name}.obj"}) {
+            const Run run = runFacetry({"convert", "shape:cube", "-o", locked + output}, asUser);
+            QVERIFY2(run.status == 1 && run.errors.contains("Permission denied"), qPrintable(run.errors));
+        }
+    }
+
+    void childrenEndWithTheBatch_data() {
+        QTest::addColumn<bool>("killed");
+        QTest::newRow("SIGTERM") << false;
+        QTest::newRow("SIGKILL") << true;
+    }
+
+    void childrenEndWithTheBatch() {
+        QFETCH(const bool, killed);
+        const Scratch scratch;
+        QProcess batch;
+        batch.start(qEnvironmentVariable("FACETRY_BINARY"),
+                    {"convert", "shape:sphere,density=500", "shape:terrain,size=700", "--jobs", "2", "--paint",
+                     "occlusion", "-o", scratch.path("{name}.glb")});
+        QVERIFY(batch.waitForStarted(-1));
+        const auto textOf = [](const QString& path) {
+            QFile file(path);
+            return QString(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+        };
+        QStringList children;
+        EVENTUALLY(
+            (children =
+                 textOf(QString("/proc/%1/task/%1/children").arg(batch.processId())).split(' ', Qt::SkipEmptyParts))
+                .size() == 2);
+        killed ? batch.kill() : batch.terminate();
+        QVERIFY(batch.waitForFinished(-1));
+        EVENTUALLY(std::ranges::none_of(children,
+                                        [](const QString& id) { return QFileInfo::exists("/proc/" + id + "/exe"); }));
+        QCOMPARE(scratch.files(), QStringList());
     }
 
     void aTerminalGetsAProgressBar() {

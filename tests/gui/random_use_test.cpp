@@ -115,8 +115,8 @@ class RandomUseTest : public QObject {
         };
         const auto before = work();
         QList<QAction*> switches = user.find<QActionGroup>("modeActions").actions();
-        for (const char* name : {"actionBefore", "actionIsolate", "actionSection", "actionZUp", "actionResetView",
-                                 "actionSplit", "actionPaintView", "actionStepForward"}) {
+        for (const char* name : {"actionBefore", "actionIsolate", "actionSection", "actionResetView", "actionSplit",
+                                 "actionPaintView", "actionStepForward"}) {
             switches << QList<QAction*>(3, &user.find<QAction>(name));
         }
         for (int turn = 0; turn < 8; ++turn) {

@@ -101,6 +101,39 @@ private slots:
         QCOMPARE(SimplifySettings::of(user.document().project().source.steps.at(0).settings).detail.size(), 1);
     }
 
+    void detailStrokesAreUndoneOneByOneAndNotLostToEsc() {
+        User user(ball());
+        previewAt(user, 40);
+        user.choose("detailBrush", 1);
+        for (const int right : {-30, 0, 30}) {
+            user.click(user.viewport(), user.middle() + QPoint(right, 0));
+        }
+        user.press("Ctrl+Z");
+        user.press("Ctrl+Z");
+        user.press("Ctrl+Shift+Z");
+        user.press("Esc");
+        user.answer(QMessageBox::Cancel);
+        QVERIFY(user.document().previewing() && user.find<QAction>("actionSimplify").isChecked());
+        user.press("Esc");
+        user.answer(QMessageBox::Apply);
+        waitForTheEnd(user);
+        QCOMPARE(SimplifySettings::of(user.document().project().source.steps.at(0).settings).detail.size(), 2);
+        QCOMPARE(user.document().undoStack().count(), 1);
+    }
+
+    void quittingWhileItRefinesOffersToSaveTheResult() {
+        const Scratch scratch;
+        User user(ball());
+        // No event is handled between these, so the result cannot be there yet.
+        user.trigger("actionSimplify");
+        buttonOf(user, QDialogButtonBox::Ok)->click();
+        QVERIFY(!user.window().close());
+        user.answer(QMessageBox::Save);
+        user.pickFile(scratch.path("a.facetry"));
+        EVENTUALLY(!user.window().isVisible());
+        QCOMPARE(open({scratch.path("a.facetry")}).project.source.steps.at(0).kind, "simplify");
+    }
+
     void looksCanBeTriedAndCancelChangesNothing() {
         User user(ball());
         const Scene before = user.document().scene();

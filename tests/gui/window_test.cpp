@@ -273,7 +273,15 @@ private slots:
         user.press("T");
         QVERIFY(!user.document().modified());
         QVERIFY(user.isOneVisibleStep([&] { user.trigger("actionBackground"), user.pickColor(Qt::white); }));
+        QVERIFY(!user.document().modified());
+        const QByteArray lying = user.exported();
         user.trigger("actionZUp");
+        QVERIFY(user.document().modified() && user.exported() != lying);
+        user.press("Ctrl+Z");
+        QVERIFY(!user.document().modified() && user.exported() == lying &&
+                !user.find<QAction>("actionZUp").isChecked());
+        user.press("Ctrl+Shift+Z");
+        user.trigger("actionResetView");
         user.press("Y");
         QVERIFY(isNear(user.document().camera().axes()[2], {0, 0, 1}) &&
                 isNear(user.document().camera().axes()[0], {1, 0, 0}));
