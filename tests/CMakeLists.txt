@@ -82,7 +82,7 @@ facetry_test(drafts_on_gpu_canvas ${CMAKE_COMMAND} -E env FACETRY_GPU_CANVAS=1 $
 foreach(scale 1.5 2)
   facetry_test(picking_at_${scale} ${CMAKE_COMMAND} -E env QT_SCALE_FACTOR=${scale} ${with_display} $<TARGET_FILE:gui_tests> picking)
 endforeach()
-foreach(check validate round_trip poses)
+foreach(check validate round_trip poses combinations)
   facetry_test(gltf_${check} node ${CMAKE_CURRENT_SOURCE_DIR}/gltf/${check}.mjs)
 endforeach()
 

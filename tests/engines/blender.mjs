@@ -119,6 +119,19 @@ await check("weighted normals", () => {
     assert(expected.length > 300 && worst < 0.2);
 });
 
+const props = ["kenney/cloud.glb", "kenney/character.glb", "kenney/platform-grass-large-round.glb", "kaykit/gltf/chest.glb", "assemblies/cactus.gltf", "classic/suzanne.obj"];
+for (const name of process.env.FACETRY_MODELS ? props : []) {
+    await check(`occlusion on ${name}`, () => {
+        const [source, out] = [path.join(process.env.FACETRY_MODELS, name), path.join(scratch, "occluded.glb")];
+        const {min, max} = JSON.parse(facetry("info", source, "--json")).bounds;
+        facetry("convert", source, "--paint", "occlusion", "-o", out);
+        runInBlender("occlusion_in_cycles.py", out, `${Math.hypot(...max.map((part, at) => part - min[at])) / 5}`);
+        const {difference, dark} = JSON.parse(fs.readFileSync(`${out}.json`));
+        console.log(`Occlusion on ${name} differs from Cycles's by ${difference.toFixed(3)}, and ${(100 * dark).toFixed(2)}% is open but dark`);
+        assert(difference < 0.06 && dark < 0.002);
+    });
+}
+
 const rigs = [
     ["kaykit/Knight.glb", "Running_A", 0.3],
     ["fbx/maya_game_sausage_7500_binary_combined.fbx", "wiggle", 1 / 3],

@@ -28,7 +28,8 @@ def posed_positions():
 
 def corners():
     """The position and normal of each corner, in its mesh's own space."""
-    for mesh in bpy.data.meshes:
+    # Since Blender 4.1 they are always up to date.
+    for mesh in bpy.data.meshes if bpy.app.version < (4, 1) else []:
         mesh.calc_normals_split()
     return [
         [*mesh.vertices[loop.vertex_index].co, *loop.normal] for mesh in bpy.data.meshes for loop in mesh.loops

@@ -3,9 +3,13 @@
 blender -b -P weighted_from_blender.py -- OBJ
 """
 import json
+import math
 import sys
 
 import bpy
+
+# Before 4.1, Blender has custom normals only when it is asked to.
+NEEDS_AUTO_SMOOTH = bpy.app.version < (4, 1)
 
 
 def add_prop():
@@ -13,7 +17,9 @@ def add_prop():
     bpy.ops.mesh.primitive_cone_add(vertices=5, radius1=1, radius2=0.6, depth=3)
     bpy.ops.object.shade_smooth()
     prop = bpy.context.object
-    prop.data.use_auto_smooth = True
+    if NEEDS_AUTO_SMOOTH:
+        prop.data.use_auto_smooth = True
+        prop.data.auto_smooth_angle = math.pi
     bevel = prop.modifiers.new("Bevel", "BEVEL")
     bevel.width = 0.08
     bevel.segments = 3
@@ -24,7 +30,8 @@ def add_prop():
 path = sys.argv[sys.argv.index("--") + 1]
 bpy.ops.wm.read_factory_settings(use_empty=True)
 mesh = add_prop()
-mesh.calc_normals_split()
+if NEEDS_AUTO_SMOOTH:
+    mesh.calc_normals_split()
 with open(path, "w", encoding="utf-8") as out:
     out.writelines("v {} {} {}\n".format(*vertex.co) for vertex in mesh.vertices)
     out.writelines("f " + " ".join(str(index + 1) for index in face.vertices) + "\n" for face in mesh.polygons)
