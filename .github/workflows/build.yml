@@ -18,23 +18,33 @@ jobs:
   linux:
     name: Linux (${{ matrix.name }})
     runs-on: ubuntu-24.04
-    container: debian:12
+    container: debian:${{ matrix.debian }}
     timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
         include:
-          - {name: release, command: .ci/run}
-          - {name: sanitizers, command: PRESET=sanitizers scripts/test}
-          - {name: dev, command: PRESET=dev scripts/test -L sanitized}
+          - {name: release, debian: 12, command: .ci/run}
+          - {name: debian-13, debian: 13, command: scripts/test && scripts/package --check}
+          - {name: sanitizers, debian: 12, command: PRESET=sanitizers scripts/test}
+          - {name: dev, debian: 12, command: PRESET=dev scripts/test -L sanitized}
     steps:
       - uses: actions/checkout@v4
+      # Lint fetches actionlint with it.
+      - if: matrix.name == 'release'
+        run: apt-get update -qq && apt-get install -y -qq ca-certificates
+      - if: matrix.name == 'release'
+        uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+          generate-run-shell: false
+          micromamba-binary-path: /usr/local/bin/micromamba
       - run: ${{ matrix.command }}
         shell: bash
-      - if: matrix.name == 'release'
+      - if: matrix.name == 'release' || matrix.name == 'debian-13'
         uses: actions/upload-artifact@v4
         with:
-          name: linux
+          name: debian-${{ matrix.debian }}
           path: build/packages/facetry*
           if-no-files-found: error
 
