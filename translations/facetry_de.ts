@@ -2148,10 +2148,6 @@
         <translation>Die Gewichte aus red, uv1, uv2 oder angle nehmen.</translation>
     </message>
     <message>
-        <source>Which axis is up in the view: y or z.</source>
-        <translation>Welche Achse in der Ansicht oben ist: y oder z.</translation>
-    </message>
-    <message>
         <source>Show this help.</source>
         <translation>Diese Hilfe zeigen.</translation>
     </message>
@@ -3280,10 +3276,6 @@
     <message>
         <source>The pose is written as a still model, without skins, morph targets or clips.</source>
         <translation>Die Pose wird als starres Modell geschrieben, ohne Skins, Morph-Ziele oder Clips.</translation>
-    </message>
-    <message>
-        <source>This replaces %1, the model that the document was made from.</source>
-        <translation>Dies ersetzt %1, das Modell, aus dem das Dokument entstanden ist.</translation>
     </message>
     <message>
         <source>%1 (%2 s)</source>
@@ -4852,6 +4844,50 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>&quot;%1&quot; has more maps than this graphics card can draw at once. &quot;%2&quot; is not shown, but an export keeps it.</source>
         <translation>„%1“ hat mehr Maps, als diese Grafikkarte zugleich zeichnen kann. „%2“ wird nicht gezeigt, bleibt aber im Export erhalten.</translation>
+    </message>
+    <message>
+        <source>Which axis of the model is up: y or z. glTF, FBX and Collada are written upright.</source>
+        <translation>Welche Achse des Modells nach oben zeigt: y oder z. glTF, FBX und Collada werden aufrecht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Detail Stroke</source>
+        <translation>Detailstrich</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since its document %2 takes its place.</source>
+        <translation>%1 entfällt, da sein Dokument %2 an seine Stelle tritt.</translation>
+    </message>
+    <message>
+        <source>%1 failed on %2: %3</source>
+        <translation>%1 ist bei %2 fehlgeschlagen: %3</translation>
+    </message>
+    <message>
+        <source>The input depends on %1. Give the output another name.</source>
+        <translation>Die Eingabe benötigt %1. Geben Sie der Ausgabe einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>At a count of %1, nothing is left of the model. Each instance counts, so try a higher one.</source>
+        <translation>Bei einer Anzahl von %1 bleibt vom Modell nichts übrig. Jede Instanz zählt mit, versuchen Sie also eine höhere.</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved &quot;%1&quot; meanwhile. Replacing it loses those changes.</source>
+        <translation>Ein anderes Fenster oder Programm hat „%1“ inzwischen gespeichert. Beim Ersetzen gehen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Apply your work in Simplify before you leave it?</source>
+        <translation>Ihre Arbeit in „Vereinfachen“ vor dem Verlassen anwenden?</translation>
+    </message>
+    <message>
+        <source>Your work depends on %1, so Facetry does not overwrite it. Choose another name.</source>
+        <translation>Ihre Arbeit benötigt %1, daher überschreibt Facetry die Datei nicht. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 </TS>

@@ -2148,10 +2148,6 @@
         <translation>ウェイトを red、uv1、uv2、angle のいずれかから取ります。</translation>
     </message>
     <message>
-        <source>Which axis is up in the view: y or z.</source>
-        <translation>ビューで上になる軸: y または z。</translation>
-    </message>
-    <message>
         <source>Show this help.</source>
         <translation>このヘルプを表示します。</translation>
     </message>
@@ -3280,10 +3276,6 @@
     <message>
         <source>The pose is written as a still model, without skins, morph targets or clips.</source>
         <translation>ポーズは、スキン、モーフターゲット、クリップのない静止モデルとして書き出されます。</translation>
-    </message>
-    <message>
-        <source>This replaces %1, the model that the document was made from.</source>
-        <translation>ドキュメントの元のモデル %1 を置き換えます。</translation>
     </message>
     <message>
         <source>%1 (%2 s)</source>
@@ -4852,6 +4844,50 @@ Each has its own --help.</source>
     <message>
         <source>&quot;%1&quot; has more maps than this graphics card can draw at once. &quot;%2&quot; is not shown, but an export keeps it.</source>
         <translation>「%1」には、このグラフィックスカードが一度に描画できる数を超えるマップがあります。「%2」は表示されませんが、エクスポートには残ります。</translation>
+    </message>
+    <message>
+        <source>Which axis of the model is up: y or z. glTF, FBX and Collada are written upright.</source>
+        <translation>モデルの上方向の軸: y または z。glTF、FBX、Collada は正立させて書き出されます。</translation>
+    </message>
+    <message>
+        <source>Detail Stroke</source>
+        <translation>ディテールのストローク</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since its document %2 takes its place.</source>
+        <translation>%1 は、そのドキュメント %2 が代わりに使われるため省かれます。</translation>
+    </message>
+    <message>
+        <source>%1 failed on %2: %3</source>
+        <translation>%2 の%1に失敗しました: %3</translation>
+    </message>
+    <message>
+        <source>The input depends on %1. Give the output another name.</source>
+        <translation>入力は %1 に依存しています。出力には別の名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>At a count of %1, nothing is left of the model. Each instance counts, so try a higher one.</source>
+        <translation>数が %1 ではモデルが何も残りません。インスタンスもそれぞれ数えられるため、数を増やしてください。</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved &quot;%1&quot; meanwhile. Replacing it loses those changes.</source>
+        <translation>別のウィンドウまたはプログラムが「%1」を保存しました。置き換えると、その変更は失われます。</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置き換える</translation>
+    </message>
+    <message>
+        <source>Apply your work in Simplify before you leave it?</source>
+        <translation>簡略化を終了する前に作業を適用しますか?</translation>
+    </message>
+    <message>
+        <source>Your work depends on %1, so Facetry does not overwrite it. Choose another name.</source>
+        <translation>作業が %1 に依存しているため、Facetry は上書きしません。別の名前を選んでください。</translation>
     </message>
 </context>
 </TS>

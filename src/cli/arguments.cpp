@@ -37,7 +37,7 @@ QList<QCommandLineOption> sharedOptions() {
         {"member", Text::tr("Which model of a zip archive to open, by its path in there or its number from 0."),
          "NAME"},
         {"scene", Text::tr("Which of a glTF file's scenes to show, by its name or its number from 0."), "NAME"},
-        {"up", Text::tr("Which axis is up in the view: y or z."), "AXIS"},
+        {"up", Text::tr("Which axis of the model is up: y or z. glTF, FBX and Collada are written upright."), "AXIS"},
         {{"h", "help"}, Text::tr("Show this help.")},
         {{"v", "version"}, Text::tr("Show the version.")},
     };
