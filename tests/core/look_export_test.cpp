@@ -1,3 +1,4 @@
+#include "io/images/images.h"
 #include "scene/animation/pose.h"
 #include "scene/baking/outline_material.h"
 #include "scene/material/texture_sampling.h"
@@ -49,6 +50,35 @@ class LookExportTest : public QObject {
     }
 
 private slots:
+    void aMatcapHidesTheMapInTheExportToo() {
+        Project plain = open({"shape:sphere", {}, {{"mode", "matcap"}}}).project;
+        Project mapped = plain;
+        mapped.scene.materials[0].map(MapKind::Diffuse).image = loadImage(dataPath("awkward/brick.png"));
+        const auto colorsOf = [](const Project& project) {
+            std::vector<glm::vec3> colors;
+            const Scene scene = exported(project, "glb", {.look = {.light = true}});
+            std::ranges::transform(coloredCornersOf(scene), std::back_inserter(colors), &ColoredCorner::color);
+            return colors;
+        };
+        QVERIFY(colorsOf(mapped) == colorsOf(plain));
+    }
+
+    void glassStaysSeeThroughUnderBakedLight() {
+        Project project = open({"shape:cube", {}, {{"mode", "pbr"}, {"material.metallic", "0"}}}).project;
+        project.scene.materials[0].factors.transmission = 1;
+        const Material glass = exported(project, "glb", {.look = {.light = true}}).materials.at(0);
+        QVERIFY(glass.mode == Mode::Unlit && glass.alphaMode == AlphaMode::Blend && glass.opacity < 0.5F);
+    }
+
+    void copiedBackFacesReadBackSingleSidedFromAnyFormat() {
+        const Project project = open({"shape:sphere"}).project;
+        for (const char* extension : {"glb", "fbx", "obj", "dae", "ply"}) {
+            QVERIFY2(exported(project, extension).materials.at(0).doubleSided, extension);
+            QVERIFY2(!exported(project, extension, {.backFaces = BackFaces::Copy}).materials.at(0).doubleSided,
+                     extension);
+        }
+    }
+
     void anOutlineStandsOffEveryFaceAndIsClosed_data() {
         QTest::addColumn<QString>("shape");
         QTest::addColumn<double>("stretch");

@@ -29,6 +29,27 @@ void separateBackFaces(Scene& scene) {
     }
 }
 
+bool seemsToHaveBackFaces(const Scene& scene) {
+    const auto startsWithTwin = [](const Mesh& mesh, const Part& part) {
+        const auto at = [&](Index corner) { return mesh.positions[mesh.triangles[corner]]; };
+        const Index first = part.first;
+        for (Index corner = first + 3; part.primitive == Primitive::Triangles && corner < first + part.count;
+             corner += 3) {
+            for (Index turn = 0; turn < 3; ++turn) {
+                if (at(corner) == at(first + turn) && at(corner + 1) == at(first + (turn + 2) % 3) &&
+                    at(corner + 2) == at(first + (turn + 1) % 3)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    };
+    return std::ranges::any_of(scene.meshes, [&](const SceneMesh& entry) {
+        return std::ranges::any_of(entry.mesh().parts,
+                                   [&](const Part& part) { return startsWithTwin(entry.mesh(), part); });
+    });
+}
+
 void restoreOutlines(Scene& scene) {
     for (Material& material : scene.materials) {
         if (isOutline(material) && material.kept.isEmpty()) {

@@ -58,6 +58,10 @@ Loaded loadModel(const QString& path, const QString& format, bool reloadable, Pr
     }
     checkScene(imported.scene);
     restoreOutlines(imported.scene);
+    // Only glTF says for itself which faces are single-sided.
+    if (scene.kept.root.isEmpty() && seemsToHaveBackFaces(scene)) {
+        separateBackFaces(imported.scene);
+    }
     progress.report(0.8);
     resolveTextures(imported, path, progress);
     const QFileInfo file(path);

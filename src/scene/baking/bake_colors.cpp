@@ -17,6 +17,18 @@ bool goesToVertices(ColorRoute route) {
            route == ColorRoute::LitVertices;
 }
 
+/// An unlit material has no transmission, so glass becomes about as see-through as pbr.glsl draws it.
+void turnTransmissionIntoOpacity(Material& material) {
+    // Without its reflections, clear glass would not be seen at all.
+    constexpr float MostSeeThrough = 0.8F;
+    const glm::vec3 color = srgbToLinear(material.color);
+    const float clear = glm::mix(std::min({color.r, color.g, color.b}), 1.0F, 0.4F);
+    if (const float seeThrough = material.factors.transmission * (1 - material.metallic) * clear; seeThrough > 0) {
+        material.opacity *= 1 - std::min(seeThrough, MostSeeThrough);
+        material.alphaMode = AlphaMode::Blend;
+    }
+}
+
 class ColorBaker {
 public:
     ColorBaker(Scene& out, const Project& source, const LookBaking& options, std::vector<ColorRoute> routes)
@@ -185,6 +197,9 @@ private:
         Material material = m_materials[index];
         if (route == ColorRoute::Unchanged || route == ColorRoute::TintedVertices || route == ColorRoute::Wire) {
             return;
+        }
+        if (m_bake.lightOn(material) != nullptr && m_bake.project().look.modeOf(material) == Mode::Pbr) {
+            turnTransmissionIntoOpacity(material);
         }
         material.color = glm::vec3(1);
         if (route == ColorRoute::WholeVertices) {

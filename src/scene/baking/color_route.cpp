@@ -42,6 +42,11 @@ ColorRoute routeOf(const Material& material, const ColorUse& use, const Look& lo
     if (options.colors == ExportColors::Texture && (lit || use.paint || use.vertexColors)) {
         return ColorRoute::Texture;
     }
+    if (lit && look.modeOf(material) == Mode::Matcap && !look.matcap.colors) {
+        // The matcap hides the map, of which only the holes remain.
+        return use.unevenMap && material.alphaMode != AlphaMode::Opaque ? ColorRoute::Texture
+                                                                        : ColorRoute::WholeVertices;
+    }
     // Vertex colours can only darken a map.
     if (use.cover && mapped && (use.unevenMap || !lit)) {
         return ColorRoute::Texture;
