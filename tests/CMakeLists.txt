@@ -1,12 +1,12 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
-find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+find_plain_library(rapidcheck rapidcheck.h)
 # Test code is long and runs once, so it is not worth optimising.
 add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
-target_link_libraries(test_support PUBLIC facetry_editor Qt6::Test PRIVATE ${RAPIDCHECK_LIBRARY} plain::minizip ZLIB::ZLIB)
+target_link_libraries(test_support PUBLIC facetry_editor Qt6::Test PRIVATE plain::rapidcheck plain::minizip ZLIB::ZLIB)
 
 add_library(fuzzed_readers STATIC fuzz/readers.cpp)
 target_link_libraries(fuzzed_readers PUBLIC test_support PRIVATE pugixml::pugixml)

@@ -396,7 +396,12 @@ private:
         case 3: return document.setVisibility("isolate", scene.subtree(node));
         case 4: return document.undoStack().undo();
         case 5: facetTriangles(scene, meshesUnder(scene, {&node, 1})); break;
-        case 6: simplifyMeshes(scene, meshesUnder(scene, {&node, 1}), {3}, progress); break;
+        case 6:
+            if (!errorOf([&] { simplifyMeshes(scene, meshesUnder(scene, {&node, 1}), {3}, progress); }).isEmpty()) {
+                // Nothing would be left, so there is no edit.
+                return;
+            }
+            break;
         case 7: scene.removeNodes(scene.subtree(node)); break;
         case 8: invertPaint(project, meshesUnder(scene, {&node, 1})); break;
         default: return anyStroke(document);

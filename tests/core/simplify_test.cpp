@@ -4,6 +4,7 @@
 #include "scene/animation/playhead.h"
 #include "scene/lowpoly/recount.h"
 #include "scene/lowpoly/simplify_meshes.h"
+#include "scene/model/measure.h"
 #include "scene/model/mesh_edits.h"
 #include "support/property.h"
 #include "support/shape_errors.h"
@@ -93,8 +94,10 @@ private slots:
                                             .faceColors = anyInt(0, 3) == 0,
                                             .draft = anyInt(0, 5) > 0};
             Progress progress;
-            simplifyMeshes(scene, meshesUnder(scene), settings, progress);
-            REQUIRE(trianglesOf(scene) <= settings.triangles);
+            const bool hadFaces = trianglesOf(scene) > 0;
+            const QString error = errorOf([&] { simplifyMeshes(scene, meshesUnder(scene), settings, progress); });
+            REQUIRE(error.isEmpty() ? trianglesOf(scene) <= settings.triangles : error.contains("nothing is left"));
+            REQUIRE(!hadFaces || count(scene.placements(Include::All)).triangles > 0);
             REQUIRE(
                 std::ranges::all_of(scene.meshes, [](const SceneMesh& entry) { return isWellFormed(entry.mesh()); }));
         }));

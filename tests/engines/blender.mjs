@@ -85,7 +85,7 @@ await check("their maps", () => {
     assertClose([metallic, roughness], [0.5 * 0.5, 0.6], 0.01);
 });
 
-await check("names and colour in Collada", () => {
+function checkCollada() {
     const source = writeMaterialBall([0.8, 0.2, 0.1], 0, 0.5);
     const json = JSON.parse(fs.readFileSync(source));
     json.nodes.find((node) => "mesh" in node).name = "rig:Kugel #2 球";
@@ -94,7 +94,14 @@ await check("names and colour in Collada", () => {
     assert.deepEqual(meshes, ["rig:Kugel #2 球"]);
     // Blender takes the file's numbers as they are, and they are sRGB.
     assertClose(materials.Paint.color, [0.8, 0.2, 0.1].map((part) => 1.055 * part ** (1 / 2.4) - 0.055));
-});
+}
+
+// Debian 13 builds Blender without Collada.
+if (execFileSync(blender, ["-b", "--factory-startup", "--python-expr", "import bpy; print('collada', getattr(bpy.app.build_options, 'collada', False))"], {encoding: "utf8", env: {...process.env, HOME: scratch}}).includes("collada True")) {
+    await check("names and colour in Collada", checkCollada);
+} else {
+    console.log("Skipped: this Blender cannot read Collada.");
+}
 
 await check("tangents", () => {
     writeMaps();
@@ -119,7 +126,7 @@ await check("weighted normals", () => {
     assert(expected.length > 300 && worst < 0.2);
 });
 
-const props = ["kenney/cloud.glb", "kenney/character.glb", "kenney/platform-grass-large-round.glb", "kaykit/gltf/chest.glb", "assemblies/cactus.gltf", "classic/suzanne.obj"];
+const props = ["kenney/cloud.glb", "kenney/character.glb", "kenney/platform-grass-large-round.glb", "kaykit/gltf/chest.glb", "kaykit/Knight.glb", "assemblies/cactus.gltf", "classic/suzanne.obj"];
 for (const name of process.env.FACETRY_MODELS ? props : []) {
     await check(`occlusion on ${name}`, () => {
         const [source, out] = [path.join(process.env.FACETRY_MODELS, name), path.join(scratch, "occluded.glb")];

@@ -241,6 +241,7 @@ private slots:
         user.click("copyCommand");
         QVERIFY(user.find<QLabel>("leftOut").isHidden());
         pressButton(user.dialog<QDialog>(), QDialogButtonBox::Save);
+        EVENTUALLY(QApplication::activeModalWidget() == nullptr);
         user.settle();
         QDir exported(scratch.path("export"));
         QCOMPARE(exported.entryList(QDir::Files), (QStringList{"head it's.glb", "tree it's.glb"}));

@@ -11,6 +11,7 @@
 #include <QPlainTextEdit>
 #include <QSignalSpy>
 #include <private/qhighdpiscaling_p.h>
+#include <qpa/qwindowsysteminterface.h>
 
 namespace facetry::test {
 
@@ -180,8 +181,13 @@ private slots:
         const auto setScale = [&](double scale) {
             QHighDpiScaling::setScreenFactor(user.window().screen(), scale);
             // What Qt sends when a window is dragged to another screen.
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+            QWindowSystemInterface::handleWindowDevicePixelRatioChanged<QWindowSystemInterface::SynchronousDelivery>(
+                user.window().windowHandle());
+#else
             QEvent change(QEvent::ScreenChangeInternal);
             QCoreApplication::sendEvent(&user.viewport().surface(), &change);
+#endif
         };
         const auto restore = qScopeGuard([&] { setScale(1); });
         watch(user);

@@ -48,8 +48,9 @@ QList<QStringList> readTable(const QString& path) {
 QString Scratch::write(const QString& name, const QByteArray& bytes) const {
     QFileInfo(path(name)).dir().mkpath(".");
     QFile file(path(name));
-    file.open(QIODevice::WriteOnly);
-    file.write(bytes);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size()) {
+        throw WriteError(path(name), file.errorString());
+    }
     return path(name);
 }
 

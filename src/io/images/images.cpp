@@ -78,7 +78,8 @@ public:
         static const bool limitRaised =
             (QImageReader::setAllocationLimit(static_cast<int>(limits::TexturePixels * 8 >> 20)), true);
         Q_UNUSED(limitRaised)
-        m_buffer.setData(bytes);
+        // Qt 6.8 refuses a WebP file of under 40 bytes, which is what one of a single colour takes.
+        m_buffer.setData(bytes.startsWith("RIFF") ? bytes.leftJustified(40, '\0') : bytes);
         m_format = m_reader.format();
     }
 

@@ -97,7 +97,9 @@ QByteArray ZipFile::read(const QString& name) {
 }
 
 QByteArray ZipFile::readAt(qsizetype place) {
-    const unz64_file_pos position{m_places[place].first, m_places[place].second};
+    // The offset is signed in minizip-ng, and unsigned in zlib's minizip.
+    using Offset = decltype(unz64_file_pos::pos_in_zip_directory);
+    const unz64_file_pos position{static_cast<Offset>(m_places[place].first), m_places[place].second};
     unz_file_info64 info{};
     if (unzGoToFilePos64(m_zip.get(), &position) != UNZ_OK ||
         unzGetCurrentFileInfo64(m_zip.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK) {

@@ -2,6 +2,7 @@
 #include "io/batch/recipe.h"
 #include "io/export/exporter.h"
 #include "io/import/model_lists.h"
+#include "io/support/raw_names.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/latest_work.h"
@@ -54,7 +55,7 @@ public:
         });
         Project project = bench.document.snapshot();
         project.exporting = bench.document.exportSettings();
-        const QString folder = QFileInfo(paths.front()).path();
+        const QString folder = inputFolder();
         auto prepare = [project, folder](Progress& /*progress*/) {
             return std::pair(recipeOf(project), modelsInFolder(folder));
         };
@@ -82,6 +83,9 @@ public:
     }
 
 private:
+    /// Never the temporary one of a link, where an export would be lost.
+    QString inputFolder() const { return QFileInfo(displayPath(m_paths.front())).path(); }
+
     void bindOutput() {
         for (const Format* format : exportFormats()) {
             ui().batchFormat->addItem(format->writer->title, format->extension);
@@ -90,7 +94,7 @@ private:
         const int own = ui().batchFormat->findData(settings.format);
         const int last = std::clamp(QSettings().value(ExportFormatSetting).toInt(), 0, ui().batchFormat->count() - 1);
         ui().batchFormat->setCurrentIndex(own >= 0 ? own : last);
-        ui().folder->setPath(QFileInfo(m_paths.front()).dir().filePath("export"));
+        ui().folder->setPath(QDir(inputFolder()).filePath("export"));
         connect(ui().batchFormat, &QComboBox::currentIndexChanged, this, &BatchDialog::refresh);
         connect(ui().folder, &PathField::edited, this, &BatchDialog::refresh);
         connect(ui().folder, &PathField::browsing, this, [this] {

@@ -224,9 +224,9 @@ void FileMenu::replaceWith(const LoadRequest& request) {
         origin.inputs = loaded.inputs;
         origin.inputs.removeIf(
             [&](const QString& input) { return input == request.input || input == request.lookFile; });
-        QString path;
-        if (!request.input.isEmpty() && !isShapeInput(request.input) && !isTemporaryLink(request.input)) {
-            path = QDir::cleanPath(QFileInfo(request.input).absoluteFilePath());
+        const bool isFile = !request.input.isEmpty() && !isShapeInput(request.input);
+        const QString path = isFile ? QDir::cleanPath(QFileInfo(request.input).absoluteFilePath()) : QString();
+        if (isFile && !isTemporaryLink(path)) {
             origin.savePath = loaded.isDocument ? path : QString();
             remember(path);
         }
