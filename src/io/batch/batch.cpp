@@ -1,7 +1,7 @@
 #include "io/batch/batch.h"
 
+#include "base/held_interrupts.h"
 #include "io/support/files.h"
-#include "io/support/held_interrupts.h"
 #include "io/support/own_command.h"
 #include "io/support/platform.h"
 #include "io/support/raw_names.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/support/held_interrupts.h"
+#include "base/held_interrupts.h"
 
 #include <QTemporaryDir>
 

@@ -1,4 +1,4 @@
-#include "io/support/held_interrupts.h"
+#include "base/held_interrupts.h"
 
 #include "base/progress.h"
 
