@@ -19,8 +19,10 @@
 #include "ui/widgets/status_line.h"
 
 #include <QCloseEvent>
+#include <QPointer>
 #include <QScreen>
 #include <QSettings>
+#include <QTabBar>
 
 namespace facetry {
 namespace {
@@ -78,8 +80,12 @@ MainWindow::~MainWindow() {
     for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
         dock->disconnect(&m_docks);
     }
-    while (auto* const child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
-        delete child;
+    // The docks' tab bars are left to Qt, whose layout shows them again whenever an animation ends.
+    const QList<QWidget*> children = findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
+    for (const QPointer<QWidget>& child : QList<QPointer<QWidget>>(children.begin(), children.end())) {
+        if (qobject_cast<QTabBar*>(child) == nullptr) {
+            delete child;
+        }
     }
 }
 

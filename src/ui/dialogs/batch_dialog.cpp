@@ -68,10 +68,10 @@ public:
     }
 
     void accept() override {
-        const auto plan = [paths = m_paths, pattern = pattern(),
-                           inUse = filesInUse(m_bench)](Progress& progress) -> std::variant<BatchPlan, QString> {
+        const auto plan = [inputs = m_paths, pattern = pattern(),
+                           alsoRead = filesInUse(m_bench)](Progress& progress) -> std::variant<BatchPlan, QString> {
             try {
-                return planBatch(paths, pattern, inUse, progress);
+                return planBatch(inputs, pattern, alsoRead, progress);
             } catch (const std::exception& failure) {
                 return describe(failure);
             }
