@@ -157,10 +157,14 @@ bool readOnAllCores(int descriptor, std::span<char> bytes) {
 }
 
 void prepareChild(QProcess& process, Priority priority) {
-    process.setChildProcessModifier([priority] {
+    process.setChildProcessModifier([priority, parent = getpid()] {
 #ifdef __linux__
         prctl(PR_SET_PDEATHSIG, SIGTERM);
 #endif
+        // It may have been killed already.
+        if (getppid() != parent) {
+            _exit(1);
+        }
         if (priority == Priority::Low) {
             setpriority(PRIO_PROCESS, 0, 15);
         }
