@@ -2,9 +2,9 @@
 set(prefix $ENV{DESTDIR}${CMAKE_INSTALL_PREFIX})
 set(program ${prefix}/bin/facetry)
 
-set(plugins platforms/libqeglfs.so platforms/libqxcb.so xcbglintegrations/libqxcb-glx-integration.so iconengines/libqsvgicon.so
+set(plugins platforms/libqeglfs.so platforms/libqxcb.so xcbglintegrations/libqxcb-glx-integration.so
             platforminputcontexts/libcomposeplatforminputcontextplugin.so platforminputcontexts/libibusplatforminputcontextplugin.so)
-foreach(format gif jpeg svg tiff webp)
+foreach(format gif jpeg tiff webp)
   list(APPEND plugins imageformats/libq${format}.so)
 endforeach()
 foreach(plugin ${plugins})

@@ -19,9 +19,11 @@
 #include "ui/widgets/status_line.h"
 
 #include <QCloseEvent>
+#include <QPainter>
 #include <QPointer>
 #include <QScreen>
 #include <QSettings>
+#include <QSvgRenderer>
 #include <QTabBar>
 
 namespace facetry {
@@ -30,12 +32,22 @@ namespace {
 constexpr auto GridSetting = "view/grid";
 constexpr auto HandlesSetting = "view/lightHandles";
 
+/// QIcon would need Qt's SVG plugins, which Debian 13 packs apart from the library.
+QIcon programIcon() {
+    QPixmap picture(256, 256);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    QSvgRenderer(QString(":/resources/facetry.svg")).render(&painter);
+    painter.end();
+    return picture;
+}
+
 } // namespace
 
 void applyPreferences() {
     applyTheme(QSettings().value(ThemeSetting).toString());
     applyLanguage(QSettings().value(LanguageSetting).toString());
-    QGuiApplication::setWindowIcon(QIcon(":/resources/facetry.svg"));
+    QGuiApplication::setWindowIcon(programIcon());
 }
 
 MainWindow::MainWindow()
