@@ -1,6 +1,6 @@
 #include "io/export/look_export.h"
 
-#include "base/json_paths.h"
+#include "scene/animation/animation_pointer.h"
 #include "scene/baking/bake_colors.h"
 #include "scene/baking/mesh_colors.h"
 #include "scene/baking/outline.h"
@@ -11,9 +11,7 @@ namespace facetry {
 namespace {
 
 bool animatesMaterial(const Channel& channel) {
-    return valueAt(channel.kept, u"target/extensions/KHR_animation_pointer/pointer")
-        .toString()
-        .startsWith("/materials/");
+    return pointerOf(channel).startsWith("/materials/");
 }
 
 /// Sentences about the materials that have faces.

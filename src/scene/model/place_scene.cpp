@@ -1,6 +1,6 @@
 #include "scene/model/place_scene.h"
 
-#include "base/json_paths.h"
+#include "scene/animation/animation_pointer.h"
 
 #include <QRegularExpression>
 
@@ -15,8 +15,7 @@ std::vector<bool> nodesMovedByClips(const Scene& scene) {
     std::vector<bool> moved(scene.nodes.size());
     for (const Clip& clip : scene.clips) {
         for (const Channel& channel : clip.channels) {
-            const QRegularExpressionMatch match =
-                pointer.match(valueAt(channel.kept, u"target/extensions/KHR_animation_pointer/pointer").toString());
+            const QRegularExpressionMatch match = pointer.match(pointerOf(channel));
             const Index node = match.hasMatch() ? match.captured(1).toUInt() : channel.node;
             if (node < moved.size() && channel.property != Animated::MorphWeights) {
                 moved[node] = true;
