@@ -45,6 +45,7 @@ find_package(OpenEXR 3 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(GIF 5 REQUIRED)
 find_package(JPEG REQUIRED) # libjpeg-turbo, which can skip rows
+find_package(OpenGL REQUIRED) # for GLU's triangulator
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -56,8 +57,8 @@ function(find_plain_library name header)
   target_include_directories(plain::${name} INTERFACE ${${name}_INCLUDE_DIR})
   target_link_libraries(plain::${name} INTERFACE ${${name}_LIBRARY})
 endfunction()
-find_plain_library(minizip minizip/unzip.h)
 find_plain_library(squish squish.h)
+find_plain_library(zip zip.h) # Debian 12's minizip misreads Zip64.
 
 # Debian builds stb as a library. Elsewhere it is a header, whose code goes into a file of our own.
 find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)

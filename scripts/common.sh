@@ -6,9 +6,9 @@ build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-base-dev-tools libqt6opengl6-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
     qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n libxkbcommon-dev
-    libassimp-dev libdraco-dev libembree-dev libminizip-dev zlib1g-dev libglm-dev libmeshoptimizer-dev
+    libassimp-dev libdraco-dev libembree-dev libzip-dev zlib1g-dev libglm-dev libmeshoptimizer-dev
     libfast-float-dev libgif-dev libjpeg-dev libopenexr-dev libpugixml-dev libsquish-dev libstb-dev
-    libegl-dev libegl-mesa0 libgl-dev libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core xvfb
+    libegl-dev libegl-mesa0 libgl-dev libgl1-mesa-dri libglu1-mesa-dev libglx-mesa0 fonts-dejavu-core xvfb
 )
 # shellcheck disable=SC2034 # The callers use it.
 test_packages=(librapidcheck-dev qt6-base-private-dev locales fonts-noto-cjk)

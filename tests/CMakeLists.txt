@@ -6,7 +6,7 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
-target_link_libraries(test_support PUBLIC facetry_editor Qt6::Test PRIVATE plain::rapidcheck plain::minizip ZLIB::ZLIB)
+target_link_libraries(test_support PUBLIC facetry_editor Qt6::Test PRIVATE plain::rapidcheck plain::zip)
 
 add_library(fuzzed_readers STATIC fuzz/readers.cpp)
 target_link_libraries(fuzzed_readers PUBLIC test_support PRIVATE pugixml::pugixml)

@@ -1,19 +1,16 @@
 #include "support/zip_writer.h"
 
-#include <minizip/zip.h>
+#include <zip.h>
 
 namespace facetry::test {
 
 QString writeZip(const Scratch& scratch, const QList<std::pair<QByteArray, QByteArray>>& entries) {
     QString path = scratch.path("a.zip");
-    zipFile zip = zipOpen(qPrintable(path), APPEND_STATUS_CREATE);
+    zip_t* const zip = zip_open(qUtf8Printable(path), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
     for (const auto& [name, bytes] : entries) {
-        zipOpenNewFileInZip(zip, name.constData(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
-                            Z_DEFAULT_COMPRESSION);
-        zipWriteInFileInZip(zip, bytes.constData(), static_cast<unsigned>(bytes.size()));
-        zipCloseFileInZip(zip);
+        zip_file_add(zip, name.constData(), zip_source_buffer(zip, bytes.constData(), bytes.size(), 0), 0);
     }
-    zipClose(zip, nullptr);
+    zip_close(zip);
     return path;
 }
 

@@ -79,6 +79,11 @@ private:
 
 } // namespace
 
+int flatAxisOf(const glm::dvec3& normal) {
+    const glm::dvec3 extent = glm::abs(normal);
+    return extent.x > glm::max(extent.y, extent.z) ? 0 : 1 + static_cast<int>(extent.z > extent.y);
+}
+
 void triangulate(std::span<const glm::vec3> positions, std::span<const Index> corners, std::vector<Index>& triangles) {
     const size_t size = corners.size();
     const glm::dvec3 origin = positions[corners[0]];
@@ -102,9 +107,7 @@ void triangulate(std::span<const glm::vec3> positions, std::span<const Index> co
         return;
     }
 
-    // Dropping the normal's largest axis is exact, so collinear corners stay collinear.
-    const glm::dvec3 extent = glm::abs(normal);
-    const int flatAxis = extent.x > glm::max(extent.y, extent.z) ? 0 : 1 + static_cast<int>(extent.z > extent.y);
+    const int flatAxis = flatAxisOf(normal);
     std::vector<glm::dvec2> outline;
     outline.reserve(size);
     for (size_t corner = 0; corner < size; ++corner) {

@@ -6,7 +6,7 @@
 
 #include <QDir>
 #include <QMultiHash>
-#include <minizip/unzip.h>
+#include <zip.h>
 
 #include <set>
 
@@ -31,96 +31,86 @@ QString safeName(QString name) {
     return steps.join('/');
 }
 
-QFile& fileOf(void* stream) {
-    return *static_cast<QFile*>(stream);
+zip* openZip(const QString& path) {
+    // This refuses a pipe, and lists the file as an input.
+    QFile file(path);
+    openRegularFile(file);
+#ifdef Q_OS_WIN
+    return zip_open(qUtf8Printable(path), ZIP_RDONLY, nullptr);
+#else
+    return zip_open(QFile::encodeName(path).constData(), ZIP_RDONLY, nullptr);
+#endif
 }
 
-/// Through Qt, since minizip would take the path in the ANSI code page on Windows.
-unzFile openZip(QFile& file) {
-    // It reads the directory a byte at a time.
-    openRegularFile(file, Buffering::On);
-    zlib_filefunc64_def calls{};
-    calls.opaque = &file;
-    calls.zopen64_file = [](void* opaque, const void* /*name*/, int /*mode*/) { return opaque; };
-    calls.zread_file = [](void* /*opaque*/, void* stream, void* to, uLong size) {
-        const qint64 count = fileOf(stream).read(static_cast<char*>(to), static_cast<qint64>(size));
-        return static_cast<uLong>(std::max<qint64>(count, 0));
-    };
-    calls.ztell64_file = [](void* /*opaque*/, void* stream) { return static_cast<ZPOS64_T>(fileOf(stream).pos()); };
-    calls.zseek64_file = [](void* /*opaque*/, void* stream, ZPOS64_T offset, int origin) {
-        QFile& source = fileOf(stream);
-        const qint64 current = origin == ZLIB_FILEFUNC_SEEK_CUR ? source.pos() : 0;
-        const qint64 start = origin == ZLIB_FILEFUNC_SEEK_END ? source.size() : current;
-        const auto place = static_cast<qint64>(static_cast<ZPOS64_T>(start) + offset);
-        return place >= 0 && source.seek(place) ? 0L : -1L;
-    };
-    calls.zclose_file = [](void* /*opaque*/, void* /*stream*/) { return 0; };
-    calls.zerror_file = [](void* /*opaque*/, void* stream) { return static_cast<int>(fileOf(stream).error()); };
-    return unzOpen2_64("", &calls);
+void refuseUnreadable(const zip_stat_t& member) {
+    if (member.encryption_method != ZIP_EM_NONE) {
+        throw Error(Text::tr("It has a password. Unpack it first."));
+    }
+    if (zip_compression_method_supported(member.comp_method, 0) == 0) {
+        throw Error(Text::tr("It is packed with %1, which cannot be read. Unpack it first.")
+                        .arg(compressionName(member.comp_method)));
+    }
+    // Deflate cannot pack more tightly, so such a size is damage and no matter of the limit.
+    constexpr size_t TightestDeflate = 1033;
+    if (member.comp_method <= ZIP_CM_DEFLATE && member.size / TightestDeflate > member.comp_size) {
+        throw damagedZip();
+    }
 }
 
 } // namespace
 
 ZipFile::ZipFile(const QString& path)
-    : m_file(path), m_zip(openZip(m_file), [](void* zip) { return unzClose(zip); }),
-      m_room(limits::describedBytes(m_file.size())) {
+    : m_zip(openZip(path), zip_discard), m_room(limits::describedBytes(QFileInfo(path).size())) {
     if (!m_zip) {
         throw damagedZip();
     }
-    for (int status = unzGoToFirstFile(m_zip.get()); status != UNZ_END_OF_LIST_OF_FILE;
-         status = unzGoToNextFile(m_zip.get())) {
-        std::array<char, 1024> name{};
-        unz64_file_pos place{};
-        if (status != UNZ_OK ||
-            unzGetCurrentFileInfo64(m_zip.get(), nullptr, name.data(), name.size() - 1, nullptr, 0, nullptr, 0) !=
-                UNZ_OK ||
-            unzGetFilePos64(m_zip.get(), &place) != UNZ_OK) {
-            throw damagedZip();
+    const auto entries = static_cast<quint64>(zip_get_num_entries(m_zip.get(), 0));
+    for (quint64 entry = 0; entry < entries; ++entry) {
+        const QString stated = decodeName(viewOf(zip_get_name(m_zip.get(), entry, ZIP_FL_ENC_RAW)));
+        if (stated.endsWith('/') || stated.endsWith('\\') || safeName(stated).isEmpty()) {
+            continue;
         }
         if (m_names.size() == limits::ArchivedFiles) {
             throw Error(Text::tr("It is over the limit of %1 files.").arg(limits::ArchivedFiles));
         }
-        if (const QString stated = decodeName(name.data()); !stated.endsWith('/') && !safeName(stated).isEmpty()) {
-            m_names << safeName(stated);
-            m_placeOfName.try_emplace(m_names.back().toCaseFolded(), m_places.size());
-            m_places.emplace_back(place.pos_in_zip_directory, place.num_of_file);
-        }
+        m_names << safeName(stated);
+        m_placeOfName.try_emplace(m_names.back().toCaseFolded(), m_members.size());
+        m_members << Member{entry};
     }
+}
+
+bool ZipFile::contains(const QString& name) const {
+    return m_placeOfName.contains(safeName(name).toCaseFolded());
 }
 
 QByteArray ZipFile::read(const QString& name) {
-    const auto found = m_placeOfName.find(safeName(name).toCaseFolded());
-    if (found == m_placeOfName.end()) {
+    if (!contains(name)) {
         throw Error(Text::tr("The archive has no \"%1\".").arg(name));
     }
-    return readAt(found->second);
+    return readAt(m_placeOfName[safeName(name).toCaseFolded()]);
 }
 
 QByteArray ZipFile::readAt(qsizetype place) {
-    // The offset is signed in minizip-ng, and unsigned in zlib's minizip.
-    using Offset = decltype(unz64_file_pos::pos_in_zip_directory);
-    const unz64_file_pos position{static_cast<Offset>(m_places[place].first), m_places[place].second};
-    unz_file_info64 info{};
-    if (unzGoToFilePos64(m_zip.get(), &position) != UNZ_OK ||
-        unzGetCurrentFileInfo64(m_zip.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK) {
+    Member& member = m_members[place];
+    zip_stat_t stated{};
+    if (zip_stat_index(m_zip.get(), member.entry, 0, &stated) != 0) {
         throw damagedZip();
     }
-    if ((info.flag & 1U) != 0) {
-        throw Error(Text::tr("It has a password. Unpack it first."));
+    refuseUnreadable(stated);
+    if (!member.counted) {
+        if (stated.size > m_room) {
+            throw Error(Text::tr("Unpacked, it is larger than the limit for a file of its size. Unpack it first."));
+        }
+        m_room -= stated.size;
+        member.counted = true;
     }
-    if (info.compression_method != 0 && info.compression_method != Z_DEFLATED) {
-        throw Error(Text::tr("It is packed with %1, which cannot be read. Unpack it first.")
-                        .arg(compressionName(info.compression_method)));
-    }
-    if (info.uncompressed_size > std::min<size_t>(m_room, std::numeric_limits<int>::max())) {
-        throw Error(Text::tr("Unpacked, it is larger than the limit for a file of its size. Unpack it first."));
-    }
-    m_room -= info.uncompressed_size;
-    QByteArray bytes(static_cast<qsizetype>(info.uncompressed_size), Qt::Uninitialized);
-    const bool whole =
-        unzOpenCurrentFile(m_zip.get()) == UNZ_OK &&
-        unzReadCurrentFile(m_zip.get(), bytes.data(), static_cast<unsigned>(bytes.size())) == bytes.size();
-    if (unzCloseCurrentFile(m_zip.get()) != UNZ_OK || !whole) {
+    QByteArray bytes(static_cast<qsizetype>(stated.size), Qt::Uninitialized);
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(m_zip.get(), member.entry, 0),
+                                                                 zip_fclose);
+    // The checksum is compared only by a read at the end.
+    char beyond = 0;
+    if (!file || zip_fread(file.get(), bytes.data(), stated.size) != bytes.size() ||
+        zip_fread(file.get(), &beyond, 1) != 0) {
         throw damagedZip();
     }
     return bytes;

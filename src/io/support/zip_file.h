@@ -2,11 +2,12 @@
 
 #include "base/progress.h"
 
-#include <QFile>
 #include <QStringList>
 
 #include <map>
 #include <memory>
+
+struct zip;
 
 namespace facetry {
 
@@ -17,8 +18,9 @@ public:
 
     /// Of its files, with forward slashes and no steps that lead out of a folder.
     const QStringList& names() const { return m_names; }
-    /// Whatever the case, and with or without a first slash. All reads together may come to 300 times the archive's
-    /// size.
+    /// Whatever the case, and with or without a first slash, as in read().
+    bool contains(const QString& name) const;
+    /// The files that are read may together come to limits::describedBytes().
     QByteArray read(const QString& name);
     void unpackInto(const QString& folder, const Progress& progress);
     /// Only the model, the files whose names it holds, and so on.
@@ -28,11 +30,15 @@ private:
     QByteArray readAt(qsizetype place);
     QByteArray unpackAt(qsizetype place, const QString& folder);
 
-    QFile m_file;
-    std::unique_ptr<void, int (*)(void*)> m_zip;
+    struct Member {
+        quint64 entry = 0; ///< Its number in the archive, which also has folders.
+        bool counted = false;
+    };
+
+    std::unique_ptr<zip, void (*)(zip*)> m_zip;
     QStringList m_names;
     std::map<QString, qsizetype> m_placeOfName;
-    QList<std::pair<quint64, quint64>> m_places;
+    QList<Member> m_members;
     size_t m_room;
 };
 
