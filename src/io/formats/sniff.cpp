@@ -54,7 +54,7 @@ void refuseWhatIsNoModel(const FileStart& file) {
     if (file.opening.startsWith('<') && html && !file.text.contains("<X3D")) {
         throw Error(Text::tr("It is an HTML web page, not a model. The download may have failed."));
     }
-    const QString advice = adviceOnUnreadFormat(file.bytes, file.suffix);
+    const QString advice = adviceOnUnreadFormat(file.text.isEmpty() ? file.bytes : file.text.trimmed(), file.suffix);
     if (!advice.isEmpty() && likeliestFormat(file, Likeness::ByText) == nullptr) {
         throw Error(advice);
     }

@@ -18,6 +18,14 @@ struct UnreadFormat {
 constexpr std::array UnreadFormats{UnreadFormat{"USD", "usd usda usdc usdz", "GLB, FBX"},
                                    UnreadFormat{"STEP", "step stp", "3MF, STL"},
                                    UnreadFormat{"IGES", "iges igs", "3MF, STL"},
+                                   UnreadFormat{"VRML", "wrl wrz vrml x3dv", "GLB, OBJ"},
+                                   UnreadFormat{"DWG", "dwg", "DXF, FBX"},
+                                   UnreadFormat{"SolidWorks", "sldprt sldasm", "3MF, STL"},
+                                   UnreadFormat{"Fusion", "f3d f3z", "3MF, STL"},
+                                   UnreadFormat{"FreeCAD", "fcstd", "3MF, STL"},
+                                   UnreadFormat{"ZBrush", "ztl zpr", "FBX, OBJ"},
+                                   UnreadFormat{"LAS", "las laz", "PLY, XYZ"},
+                                   UnreadFormat{"E57", "e57", "PLY, XYZ"},
                                    UnreadFormat{"MagicaVoxel", "vox", "OBJ, PLY"},
                                    UnreadFormat{"Blender", "blend", "GLB"},
                                    UnreadFormat{"3ds Max", "max", "FBX"},
@@ -29,11 +37,12 @@ constexpr std::array UnreadFormats{UnreadFormat{"USD", "usd usda usdc usdz", "GL
                                    UnreadFormat{"Blockbench", "bbmodel", "glTF, OBJ"}};
 
 QString suffixByContent(const QByteArray& start, const QString& suffix) {
-    if (start.startsWith("PXR-USDC") || start.startsWith("#usda")) {
-        return "usd";
-    }
-    if (start.startsWith("VOX ")) {
-        return "vox";
+    for (const auto& [signature, known] :
+         {std::pair("PXR-USDC", "usd"), std::pair("#usda", "usd"), std::pair("VOX ", "vox"), std::pair("#VRML", "wrl"),
+          std::pair("#X3D", "wrl"), std::pair("AC10", "dwg"), std::pair("LASF", "las"), std::pair("ASTM-E57", "e57")}) {
+        if (start.startsWith(signature)) {
+            return known;
+        }
     }
     // Assimp reads IFC, which is written as STEP, and the files of Blender before 2.80.
     if (start.startsWith("ISO-10303")) {

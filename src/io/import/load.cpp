@@ -6,6 +6,7 @@
 #include "io/document/stored_paths.h"
 #include "io/formats/format.h"
 #include "io/formats/sniff.h"
+#include "io/formats/unread_formats.h"
 #include "io/images/images.h"
 #include "io/images/textures.h"
 #include "io/import/back_faces.h"
@@ -349,8 +350,10 @@ QStringList modelPatterns() {
         }
     }
     patterns << QString("*.") + DocumentExtension << "*.zip";
-    patterns.removeAll("*.step");
-    patterns.removeAll("*.stp");
+    // Assimp lists some formats that it reads only in some builds, or hardly at all.
+    patterns.removeIf([](const QString& pattern) {
+        return pattern != "*.blend" && !adviceOnUnreadFormat({}, pattern.mid(2)).isEmpty();
+    });
     patterns.removeDuplicates();
     patterns.sort();
     return patterns;

@@ -139,14 +139,15 @@ QString describeExit(const QProcess& process) {
     }
     const int code = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
     if (code == TookTooLong) {
-        return Text::tr(
-            "Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.");
+        return Text::tr("Reading it took longer than the limit for a file of its size. If it is not damaged, set "
+                        "FACETRY_PATIENCE to 10 and try again.");
     }
     if (code == TookTooMuchMemory) {
-        return Text::tr(
-            "Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.");
+        return Text::tr("Reading it took more memory than the limit for a file of its size. If it is not damaged, set "
+                        "FACETRY_PATIENCE to 10 and try again.");
     }
-    return Text::tr("The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.");
+    return Text::tr(
+        "The reader crashed on it. It may be damaged, or have nodes that are nested too deeply or in a cycle.");
 }
 
 /// Runs a worker on what `write` streams, and returns what `read` makes of its reply.
