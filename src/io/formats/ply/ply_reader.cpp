@@ -4,6 +4,7 @@
 #include "io/support/text_decoding.h"
 
 #include <QFileInfo>
+#include <glm/gtc/type_ptr.hpp>
 
 #include <numeric>
 
@@ -113,6 +114,14 @@ public:
     glm::dvec3 vector(PlySlot first) const { return {m_values[first], m_values[first + 1], m_values[first + 2]}; }
     glm::vec4 color() const { return glm::dvec4(vector(Red), m_values[Alpha]); }
     const std::vector<double>& list(PlySlot slot) const { return m_lists[slot - Corners]; }
+    bool hasUnreadValues() const { return !m_surplus.empty() && !hasCornerColors(); }
+
+    glm::vec4 colorOfCorner(size_t corner) const {
+        if (!hasCornerColors() || corner * 3 > m_surplus.size()) {
+            return color();
+        }
+        return {corner == 0 ? vector(Green) * 255.0 : glm::make_vec3(&m_surplus[corner * 3 - 3]), 1};
+    }
 
     template <typename Source> void read(Source& source) {
         for (size_t at = 0; at < m_slots.size(); ++at) {
@@ -133,13 +142,22 @@ public:
                 item = source.next(property.type);
             }
         }
+        source.takeSurplus(m_surplus);
     }
 
 private:
+    /// Some exports declare four bytes of colour for a face, and write a list of three fractions for each corner.
+    bool hasCornerColors() const {
+        const size_t values = list(Corners).size() * 3;
+        return !m_surplus.empty() && m_surplus.size() + 3 == values &&
+               std::round(m_values[Red] * 255) == static_cast<double>(values);
+    }
+
     const PlyElement& m_element;
     std::vector<std::pair<PlySlot, double>> m_slots;
     std::array<double, Unused + 1> m_values{};
     std::array<std::vector<double>, 3> m_lists;
+    std::vector<double> m_surplus;
 };
 
 class PlyAssembler {
@@ -154,6 +172,7 @@ public:
 
     template <typename Source> void read(Source source, Progress& progress) {
         const auto size = static_cast<double>(source.remaining());
+        bool undeclared = false;
         for (const PlyElement& element : m_header.elements) {
             PlyRecord record(element);
             const Handler handler = prepare(element, record);
@@ -163,6 +182,7 @@ public:
             for (size_t at = 1; at <= element.count && !element.properties.empty(); ++at) {
                 if (!plainFaces || !source.takeTriangle(m_vertexElement->count, m_triangles)) {
                     record.read(source);
+                    undeclared = undeclared || record.hasUnreadValues();
                     if (handler != nullptr) {
                         (this->*handler)(record);
                     }
@@ -171,6 +191,9 @@ public:
                     progress.report(0.7 * (1 - static_cast<double>(source.remaining()) / size));
                 }
             }
+        }
+        if (undeclared) {
+            m_result.warnings << Text::tr("Values that the header does not declare were skipped at the ends of lines.");
         }
         if (source.hasLeftovers()) {
             m_result.warnings << Text::tr("Data after the end of the model was skipped.");
@@ -287,7 +310,7 @@ private:
                 const std::vector<double>& uvs = record.list(CornerUvs);
                 m_cornerUvs.push_back(2 * at + 1 < uvs.size() ? glm::vec2(uvs[2 * at], 1 - uvs[2 * at + 1])
                                                               : glm::vec2(0));
-                m_cornerColors.push_back(record.color());
+                m_cornerColors.push_back(record.colorOfCorner(at));
             }
             m_triangles.push_back(vertex);
         }
@@ -345,7 +368,7 @@ Imported readPly(QByteArray bytes, const QString& path, Progress& progress) {
     }
     PlyAssembler assembler(header);
     if (header.encoding == PlyEncoding::Ascii) {
-        assembler.read(PlyText(viewOf(bytes), header.size), progress);
+        assembler.read(PlyText(viewOf(bytes), header), progress);
     } else {
         const std::endian order = header.encoding == PlyEncoding::BigEndian ? std::endian::big : std::endian::little;
         assembler.read(PlyBinary(viewOf(bytes).substr(header.size), order), progress);

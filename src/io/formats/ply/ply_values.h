@@ -17,28 +17,55 @@ namespace facetry {
 
 class PlyText {
 public:
-    PlyText(std::string_view text, size_t start) : m_scanner(text, text.substr(start)) {}
+    PlyText(std::string_view text, const PlyHeader& header)
+        : m_header(header), m_body(text, text.substr(header.size)), m_scanner(m_body) {}
 
     double next(PlyType type) {
-        skipToValue();
+        skipToValue(m_scanner);
         return type < PlyType::Float32 && !m_lenient ? static_cast<double>(m_scanner.integer()) : m_scanner.number();
     }
     static bool takeTriangle(size_t /*vertices*/, std::vector<Index>& /*triangles*/) { return false; }
     /// Files do hold fractions where the header says integer, which matters only in counts and indices.
     void allowFractions(bool allowed) { m_lenient = allowed; }
     size_t remaining() const { return m_scanner.remaining(); }
-    bool hasLeftovers() { return skipToValue(); }
-
-private:
-    bool skipToValue() {
-        while (m_scanner.findWord() && m_scanner.next('c') && isWord(Scanner(m_scanner).word(), "comment")) {
-            m_scanner.nextLine();
+    bool hasLeftovers() { return skipToValue(m_scanner); }
+    /// Takes the values that the header does not declare from the end of a record's line.
+    void takeSurplus(std::vector<double>& surplus) {
+        surplus.clear();
+        while (!m_scanner.atLineEnd() && hasOneRecordToALine()) {
+            surplus.push_back(parseNumber(m_scanner.word()).value_or(0));
         }
-        return !m_scanner.atEnd();
     }
 
+private:
+    static bool skipToValue(Scanner& scanner) {
+        while (scanner.findWord() && scanner.next('c') && isWord(Scanner(scanner).word(), "comment")) {
+            scanner.nextLine();
+        }
+        return !scanner.atEnd();
+    }
+
+    /// Some programs put several on a line, or wrap one.
+    bool hasOneRecordToALine() {
+        if (!m_oneRecordToALine) {
+            size_t lines = 0;
+            for (Scanner scanner = m_body; skipToValue(scanner); scanner.nextLine()) {
+                ++lines;
+            }
+            size_t records = 0;
+            for (const PlyElement& element : m_header.elements) {
+                records += element.properties.empty() ? 0 : element.count;
+            }
+            m_oneRecordToALine = lines == records;
+        }
+        return *m_oneRecordToALine;
+    }
+
+    const PlyHeader& m_header;
+    Scanner m_body;
     Scanner m_scanner;
     bool m_lenient = false;
+    std::optional<bool> m_oneRecordToALine;
 };
 
 class PlyBinary {
@@ -77,6 +104,7 @@ public:
         return true;
     }
     static void allowFractions(bool /*allowed*/) {}
+    static void takeSurplus(std::vector<double>& /*surplus*/) {}
     size_t remaining() const { return m_bytes.size(); }
     bool hasLeftovers() const {
         return m_bytes.find_first_not_of(std::string_view("\r\n \0", 4)) != std::string_view::npos;
