@@ -2,6 +2,7 @@
 
 #include "geometry/mesh/face_list.h"
 #include "io/formats/gltf/gltf_nodes.h"
+#include "io/support/name_list.h"
 
 #include <QFileInfo>
 
@@ -123,14 +124,11 @@ QString UniqueNames::take(const QString& wanted) {
     return name;
 }
 
-QStringList renamingLosses(QStringList names) {
-    constexpr qsizetype Enough = 8;
-    names.removeDuplicates();
+QStringList renamingLosses(const QStringList& names) {
     if (names.isEmpty()) {
         return {};
     }
-    const QString some = names.mid(0, Enough).join(", ").simplified() + (names.size() > Enough ? ", ..." : "");
-    return {Text::tr("These names are changed, to be distinct or to fit the format: %1").arg(some)};
+    return {Text::tr("These names are changed, to be distinct or to fit the format: %1").arg(someOf(names))};
 }
 
 } // namespace facetry

@@ -38,6 +38,6 @@ private:
 };
 
 /// The sentence for names that an export changes. Nothing if there are none.
-QStringList renamingLosses(QStringList names);
+QStringList renamingLosses(const QStringList& names);
 
 } // namespace facetry

@@ -14,6 +14,7 @@
 #include "io/import/reload.h"
 #include "io/import/scene_checks.h"
 #include "io/import/shape_spec.h"
+#include "io/import/unset_colors.h"
 #include "io/support/files.h"
 #include "io/support/temporary_folder.h"
 #include "io/support/worker.h"
@@ -65,6 +66,9 @@ Loaded loadModel(const QString& path, const QString& format, bool reloadable, Pr
     }
     progress.report(0.8);
     resolveTextures(imported, path, progress);
+    if (scene.kept.root.isEmpty()) {
+        dropUnsetColors(imported, path);
+    }
     const QFileInfo file(path);
     Project project{std::move(imported.scene), {}, {{}, sideFilesOf(file, opened.paths())}};
     if (reloadable) {
