@@ -147,9 +147,10 @@ private slots:
         QCOMPARE(exportLosses(project, {}), QStringList());
         const QString losses = exportLosses(project, {formatNamed("obj")}).join(' ');
         for (const char* lost : {"animation", "skinning", "morph", "_WEAR", "KHR_materials_sheen", "extras",
-                                 "copyright", "Metal", "single-sided"}) {
+                                 "copyright", "single-sided"}) {
             QVERIFY2(losses.contains(lost), lost);
         }
+        QVERIFY(!losses.contains("Metal") && exportLosses(project, {formatNamed("dae")}).join(' ').contains("Metal"));
     }
 
     void aDocumentHoldsAllOfIt() {

@@ -69,7 +69,7 @@ void fuzzFile(const char* extension, const QString& path) {
 
 void fuzzMtl(const QByteArray& bytes) {
     MtlLibrary library;
-    readMtl(bytes, Nowhere, library);
+    readMtl(bytes, Nowhere, {}, library);
 }
 
 void fuzzObj(const QByteArray& bytes) {

@@ -1,5 +1,6 @@
 #include "io/formats/fbx/fbx_shading.h"
 
+#include "io/import/linear_materials.h"
 #include "scene/material/pbr.h"
 
 namespace facetry {
@@ -8,26 +9,6 @@ namespace {
 /// "3dsMax|Parameters|base_color" and "Maya|baseColor" both give "basecolor".
 QByteArray plainNameOf(const QByteArray& property) {
     return property.split('|').back().toLower().replace('_', "");
-}
-
-glm::vec3 srgbOfLinear(const glm::dvec3& linear) {
-    const auto channel = [](double value) { return static_cast<float>(std::fmin(std::fmax(value, 0), 1)); };
-    return glm::min(linearToSrgb(glm::vec3(channel(linear.r), channel(linear.g), channel(linear.b))), 1.0F);
-}
-
-float clampedTo(double value, const Range& range = ranges::Fraction) {
-    return static_cast<float>(std::fmin(std::fmax(value, range.min), range.max));
-}
-
-double largestOf(const glm::dvec3& color) {
-    return std::max({color.r, color.g, color.b});
-}
-
-void setEmission(Material& material, const glm::dvec3& color, double weight) {
-    const bool strong = weight * largestOf(color) > 1;
-    const double strength = strong ? weight * std::max(largestOf(color), 1.0) : 1;
-    material.emissive = srgbOfLinear(color * weight / strength);
-    material.factors.emissiveStrength = clampedTo(strength, {1, 1e6});
 }
 
 } // namespace
@@ -53,7 +34,7 @@ QByteArray FbxShading::find(Names names) const {
 }
 
 bool FbxShading::hasOwnShader() const {
-    return !find({"basecolor"}).isEmpty() && !find({"metalness", "metallic", "glossiness"}).isEmpty();
+    return !find({"basecolor"}).isEmpty() && !find({"metalness", "metallic", "basemetalness", "glossiness"}).isEmpty();
 }
 
 bool FbxShading::isInverted() const {
@@ -61,13 +42,18 @@ bool FbxShading::isInverted() const {
 }
 
 double FbxShading::emissionWeight() const {
+    if (!find({"emissionweight", "emissionluminance"}).isEmpty()) {
+        // OpenPBR gives nits, and a white surface has about this many.
+        constexpr double White = 1000;
+        return number({"emissionweight"}, 1) * number({"emissionluminance"}, White) / White;
+    }
     return hasOwnShader() ? number({"emission", "emissiveintensity"}, 1) : m_values.number("EmissiveFactor", 1);
 }
 
 /// Programs disagree on what the factor means. This is how Blender and Unity settle it.
 float FbxShading::opacity() const {
     double opacity = 1 - m_values.number("TransparencyFactor");
-    if (const QByteArray own = find({"opacity"}); !own.isEmpty() && hasOwnShader()) {
+    if (const QByteArray own = find({"opacity", "geometryopacity"}); !own.isEmpty() && hasOwnShader()) {
         opacity = m_values.number(own);
     } else if (opacity == 0 || opacity == 1) {
         opacity = m_values.hasOwn("Opacity") ? m_values.number("Opacity") : 1 - m_values.vector("TransparentColor").r;
@@ -114,10 +100,8 @@ void FbxShading::readPrincipled(Material& material) const {
     material.metallic = clampedTo(m_values.number("ReflectionFactor"));
     material.roughness = clampedTo(1 - std::sqrt(std::max(m_values.number("Shininess", 25), 0.0)) / 10);
     if (isBlenders()) {
-        // It writes half its specular, of which 0.5 is glTF's 1.
-        const double reflectance = 4 * m_values.number("SpecularFactor", 0.25);
-        material.factors.reflectance = clampedTo(reflectance);
-        material.factors.reflectanceColor = glm::vec3(clampedTo(reflectance, {1, MostReflectanceColor}));
+        // It writes half its specular.
+        setPrincipledSpecular(material, 2 * m_values.number("SpecularFactor", 0.25));
     }
     deriveHighlight(material);
 }
@@ -127,24 +111,25 @@ void FbxShading::readOwnShader(Material& material) const {
     setEmission(material, color({"emitcolor", "emissioncolor", "emissive"}, glm::dvec3(0)), emissionWeight());
     const float stated = clampedTo(number({"roughness", "specularroughness", "glossiness"}, 0.5));
     const float roughness = isInverted() ? 1 - stated : stated;
-    if (find({"metalness", "metallic"}).isEmpty()) {
+    if (find({"metalness", "metallic", "basemetalness"}).isEmpty()) {
         material.gloss = pbr::glossOf(roughness);
         material.specular = pbr::specularOf(roughness, clampedTo(largestOf(color({"specular"}, glm::dvec3(0)))));
         return;
     }
     material.model = MaterialModel::MetalRoughness;
-    material.metallic = clampedTo(number({"metalness", "metallic"}, 0));
+    material.metallic = clampedTo(number({"metalness", "metallic", "basemetalness"}, 0));
     material.roughness = roughness;
     // Only 3ds Max's glTF material has the switches.
     const auto isOn = [&](const char* name) { return number({name}, 1) != 0; };
     Factors& factors = material.factors;
     if (isOn("enablespecular")) {
-        factors.reflectance = clampedTo(number({"reflectivity", "specular"}, 1));
+        factors.reflectance = clampedTo(number({"reflectivity", "specular", "specularweight"}, 1));
         const glm::dvec3 tint = color({"reflcolor", "specularcolor"}, glm::dvec3(1));
         const Range range{0, MostReflectanceColor};
         factors.reflectanceColor = {clampedTo(tint.r, range), clampedTo(tint.g, range), clampedTo(tint.b, range)};
     }
-    factors.clearcoat = isOn("enableclearcoat") ? clampedTo(number({"coating", "coat", "clearcoat"}, 0)) : 0;
+    factors.clearcoat =
+        isOn("enableclearcoat") ? clampedTo(number({"coating", "coat", "coatweight", "clearcoat"}, 0)) : 0;
     if (factors.clearcoat > 0) {
         const float coat = clampedTo(number({"coatroughness", "clearcoatroughness"}, 0));
         factors.clearcoatRoughness = number({"coatroughnessinv"}, 0) != 0 ? 1 - coat : coat;
@@ -152,7 +137,8 @@ void FbxShading::readOwnShader(Material& material) const {
     if (isOn("enableindexofrefraction")) {
         factors.ior = clampedTo(number({"transior", "specularior", "indexofrefraction"}, factors.ior), {1, 1000});
     }
-    factors.transmission = isOn("enabletransmission") ? clampedTo(number({"transmission"}, 0)) : 0;
+    factors.transmission =
+        isOn("enabletransmission") ? clampedTo(number({"transmission", "transmissionweight"}, 0)) : 0;
     factors.occlusionStrength = clampedTo(number({"ambientocclusion"}, 1));
     deriveHighlight(material);
 }
@@ -175,11 +161,12 @@ std::optional<TextureRole> FbxShading::roleOf(const QByteArray& property) const 
           std::pair(TextureRole::Specular, " specularcolor specularfactor specular "),
           std::pair(TextureRole::Gloss, " shininessexponent shininess "),
           std::pair(TextureRole::Emissive, " emissivecolor emissive emitcolor emissioncolor emission "),
-          std::pair(TextureRole::Normal, " normal norm normalcamera "),
+          std::pair(TextureRole::Normal, " normal norm normalcamera geometrynormal "),
           std::pair(TextureRole::Occlusion, " ao ambientocclusion "),
-          std::pair(TextureRole::Opacity, " transparentcolor transparencyfactor opacity alpha cutout "),
+          std::pair(TextureRole::Opacity, " transparentcolor transparencyfactor opacity geometryopacity alpha cutout "),
           std::pair(TextureRole::Roughness, " roughness specularroughness glossiness "),
-          std::pair(TextureRole::Metal, " metalness metallic "), std::pair(TextureRole::Bump, " bump ")}) {
+          std::pair(TextureRole::Metal, " metalness metallic basemetalness "),
+          std::pair(TextureRole::Bump, " bump ")}) {
         if (QByteArray(names).contains(' ' + name + ' ') && (role != TextureRole::Metal || hasOwnShader())) {
             return role;
         }

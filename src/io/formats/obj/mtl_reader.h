@@ -14,7 +14,8 @@ struct MtlMaterial {
 /// By name in folded case, where the exact name is not there too.
 using MtlLibrary = std::map<QString, MtlMaterial>;
 
-/// Adds the materials of an MTL file that lies in `folder`. Throws an Error that names the line.
-void readMtl(const QByteArray& bytes, const QString& folder, MtlLibrary& library);
+/// Adds the materials of an MTL file that lies in `folder`. `objStart` is the start of its OBJ file, which may name the
+/// program that wrote both. Throws an Error that names the line.
+void readMtl(const QByteArray& bytes, const QString& folder, const QByteArray& objStart, MtlLibrary& library);
 
 } // namespace facetry

@@ -42,8 +42,7 @@ QStringList renameForObj(Scene& scene) {
 void exportObj(Scene scene, ExportFiles& files, Progress& progress) {
     renameForObj(scene);
     scene = splitIntoParts(scene);
-    files.addTextures(scene);
-    writeObj(scene, files.addLibrary(mtlText(scene)), files.model(), progress);
+    writeObj(scene, files.addLibrary(writeMtl(scene, files)), files.model(), progress);
 }
 
 QStringList objLosses(const Scene& scene) {
@@ -53,14 +52,19 @@ QStringList objLosses(const Scene& scene) {
 
 constexpr FormatWriter ObjOutput{
     .title = "OBJ + MTL",
-    .holds = {.unlit = true,
+    .holds = {.metalRoughness = true,
+              .unlit = true,
               .tints = true,
               .vertexAlpha = false,
               .lines = true,
               .points = true,
-              .map = [](const MapInfo& map) { return map.isPhong(); },
+              .map = [](const MapInfo& map) { return map.isPhong() || map.kind == MapKind::MetalRoughness; },
               .wrap = [](Wrap alongU, Wrap alongV) { return alongU == alongV && alongU != Wrap::Mirror; },
-              .factor = [](float Factors::*member) { return member == &Factors::normalScale; }},
+              .factor =
+                  [](float Factors::*member) {
+                      return member == &Factors::normalScale || member == &Factors::clearcoat ||
+                             member == &Factors::clearcoatRoughness;
+                  }},
     .write = exportObj,
     .ownLosses = objLosses,
 };

@@ -9,8 +9,9 @@ namespace facetry {
 /// `path` names the model and places its side files. Throws an Error with the cause.
 Imported readObj(QByteArray bytes, const QString& path, Progress& progress);
 
-// These take the scene from splitIntoParts(). Assimp's writer has only floats, which cannot put a far origin back.
+/// Takes the scene from splitIntoParts(). Assimp's writer has only floats, which cannot put a far origin back.
 void writeObj(const Scene& scene, const QString& library, QIODevice& device, Progress& progress);
-QByteArray mtlText(const Scene& scene);
+/// The text of the MTL file. Its images are added to `files`.
+QByteArray writeMtl(const Scene& scene, ExportFiles& files);
 
 } // namespace facetry

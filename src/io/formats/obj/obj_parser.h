@@ -30,6 +30,7 @@ struct ObjContents {
     std::vector<glm::vec3> normals;
     std::vector<ObjRun> runs;
     std::vector<std::string_view> libraries;
+    QByteArray start; ///< The first bytes, which often name the program that wrote it.
     QStringList warnings;
 };
 

@@ -149,7 +149,7 @@ private:
         }
         for (const QString& path : paths) {
             try {
-                readMtl(readFile(path), QFileInfo(path).absolutePath(), m_library);
+                readMtl(readFile(path), QFileInfo(path).absolutePath(), m_contents.start, m_library);
             } catch (const Error& error) {
                 m_result.warnings << Text::tr("Cannot open %1: %2").arg(QFileInfo(path).fileName(), error.message());
                 m_libraryFailed = true;
@@ -266,6 +266,7 @@ Imported readObj(QByteArray bytes, const QString& path, Progress& progress) {
         throw Error(Text::tr("It is not an OBJ file: it holds binary data."));
     }
     ObjContents contents = parseObj(bytes, progress);
+    contents.start = bytesOf(viewOf(bytes).substr(0, 64));
     applySmoothingGroups(contents);
     ObjAssembler assembler(contents, path);
     assembler.readNames();

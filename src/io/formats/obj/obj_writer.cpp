@@ -1,8 +1,6 @@
 #include "io/formats/obj/obj_format.h"
 #include "io/support/flat_output.h"
 
-#include <QBuffer>
-
 namespace facetry {
 namespace {
 
@@ -91,42 +89,6 @@ void writeObj(const Scene& scene, const QString& library, QIODevice& device, Pro
         object->writePart(part);
     }
     out.flush();
-}
-
-QByteArray mtlText(const Scene& scene) {
-    QBuffer device;
-    device.open(QIODevice::WriteOnly);
-    Progress progress;
-    FlatOutput out(device, progress);
-    for (const Material& material : scene.materials) {
-        out << "newmtl " << material.name << "\nKd" << material.color << "\nKs" << glm::vec3(material.specular)
-            << "\nKe" << material.emissive << "\nNs " << material.gloss << "\nd " << material.opacity
-            << (material.mode == Mode::Unlit ? "\nillum 0\n" : "\nillum 2\n");
-        const auto writeMap = [&](const char* keyword, const Texture& texture) {
-            if (!texture.image) {
-                return;
-            }
-            out << keyword;
-            if (texture.sampling.wrapU == Wrap::Clamp && texture.sampling.wrapV == Wrap::Clamp) {
-                out << " -clamp on";
-            }
-            if (&texture == &material.map(MapKind::Normal) && material.factors.normalScale != 1) {
-                out << " -bm " << material.factors.normalScale;
-            }
-            out << " " << texture.image->path << "\n";
-        };
-        for (const MapInfo& map : AllMaps) {
-            if (map.isPhong()) {
-                writeMap(map.mtlKeyword, material.map(map.kind));
-            }
-        }
-        if (material.alphaMode != AlphaMode::Opaque) {
-            writeMap("map_d", material.map(MapKind::Diffuse));
-        }
-        out << "\n";
-    }
-    out.flush();
-    return device.data();
 }
 
 } // namespace facetry
