@@ -5,7 +5,7 @@
 #include "io/formats/collada/collada_clips.h"
 #include "io/formats/collada/collada_effects.h"
 #include "io/formats/collada/collada_morphs.h"
-#include "io/formats/collada/collada_text.h"
+#include "io/formats/collada/collada_repairs.h"
 #include "io/formats/collada/far_origins.h"
 #include "io/formats/fbx/fbx_format.h"
 #include "io/formats/gltf/read/gltf_reader.h"
@@ -116,9 +116,10 @@ void fuzzMeshopt(const QByteArray& bytes) {
 
 /// The parts of Collada that do not go through Assimp.
 void fuzzCollada(const QByteArray& bytes) {
-    QByteArray text = withHolesBridged(bytes);
-    takeOutOrigins(text);
-    ColladaDocument document(text);
+    ColladaDocument document(bytes);
+    triangulateHoledPolygons(document);
+    addBindShapes(document);
+    takeOutOrigins(document);
     takeColladaMorphs(document);
     hideColladaAnimations(document);
     for (const pugi::xml_node element : document.itemsOf("library_materials", "material")) {

@@ -2,7 +2,7 @@
 
 #include "base/errors.h"
 #include "io/formats/collada/collada_clips.h"
-#include "io/formats/collada/collada_text.h"
+#include "io/formats/collada/collada_repairs.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
 
@@ -43,9 +43,9 @@ private:
 
 /// Other formats may start with text and go on in binary.
 bool isTextFormat(const QString& suffix) {
-    return QStringList{"ac",   "acc", "ac3d", "amf", "ase", "ask",     "bvh", "csm",      "dae",     "dxf",
-                       "enff", "fbx", "gltf", "ifc", "irr", "irrmesh", "lws", "material", "md5mesh", "md5anim",
-                       "mtl",  "nff", "ogex", "raw", "smd", "x3d",     "xgl", "xml"}
+    return QStringList{"ac",  "acc",  "ac3d", "ase", "ask",     "bvh", "csm",      "dae",     "enff",
+                       "fbx", "gltf", "ifc",  "irr", "irrmesh", "lws", "material", "md5mesh", "md5anim",
+                       "mtl", "nff",  "ogex", "raw", "smd",     "x3d", "xgl",      "xml"}
         .contains(suffix);
 }
 
@@ -62,24 +62,11 @@ QByteArray xmlAsUtf8(QByteArray text) {
     return end < 0 ? text : R"(<?xml version="1.0" encoding="utf-8")" + text.mid(text.indexOf("?>"));
 }
 
-/// A Collada skin may leave out its bind shape matrix, and Assimp then takes one of zeros.
-QByteArray withBindShapes(QByteArray text) {
-    for (qsizetype skin = text.indexOf("<skin "); skin >= 0; skin = text.indexOf("<skin ", skin + 1)) {
-        const qsizetype content = text.indexOf('>', skin) + 1;
-        const qsizetype end = text.indexOf("</skin", skin);
-        if (content > 0 && end > content && !text.sliced(content, end - content).contains("<bind_shape_matrix")) {
-            text.insert(content, "<bind_shape_matrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>");
-        }
-    }
-    return text;
-}
-
 /// cleanText(), and then whatever else Assimp's reader of the format would trip over.
 QByteArray tidyForAssimp(QByteArray bytes, const QString& format) {
     bytes = cleanText(std::move(bytes));
     if (bytes.left(256).trimmed().startsWith('<')) {
-        bytes = xmlAsUtf8(std::move(bytes));
-        return format == "dae" ? withHolesBridged(withBindShapes(std::move(bytes))) : bytes;
+        return xmlAsUtf8(std::move(bytes));
     }
     return format == "gltf" && !bytes.isValidUtf8() ? decodeName(viewOf(bytes)).toUtf8() : bytes;
 }
@@ -116,10 +103,12 @@ void AssimpFiles::prepare(const QString& path) {
 }
 
 void AssimpFiles::prepareCollada(QByteArray& text) {
-    m_origins = takeOutOrigins(text);
     m_collada = std::make_unique<ColladaDocument>(text);
     // Assimp says what is wrong with one that is not XML.
     if (!m_collada->root().empty()) {
+        triangulateHoledPolygons(*m_collada);
+        addBindShapes(*m_collada);
+        m_origins = takeOutOrigins(*m_collada);
         m_morphs = takeColladaMorphs(*m_collada);
         hideColladaAnimations(*m_collada);
         text = m_collada->text();

@@ -89,6 +89,16 @@ std::vector<double> colladaNumbers(pugi::xml_node element) {
     return numbers;
 }
 
+std::vector<glm::dvec3> colladaPoints(pugi::xml_node source) {
+    const std::vector<double> numbers = colladaNumbers(source.child("float_array"));
+    const size_t stride = std::max<size_t>(colladaStride(source), 3);
+    std::vector<glm::dvec3> points;
+    for (size_t at = 0; at + 3 <= numbers.size(); at += stride) {
+        points.emplace_back(numbers[at], numbers[at + 1], numbers[at + 2]);
+    }
+    return points;
+}
+
 QStringList colladaNames(pugi::xml_node source) {
     const pugi::xml_node array = source.child(source.child("Name_array").empty() ? "IDREF_array" : "Name_array");
     return QString::fromUtf8(array.child_value()).simplified().split(' ', Qt::SkipEmptyParts);

@@ -2,6 +2,7 @@
 
 #include <QHash>
 #include <QStringList>
+#include <glm/glm.hpp>
 #include <pugixml.hpp>
 
 #include <vector>
@@ -24,6 +25,10 @@ public:
     pugi::xml_node follow(pugi::xml_node element, const char* attribute) const;
     /// The source of the input with that semantic.
     pugi::xml_node inputOf(pugi::xml_node owner, const char* semantic) const;
+    /// The source of the positions of a `<geometry>`.
+    pugi::xml_node positionsOf(pugi::xml_node geometry) const {
+        return inputOf(geometry.child("mesh").child("vertices"), "POSITION");
+    }
     /// What the user calls the element that Assimp knows by this id.
     QString nameOf(const QString& id) const { return m_names.value(id, id); }
 
@@ -41,6 +46,8 @@ private:
 QString colladaAttribute(pugi::xml_node element, const char* name);
 /// The numbers in an element's text. One that is not finite is zero.
 std::vector<double> colladaNumbers(pugi::xml_node element);
+/// The first three numbers of each item of a source.
+std::vector<glm::dvec3> colladaPoints(pugi::xml_node source);
 /// The words of a source's array of names.
 QStringList colladaNames(pugi::xml_node source);
 size_t colladaStride(pugi::xml_node source);

@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 
+#include <set>
+
 namespace facetry {
 namespace {
 
@@ -18,7 +20,13 @@ QString nameAttribute(const QString& name) {
 
 class ColladaWriter {
 public:
-    ColladaWriter(const Scene& scene, FlatOutput& out) : m_scene(scene), m_children(scene.children()), m_out(out) {}
+    ColladaWriter(const Scene& scene, FlatOutput& out) : m_scene(scene), m_children(scene.children()), m_out(out) {
+        for (Index node = 0; node < scene.nodes.size(); ++node) {
+            if (const std::vector<Index> parts = partsAt(node); !parts.empty()) {
+                m_geometries.try_emplace(parts.front(), parts);
+            }
+        }
+    }
 
     void write() {
         // The schema wants dates. Fixed ones give the same file on every run.
@@ -31,7 +39,11 @@ public:
         writeImages();
         writeLibrary("effects", m_scene.materials.size(), &ColladaWriter::writeEffect);
         writeLibrary("materials", m_scene.materials.size(), &ColladaWriter::writeMaterial);
-        writeLibrary("geometries", m_scene.meshes.size(), &ColladaWriter::writeGeometry);
+        m_out << "<library_geometries>\n";
+        for (const auto& [first, parts] : m_geometries) {
+            writeGeometry(parts);
+        }
+        m_out << "</library_geometries>\n";
         m_out << R"(<library_visual_scenes><visual_scene id="scene" name="Scene">)"
               << "\n";
         std::ranges::for_each(m_children.back(), std::bind_front(&ColladaWriter::writeNode, this));
@@ -41,6 +53,21 @@ public:
     }
 
 private:
+    /// The meshes that splitIntoParts() made of a node's own. They are one geometry, since Godot takes only one for a
+    /// node.
+    std::vector<Index> partsAt(Index node) const {
+        std::vector<Index> parts;
+        for (const Index child : m_children[node]) {
+            if (m_scene.nodes[child].mesh != NoIndex) {
+                parts.push_back(m_scene.nodes[child].mesh);
+            }
+        }
+        return parts;
+    }
+
+    const Mesh& meshAt(Index part) const { return m_scene.meshes[part].mesh(); }
+    Index materialOf(Index part) const { return m_scene.meshes[part].materialSlots[0].material; }
+
     void writeLibrary(const char* kind, size_t count, void (ColladaWriter::*writeOne)(Index)) {
         m_out << "<library_" << kind << ">\n";
         for (Index index = 0; index < count; ++index) {
@@ -136,13 +163,19 @@ private:
               << "><instance_effect url=\"#effect" << index << "\"/></material>\n";
     }
 
-    /// `letters` name the components of what `valueAt(vertex)` gives.
+    /// `letters` name the components of what `valueAt(mesh, vertex)` gives.
     template <typename ValueAt>
-    void writeSource(const QString& id, std::string_view letters, Index count, const ValueAt& valueAt) {
+    void writeSource(const QString& id, std::string_view letters, std::span<const Index> parts,
+                     const ValueAt& valueAt) {
+        size_t count = 0;
+        std::ranges::for_each(parts, [&](Index part) { count += meshAt(part).vertexCount(); });
         m_out << "<source id=\"" << id << "\"><float_array id=\"" << id << "-array\" count=\"" << count * letters.size()
               << "\">";
-        for (Index vertex = 0; vertex < count; ++vertex) {
-            m_out << valueAt(vertex);
+        for (const Index part : parts) {
+            const Mesh& mesh = meshAt(part);
+            for (Index vertex = 0; vertex < mesh.vertexCount(); ++vertex) {
+                m_out << valueAt(mesh, vertex);
+            }
         }
         m_out << "</float_array>\n<technique_common><accessor source=\"#" << id << "-array\" count=\"" << count
               << "\" stride=\"" << letters.size() << "\">";
@@ -152,42 +185,52 @@ private:
         m_out << "</accessor></technique_common></source>\n";
     }
 
-    void writeGeometry(Index index) {
-        const Mesh& mesh = m_scene.meshes[index].mesh();
-        const QString id = "mesh" + QString::number(index);
+    /// The parts all have the same attributes.
+    void writeGeometry(std::span<const Index> parts) {
+        const Mesh& first = meshAt(parts.front());
+        const QString id = "mesh" + QString::number(parts.front());
         QString inputs = QString(R"(<input semantic="VERTEX" source="#%1-vertices" offset="0"/>)").arg(id);
         const auto addInput = [&](const QString& semantic, Index set, std::string_view letters, const auto& valueAt) {
             const QString source = id + '-' + semantic.toLower() + QString::number(set);
-            writeSource(source, letters, mesh.vertexCount(), valueAt);
+            writeSource(source, letters, parts, valueAt);
             inputs +=
                 QString(R"(<input semantic="%1" source="#%2" offset="0" set="%3"/>)").arg(semantic, source).arg(set);
         };
-        m_out << "<geometry id=\"" << id << "\"" << nameAttribute(m_scene.meshes[index].name) << "><mesh>\n";
-        writeSource(id + "-positions", "XYZ", mesh.vertexCount(), [&](Index vertex) { return mesh.positions[vertex]; });
-        if (const auto normals = mesh.normals(); !normals.empty()) {
-            addInput("NORMAL", 0, "XYZ", [&](Index vertex) { return normals[vertex]; });
+        m_out << "<geometry id=\"" << id << "\"" << nameAttribute(m_scene.meshes[parts.front()].name) << "><mesh>\n";
+        writeSource(id + "-positions", "XYZ", parts, [](const Mesh& mesh, Index at) { return mesh.positions[at]; });
+        if (!first.normals().empty()) {
+            addInput("NORMAL", 0, "XYZ", [](const Mesh& mesh, Index at) { return mesh.normals()[at]; });
         }
-        for (Index set = 0; set < mesh.uvSetCount(); ++set) {
-            addInput("TEXCOORD", set, "ST",
-                     [uvs = mesh.uvs(set)](Index vertex) { return glm::vec2(uvs[vertex].x, 1 - uvs[vertex].y); });
+        for (Index set = 0; set < first.uvSetCount(); ++set) {
+            addInput("TEXCOORD", set, "ST", [set](const Mesh& mesh, Index at) {
+                const glm::vec2 uv = mesh.uvs(set)[at];
+                return glm::vec2(uv.x, 1 - uv.y);
+            });
         }
-        if (const auto colors = mesh.colors(); !colors.empty()) {
-            addInput("COLOR", 0, "RGBA", [&](Index vertex) {
-                return glm::vec4(linearToSrgb(glm::vec3(colors[vertex])), colors[vertex].a);
+        if (!first.colors().empty()) {
+            addInput("COLOR", 0, "RGBA", [](const Mesh& mesh, Index at) {
+                const glm::vec4 color = mesh.colors()[at];
+                return glm::vec4(linearToSrgb(glm::vec3(color)), color.a);
             });
         }
         m_out << "<vertices id=\"" << id << R"(-vertices"><input semantic="POSITION" source="#)" << id
               << "-positions\"/></vertices>\n";
-        writeFaces(mesh, inputs);
+        Index firstVertex = 0;
+        for (const Index part : parts) {
+            writeFaces(part, firstVertex, inputs);
+            firstVertex += meshAt(part).vertexCount();
+        }
         m_out << "</mesh></geometry>\n";
     }
 
-    void writeFaces(const Mesh& mesh, const QString& inputs) {
+    void writeFaces(Index part, Index firstVertex, const QString& inputs) {
+        const Mesh& mesh = meshAt(part);
         std::vector<std::span<const Index>> faces;
         mesh.forEachElement(mesh.parts[0], [&](std::span<const Index> corners) { faces.push_back(corners); });
         const bool lines = mesh.parts[0].primitive == Primitive::Lines;
         const char* const element = lines ? "lines" : "polylist";
-        m_out << "<" << element << R"( material="surface" count=")" << faces.size() << "\">" << inputs << "\n";
+        m_out << "<" << element << " material=\"surface" << materialOf(part) << "\" count=\"" << faces.size() << "\">"
+              << inputs << "\n";
         if (!lines) {
             m_out << "<vcount>";
             std::ranges::for_each(faces, [this](std::span<const Index> corners) { m_out << corners.size() << " "; });
@@ -195,9 +238,21 @@ private:
         }
         m_out << "<p>";
         for (const std::span<const Index> corners : faces) {
-            std::ranges::for_each(corners, [this](Index vertex) { m_out << vertex << " "; });
+            std::ranges::for_each(corners, [&](Index vertex) { m_out << firstVertex + vertex << " "; });
         }
         m_out << "</p></" << element << ">\n";
+    }
+
+    void writeInstance(std::span<const Index> parts) {
+        std::set<Index> materials;
+        std::ranges::for_each(parts, [&](Index part) { materials.insert(materialOf(part)); });
+        m_out << "<instance_geometry url=\"#mesh" << parts.front() << "\"><bind_material><technique_common>\n";
+        for (const Index material : materials) {
+            m_out << "<instance_material symbol=\"surface" << material << "\" target=\"#material" << material
+                  << R"("><bind_vertex_input semantic="UV0" input_semantic="TEXCOORD" input_set="0"/>)"
+                  << "</instance_material>\n";
+        }
+        m_out << "</technique_common></bind_material></instance_geometry>\n";
     }
 
     void writeNode(Index index) {
@@ -206,14 +261,8 @@ private:
         m_out << "<node id=\"node" << index << "\"" << nameAttribute(node.name)
               << R"( type="NODE"><matrix sid="transform">)" << rows[0].x << glm::dvec3(rows[0].y, rows[0].z, rows[0].w)
               << rows[1] << rows[2] << rows[3] << "</matrix>\n";
-        for (const Index child : m_children[index]) {
-            if (const Index mesh = m_scene.nodes[child].mesh; mesh != NoIndex) {
-                m_out << "<instance_geometry url=\"#mesh" << mesh << R"("><bind_material><technique_common>)"
-                      << R"(<instance_material symbol="surface" target="#material)"
-                      << m_scene.meshes[mesh].materialSlots[0].material
-                      << R"("><bind_vertex_input semantic="UV0" input_semantic="TEXCOORD" input_set="0"/>)"
-                      << "</instance_material></technique_common></bind_material></instance_geometry>\n";
-            }
+        if (const std::vector<Index> parts = partsAt(index); !parts.empty()) {
+            writeInstance(parts);
         }
         for (const Index child : m_children[index]) {
             if (m_scene.nodes[child].mesh == NoIndex) {
@@ -227,6 +276,7 @@ private:
     std::vector<std::vector<Index>> m_children;
     FlatOutput& m_out;
     std::map<QString, Index> m_images;
+    std::map<Index, std::vector<Index>> m_geometries; ///< The parts of each, by the first.
 };
 
 } // namespace

@@ -1,9 +1,7 @@
 #include "io/formats/collada/far_origins.h"
 
 #include "geometry/math/transform.h"
-#include "io/formats/collada/collada_text.h"
 #include "io/import/imported.h"
-#include "io/support/files.h"
 #include "io/support/scanner.h"
 
 namespace facetry {
@@ -28,57 +26,40 @@ QByteArray numbersOf(const glm::dvec3& position) {
         .toLatin1();
 }
 
-double nextNumber(Scanner& scanner) {
-    scanner.findWord();
-    return scanner.number();
-}
-
-glm::dvec3 nextPosition(Scanner& scanner) {
-    return glm::dvec3{nextNumber(scanner), nextNumber(scanner), nextNumber(scanner)};
-}
-
-glm::dvec3 recentreGeometry(QByteArray& geometry) {
-    const auto [first, end] = positionNumbersOf(geometry);
-    std::vector<glm::dvec3> positions;
-    for (Scanner scanner(viewOf(geometry).substr(first, end - first)); scanner.findWord();) {
-        positions.push_back(nextPosition(scanner));
-        // Most meshes are plainly near zero, and need no second reading.
-        if (positions.size() == 1 && glm::length(positions[0]) < 1000) {
-            return glm::dvec3(0);
-        }
+/// Most meshes are plainly near zero, and need no second reading.
+bool startsNearZero(pugi::xml_node array) {
+    Scanner scanner(array.child_value());
+    glm::dvec3 first(0);
+    for (int axis = 0; axis < 3 && scanner.findWord(); ++axis) {
+        first[axis] = parseNumber(scanner.word()).value_or(0);
     }
-    const glm::dvec3 origin = originOf(positions);
-    QByteArray moved;
-    for (const glm::dvec3& position : positions) {
-        moved += numbersOf(position - origin);
-    }
-    geometry.replace(first, end - first, moved);
-    return origin;
+    return glm::length(first) < 1000;
 }
 
 } // namespace
 
-FarOrigins takeOutOrigins(QByteArray& text) {
+FarOrigins takeOutOrigins(ColladaDocument& document) {
     // Bones and morphs would still expect the old positions.
-    if (text.contains("<controller")) {
+    if (!document.itemsOf("library_controllers", "controller").empty()) {
         return {};
     }
     FarOrigins origins;
-    QByteArray moved;
-    qsizetype copied = 0;
-    for (qsizetype start = 0;
-         (start = text.indexOf("<geometry", start)) >= 0 && text.indexOf("</geometry", start) >= 0;) {
-        const qsizetype end = text.indexOf("</geometry", start);
-        QByteArray geometry = text.mid(start, end - start);
-        if (const glm::dvec3 origin = recentreGeometry(geometry); origin != glm::dvec3(0)) {
-            origins[QString::fromUtf8(attributeOf(geometry, 1, "id"))] = origin;
-            moved += text.mid(copied, start - copied) + geometry;
-            copied = end;
+    for (const pugi::xml_node geometry : document.itemsOf("library_geometries", "geometry")) {
+        const pugi::xml_node source = document.positionsOf(geometry);
+        const pugi::xml_node array = source.child("float_array");
+        // A source that lies elsewhere may serve other geometries too.
+        if (source.parent().parent() != geometry || colladaStride(source) != 3 || startsNearZero(array)) {
+            continue;
         }
-        start = end;
-    }
-    if (copied > 0) {
-        text = moved + text.mid(copied);
+        const std::vector<glm::dvec3> positions = colladaPoints(source);
+        if (const glm::dvec3 origin = originOf(positions); origin != glm::dvec3(0)) {
+            origins[colladaAttribute(geometry, "id")] = origin;
+            QByteArray moved;
+            for (const glm::dvec3& position : positions) {
+                moved += numbersOf(position - origin);
+            }
+            array.text() = moved.constData();
+        }
     }
     return origins;
 }

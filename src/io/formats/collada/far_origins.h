@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QByteArray>
+#include "io/formats/collada/collada_document.h"
+
 #include <QHash>
 #include <QString>
 
@@ -11,8 +12,8 @@ namespace facetry {
 /// By the name that Assimp will give the mesh.
 using FarOrigins = QHash<QString, glm::dvec3>;
 
-/// Assimp reads numbers as floats. In the text of a Collada file, this moves positions that lie far
-/// from zero to near it while they are still exact, and returns how far it moved them.
-FarOrigins takeOutOrigins(QByteArray& text);
+/// Assimp reads numbers as floats. This moves positions that lie far from zero to near it
+/// while they are still exact, and returns how far it moved them.
+FarOrigins takeOutOrigins(ColladaDocument& document);
 
 } // namespace facetry
