@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/mesh/face_list.h"
+#include "scene/material/material.h"
 
 #include <QByteArray>
 #include <QString>
@@ -31,19 +32,32 @@ struct ModelPart {
         std::vector<glm::dvec3> positions;
         std::vector<Triangle> triangles;
         std::vector<Use> components;
+        std::map<Index, QByteArray> paint; ///< A slicer's codes, by triangle.
+        bool isHelper = false;             ///< A support, or what only steers a slicer.
+    };
+    /// One of the groups that a group of layers combines.
+    struct Layer {
+        Index group = NoIndex;
+        bool multiplies = false; ///< Otherwise it covers what is under it, as far as it is opaque.
     };
     struct Group {
-        enum class Kind { Materials, Colors, Uvs };
+        enum class Kind { Materials, Colors, Uvs, Layers };
         Kind kind = Kind::Colors;
         std::vector<glm::vec4> values; ///< sRGB colours, or UVs.
         std::vector<QString> names;
         Index texture = NoIndex;
+        std::vector<Layer> layers;                  ///< The lowest first.
+        std::vector<std::vector<Index>> selections; ///< In place of values: a place in each layer.
+    };
+    struct Texture {
+        QString path;
+        Sampling sampling;
     };
 
     double millimetres = 1; ///< In its unit.
     std::map<Index, Object> objects;
     std::map<Index, Group> groups;
-    std::map<Index, QString> textures;
+    std::map<Index, Texture> textures;
     std::vector<Use> build;
     bool hasBeams = false;
 };

@@ -1,5 +1,8 @@
-#include "io/formats/3mf/model_part.h"
+#include "io/formats/3mf/slicer_paint.h"
+#include "io/formats/3mf/slicer_project.h"
+#include "io/formats/3mf/triangle_properties.h"
 #include "io/formats/format.h"
+#include "io/import/printing.h"
 #include "io/import/scene_checks.h"
 #include "io/support/files.h"
 #include "io/support/zip_file.h"
@@ -22,13 +25,21 @@ public:
         const ModelPart& main = partAt(start);
         const Index root = m_result.scene.add({m_name, NoIndex, NoIndex, glm::dmat4(glm::dmat3(main.millimetres))});
         for (const ModelPart::Use& item : main.build) {
-            place(item, start, root, 0);
+            const SlicerProject::Object& settings = m_project.objects[item.object];
+            place(item, start, {root, 0, settings, settings.whole});
         }
+        m_result.warnings << warningOfHelpers(m_helpers);
         return std::move(m_result);
     }
 
 private:
-    using Kind = ModelPart::Group::Kind;
+    /// Where an object is placed, and what the slicer says of it there.
+    struct Site {
+        Index parent;
+        size_t depth;
+        const SlicerProject::Object& settings; ///< Of the item of the build.
+        SlicerProject::Volume volume;
+    };
 
     const ModelPart& partAt(const QString& path) {
         if (!m_parts.contains(path) && m_parts.emplace(path, parseModelPart(m_zip.read(path))).first->second.hasBeams) {
@@ -37,88 +48,67 @@ private:
         return m_parts.at(path);
     }
 
-    void place(const ModelPart::Use& use, const QString& from, Index parent, size_t depth) {
+    void place(const ModelPart::Use& use, const QString& from, const Site& site) {
         m_progress.check();
-        checkNodeLimits(m_result.scene.nodes.size(), depth);
+        checkNodeLimits(m_placed++, site.depth);
         const QString path = use.path.isEmpty() ? from : use.path;
         const ModelPart& part = partAt(path);
-        const auto object = part.objects.find(use.object);
-        if (object == part.objects.end()) {
+        const auto found = part.objects.find(use.object);
+        if (found == part.objects.end()) {
             throw Error(Text::tr("The node \"%1\" refers to something that is not there.")
-                            .arg(m_result.scene.nodes[parent].name));
+                            .arg(m_result.scene.nodes[site.parent].name));
         }
-        const QString name =
-            object->second.name.isEmpty() ? Text::tr("Object %1").arg(use.object) : object->second.name;
-        if (!m_meshes.contains(&object->second)) {
-            m_meshes[&object->second] = addObjectMesh(part, object->second, name);
+        const ModelPart::Object& object = found->second;
+        const QString stated = object.name.isEmpty() ? site.volume.name : object.name;
+        const QString name = stated.isEmpty() ? Text::tr("Object %1").arg(use.object) : stated;
+        if (site.volume.isHelper || object.isHelper) {
+            m_helpers << name;
+            return;
         }
-        const Index node = m_result.scene.add({name, parent, m_meshes[&object->second], use.transform});
-        for (const ModelPart::Use& component : object->second.components) {
-            place(component, path, node, depth + 1);
+        const auto [mesh, added] = m_meshes.try_emplace({&object, site.volume.filament}, NoIndex);
+        if (added) {
+            mesh->second = addObjectMesh(part, object, site, name);
+        }
+        const Index node = m_result.scene.add({name, site.parent, mesh->second, use.transform});
+        for (const ModelPart::Use& component : object.components) {
+            const auto own = site.settings.parts.find(component.object);
+            SlicerProject::Volume volume = own != site.settings.parts.end() ? own->second : SlicerProject::Volume();
+            volume.filament = volume.filament != 0 ? volume.filament : site.volume.filament;
+            place(component, path, {node, site.depth + 1, site.settings, volume});
         }
     }
 
-    static const ModelPart::Group* groupOf(const ModelPart& part, const ModelPart::Triangle& triangle) {
-        const auto found = part.groups.find(triangle.group);
-        const bool usable = found != part.groups.end() &&
-                            glm::all(glm::lessThan(triangle.properties, glm::uvec3(countOf(found->second.values))));
-        return usable ? &found->second : nullptr;
-    }
-
-    Index addObjectMesh(const ModelPart& part, const ModelPart::Object& object, const QString& name) {
-        Mesh mesh;
-        for (const glm::dvec3& position : object.positions) {
-            mesh.positions.emplace_back(glm::clamp(position, ranges::Coordinate.min, ranges::Coordinate.max));
-        }
-        FaceList faces;
-        for (const ModelPart::Triangle& triangle : object.triangles) {
-            const ModelPart::Group* const group = groupOf(part, triangle);
-            std::array<Index, 3> vertices{};
-            for (int corner = 0; corner < 3; ++corner) {
-                vertices[corner] = triangle.vertices[corner];
-                if (vertices[corner] >= object.positions.size()) {
-                    throw missingVertex(vertices[corner], object.positions.size());
+    Index addObjectMesh(const ModelPart& part, const ModelPart::Object& object, const Site& site, const QString& name) {
+        const PaintedMesh painted = applySlicerPaint(object);
+        TriangleCollector collector(painted.positions);
+        for (const PaintedTriangle& triangle : painted.triangles) {
+            const SlicerProject::Volume* const run = site.settings.volumeOfTriangle(triangle.source);
+            if (run != nullptr && run->isHelper) {
+                if (!m_helpers.endsWith(run->name)) {
+                    m_helpers << run->name;
                 }
-                if (group != nullptr && group->kind != Kind::Materials) {
-                    vertices[corner] =
-                        addOwnVertex(mesh, vertices[corner], group->kind, group->values[triangle.properties[corner]]);
-                }
+                continue;
             }
-            faces.add(vertices, materialOf(part, group, triangle.properties.x));
+            const auto own =
+                triangle.filament == 0 ? m_properties.lookOf(part, object.triangles[triangle.source]) : std::nullopt;
+            const Index unpainted = run != nullptr && run->filament != 0 ? run->filament : site.volume.filament;
+            collector.add(triangle.vertices,
+                          own ? *own
+                              : TriangleLook{materialOf(triangle.filament != 0 ? triangle.filament : unpainted)});
         }
-        mesh.attributes.resize(mesh.vertexCount());
-        const bool copied = mesh.vertexCount() > object.positions.size();
-        return m_result.addMesh(name, std::move(mesh), std::move(faces), copied);
+        return collector.moveInto(m_result, name);
     }
 
-    static Index addOwnVertex(Mesh& mesh, Index shared, Kind kind, const glm::vec4& value) {
-        const glm::vec3 position = mesh.positions[shared];
-        mesh.positions.push_back(position);
-        if (kind == Kind::Uvs) {
-            mesh.edit<glm::vec2>({Meaning::Uv}).back() = value;
-        } else {
-            mesh.edit<glm::vec4>({Meaning::Color}).back() = {srgbToLinear(glm::vec3(value)), value.a};
-        }
-        return mesh.vertexCount() - 1;
-    }
-
-    Index materialOf(const ModelPart& part, const ModelPart::Group* group, Index property) {
-        const bool named = group != nullptr && group->kind == Kind::Materials;
-        const auto [entry, added] =
-            m_materials.try_emplace({group, named ? property : 0}, countOf(m_result.scene.materials));
-        if (!added) {
-            return entry->second;
-        }
-        Material& material = m_result.scene.materials.emplace_back(defaultMaterial(group != nullptr));
-        if (named) {
-            material.name = group->names[property];
-            material.color = group->values[property];
-            material.opacity = group->values[property].a > 0 ? group->values[property].a : 1;
-        } else if (group != nullptr && part.textures.contains(group->texture)) {
-            const QString& file = part.textures.at(group->texture);
-            m_result.textures.push_back(
-                {entry->second, TextureRole::Diffuse, file.toUtf8(), {}, countOf(m_result.embeddedImages)});
-            m_result.embeddedImages.push_back(m_zip.read(file));
+    /// What has no filament is printed with the first.
+    Index materialOf(Index filament) {
+        filament = std::max(filament, Index{1});
+        const auto [entry, added] = m_filaments.try_emplace(filament, countOf(m_result.scene.materials));
+        if (added) {
+            Material& material = m_result.scene.materials.emplace_back(defaultMaterial(false));
+            if (filament > 1 || !m_project.filamentColors.empty()) {
+                material.name = Text::tr("Filament %1").arg(filament);
+                material.color = m_project.colorOf(filament);
+            }
         }
         return entry->second;
     }
@@ -127,9 +117,13 @@ private:
     QString m_name;
     Progress& m_progress;
     Imported m_result;
+    SlicerProject m_project = readSlicerProject(m_zip);
+    TriangleProperties m_properties{m_zip, m_result};
     std::map<QString, ModelPart> m_parts;
-    std::map<const ModelPart::Object*, Index> m_meshes;
-    std::map<std::pair<const ModelPart::Group*, Index>, Index> m_materials;
+    std::map<std::pair<const ModelPart::Object*, Index>, Index> m_meshes; ///< By object and filament.
+    std::map<Index, Index> m_filaments;                                   ///< The material of each.
+    QStringList m_helpers;
+    size_t m_placed = 0;
 };
 
 Imported read3mf(const QString& path, Progress& progress) {

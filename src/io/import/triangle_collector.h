@@ -1,0 +1,31 @@
+#pragma once
+
+#include "io/import/imported.h"
+
+namespace facetry {
+
+/// What a file says of one triangle beyond its shape.
+struct TriangleLook {
+    Index material = 0;
+    std::optional<std::array<glm::vec4, 3>> colors; ///< Linear.
+    std::optional<std::array<glm::vec2, 3>> uvs;
+};
+
+/// Builds a mesh whose triangles share positions, but may each have their own colours and UVs.
+class TriangleCollector {
+public:
+    /// `normals` is empty, or has one for each position.
+    explicit TriangleCollector(std::span<const glm::dvec3> positions, std::span<const glm::vec3> normals = {});
+
+    /// Throws an Error if a vertex is out of range.
+    void add(const glm::uvec3& vertices, const TriangleLook& look);
+    /// Like Imported::addMesh().
+    Index moveInto(Imported& imported, const QString& name);
+
+private:
+    Mesh m_mesh;
+    FaceList m_faces;
+    Index m_shared; ///< The vertices that follow these each belong to one corner.
+};
+
+} // namespace facetry
