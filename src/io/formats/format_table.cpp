@@ -4,12 +4,12 @@ namespace facetry {
 
 // Each is defined in its format's folder.
 extern const Format GlbFormat, GltfFormat, ObjFormat, PlyFormat, FbxFormat, ColladaFormat, StlFormat, ThreeMfFormat,
-    PointsFormat, OffFormat, ThreeDsFormat;
+    PointsFormat, OffFormat, ThreeDsFormat, AmfFormat, DxfFormat;
 
 std::span<const Format* const> allFormats() {
-    static constexpr std::array Table{&GlbFormat,    &GltfFormat,    &ObjFormat,    &PlyFormat,
-                                      &FbxFormat,    &ColladaFormat, &StlFormat,    &ThreeMfFormat,
-                                      &PointsFormat, &OffFormat,     &ThreeDsFormat};
+    static constexpr std::array Table{&GlbFormat,     &GltfFormat, &ObjFormat,     &PlyFormat,    &FbxFormat,
+                                      &ColladaFormat, &StlFormat,  &ThreeMfFormat, &PointsFormat, &OffFormat,
+                                      &ThreeDsFormat, &AmfFormat,  &DxfFormat};
     return Table;
 }
 

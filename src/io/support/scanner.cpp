@@ -16,6 +16,11 @@ std::optional<double> parseNumber(std::string_view word) {
     if (word.empty() || word.size() > Longest) {
         return std::nullopt;
     }
+    double value = 0;
+    if (const auto plain = fast_float::from_chars(word.data(), word.data() + word.size(), value);
+        plain.ec == std::errc() && plain.ptr == word.data() + word.size()) {
+        return value;
+    }
     std::string text(word);
     std::ranges::transform(text, text.begin(),
                            [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
@@ -43,7 +48,6 @@ std::optional<double> parseNumber(std::string_view word) {
         e != std::string::npos && e > 1 && (text[e - 1] == '+' || text[e - 1] == '-')) {
         std::swap(text[e - 1], text[e]);
     }
-    double value = 0;
     const auto result = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     const bool whole = result.ec != std::errc::invalid_argument && result.ptr == text.data() + text.size();
     return whole ? std::optional(value) : std::nullopt;

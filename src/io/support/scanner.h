@@ -25,6 +25,13 @@ inline bool isWord(std::string_view word, std::string_view lowerCase) {
     return true;
 }
 
+/// Removes the first line from `rest`, and returns it without its line feed.
+inline std::string_view takeLine(std::string_view& rest) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    return line;
+}
+
 /// Reads words and numbers from text that has been through cleanText(). A # starts a comment.
 class Scanner {
 public:
