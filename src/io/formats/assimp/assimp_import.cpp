@@ -4,10 +4,12 @@
 #include "io/formats/assimp/assimp_files.h"
 #include "io/formats/assimp/assimp_meshes.h"
 #include "io/formats/assimp/assimp_rig.h"
+#include "io/formats/assimp/three_ds_repairs.h"
 #include "io/formats/collada/collada_clips.h"
 #include "io/import/back_faces.h"
 #include "io/import/scene_checks.h"
 #include "io/import/skins.h"
+#include "io/support/files.h"
 #include "io/support/text_decoding.h"
 #include "scene/model/measure.h"
 
@@ -283,6 +285,9 @@ Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const Q
     }
     if (!log->damage().isEmpty()) {
         throw Error(Text::tr("It is damaged: %1").arg(log->damage().front()));
+    }
+    if (format == "3ds") {
+        repair3ds(*importer.GetOrphanedScene(), viewOf(readFile(path)));
     }
     const AssimpSource source = files->sourceOf(*scene);
     Imported imported = SceneConverter(source).convert(QFileInfo(path).completeBaseName());

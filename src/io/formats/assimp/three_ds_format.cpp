@@ -13,6 +13,6 @@ Likeness recognise3ds(const FileStart& file) {
 } // namespace
 
 // Assimp reads it, and is told what it is whatever its extension.
-extern const Format ThreeDsFormat{.extension = "3ds", .recognise = recognise3ds};
+extern const Format ThreeDsFormat{.extension = "3ds", .recognise = recognise3ds, .yIsUp = true};
 
 } // namespace facetry
