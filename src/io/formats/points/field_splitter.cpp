@@ -1,7 +1,5 @@
 #include "io/formats/points/field_splitter.h"
 
-#include "io/support/scanner.h"
-
 #include <algorithm>
 
 namespace facetry {
@@ -27,28 +25,12 @@ bool startsComment(std::string_view line, size_t at) {
 
 } // namespace
 
-FieldSplitter::FieldSplitter(std::string_view sample) {
-    const auto has = [&](std::string_view part) { return sample.find(part) != std::string_view::npos; };
-    const auto numbersIn = [&](char separator) {
-        m_separator = separator;
-        return std::ranges::count_if(split(sample),
-                                     [](std::string_view field) { return parseNumber(field).has_value(); });
-    };
-    m_decimalCommas = !has(".") && !has(", ") && numbersIn(' ') + numbersIn('\t') + numbersIn(';') >= 3;
-    const auto loosely = numbersIn(0);
-    for (const char separator : {';', '\t', ','}) {
-        if (has({&separator, 1}) && numbersIn(separator) >= loosely) {
-            return;
-        }
-    }
-    m_separator = 0;
-}
-
 bool FieldSplitter::isSeparator(char letter) const {
-    if (m_separator != 0) {
-        return letter == m_separator;
+    const bool isSpace = static_cast<unsigned char>(letter) <= ' ';
+    if (m_separator == Separator::Any) {
+        return isSpace || letter == ';' || letter == ',';
     }
-    return static_cast<unsigned char>(letter) <= ' ' || letter == ';' || (letter == ',' && !m_decimalCommas);
+    return m_separator == Separator::Spaces ? isSpace : letter == static_cast<char>(m_separator);
 }
 
 const std::vector<std::string_view>& FieldSplitter::split(std::string_view line) {
@@ -62,7 +44,7 @@ const std::vector<std::string_view>& FieldSplitter::split(std::string_view line)
             continue;
         }
         const std::string_view field = bareField(line.substr(start, at - start));
-        if (!field.empty() || (m_separator != 0 && !ends)) {
+        if (!field.empty() || (m_separator != Separator::Spaces && m_separator != Separator::Any && !ends)) {
             m_fields.push_back(field);
         }
         if (ends) {

@@ -5,13 +5,19 @@
 
 namespace facetry {
 
+/// The first three part fields one by one, so that a field may be empty or hold spaces.
+enum class Separator : char {
+    Semicolon = ';',
+    Tab = '\t',
+    Comma = ',',
+    Spaces = ' ',
+    Any = 0 ///< Spaces, commas and semicolons alike.
+};
+
 /// Cuts the lines of a table into fields, without their quotes and the spaces round them.
 class FieldSplitter {
 public:
-    /// Parts fields at spaces, commas and semicolons alike.
-    FieldSplitter() = default;
-    /// Takes the separator from a line of numbers.
-    explicit FieldSplitter(std::string_view sample);
+    explicit FieldSplitter(Separator separator) : m_separator(separator) {}
 
     /// Valid until the next call.
     const std::vector<std::string_view>& split(std::string_view line);
@@ -19,8 +25,7 @@ public:
 private:
     bool isSeparator(char letter) const;
 
-    char m_separator = 0; ///< With one, fields may be empty or hold spaces.
-    bool m_decimalCommas = false;
+    Separator m_separator;
     std::vector<std::string_view> m_fields;
 };
 

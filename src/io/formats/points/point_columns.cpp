@@ -1,6 +1,9 @@
 #include "io/formats/points/point_columns.h"
 
 #include "base/text.h"
+#include "io/formats/points/first_column.h"
+#include "io/support/name_list.h"
+#include "io/support/text_decoding.h"
 
 #include <QRegularExpression>
 #include <glm/glm.hpp>
@@ -10,8 +13,6 @@
 namespace facetry {
 namespace {
 
-using PointRows = std::span<const std::vector<double>>;
-
 PointColumns::Triple tripleFrom(size_t first) {
     return {first, first + 1, first + 2};
 }
@@ -20,11 +21,14 @@ bool isInTriple(size_t column, const std::optional<PointColumns::Triple>& triple
     return triple && std::ranges::count(*triple, column) > 0;
 }
 
-/// Each of `patterns` must match a whole name.
+/// Each axis has patterns for a whole name, parted by spaces, of which the first that matches wins.
 std::optional<PointColumns::Triple> findColumns(const QStringList& names, const std::array<const char*, 3>& patterns) {
     PointColumns::Triple found{};
     for (size_t axis = 0; axis < 3; ++axis) {
-        const qsizetype column = names.indexOf(QRegularExpression(patterns[axis]));
+        qsizetype column = -1;
+        for (const QString& pattern : QString(patterns[axis]).split(' ')) {
+            column = column < 0 ? names.indexOf(QRegularExpression(pattern)) : column;
+        }
         if (column < 0) {
             return std::nullopt;
         }
@@ -35,45 +39,45 @@ std::optional<PointColumns::Triple> findColumns(const QStringList& names, const 
 
 void warnOfSkipped(PointColumns& columns, const QStringList& names) {
     QStringList skipped;
+    const std::vector<size_t> used = columns.used();
     for (size_t column = 0; std::cmp_less(column, names.size()); ++column) {
-        const bool used = isInTriple(column, columns.position) || isInTriple(column, columns.normal) ||
-                          isInTriple(column, columns.color);
-        if (const QString& name = names[static_cast<qsizetype>(column)]; !used) {
+        if (const QString& name = names[static_cast<qsizetype>(column)]; std::ranges::count(used, column) == 0) {
             skipped << (name.isEmpty() ? QString::number(column + 1) : name);
         }
     }
     if (!skipped.isEmpty()) {
-        columns.warnings << Text::tr("These columns were skipped: %1").arg(skipped.join(", "));
+        columns.warnings << Text::tr("These columns were skipped: %1").arg(someOf(skipped));
     }
 }
 
-template <typename Test> bool allTriples(PointRows rows, size_t first, const Test& test) {
-    return std::ranges::all_of(rows, [&](const std::vector<double>& row) {
-        return test(glm::dvec3(row[first], row[first + 1], row[first + 2]));
-    });
-}
-
-bool countsRows(PointRows rows, size_t column) {
-    const auto skips = [column](const std::vector<double>& row, const std::vector<double>& next) {
-        return next[column] != row[column] + 1;
-    };
-    return rows.size() > 2 && rows[0][column] == std::floor(rows[0][column]) &&
-           std::ranges::adjacent_find(rows, skips) == rows.end();
+/// Rows that are too short, or not finite there, do not count.
+template <typename Test> bool allTriples(const PointTable& table, size_t first, const Test& test) {
+    for (size_t row = 0; row < table.size(); ++row) {
+        if (const std::span<const double> values = table.values(row); first + 3 <= values.size()) {
+            const glm::dvec3 triple(values[first], values[first + 1], values[first + 2]);
+            if (!glm::any(glm::isinf(triple)) && !test(triple)) {
+                return false;
+            }
+        }
+    }
+    return true;
 }
 
 /// Higher for what is more surely a colour, and 0 for what is none.
-int colorLikeness(PointRows rows, size_t first) {
-    const auto within = [&](double most, bool whole) {
-        return allTriples(rows, first, [&](const glm::dvec3& value) {
-            return value == glm::clamp(value, 0.0, most) && (!whole || value == glm::floor(value));
-        });
-    };
-    const std::array kinds{within(255, true), within(65535, true), within(1, false), within(256, false)};
-    return static_cast<int>(kinds.end() - std::ranges::find(kinds, true));
+int colorLikeness(const PointTable& table, size_t first) {
+    int likeness = 4;
+    for (const auto& kind : {std::pair(255.0, true), {65535.0, true}, {1.0, false}, {256.0, false}}) {
+        if (allTriples(table, first, [&](const glm::dvec3& value) {
+                return value == glm::clamp(value, 0.0, kind.first) && (!kind.second || value == glm::floor(value));
+            })) {
+            break;
+        }
+        --likeness;
+    }
+    return likeness;
 }
 
-} // namespace
-
+/// Nothing unless the header names x, y and z.
 std::optional<PointColumns> columnsNamed(const QStringList& header) {
     // As in "//X", "Normal X", "x [m]" or "Points:0".
     static const QRegularExpression decoration(R"(\(.*\)|\[.*\]|[^a-z0-9])");
@@ -81,9 +85,10 @@ std::optional<PointColumns> columnsNamed(const QStringList& header) {
     for (const QString& name : header) {
         names << name.toLower().remove(decoration);
     }
-    const auto position = findColumns(names, {"(pos|position|point|p)?x|easting|east|points0",
-                                              "(pos|position|point|p)?y|northing|north|points1",
-                                              "(pos|position|point|p)?z|elevation|elev|height|points2"});
+    const auto position =
+        findColumns(names, {"(pos|position|point|p)?x(coord|coordinate)?|points0 east(ing)? e",
+                            "(pos|position|point|p)?y(coord|coordinate)?|points1 north(ing)? n",
+                            "(pos|position|point|p)?z(coord|coordinate)?|points2 elev(ation)? height h"});
     if (!position) {
         return std::nullopt;
     }
@@ -96,19 +101,15 @@ std::optional<PointColumns> columnsNamed(const QStringList& header) {
     return columns;
 }
 
-PointColumns columnsGuessed(PointRows rows) {
-    const size_t width = rows[0].size();
-    size_t first = 0;
-    while (first + 3 < width && std::isnan(rows[0][first])) {
-        ++first;
-    }
-    const auto numbers = std::ranges::count_if(rows[0], [](double value) { return !std::isnan(value); });
-    first += static_cast<size_t>(numbers % 3 == 1 && first + 3 < width && countsRows(rows, first));
+/// `numbered` says that the header calls the first column the number of the point.
+PointColumns columnsGuessed(const PointTable& table, bool numbered) {
+    const size_t width = table.width();
+    const size_t first = numbered ? 1 : columnOfX(table);
     PointColumns columns{tripleFrom(first)};
     const auto isUnit = [](const glm::dvec3& value) { return std::abs(glm::length(value) - 1) < 0.02; };
     // From the end, since an intensity or a colour before it can complete a unit vector by chance.
     for (size_t end = width; end >= first + 6 && !columns.normal; --end) {
-        if (allTriples(rows, end - 3, isUnit)) {
+        if (allTriples(table, end - 3, isUnit)) {
             columns.normal = tripleFrom(end - 3);
         }
     }
@@ -116,9 +117,9 @@ PointColumns columnsGuessed(PointRows rows) {
     for (size_t start = first + 3; start + 3 <= width; ++start) {
         const bool free = !isInTriple(start, columns.normal) && !isInTriple(start + 2, columns.normal);
         const bool endsInAlpha =
-            columns.color && allTriples(rows, start, [](const glm::dvec3& value) { return value.z == 255; });
+            columns.color && allTriples(table, start, [](const glm::dvec3& value) { return value.z == 255; });
         // Of equals the later wins: PTS has an intensity before the colour.
-        if (const int likeness = free && !endsInAlpha ? colorLikeness(rows, start) : 0; likeness >= best) {
+        if (const int likeness = free && !endsInAlpha ? colorLikeness(table, start) : 0; likeness >= best) {
             best = likeness;
             columns.color = tripleFrom(start);
         }
@@ -129,6 +130,93 @@ PointColumns columnsGuessed(PointRows rows) {
                                 .arg(columns.color->front() + 1)
                                 .arg(columns.color->back() + 1);
     }
+    return columns;
+}
+
+/// How many pairs of fields, from one of the position's on, may each be one number that the separator cut in two.
+size_t cutNumbersIn(const PointTable& table, size_t row, const PointColumns& columns, QString& firstPair) {
+    const std::vector<std::string_view> fields = table.fields(row);
+    const bool atCommas = table.separator() == Separator::Comma;
+    size_t pairs = 0;
+    for (size_t at = std::ranges::min(columns.position);
+         at + 1 < fields.size() && (pairs > 0 || at <= std::ranges::max(columns.position)); ++at) {
+        const std::string joined = std::string(fields[at]) + (atCommas ? ',' : ' ') + std::string(fields[at + 1]);
+        if (!fields[at].empty() && !fields[at + 1].empty() && WrittenNumber::of(joined).isNumber()) {
+            firstPair = pairs++ == 0 ? decodeName(joined) : firstPair;
+            ++at;
+        }
+    }
+    return pairs;
+}
+
+/// A row with more than `width` fields may hold decimal commas or thousands separators.
+void refuseCutNumbers(const PointTable& table, const PointColumns& columns, size_t width) {
+    if (table.separator() != Separator::Comma && table.separator() != Separator::Spaces) {
+        return;
+    }
+    for (size_t row = 0; row < table.size(); ++row) {
+        const std::span<const double> values = table.values(row);
+        if (QString pair; values.size() > width && !std::isnan(values.back()) &&
+                          cutNumbersIn(table, row, columns, pair) >= values.size() - width) {
+            table.fail(row,
+                       Text::tr("\"%1\" may be one number or two. Save the list with semicolons between its columns.")
+                           .arg(pair));
+        }
+    }
+}
+
+/// Of the rows that reach the position.
+size_t leastWidth(const PointTable& table, const PointColumns& columns) {
+    size_t width = table.width();
+    for (size_t row = 0; row < table.size(); ++row) {
+        const size_t own = table.values(row).size();
+        width = own > std::ranges::max(columns.position) ? std::min(width, own) : width;
+    }
+    return width;
+}
+
+QStringList namesIn(std::string_view title, Separator separator) {
+    title.remove_prefix(std::min(title.find_first_not_of("#/% "), title.size()));
+    QStringList names;
+    std::ranges::transform(FieldSplitter(separator).split(title), std::back_inserter(names), decodeName);
+    return names;
+}
+
+} // namespace
+
+std::vector<size_t> PointColumns::used() const {
+    std::vector<size_t> columns;
+    for (const std::optional<Triple>& triple : {std::optional(position), normal, color}) {
+        if (triple) {
+            columns.insert(columns.end(), triple->begin(), triple->end());
+        }
+    }
+    return columns;
+}
+
+PointColumns columnsOf(const PointTable& table) {
+    const std::vector<std::string_view>& titles = table.titles();
+    for (auto title = titles.rbegin(); title != titles.rend(); ++title) {
+        for (const Separator separator : {table.separator(), Separator::Any}) {
+            QStringList names = namesIn(*title, separator);
+            // A unit may stand apart from its name.
+            names.removeIf([&](const QString& name) { return name.startsWith('(') || name.startsWith('['); });
+            // R gives no name to the column that numbers the rows.
+            if (std::cmp_equal(names.size() + 1, table.width()) && countsRows(table, 0)) {
+                names.prepend({});
+            }
+            if (const std::optional<PointColumns> columns = columnsNamed(names)) {
+                refuseCutNumbers(table, *columns, static_cast<size_t>(names.size()));
+                return *columns;
+            }
+        }
+    }
+    static const QRegularExpression number(R"(^(id|no|nr|num|number|index|pt|point|name)\b)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const QStringList header = titles.empty() ? QStringList() : namesIn(titles.back(), table.separator());
+    PointColumns columns = columnsGuessed(table, header.size() > 3 && std::cmp_equal(header.size(), table.width()) &&
+                                                     header[0].contains(number));
+    refuseCutNumbers(table, columns, leastWidth(table, columns));
     return columns;
 }
 

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <QStringList>
+#include "io/formats/points/point_table.h"
 
 #include <array>
 #include <optional>
-#include <span>
-#include <vector>
 
 namespace facetry {
 
@@ -17,13 +15,12 @@ struct PointColumns {
     std::optional<Triple> normal;
     std::optional<Triple> color;
     QStringList warnings;
+
+    /// The columns of all three.
+    std::vector<size_t> used() const;
 };
 
-/// Nothing unless the header names x, y and z.
-std::optional<PointColumns> columnsNamed(const QStringList& header);
-
-/// From the values of some rows, each as long as the first. A field that is no number is NaN.
-/// The rows must start with three numbers, after any labels.
-PointColumns columnsGuessed(std::span<const std::vector<double>> rows);
+/// From the header, or else from the values of all rows. Throws an Error that names both readings if two remain.
+PointColumns columnsOf(const PointTable& table);
 
 } // namespace facetry
