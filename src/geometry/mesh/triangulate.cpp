@@ -24,6 +24,7 @@ public:
                 m_reflex.push_back(at);
             }
         }
+        std::ranges::sort(m_reflex, {}, [this](Index at) { return m_outline[at].x; });
     }
 
     void cut(std::span<const Index> corners, std::vector<Index>& triangles) {
@@ -61,7 +62,10 @@ private:
         const glm::dvec2 a = m_outline[m_previous[at]];
         const glm::dvec2 b = m_outline[at];
         const glm::dvec2 c = m_outline[m_next[at]];
-        return std::ranges::none_of(m_reflex, [&](Index other) {
+        const auto xOf = [this](Index other) { return m_outline[other].x; };
+        const auto first = std::ranges::lower_bound(m_reflex, std::min({a.x, b.x, c.x}), {}, xOf);
+        const auto last = std::ranges::upper_bound(first, m_reflex.end(), std::max({a.x, b.x, c.x}), {}, xOf);
+        return std::none_of(first, last, [&](Index other) {
             ++m_tests;
             const glm::dvec2 p = m_outline[other];
             // An outline with a hole visits the ends of its bridge twice; those do not block an ear.
@@ -73,7 +77,7 @@ private:
     std::vector<glm::dvec2> m_outline;
     std::vector<Index> m_next;
     std::vector<Index> m_previous;
-    std::vector<Index> m_reflex;
+    std::vector<Index> m_reflex; ///< In order of x.
     size_t m_tests = 0;
 };
 
