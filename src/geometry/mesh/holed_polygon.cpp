@@ -12,8 +12,11 @@
 #endif
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <numeric>
+#include <span>
+#include <unordered_map>
 
 namespace facetry {
 namespace {
@@ -53,6 +56,79 @@ std::vector<glm::dvec3> flattened(const std::vector<std::vector<glm::dvec3>>& ri
     return points;
 }
 
+/// Where corners line up, GLU makes triangles with no area, and so with no normal. This flips their long edges.
+class SliverFlipper {
+public:
+    SliverFlipper(std::span<const glm::dvec3> points, std::span<Index> triangles)
+        : m_points(points), m_triangles(triangles) {}
+
+    void flipAll() {
+        std::vector<size_t> open;
+        for (size_t first = 0; first < m_triangles.size(); first += 3) {
+            if (!hasArea(cornersFrom(first))) {
+                open.push_back(first);
+            }
+        }
+        for (size_t first = 0; first < m_triangles.size() && !open.empty(); first += 3) {
+            set(first, cornersFrom(first));
+        }
+        while (!open.empty()) {
+            const size_t first = open.back() / 3 * 3;
+            open.pop_back();
+            for (size_t corner = first; corner < first + 3; ++corner) {
+                flip(corner, open);
+            }
+        }
+    }
+
+private:
+    using Corners = std::array<Index, 3>;
+
+    static std::uint64_t edgeOf(Index from, Index to) { return std::uint64_t{from} << 32U | to; }
+
+    Corners cornersFrom(size_t corner) const {
+        const size_t first = corner / 3 * 3;
+        return {m_triangles[corner], m_triangles[first + (corner + 1) % 3], m_triangles[first + (corner + 2) % 3]};
+    }
+
+    bool hasArea(const Corners& corners) const {
+        const glm::dvec3 u = m_points[corners[1]] - m_points[corners[0]];
+        const glm::dvec3 v = m_points[corners[2]] - m_points[corners[0]];
+        return glm::cross(u, v).z > 1e-10 * (glm::dot(u, u) + glm::dot(v, v) + glm::dot(u - v, u - v));
+    }
+
+    void set(size_t first, const Corners& corners) {
+        for (size_t at = 0; at < 3; ++at) {
+            m_triangles[first + at] = corners[at];
+            m_cornerOfEdge[edgeOf(corners[at], corners[(at + 1) % 3])] = first + at;
+        }
+    }
+
+    /// A sliver that lies against this one may be flipped next, and goes into `open`.
+    void flip(size_t corner, std::vector<size_t>& open) {
+        const auto [a, b, middle] = cornersFrom(corner);
+        const auto across = m_cornerOfEdge.find(edgeOf(b, a));
+        if (hasArea({a, b, middle}) || across == m_cornerOfEdge.end()) {
+            return;
+        }
+        const Corners other = cornersFrom(across->second);
+        if (other[0] != b || other[1] != a || !hasArea({middle, a, other[2]}) || !hasArea({b, middle, other[2]})) {
+            return;
+        }
+        set(across->second / 3 * 3, {middle, a, other[2]});
+        set(corner / 3 * 3, {b, middle, other[2]});
+        for (const std::uint64_t edge : {edgeOf(a, middle), edgeOf(middle, b)}) {
+            if (const auto next = m_cornerOfEdge.find(edge); next != m_cornerOfEdge.end()) {
+                open.push_back(next->second);
+            }
+        }
+    }
+
+    std::span<const glm::dvec3> m_points;
+    std::span<Index> m_triangles;
+    std::unordered_map<std::uint64_t, size_t> m_cornerOfEdge;
+};
+
 } // namespace
 
 std::vector<Index> triangulateWithHoles(const std::vector<std::vector<glm::dvec3>>& rings) {
@@ -80,6 +156,7 @@ std::vector<Index> triangulateWithHoles(const std::vector<std::vector<glm::dvec3
         gluTessEndContour(tessellator);
     }
     gluTessEndPolygon(tessellator);
+    SliverFlipper(points, triangles).flipAll();
     return triangles;
 }
 
