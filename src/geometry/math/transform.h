@@ -38,6 +38,10 @@ inline glm::dvec3 toZUp(const glm::dvec3& yUp) {
     return {yUp.x, -yUp.z, yUp.y};
 }
 
+inline glm::dmat3 zUpToYUp() {
+    return {1, 0, 0, 0, 0, -1, 0, 1, 0};
+}
+
 inline bool isFinitePoint(const glm::vec3& point) {
     return std::isfinite(double{point.x} + point.y + point.z);
 }

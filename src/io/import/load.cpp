@@ -53,9 +53,9 @@ Loaded loadModel(const QString& path, const QString& format, bool reloadable, Pr
     const OpenedFiles opened;
     Imported imported = importModel(path, format, progress);
     const Scene& scene = imported.scene;
-    // Of a glTF file, only a rig is worth opening without a mesh.
+    // Only a rig is worth opening without a mesh. In FBX, plain nodes may be one.
     const bool rigged = !scene.skins.empty() || !scene.clips.empty();
-    if (scene.meshes.empty() && (!isSkeletonOnly(scene) || (!rigged && !scene.kept.root.isEmpty()))) {
+    if (scene.meshes.empty() && (!isSkeletonOnly(scene) || (!rigged && format != "fbx"))) {
         throw Error((QStringList{Text::tr("It holds no geometry.")} + imported.warnings).join(' '));
     }
     checkScene(imported.scene);

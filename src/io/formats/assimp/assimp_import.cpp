@@ -4,12 +4,10 @@
 #include "io/formats/assimp/assimp_files.h"
 #include "io/formats/assimp/assimp_meshes.h"
 #include "io/formats/assimp/assimp_rig.h"
-#include "io/formats/assimp/three_ds_repairs.h"
 #include "io/formats/collada/collada_clips.h"
 #include "io/import/back_faces.h"
 #include "io/import/scene_checks.h"
 #include "io/import/skins.h"
-#include "io/support/files.h"
 #include "io/support/text_decoding.h"
 #include "scene/model/measure.h"
 
@@ -217,8 +215,7 @@ private:
 
     void warnIfBlurred(const QString& name, const Box& bounds) {
         constexpr double Visible = 1e4; // Floats are then a thousandth of the model apart.
-        const bool storedAsFloats = m_source.format == "3ds";
-        if (!storedAsFloats && bounds.diagonal() > 0 && glm::length(bounds.centre()) > Visible * bounds.diagonal()) {
+        if (bounds.diagonal() > 0 && glm::length(bounds.centre()) > Visible * bounds.diagonal()) {
             m_result.warnings
                 << Text::tr(
                        "\"%1\" lies so far from the origin that it lost precision in this format. OBJ and PLY keep it.")
@@ -285,9 +282,6 @@ Imported readAssimpFile(Assimp::Importer& importer, const QString& path, const Q
     }
     if (!log->damage().isEmpty()) {
         throw Error(Text::tr("It is damaged: %1").arg(log->damage().front()));
-    }
-    if (format == "3ds") {
-        repair3ds(*importer.GetOrphanedScene(), viewOf(readFile(path)));
     }
     const AssimpSource source = files->sourceOf(*scene);
     Imported imported = SceneConverter(source).convert(QFileInfo(path).completeBaseName());

@@ -94,10 +94,9 @@ private:
         return true;
     }
 
-    /// In Collada and 3DS a map takes the place of its colour. Elsewhere black under a map means the same.
+    /// In Collada a map takes the place of its colour. Elsewhere black under a map means the same.
     glm::vec3 colorUnder(bool mapped, const glm::vec3& stated) const {
-        return mapped && (m_source.format == "dae" || m_source.format == "3ds" || stated == glm::vec3(0)) ? glm::vec3(1)
-                                                                                                          : stated;
+        return mapped && (m_source.format == "dae" || stated == glm::vec3(0)) ? glm::vec3(1) : stated;
     }
 
     /// Collada's constant shading shows only the emission.

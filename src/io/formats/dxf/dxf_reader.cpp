@@ -23,8 +23,7 @@ public:
         : m_drawing(drawing), m_room(limits::describedBytes(fileSize)), m_progress(progress) {}
 
     Imported assemble(const QString& name) {
-        const glm::dmat3 zUpToYUp(1, 0, 0, 0, 0, -1, 0, 1, 0);
-        const Index root = m_result.scene.add({name, NoIndex, NoIndex, glm::dmat4(zUpToYUp)});
+        const Index root = m_result.scene.add({name, NoIndex, NoIndex, glm::dmat4(zUpToYUp())});
         place(m_drawing.model, {root, 0, nullptr, DxfColor().value});
         if (QStringList skipped = m_drawing.skipped + m_missingBlocks.values(); !skipped.isEmpty()) {
             skipped.sort();

@@ -54,7 +54,7 @@ glm::dmat4 toMetresYUp(const FbxProperties& settings) {
     }
     if (glm::determinant(axes) == 0) {
         // Only the up axis was given.
-        axes = settings.number("UpAxis", 1) == 2 ? glm::dmat3(1, 0, 0, 0, 0, -1, 0, 1, 0) : glm::dmat3(1);
+        axes = settings.number("UpAxis", 1) == 2 ? zUpToYUp() : glm::dmat3(1);
     }
     const double centimetres = settings.number("UnitScaleFactor", 1);
     return axes * (centimetres > 0 ? centimetres / 100 : 1);
