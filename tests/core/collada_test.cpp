@@ -1,7 +1,8 @@
 #include "io/support/files.h"
 #include "scene/animation/pose.h"
+#include "support/corner_colors.h"
+#include "support/holed_plates.h"
 #include "support/material_probe.h"
-#include "support/suite.h"
 
 namespace facetry::test {
 
@@ -32,6 +33,24 @@ class ColladaTest : public QObject {
     }
 
 private slots:
+    void holesAreLeftOpen() {
+        QCOMPARE(trianglesOf(openScene(readerSample("plate-400-holes.dae"))), 4U + 400 * (12 + 2) - 2);
+        for (const auto& [plates, holes] : {std::pair(1, 4000), std::pair(8000, 1)}) {
+            const Scene scene = openScene(Scratch().write("a.dae", holedPlates(plates, holes)));
+            const double side = std::ceil(std::sqrt(holes));
+            QVERIFY(isNear(areaOf(scene.meshes[0].mesh()), plates * (side * side - holes / 4.0), 0.01));
+            QVERIFY(worstDegrees(scene, [](const WorldCorner& /*corner*/) { return glm::dvec3(0, 0, 1); }) < 0.1);
+        }
+    }
+
+    void aNodeIsWrittenWithOneGeometry() {
+        const Scratch scratch;
+        const QString path = write(open({readerSample("two-materials.obj")}).project, scratch.path("a.dae"));
+        QCOMPARE(readFile(path).count("<instance_geometry"), 1);
+        const Scene back = openScene(path);
+        QVERIFY(trianglesColored(back, 0xff0000) == 1 && trianglesColored(back, 0x0000ff) == 1);
+    }
+
     void namesAreThoseOfTheNameAttributes() {
         const Scene rig = openScene(sample("dae-bone-names.dae"));
         QVERIFY(hasNode(rig, "Hips") && hasNode(rig, "Spine") && rig.skins.size() == 1);

@@ -1,8 +1,8 @@
 #include "io/formats/fbx/fbx_objects.h"
 #include "io/formats/fbx/records/binary_records.h"
 #include "io/support/files.h"
+#include "support/corner_colors.h"
 #include "support/material_probe.h"
-#include "support/suite.h"
 
 namespace facetry::test {
 
@@ -24,6 +24,22 @@ private slots:
         const Material bumpy = materialOf("engines/bump.fbx");
         QVERIFY(isNear(glm::vec2(MaterialProbe(bumpy, {0.2, 0.5}).normal.r, MaterialProbe(bumpy, {0.8, 0.5}).normal.r),
                        {0.2, 0.8}, 0.01));
+    }
+
+    void openPbrKeepsItsValues() {
+        const MaterialProbe gold(materialOf("misread/readers/openpbr-metal.fbx"));
+        QVERIFY(isNear(glm::vec2(gold.metallic, gold.roughness), {1, 0.2}) &&
+                isNear(gold.color, {0.9, 0.6, 0.1}, 1e-4));
+    }
+
+    void anUnsetColourLayerDoesNotHideTheTexture() {
+        const Loaded loaded = open({readerSample("black-vertex-colours.fbx")});
+        const Scene& scene = loaded.project.scene;
+        QVERIFY(scene.meshes[0].mesh().colors().empty() && scene.materials[0].map(MapKind::Diffuse).usable());
+        QVERIFY(loaded.warnings.join(' ').contains("all black"));
+        // Black that was painted here stays.
+        const Project black = painted(readerSample("black-vertex-colours.fbx"), {"tint,color=#000000"});
+        QCOMPARE(trianglesColored(exported(black, "fbx"), 0), 2U);
     }
 
     void stingrayKeepsItsValues() {

@@ -140,6 +140,23 @@ private slots:
         compareToRectangle(Scratch().write(name, bytes));
     }
 
+    void plyLinesMayHoldMoreThanTheHeaderDeclares() {
+        const Scene scene = openScene(readerSample("longer-face-lines.ply"));
+        QVERIFY(trianglesOf(scene) == 12 && isNear(areaOf(scene.meshes[0].mesh()), 2400.0));
+        const Loaded longer = open({Scratch().write("a.ply", rectangles()["ply"].replace(" 0\n", " 0 7 7\n"))});
+        QVERIFY(spans(longer.project.scene, {0, 0, 0}, {1.5, 2.5, 0}) && longer.warnings.join(' ').contains("declare"));
+        // Several records on a line are no surplus.
+        compareToRectangle(Scratch().write("a.ply", rectangles()["ply"].replace(" 0\n", " 0 ")));
+    }
+
+    void vrmlIsNamedWithWhatToExportInstead() {
+        for (const char* name : {"a.wrl", "a.obj"}) {
+            const QString error =
+                errorOf([&] { open({Scratch().write(name, readFile(readerSample("two-pins.wrl")))}); });
+            QVERIFY2(error.contains("VRML") && error.contains("GLB"), qPrintable(error));
+        }
+    }
+
     void numbersInEverySpelling() {
         for (const char* word : {"-1.5", "-1,5", "-15e-1", "-15-e1", "-1.5D+00", "-1.5f", "-.15E1", "-0001.50", "−1.5",
                                  "-1.5,", "-1.5#note"}) {

@@ -61,6 +61,73 @@ private slots:
         QVERIFY(hasTheFourPoints(scene) && isNear(bytesAt(scene.meshes[0].mesh(), 0), {200, 100, 50}, 0.1));
     }
 
+    void theSamplesOfSpreadsheetsAndSurveyorsHaveTheirValues() {
+        QVERIFY(spans(openScene(readerSample("thousands-point.csv")), {-4.5, 2.25, -9.25}, {7.5, 1250.5, 6.75}));
+        QVERIFY(spans(openScene(readerSample("thousands-space.csv")), {1250.5, 2.25, 3.5}, {1252.5, 8.25, 9.5}));
+        QVERIFY(spans(openScene(readerSample("survey.csv")), {5000.12, 2000.5, 31.1}, {5003.12, 2004.5, 31.6}));
+    }
+
+    /// Each has the points (1250, 2.5, 3.25), (4.5, 5, 6.5) and (7, 8.5, 9.5), with a bar for a line's end.
+    void allRowsDecideTheReading_data() {
+        QTest::addColumn<QByteArray>("text");
+        for (const char* text : {"1.250;2,5;3,25|4,5;5;6,5|7;8,5;9,5",
+                                 "1\u202F250;2,5;3,25|4,5;5;6,5|7;8,5;9,5",
+                                 "1'250.0;2.5;3.25|4.5;5;6.5|7;8.5;9.5",
+                                 "1,250\t2.5\t3.25|4.5\t5\t6.5|7\t8.5\t9.5",
+                                 "\"1,250.00\",2.5,3.25|4.5,5,6.5|7,8.5,9.5",
+                                 "\"1 250,0\",\"2,5\",\"3,25\"|\"4,5\",5,\"6,5\"|7,\"8,5\",\"9,5\"",
+                                 "1250 2,5 3,25|4,5 5 6,5|7 8,5 9,5",
+                                 "1250, 2,5, 3,25|4,5, 5, 6,5|7, 8,5, 9,5",
+                                 "1250\t2.5\t3.25|4.5 5 6.5|7\t8.5\t9.5",
+                                 "1250 2.5 3.25\t9\t9\t9|4.5 5 6.5\t9\t9\t9|7 8.5 9.5\t9\t9\t9",
+                                 "1250,2.5 3.25|4.5,5 6.5|7,8.5 9.5",
+                                 "Scan of 12 3 2024|1250;2,5;3,25|4,5;5;6,5|7;8,5;9,5",
+                                 "x (m) y (m) z (m)|1250 2.5 3.25|4.5 5 6.5|7 8.5 9.5",
+                                 "\"x\" \"y\" \"z\"|\"1\" 1250 2.5 3.25|\"2\" 4.5 5 6.5|\"3\" 7 8.5 9.5",
+                                 "P,N,E,Z|9,2.5,1250,3.25|9,5,4.5,6.5|9,8.5,7,9.5",
+                                 "Nr;Rechts;Hoch;Tiefe|9;1250;2,5;3,25|9;4,5;5;6,5|9;7;8,5;9,5",
+                                 "30 1250 2.5 3.25 OLD OAK|10 4.5 5 6.5 EP|20 7 8.5 9.5",
+                                 "30,1250,2.5,3.25|CP1,4.5,5,6.5|20,7,8.5,9.5",
+                                 "1 1250 2.5 3.25 0.5|2 4.5 5 6.5 0.5|3 7 8.5 9.5 0.5",
+                                 "1250 2.5 3.25 10|4.5 5 6.5 20|7 8.5 9.5 30"}) {
+            QTest::newRow(text) << QByteArray(text).replace('|', '\n');
+        }
+    }
+    void allRowsDecideTheReading() {
+        QFETCH(const QByteArray, text);
+        const Scene scene = openScene(Scratch().write("a.csv", text));
+        QVERIFY(scene.meshes[0].mesh().positions ==
+                (std::vector<glm::vec3>{{1250, 2.5, 3.25}, {4.5, 5, 6.5}, {7, 8.5, 9.5}}));
+    }
+
+    void threeDecimalsAreNoThousands() {
+        for (const QByteArray& text :
+             QByteArrayList{"1.250 2.500 0\n4.000 5.125 6.750", "1,250;2,500;0\n4,000;5,125;6,750",
+                            "1.250;2.500;0\n4.000;5.125;6.750", "1,250 2,500 0\n4,000 5,125 6,750"}) {
+            QVERIFY2(spans(openScene(Scratch().write("a.csv", text)), {1.25, 2.5, 0}, {4, 5.125, 6.75}), text);
+        }
+    }
+
+    void whereTwoReadingsRemainTheErrorNamesThem() {
+        for (const auto& [text, doubt] :
+             {std::pair("x;y;z\n980;2;3\n1.250;5;6", "Line 3: \"1.250\" may be 1.25 or 1250"),
+              {"x,y,z\n1,5,2,25,3,75", "\"1,5\" may be one number or two"},
+              {"7.5,8.5,9.5\n1,250.5,2.5,3.5\n4.5,5.5,6.5", "Line 2: \"1,250.5\" may be one number or two"},
+              {"x y z\n1 250,5 2,5 3,5", "\"1 250,5\" may be one number or two"},
+              {"7,1.5,2.5,3.5\n7,4.5,5.5,6.5", "column 1 may be X or the number of the point"},
+              {"101,5000,2000,31\n104,5001,2001,32\n200,5003,2002,31",
+               "column 1 may be X or the number of the point"}}) {
+            const QString error = errorOf([own = QByteArray(text)] { open({Scratch().write("a.csv", own)}); });
+            QVERIFY2(error.contains(doubt), qPrintable(text + error));
+        }
+    }
+
+    void aColumnIsNoColourUnlessEveryRowAgrees() {
+        const QByteArray rows = QByteArray("0.5 1 2 10 20 30\n").repeated(2000);
+        QVERIFY(!openScene(Scratch().write("a.xyz", rows)).meshes[0].mesh().colors().empty());
+        QVERIFY(openScene(Scratch().write("a.xyz", rows + "0.5 1 2 -70 20 30")).meshes[0].mesh().colors().empty());
+    }
+
     void textThatIsNoListSaysSo() {
         const Scratch scratch;
         QVERIFY(errorOf([&] {

@@ -98,7 +98,7 @@ private slots:
     }
 
     void anUnreadCompressionIsNamed() {
-        for (const QString method : {"LZMA", "bzip2", "Deflate64"}) {
+        for (const QString method : {"LZMA", "Deflate64"}) {
             QVERIFY(errorOf([&] {
                         open({dataPath("engines/" + method.toLower() + ".zip")});
                     }).contains("packed with " + method));

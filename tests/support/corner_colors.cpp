@@ -30,6 +30,15 @@ float worstColor(const Scene& scene, const std::function<glm::vec3(const glm::dv
     return worst;
 }
 
+size_t trianglesColored(const Scene& scene, QRgb color) {
+    const std::vector<ColoredCorner> corners = coloredCornersOf(scene);
+    size_t found = 0;
+    for (size_t at = 0; at < corners.size(); at += 3) {
+        found += isNear(linearToSrgb(corners[at].color), rgb(color), 0.006) ? 1 : 0;
+    }
+    return found;
+}
+
 Project whiteProject() {
     Project project;
     project.scene.materials = {defaultMaterial(true)};

@@ -16,6 +16,9 @@ std::vector<ColoredCorner> coloredCornersOf(const Scene& scene);
 /// The largest difference of a channel from `expected(position)`. 1 if there are no corners.
 float worstColor(const Scene& scene, const std::function<glm::vec3(const glm::dvec3&)>& expected);
 
+/// How many triangles have that sRGB colour at their first corner.
+size_t trianglesColored(const Scene& scene, QRgb color);
+
 /// With one white material.
 Project whiteProject();
 /// Adds the first mesh of a shape, such as shape:cube. Returns its node.

@@ -32,6 +32,9 @@ constexpr int PatienceMilliseconds = 120'000;
 int runSuite(const QStringList& arguments);
 
 QString dataPath(const QString& relative);
+inline QString readerSample(const QString& name) {
+    return dataPath("misread/readers/" + name);
+}
 /// Empty when the third-party models are not available.
 QString modelsPath();
 /// The rows of a tab-separated file, without its header.
@@ -73,6 +76,10 @@ double areaOf(const Mesh& mesh);
 template <typename Vector>
 bool isNear(const Vector& a, const std::type_identity_t<Vector>& b, double tolerance = 1e-5) {
     return glm::distance(a, b) <= tolerance;
+}
+
+inline bool spans(const Scene& scene, const glm::dvec3& least, const glm::dvec3& most) {
+    return isNear(boundsOf(scene).min, least, 1e-4) && isNear(boundsOf(scene).max, most, 1e-4);
 }
 
 } // namespace facetry::test
