@@ -3,6 +3,7 @@
 #include "geometry/shapes/shapes.h"
 #include "io/images/images.h"
 #include "support/corner_colors.h"
+#include "support/holed_plates.h"
 #include "support/suite.h"
 #include "support/zip_writer.h"
 
@@ -115,6 +116,11 @@ void addSparseMorphs(Scene& scene) {
     scene.add("Face", std::move(mesh));
 }
 
+QStringList readingPlates(const QString& stem, int plates, int holesInEach) {
+    QFile::copy(test::Scratch().write("plates.dae", test::holedPlates(plates, holesInEach)), stem + ".dae");
+    return {"info", stem + ".dae"};
+}
+
 QString crowdedZip(const QString& path) {
     if (!QFile::exists(path)) {
         const QByteArray triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
@@ -164,6 +170,10 @@ QList<GrowthCase> growthCases(const QString& folder) {
                            writtenOnce(stem + ".glb", [size](Scene& scene) { addPatchwork(scene, size, {}); })} +
                hardening;
     });
+    add("Reading a Collada polygon with 4,000 and 40,000 holes", 4000,
+        [](const QString& stem, int size) { return readingPlates(stem, 1, size); });
+    add("Reading 8,000 and 80,000 Collada polygons with a hole each", 8000,
+        [](const QString& stem, int size) { return readingPlates(stem, size, 1); });
     cases << GrowthCase{"One triangle in a zip of 19,000 files", {}, {"info", crowdedZip(folder + "/crowded.zip")}};
     cases << GrowthCase{"Hardening 100,000 vertices with 300 morph targets of 300 vertices",
                         {},

@@ -85,7 +85,16 @@ await check("their maps", () => {
     assertClose([metallic, roughness], [0.5 * 0.5, 0.6], 0.01);
 });
 
+const readerSample = (name) => path.join(process.env.FACETRY_DATA, "misread/readers", name);
+
+await check("metal and roughness in OBJ", () => {
+    const plain = describeExport(writeMaterialBall([0.8, 0.2, 0.1], 0.75, 0.3), "obj").materials.Paint;
+    const mapped = describeExport(readerSample("blender-rough-metal.fbx"), "obj").materials.Paint;
+    assertClose([plain.metallic, plain.roughness, mapped.metallic, mapped.roughness], [0.75, 0.3, 1, 0.9], 0.01);
+});
+
 function checkCollada() {
+    assert.deepEqual(describeExport(readerSample("two-materials.obj"), "dae").meshes, ["Card"]);
     const source = writeMaterialBall([0.8, 0.2, 0.1], 0, 0.5);
     const json = JSON.parse(fs.readFileSync(source));
     json.nodes.find((node) => "mesh" in node).name = "rig:Kugel #2 球";

@@ -1,4 +1,4 @@
-"""Imports an FBX or Collada file in Blender, and writes what it holds to MODEL.json.
+"""Imports an FBX, OBJ or Collada file in Blender, and writes what it holds to MODEL.json.
 
 blender -b -P describe_in_blender.py -- MODEL CLIP SECONDS
 """
@@ -70,8 +70,8 @@ def play(clip, seconds):
 
 def describe(path, clip, seconds):
     bpy.ops.wm.read_factory_settings(use_empty=True)
-    importer = bpy.ops.import_scene.fbx if path.endswith(".fbx") else bpy.ops.wm.collada_import
-    importer(filepath=path)
+    importers = {"fbx": bpy.ops.import_scene.fbx, "obj": bpy.ops.wm.obj_import, "dae": bpy.ops.wm.collada_import}
+    importers[path[-3:]](filepath=path)
     play(clip, seconds)
     return {
         "meshes": sorted(item.name for item in meshes()),

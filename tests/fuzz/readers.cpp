@@ -83,9 +83,18 @@ void fuzzGltf(const QByteArray& bytes) {
     useHierarchy(readGltf(file, progress).scene);
 }
 
-/// The input is the model part: a changed archive would fail its checksums.
+void fuzzBytes(const char* extension, const QByteArray& bytes) {
+    fuzzFile(extension, fuzzFolder().write("input", bytes));
+}
+
+/// A changed archive would fail its checksums. So the input is the model part, with a slicer's settings after it.
 void fuzz3mf(const QByteArray& bytes) {
-    fuzzFile("3mf", writeZip(fuzzFolder(), {{"_rels/.rels", "Target='a.model'"}, {"a.model", bytes}}));
+    const qsizetype end = bytes.contains("<config") ? bytes.indexOf("<config") : bytes.size();
+    fuzzFile("3mf", writeZip(fuzzFolder(), {{"_rels/.rels", "Target='a.model'"},
+                                            {"a.model", bytes.left(end)},
+                                            {"Metadata/model_settings.config", bytes.mid(end)},
+                                            {"Metadata/Slic3r_PE.config", bytes},
+                                            {"3D/t.png", "P5 1 1 255 x"}}));
 }
 
 void fuzzZip(const QByteArray& bytes) {
@@ -158,8 +167,11 @@ std::span<const FuzzedReader> fuzzedReaders() {
         {"3mf", fuzz3mf},
         {"zip", fuzzZip},
         {"dds", [](Bytes bytes) { DdsFile(bytes).read(); }},
-        {"points", [](Bytes bytes) { fuzzFile("xyz", fuzzFolder().write("input.xyz", bytes)); }},
-        {"off", [](Bytes bytes) { fuzzFile("off", fuzzFolder().write("input.off", bytes)); }},
+        {"points", [](Bytes bytes) { fuzzBytes("xyz", bytes); }},
+        {"off", [](Bytes bytes) { fuzzBytes("off", bytes); }},
+        {"dxf", [](Bytes bytes) { fuzzBytes("dxf", bytes); }},
+        {"amf", [](Bytes bytes) { fuzzBytes("amf", bytes); }},
+        {"3ds", [](Bytes bytes) { fuzzBytes("3ds", bytes); }},
         {"meshopt", fuzzMeshopt},
         {"collada", fuzzCollada},
         {"look", fuzzLook},
