@@ -87,6 +87,8 @@ private slots:
                                  "P,N,E,Z|9,2.5,1250,3.25|9,5,4.5,6.5|9,8.5,7,9.5",
                                  "Nr;Rechts;Hoch;Tiefe|9;1250;2,5;3,25|9;4,5;5;6,5|9;7;8,5;9,5",
                                  "30 1250 2.5 3.25 OLD OAK|10 4.5 5 6.5 EP|20 7 8.5 9.5",
+                                 "30.0,1250.0,2.5,3.25|10.0,4.5,5.0,6.5|20.0,7.0,8.5,9.5",
+                                 "1250,2.5,3.25,\"old|oak\"|4.5,5,6.5,12\" pipe|7,8.5,9.5,8\" pipe",
                                  "30,1250,2.5,3.25|CP1,4.5,5,6.5|20,7,8.5,9.5",
                                  "1 1250 2.5 3.25 0.5|2 4.5 5 6.5 0.5|3 7 8.5 9.5 0.5",
                                  "1250 2.5 3.25 10|4.5 5 6.5 20|7 8.5 9.5 30"}) {
@@ -130,6 +132,7 @@ private slots:
 
     void textThatIsNoListSaysSo() {
         const Scratch scratch;
+        QVERIFY(errorOf([&] { open({scratch.write("a.csv", QByteArray("1,5;2,25\n4,5;6,75"))}); }).contains("no line"));
         QVERIFY(errorOf([&] {
                     open({scratch.write("read me.txt", QByteArray("Thanks for buying 3 trees.\n"))});
                 }).contains("no line holds a point"));

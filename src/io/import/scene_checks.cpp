@@ -23,12 +23,16 @@ void checkNodeLimits(size_t nodes, size_t depth) {
     }
 }
 
+Error brokenNode(const QString& name) {
+    return Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(name));
+}
+
 void checkScene(const Scene& scene) {
     size_t instances = 0;
     for (const Node& node : scene.nodes) {
         if ((node.parent != NoIndex && node.parent >= scene.nodes.size()) ||
             (node.mesh != NoIndex && node.mesh >= scene.meshes.size())) {
-            throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(node.name));
+            throw brokenNode(node.name);
         }
         if (!isFinite(node.transform.matrix())) {
             failTransform(node);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/errors.h"
 #include "scene/model/scene.h"
 
 namespace facetry {
@@ -8,5 +9,7 @@ namespace facetry {
 void checkScene(const Scene& scene);
 
 void checkNodeLimits(size_t nodes, size_t depth);
+/// The error for a node that refers to something that is not there.
+Error brokenNode(const QString& name);
 
 } // namespace facetry

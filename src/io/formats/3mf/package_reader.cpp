@@ -55,8 +55,7 @@ private:
         const ModelPart& part = partAt(path);
         const auto found = part.objects.find(use.object);
         if (found == part.objects.end()) {
-            throw Error(Text::tr("The node \"%1\" refers to something that is not there.")
-                            .arg(m_result.scene.nodes[site.parent].name));
+            throw brokenNode(m_result.scene.nodes[site.parent].name);
         }
         const ModelPart::Object& object = found->second;
         const QString stated = object.name.isEmpty() ? site.volume.name : object.name;

@@ -50,7 +50,7 @@ private:
                 return target;
             }
         }
-        throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(nameOf(instance.parent())));
+        throw brokenNode(nameOf(instance.parent()));
     }
 
     static QString nameOf(pugi::xml_node element) {

@@ -180,7 +180,7 @@ private:
         QString weightsId;
         for (const unsigned index : parts) {
             if (index >= m_scene.mNumMeshes || m_scene.mMeshes[index] == nullptr) {
-                throw Error(Text::tr("The node \"%1\" refers to something that is not there.").arg(nameOf(node.mName)));
+                throw brokenNode(nameOf(node.mName));
             }
             const aiMesh& part = *m_scene.mMeshes[index];
             const Index first = mesh.vertexCount();

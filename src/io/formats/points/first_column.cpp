@@ -32,6 +32,9 @@ struct ColumnTraits {
         return std::ranges::all_of(numbers, [&](double value) { return value >= least && value <= most; });
     }
     bool rises() const { return std::ranges::is_sorted(numbers); }
+    bool isWhole() const {
+        return std::ranges::all_of(numbers, [](double value) { return value == std::floor(value); });
+    }
     bool isDistinct() const {
         std::vector<double> sorted = numbers;
         std::ranges::sort(sorted);
@@ -46,7 +49,8 @@ bool numbersPoints(const PointTable& table, size_t column, const ColumnTraits& o
     if ((spare || exact) && countsRows(table, column)) {
         return true;
     }
-    if (own.fractional || !own.liesWithin(0, HUGE_VAL)) {
+    // Some programs write 101.0 for a number, but then so does a grid for its X.
+    if ((own.fractional && !own.isDistinct()) || !own.liesWithin(0, HUGE_VAL)) {
         return false;
     }
     if (exact && own.isDistinct()) {
@@ -83,7 +87,7 @@ size_t columnOfX(const PointTable& table) {
     }
     // Nothing beyond an intensity, a colour and a normal bears on it.
     std::vector<ColumnTraits> columns{{table, first}};
-    if (columns[0].fractional && !countsRows(table, first)) {
+    if (!columns[0].isWhole()) {
         return first;
     }
     for (size_t column = first + 1; column < std::min(table.width(), first + 11) && !columns.back().isText();

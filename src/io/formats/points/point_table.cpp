@@ -9,11 +9,30 @@
 
 namespace facetry {
 
+namespace {
+
+/// A line, and the next ones while a quoted cell goes on in them. A quote within a cell is an inch sign.
+std::string_view takeRow(std::string_view& rest, Separator separator) {
+    const std::string_view line = takeLine(rest);
+    const bool unclosed = line.find('"') != std::string_view::npos && std::ranges::count(line, '"') % 2 == 1;
+    const size_t opening = unclosed ? line.rfind('"') : 0;
+    const bool opensCell = unclosed && (opening == 0 || line[opening - 1] == static_cast<char>(separator));
+    const size_t closing = opensCell && separator != Separator::Spaces ? rest.find('"') : std::string_view::npos;
+    if (closing == std::string_view::npos) {
+        return line;
+    }
+    rest.remove_prefix(closing);
+    const std::string_view last = takeLine(rest);
+    return {line.data(), last.data() + last.size()};
+}
+
+} // namespace
+
 PointTable::PointTable(std::string_view text, const Progress& progress)
     : m_text(text), m_separator(chooseSeparator(text, progress)) {
     FieldSplitter splitter(m_separator);
     for (std::string_view rest = text; !rest.empty();) {
-        const std::string_view line = takeLine(rest);
+        const std::string_view line = takeRow(rest, m_separator);
         addRow(line, splitter.split(line));
         if (size() % 65536 == 0) {
             progress.check();

@@ -39,7 +39,8 @@ public:
                 return false;
             }
         }
-        return numbers >= 3;
+        // "1,5;2,25" is two numbers.
+        return numbers >= (m_separator == Separator::Any && !holds(line, ".") ? 5 : 3);
     }
 
 private:
