@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Facetry VERSION 1.3.0 DESCRIPTION "A 3D viewer for comparing, painting and exporting faceted shading" LANGUAGES CXX)
+project(Facetry VERSION 1.4.0 DESCRIPTION "A 3D viewer for comparing, painting and exporting faceted shading" LANGUAGES CXX)
 
 option(FACETRY_WERROR "Treat warnings in src/ as errors" OFF)
 option(FACETRY_GUI "Build the renderer and the window; without it, only the layers below and their tests" ON)

@@ -2300,18 +2300,6 @@
         <translation>Der Hilfsprozess ist nicht gestartet: %1</translation>
     </message>
     <message>
-        <source>Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.</source>
-        <translation>Das Lesen dauerte für eine Datei dieser Größe zu lange. Sie ist beschädigt, oder ihre Knoten sind endlos verschachtelt.</translation>
-    </message>
-    <message>
-        <source>Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.</source>
-        <translation>Das Lesen brauchte für eine Datei dieser Größe zu viel Speicher. Sie ist beschädigt, oder ihre Anzahlen sind falsch.</translation>
-    </message>
-    <message>
-        <source>The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.</source>
-        <translation>Der Leser ist daran abgestürzt. Die Datei ist beschädigt, oder ihre Knoten sind zu tief oder im Kreis verschachtelt.</translation>
-    </message>
-    <message>
         <source>The document is damaged or cut off at: %1</source>
         <translation>Das Dokument ist beschädigt oder abgeschnitten bei: %1</translation>
     </message>
@@ -4888,6 +4876,54 @@ Jeder Befehl hat sein eigenes --help.</translation>
     <message>
         <source>Your work depends on %1, so Facetry does not overwrite it. Choose another name.</source>
         <translation>Ihre Arbeit benötigt %1, daher überschreibt Facetry die Datei nicht. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Filament %1</source>
+        <translation>Filament %1</translation>
+    </message>
+    <message>
+        <source>Colours that are given as formulas were skipped.</source>
+        <translation>Farben, die als Formeln angegeben sind, wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>Its blocks are larger than the limit for a file of its size.</source>
+        <translation>Ihre Blöcke sind größer als die Grenze für eine Datei dieser Größe.</translation>
+    </message>
+    <message>
+        <source>Values that the header does not declare were skipped at the ends of lines.</source>
+        <translation>Werte an Zeilenenden, die der Dateikopf nicht angibt, wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>column %1 may be X or the number of the point. Name the columns in a first line, such as x,y,z or id,x,y,z.</source>
+        <translation>Spalte %1 kann X oder die Punktnummer sein. Benennen Sie die Spalten in einer ersten Zeile, etwa x,y,z oder id,x,y,z.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be one number or two. Save the list with semicolons between its columns.</source>
+        <translation>„%1“ kann eine Zahl oder zwei Zahlen sein. Speichern Sie die Liste mit Semikolons zwischen den Spalten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be %2 or %3. Save the list without thousands separators, or with more decimals.</source>
+        <translation>„%1“ kann %2 oder %3 sein. Speichern Sie die Liste ohne Tausendertrennzeichen oder mit mehr Nachkommastellen.</translation>
+    </message>
+    <message>
+        <source>These volumes only steer a slicer, and were skipped: %1</source>
+        <translation>Diese Volumen steuern nur einen Slicer und wurden übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>The vertex colours of these meshes are all black, and were skipped: %1</source>
+        <translation>Die Vertexfarben dieser Meshes sind ganz schwarz und wurden übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>Reading it took longer than the limit for a file of its size. If it is not damaged, set FACETRY_PATIENCE to 10 and try again.</source>
+        <translation>Das Lesen dauerte länger als die Grenze für eine Datei dieser Größe. Falls sie nicht beschädigt ist, setzen Sie FACETRY_PATIENCE auf 10 und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Reading it took more memory than the limit for a file of its size. If it is not damaged, set FACETRY_PATIENCE to 10 and try again.</source>
+        <translation>Das Lesen brauchte mehr Speicher als die Grenze für eine Datei dieser Größe. Falls sie nicht beschädigt ist, setzen Sie FACETRY_PATIENCE auf 10 und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The reader crashed on it. It may be damaged, or have nodes that are nested too deeply or in a cycle.</source>
+        <translation>Der Leser ist daran abgestürzt. Sie ist vielleicht beschädigt, oder ihre Knoten sind zu tief oder im Kreis verschachtelt.</translation>
     </message>
 </context>
 </TS>

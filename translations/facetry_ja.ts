@@ -2300,18 +2300,6 @@
         <translation>補助プロセスが起動しませんでした: %1</translation>
     </message>
     <message>
-        <source>Reading it took too long for a file of its size. It is damaged, or its nodes nest without end.</source>
-        <translation>このサイズのファイルにしては読み込みに時間がかかりすぎました。破損しているか、ノードの入れ子が終わりません。</translation>
-    </message>
-    <message>
-        <source>Reading it took too much memory for a file of its size. It is damaged, or its counts are wrong.</source>
-        <translation>このサイズのファイルにしてはメモリを使いすぎました。破損しているか、要素数が誤っています。</translation>
-    </message>
-    <message>
-        <source>The reader crashed on it. It is damaged, or its nodes are nested too deeply or in a cycle.</source>
-        <translation>読み込み処理がクラッシュしました。破損しているか、ノードの入れ子が深すぎるか循環しています。</translation>
-    </message>
-    <message>
         <source>The document is damaged or cut off at: %1</source>
         <translation>ドキュメントが次の箇所で破損しているか切れています: %1</translation>
     </message>
@@ -4888,6 +4876,54 @@ Each has its own --help.</source>
     <message>
         <source>Your work depends on %1, so Facetry does not overwrite it. Choose another name.</source>
         <translation>作業が %1 に依存しているため、Facetry は上書きしません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>Filament %1</source>
+        <translation>フィラメント %1</translation>
+    </message>
+    <message>
+        <source>Colours that are given as formulas were skipped.</source>
+        <translation>数式で指定された色はスキップされました。</translation>
+    </message>
+    <message>
+        <source>Its blocks are larger than the limit for a file of its size.</source>
+        <translation>ブロックが、このサイズのファイルの上限を超えています。</translation>
+    </message>
+    <message>
+        <source>Values that the header does not declare were skipped at the ends of lines.</source>
+        <translation>ヘッダーで宣言されていない行末の値はスキップされました。</translation>
+    </message>
+    <message>
+        <source>column %1 may be X or the number of the point. Name the columns in a first line, such as x,y,z or id,x,y,z.</source>
+        <translation>列 %1 は X とも点の番号とも読めます。最初の行に x,y,z や id,x,y,z のように列名を書いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be one number or two. Save the list with semicolons between its columns.</source>
+        <translation>「%1」は 1 つの数とも 2 つの数とも読めます。列をセミコロンで区切ってリストを保存してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be %2 or %3. Save the list without thousands separators, or with more decimals.</source>
+        <translation>「%1」は %2 とも %3 とも読めます。桁区切りなしで、または小数の桁を増やしてリストを保存してください。</translation>
+    </message>
+    <message>
+        <source>These volumes only steer a slicer, and were skipped: %1</source>
+        <translation>これらのボリュームはスライサーの制御専用のため、スキップされました: %1</translation>
+    </message>
+    <message>
+        <source>The vertex colours of these meshes are all black, and were skipped: %1</source>
+        <translation>これらのメッシュの頂点カラーはすべて黒のため、スキップされました: %1</translation>
+    </message>
+    <message>
+        <source>Reading it took longer than the limit for a file of its size. If it is not damaged, set FACETRY_PATIENCE to 10 and try again.</source>
+        <translation>読み込み時間が、このサイズのファイルの上限を超えました。破損していない場合は、FACETRY_PATIENCE を 10 に設定して再試行してください。</translation>
+    </message>
+    <message>
+        <source>Reading it took more memory than the limit for a file of its size. If it is not damaged, set FACETRY_PATIENCE to 10 and try again.</source>
+        <translation>読み込みに必要なメモリが、このサイズのファイルの上限を超えました。破損していない場合は、FACETRY_PATIENCE を 10 に設定して再試行してください。</translation>
+    </message>
+    <message>
+        <source>The reader crashed on it. It may be damaged, or have nodes that are nested too deeply or in a cycle.</source>
+        <translation>リーダーがクラッシュしました。破損しているか、ノードの入れ子が深すぎるか循環している可能性があります。</translation>
     </message>
 </context>
 </TS>
