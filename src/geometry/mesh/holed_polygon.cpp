@@ -64,13 +64,17 @@ public:
 
     void flipAll() {
         std::vector<size_t> open;
+        std::vector<bool> inSliver(m_points.size());
         for (size_t first = 0; first < m_triangles.size(); first += 3) {
             if (!hasArea(cornersFrom(first))) {
                 open.push_back(first);
+                std::ranges::for_each(cornersFrom(first), [&](Index point) { inSliver[point] = true; });
             }
         }
-        for (size_t first = 0; first < m_triangles.size() && !open.empty(); first += 3) {
-            set(first, cornersFrom(first));
+        for (size_t first = 0; first < m_triangles.size(); first += 3) {
+            if (std::ranges::count_if(cornersFrom(first), [&](Index point) -> bool { return inSliver[point]; }) > 1) {
+                set(first, cornersFrom(first));
+            }
         }
         while (!open.empty()) {
             const size_t first = open.back() / 3 * 3;
