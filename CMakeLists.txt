@@ -45,7 +45,6 @@ find_package(OpenEXR 3 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(GIF 5 REQUIRED)
 find_package(JPEG REQUIRED) # libjpeg-turbo, which can skip rows
-find_package(OpenGL REQUIRED) # for GLU's triangulator
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 

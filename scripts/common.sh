@@ -8,7 +8,7 @@ build_packages=(
     qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n libxkbcommon-dev
     libassimp-dev libdraco-dev libembree-dev libzip-dev zlib1g-dev libglm-dev libmeshoptimizer-dev
     libfast-float-dev libgif-dev libjpeg-dev libopenexr-dev libpugixml-dev libsquish-dev libstb-dev
-    libegl-dev libegl-mesa0 libgl-dev libgl1-mesa-dri libglu1-mesa-dev libglx-mesa0 fonts-dejavu-core xvfb
+    libegl-dev libegl-mesa0 libgl-dev libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core xvfb
 )
 # shellcheck disable=SC2034 # The callers use it.
 test_packages=(librapidcheck-dev qt6-base-private-dev locales fonts-noto-cjk)

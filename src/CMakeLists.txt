@@ -31,9 +31,7 @@ function(facetry_resources target folder)
 endfunction()
 
 facetry_layer(base PUBLIC Qt6::Core Threads::Threads)
-facetry_layer(geometry PUBLIC facetry_base glm::glm PRIVATE embree meshoptimizer::meshoptimizer OpenGL::GLU facetry_stb)
-# The macros of windows.h, which GLU needs, must not reach other files.
-set_source_files_properties(geometry/mesh/holed_polygon.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+facetry_layer(geometry PUBLIC facetry_base glm::glm PRIVATE embree meshoptimizer::meshoptimizer facetry_stb)
 target_compile_definitions(facetry_geometry PUBLIC GLM_ENABLE_EXPERIMENTAL)
 if(embree_VERSION VERSION_GREATER_EQUAL 4)
   target_compile_definitions(facetry_geometry PRIVATE FACETRY_EMBREE_4)

@@ -3878,8 +3878,8 @@ Jeder Befehl hat sein eigenes --help.</translation>
         <translation>Neonnacht</translation>
     </message>
     <message>
-        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, GLU, libzip, squish, fast_float and stb.</source>
-        <translation>Freie Software unter der MIT-Lizenz. Erstellt mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, GLU, libzip, squish, fast_float und stb.</translation>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, libzip, squish, fast_float and stb.</source>
+        <translation>Freie Software unter der MIT-Lizenz. Erstellt mit Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, libzip, squish, fast_float und stb.</translation>
     </message>
     <message>
         <source>Wax</source>

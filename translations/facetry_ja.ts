@@ -3878,8 +3878,8 @@ Each has its own --help.</source>
         <translation>ネオンの夜</translation>
     </message>
     <message>
-        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, GLU, libzip, squish, fast_float and stb.</source>
-        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、Embree、OpenEXR、giflib、GLU、libzip、squish、fast_float、stb を使用しています。</translation>
+        <source>Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, libzip, squish, fast_float and stb.</source>
+        <translation>MIT ライセンスのフリーソフトウェアです。Qt %1 (LGPL 3)、Assimp、GLM、meshoptimizer、Draco、Embree、OpenEXR、giflib、libzip、squish、fast_float、stb を使用しています。</translation>
     </message>
     <message>
         <source>Wax</source>

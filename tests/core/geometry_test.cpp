@@ -1,5 +1,6 @@
 #include "geometry/math/transform.h"
 #include "geometry/mesh/face_list.h"
+#include "geometry/mesh/holed_polygon.h"
 #include "geometry/normals/facet.h"
 #include "geometry/normals/normals.h"
 #include "geometry/normals/weight_maps.h"
@@ -32,6 +33,40 @@ class GeometryTest : public QObject {
     }
 
 private slots:
+    /// Squares and diamonds fill cells, so they touch each other and the outline, at corners and along edges.
+    void holesThatTouchLeaveTheRightArea() {
+        QVERIFY(holds([] {
+            const int cells = anyInt(1, 6);
+            const glm::dmat3 turn =
+                glm::mat3_cast(glm::dquat(glm::dvec3(anyVector(3) * static_cast<float>(anyInt(0, 1)))));
+            std::vector<std::vector<glm::dvec3>> rings;
+            std::vector<glm::dvec3> points;
+            const auto addRing = [&](const glm::dvec2& centre, const glm::dvec2& reach, double side) {
+                std::vector<glm::dvec3>& ring = rings.emplace_back();
+                for (glm::dvec2 arm = reach; ring.size() < 4; arm = side * glm::dvec2(-arm.y, arm.x)) {
+                    points.push_back(ring.emplace_back(roundToFloat(turn * glm::dvec3(centre + arm, 0))));
+                }
+            };
+            addRing(glm::dvec2(cells / 2.0), glm::dvec2(cells / 2.0), 1);
+            double area = cells * cells;
+            for (int cell = 0; cell < cells * cells; ++cell) {
+                const std::array<glm::dvec2, 4> reaches{{{0, 0}, {0.25, 0.25}, {0.5, 0}, {0.5, 0.5}}};
+                const glm::dvec2 reach = reaches.at(anyInt(0, 3));
+                addRing(glm::dvec2(cell % cells, cell / cells) + 0.5, reach, 2 * anyInt(0, 1) - 1);
+                area -= 2 * glm::dot(reach, reach);
+            }
+            const std::vector<Index> corners = triangulateWithHoles(rings);
+            for (size_t at = 0; at < corners.size(); at += 3) {
+                const glm::dvec3 first = points[corners[at]];
+                const double own =
+                    glm::dot(glm::cross(points[corners[at + 1]] - first, points[corners[at + 2]] - first), turn[2]) / 2;
+                REQUIRE(own > 1e-4);
+                area -= own;
+            }
+            REQUIRE(std::abs(area) < 1e-4);
+        }));
+    }
+
     void facetingKeepsAreaBoundsAndAttributes() {
         QVERIFY(holds([] {
             const Mesh mesh = anyMesh();

@@ -7,10 +7,6 @@
 namespace facetry {
 namespace {
 
-double turn(const glm::dvec2& a, const glm::dvec2& b, const glm::dvec2& c) {
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 /// Cuts ears off a counter-clockwise outline.
 class EarClipper {
 public:
@@ -52,7 +48,7 @@ public:
     }
 
 private:
-    double turnAt(Index at) const { return turn(m_outline[m_previous[at]], m_outline[at], m_outline[m_next[at]]); }
+    double turnAt(Index at) const { return turnOf(m_outline[m_previous[at]], m_outline[at], m_outline[m_next[at]]); }
 
     bool isEar(Index at) {
         ++m_tests;
@@ -69,7 +65,7 @@ private:
             ++m_tests;
             const glm::dvec2 p = m_outline[other];
             // An outline with a hole visits the ends of its bridge twice; those do not block an ear.
-            return m_next[other] != NoIndex && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 && turn(c, a, p) >= 0 &&
+            return m_next[other] != NoIndex && turnOf(a, b, p) >= 0 && turnOf(b, c, p) >= 0 && turnOf(c, a, p) >= 0 &&
                    p != a && p != b && p != c;
         });
     }
@@ -83,9 +79,10 @@ private:
 
 } // namespace
 
-int flatAxisOf(const glm::dvec3& normal) {
+glm::dvec2 flattened(const glm::dvec3& point, const glm::dvec3& normal) {
     const glm::dvec3 extent = glm::abs(normal);
-    return extent.x > glm::max(extent.y, extent.z) ? 0 : 1 + static_cast<int>(extent.z > extent.y);
+    const int axis = extent.x > glm::max(extent.y, extent.z) ? 0 : 1 + static_cast<int>(extent.z > extent.y);
+    return {point[(axis + 1) % 3], point[(axis + 2) % 3] * glm::sign(normal[axis])};
 }
 
 void triangulate(std::span<const glm::vec3> positions, std::span<const Index> corners, std::vector<Index>& triangles) {
@@ -111,12 +108,10 @@ void triangulate(std::span<const glm::vec3> positions, std::span<const Index> co
         return;
     }
 
-    const int flatAxis = flatAxisOf(normal);
     std::vector<glm::dvec2> outline;
     outline.reserve(size);
     for (size_t corner = 0; corner < size; ++corner) {
-        outline.emplace_back(at(corner)[(flatAxis + 1) % 3],
-                             at(corner)[(flatAxis + 2) % 3] * glm::sign(normal[flatAxis]));
+        outline.push_back(flattened(at(corner), normal));
     }
     EarClipper(std::move(outline)).cut(corners, triangles);
 }

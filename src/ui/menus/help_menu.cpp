@@ -15,7 +15,7 @@ void connectHelpMenu(const Workbench& bench) {
                 Text::tr(
                     "Compare the classic ways of shading a model, paint where it is faceted and where soft, and export that look to any engine."),
                 Text::tr(
-                    "Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, GLU, libzip, squish, fast_float and stb.")
+                    "Free software under the MIT licence. Built with Qt %1 (LGPL 3), Assimp, GLM, meshoptimizer, Draco, Embree, OpenEXR, giflib, libzip, squish, fast_float and stb.")
                     .arg(qVersion()),
                 Text::tr("The German and Japanese texts are machine-translated.")}
                 .join("\n\n"));

@@ -55,6 +55,19 @@ private:
     FieldSplitter m_splitter;
 };
 
+/// The line with a 0 for each run of digits and signs. Most lines have the pattern of the one before.
+void setToPatternOf(std::string& pattern, std::string_view line) {
+    pattern.clear();
+    bool inRun = false;
+    for (const char letter : line) {
+        const bool isDigit = (letter >= '0' && letter <= '9') || letter == '-';
+        if (!isDigit || !inRun) {
+            pattern += isDigit ? '0' : letter;
+        }
+        inRun = isDigit;
+    }
+}
+
 template <typename Visit> void forEachLine(std::string_view text, const Progress& progress, const Visit& visit) {
     for (size_t count = 1; !text.empty(); ++count) {
         visit(takeLine(text));
@@ -79,9 +92,17 @@ Separator chooseSeparator(std::string_view text, const Progress& progress) {
     trials.insert(trials.end(), {SeparatorTrial(Separator::Spaces), SeparatorTrial(Separator::Any)});
     // Each line votes for the strictest that reads it.
     std::vector<size_t> votes(trials.size() + 1);
+    std::string pattern;
+    std::string lastPattern;
+    size_t vote = trials.size();
     forEachLine(text, progress, [&](std::string_view line) {
-        ++votes[std::ranges::find_if(trials, [&](SeparatorTrial& own) { return own.makesPointOf(line); }) -
-                trials.begin()];
+        setToPatternOf(pattern, line);
+        if (pattern != lastPattern) {
+            const auto reads = [&](SeparatorTrial& trial) { return trial.makesPointOf(line); };
+            vote = static_cast<size_t>(std::ranges::find_if(trials, reads) - trials.begin());
+            std::swap(pattern, lastPattern);
+        }
+        ++votes[vote];
     });
     votes.pop_back();
     const auto winner = static_cast<size_t>(std::ranges::max_element(votes) - votes.begin());
