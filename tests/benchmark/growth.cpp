@@ -117,7 +117,9 @@ void addSparseMorphs(Scene& scene) {
 }
 
 QStringList readingPlates(const QString& stem, int plates, int holesInEach) {
-    QFile::copy(test::Scratch().write("plates.dae", test::holedPlates(plates, holesInEach)), stem + ".dae");
+    if (!QFile::exists(stem + ".dae")) {
+        QFile::copy(test::Scratch().write("plates.dae", test::holedPlates(plates, holesInEach)), stem + ".dae");
+    }
     return {"info", stem + ".dae"};
 }
 
