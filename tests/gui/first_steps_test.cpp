@@ -154,7 +154,7 @@ private slots:
     void compareAllShowsTheWholeOfALongModel() {
         const Scratch scratch;
         User user({scratch.write("plank.obj", QByteArray("v -9 0 0\nv 9 0 0\nv 9 1 0\nv -9 1 0\nf 1 2 3 4\n"))});
-        user.window().resize(1800, 600);
+        user.window().resize(2400, 600);
         user.settle();
         user.press("Z");
         user.press("Home");
