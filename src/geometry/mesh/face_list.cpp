@@ -1,7 +1,7 @@
 #include "geometry/mesh/face_list.h"
 
 #include "geometry/math/transform.h"
-#include "geometry/mesh/triangulate.h"
+#include "geometry/polygons/triangulate.h"
 
 #include <algorithm>
 #include <iterator>

@@ -1,8 +1,8 @@
 #include "io/export/flat_scene.h"
 
+#include "base/name_list.h"
 #include "geometry/mesh/face_list.h"
 #include "io/formats/gltf/gltf_nodes.h"
-#include "io/support/name_list.h"
 
 #include <QFileInfo>
 

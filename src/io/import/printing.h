@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/name_list.h"
 #include "base/text.h"
-#include "io/support/name_list.h"
 
 #include <QHash>
 

@@ -1,7 +1,7 @@
 #include "io/import/unset_colors.h"
 
+#include "base/name_list.h"
 #include "io/support/files.h"
-#include "io/support/name_list.h"
 
 namespace facetry {
 namespace {

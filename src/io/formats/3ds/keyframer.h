@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/formats/3ds/chunk.h"
-#include "io/import/curve_builder.h"
+#include "io/import/rigs/curve_builder.h"
 
 namespace facetry {
 

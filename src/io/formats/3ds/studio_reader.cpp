@@ -1,9 +1,9 @@
+#include "base/name_list.h"
 #include "io/formats/3ds/keyframer.h"
 #include "io/formats/3ds/studio_materials.h"
 #include "io/formats/3ds/studio_mesh.h"
 #include "io/formats/format.h"
 #include "io/import/scene_checks.h"
-#include "io/support/name_list.h"
 #include "io/support/text_decoding.h"
 
 #include <QFileInfo>

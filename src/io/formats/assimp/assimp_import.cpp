@@ -6,8 +6,8 @@
 #include "io/formats/assimp/assimp_rig.h"
 #include "io/formats/collada/collada_clips.h"
 #include "io/import/back_faces.h"
+#include "io/import/rigs/skins.h"
 #include "io/import/scene_checks.h"
-#include "io/import/skins.h"
 #include "io/support/text_decoding.h"
 #include "scene/model/measure.h"
 

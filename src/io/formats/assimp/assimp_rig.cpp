@@ -2,8 +2,8 @@
 
 #include "base/json_paths.h"
 #include "io/formats/assimp/assimp_meshes.h"
-#include "io/import/curve_builder.h"
-#include "io/import/skins.h"
+#include "io/import/rigs/curve_builder.h"
+#include "io/import/rigs/skins.h"
 
 #include <QJsonArray>
 #include <glm/gtc/type_ptr.hpp>

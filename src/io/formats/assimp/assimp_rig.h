@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/formats/assimp/assimp_materials.h"
-#include "io/import/joint_weights.h"
+#include "io/import/rigs/joint_weights.h"
 
 #include <QHash>
 

@@ -1,7 +1,7 @@
 #include "io/formats/collada/collada_clips.h"
 
 #include "io/formats/collada/collada_curve.h"
-#include "io/import/curve_builder.h"
+#include "io/import/rigs/curve_builder.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -1,6 +1,6 @@
 #include "io/formats/collada/collada_repairs.h"
 
-#include "geometry/mesh/holed_polygon.h"
+#include "geometry/polygons/holed_polygon.h"
 #include "io/import/imported.h"
 #include "io/support/scanner.h"
 

@@ -5,7 +5,7 @@
 #include "geometry/math/groups.h"
 #include "geometry/math/transform.h"
 #include "io/formats/fbx/fbx_layers.h"
-#include "io/import/joint_weights.h"
+#include "io/import/rigs/joint_weights.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
 

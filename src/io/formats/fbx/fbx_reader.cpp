@@ -5,8 +5,8 @@
 #include "io/formats/fbx/fbx_materials.h"
 #include "io/formats/fbx/records/binary_records.h"
 #include "io/formats/fbx/records/text_records.h"
+#include "io/import/rigs/skins.h"
 #include "io/import/scene_checks.h"
-#include "io/import/skins.h"
 #include "io/support/files.h"
 #include "io/support/text_decoding.h"
 

@@ -1,8 +1,8 @@
 #include "io/formats/points/point_columns.h"
 
+#include "base/name_list.h"
 #include "base/text.h"
 #include "io/formats/points/first_column.h"
-#include "io/support/name_list.h"
 #include "io/support/text_decoding.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
-#include "geometry/mesh/holed_polygon.h"
+#include "geometry/polygons/holed_polygon.h"
 
 #include "geometry/math/transform.h"
-#include "geometry/mesh/triangulate.h"
+#include "geometry/polygons/triangulate.h"
 
 #include <glm/gtx/rotate_vector.hpp>
 

@@ -1,4 +1,4 @@
-#include "io/import/joint_weights.h"
+#include "io/import/rigs/joint_weights.h"
 
 #include "geometry/math/groups.h"
 

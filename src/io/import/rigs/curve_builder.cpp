@@ -1,4 +1,4 @@
-#include "io/import/curve_builder.h"
+#include "io/import/rigs/curve_builder.h"
 
 #include "scene/look/look.h"
 

@@ -1,4 +1,4 @@
-#include "io/import/skins.h"
+#include "io/import/rigs/skins.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
