@@ -139,6 +139,14 @@ private slots:
         QVERIFY(openAmf("<color><r>x/8</r></color>", green).warnings.join(' ').contains("formulas"));
     }
 
+    void aCycleIsAnError() {
+        const QByteArray parts = "<object id='1'><components><component objectid='1'/></components></object>";
+        QVERIFY(errorOf([&] { open3mf(parts); }).contains("cycle"));
+        const QByteArray constellations = "<constellation id='1'><instance objectid='2'/></constellation>"
+                                          "<constellation id='2'><instance objectid='2'/></constellation>";
+        QVERIFY(errorOf([&] { openAmf({}, constellations); }).contains("cycle"));
+    }
+
     void aPackageWithNoMeshIsAnError() {
         QVERIFY(errorOf([] { open3mf("<object id='1'/>"); }).contains("no geometry"));
     }

@@ -3,8 +3,10 @@
 namespace facetry {
 
 // Each is defined in its format's folder.
+// NOLINTBEGIN(readability-redundant-declaration): only in a unity build.
 extern const Format GlbFormat, GltfFormat, ObjFormat, PlyFormat, FbxFormat, ColladaFormat, StlFormat, ThreeMfFormat,
     PointsFormat, OffFormat, ThreeDsFormat, AmfFormat, DxfFormat;
+// NOLINTEND(readability-redundant-declaration)
 
 std::span<const Format* const> allFormats() {
     static constexpr std::array Table{&GlbFormat,     &GltfFormat, &ObjFormat,     &PlyFormat,    &FbxFormat,

@@ -25,8 +25,8 @@ private:
         std::optional<QRgb> backdrop; ///< What shows where the texture is clear.
         bool tinted = false;          ///< The vertices hold the colour.
 
-        // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
-        auto operator<=>(const Surface&) const = default;
+        auto key() const { return std::tie(materials, base, texture, backdrop, tinted); }
+        bool operator<(const Surface& other) const { return key() < other.key(); }
     };
     struct Stack;
 

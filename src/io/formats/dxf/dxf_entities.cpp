@@ -40,7 +40,7 @@ struct BulgingPoint {
 
 Path pathThrough(std::vector<BulgingPoint> points, bool closed) {
     if (closed && !points.empty()) {
-        points.push_back(BulgingPoint(points.front()));
+        points.push_back(points.front());
     }
     Path path;
     for (size_t at = 0; at < points.size(); ++at) {

@@ -24,7 +24,10 @@ public:
 
     Imported assemble(const QString& name) {
         const Index root = m_result.scene.add({name, NoIndex, NoIndex, glm::dmat4(zUpToYUp())});
-        place(m_drawing.model, {root, 0, nullptr, DxfColor().value});
+        for (m_open = {{&m_drawing.model, {root, 0, nullptr, DxfColor().value}}}; !m_open.empty();) {
+            const auto [block, site] = m_open.takeLast();
+            place(*block, site);
+        }
         if (QStringList skipped = m_drawing.skipped + m_missingBlocks.values(); !skipped.isEmpty()) {
             skipped.sort();
             m_result.warnings << Text::tr("These parts of the file are not evaluated: %1").arg(skipped.join(", "));
@@ -76,7 +79,7 @@ private:
                 const Index node =
                     m_result.scene.add({block.name, site.node, NoIndex,
                                         glm::scale(cell, insert.scale) * translation(-block.base), !layer.frozen});
-                place(block, {node, site.depth + 1, &layer, insert.color.resolved(layer.color, site.color)});
+                m_open.append({&block, {node, site.depth + 1, &layer, insert.color.resolved(layer.color, site.color)}});
             }
         }
     }
@@ -140,6 +143,7 @@ private:
     size_t m_room;
     const Progress& m_progress;
     Imported m_result;
+    QList<std::pair<const DxfDrawing::Block*, Site>> m_open; ///< Recursion could run out of stack.
     /// The channels that some shape takes from its layer, and from its block.
     std::map<const DxfShapes*, std::pair<glm::u8vec4, glm::u8vec4>> m_inherited;
     std::map<std::tuple<const DxfShapes*, quint32, quint32>, Node> m_nodes;

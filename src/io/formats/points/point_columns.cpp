@@ -196,9 +196,9 @@ std::vector<size_t> PointColumns::used() const {
 
 PointColumns columnsOf(const PointTable& table) {
     const std::vector<std::string_view>& titles = table.titles();
-    for (auto title = titles.rbegin(); title != titles.rend(); ++title) {
+    for (size_t title = titles.size(); title-- > 0;) {
         for (const Separator separator : {table.separator(), Separator::Any}) {
-            QStringList names = namesIn(*title, separator);
+            QStringList names = namesIn(titles[title], separator);
             // A unit may stand apart from its name.
             names.removeIf([&](const QString& name) { return name.startsWith('(') || name.startsWith('['); });
             // R gives no name to the column that numbers the rows.

@@ -45,19 +45,20 @@ WrittenNumber groupedNumber(std::string_view field) {
         ".", ",", " ", "'", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "\xE2\x80\x99"};
     std::string digits(field.substr(0, endOfFirstGroup(field)));
     field.remove_prefix(digits.size());
-    const auto* const mark = std::ranges::find_if(Marks, [&](std::string_view own) { return field.starts_with(own); });
-    if (digits.empty() || mark == Marks.end()) {
+    std::string_view mark;
+    std::ranges::for_each(Marks, [&](std::string_view own) { mark = field.starts_with(own) ? own : mark; });
+    if (digits.empty() || mark.empty()) {
         return {};
     }
-    for (; field.starts_with(*mark); field.remove_prefix(mark->size() + 3)) {
-        if (digitsAtStart(field.substr(mark->size())) != 3) {
+    for (; field.starts_with(mark); field.remove_prefix(mark.size() + 3)) {
+        if (digitsAtStart(field.substr(mark.size())) != 3) {
             return {};
         }
-        digits += field.substr(mark->size(), 3);
+        digits += field.substr(mark.size(), 3);
     }
     WrittenNumber number = plainNumber(digits + std::string(field));
-    if (*mark == "." || *mark == ",") {
-        number.spelling = *mark == "." ? Spelling::DecimalComma : Spelling::DecimalPoint;
+    if (mark == "." || mark == ",") {
+        number.spelling = mark == "." ? Spelling::DecimalComma : Spelling::DecimalPoint;
     }
     return number;
 }
