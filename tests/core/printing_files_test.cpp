@@ -139,6 +139,11 @@ private slots:
         QVERIFY(openAmf("<color><r>x/8</r></color>", green).warnings.join(' ').contains("formulas"));
     }
 
+    void farCoordinatesKeepTheirShape() {
+        const QByteArray far = object(1).replace("x='0'", "x='5000000.1'").replace("x='8'", "x='5000000.3'");
+        QVERIFY(spans(open3mf(far).project.scene, {5000000.1, 0, 0}, {5000000.3, 8, 0}));
+    }
+
     void aCycleIsAnError() {
         const QByteArray parts = "<object id='1'><components><component objectid='1'/></components></object>";
         QVERIFY(errorOf([&] { open3mf(parts); }).contains("cycle"));

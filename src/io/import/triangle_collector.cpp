@@ -2,10 +2,28 @@
 
 namespace facetry {
 
+Index CollectedMesh::addNode(Scene& scene, Node node) const {
+    const Index added = scene.add(std::move(node));
+    const Index holder =
+        origin == glm::dvec3(0) ? added : scene.add({scene.nodes[added].name, added, NoIndex, translation(origin)});
+    scene.nodes[holder].mesh = mesh;
+    return added;
+}
+
 TriangleCollector::TriangleCollector(std::span<const glm::dvec3> positions, std::span<const glm::vec3> normals)
     : m_shared(countOf(positions)) {
+    const auto inRange = [](const glm::dvec3& position) {
+        return glm::clamp(position, ranges::Coordinate.min, ranges::Coordinate.max);
+    };
+    // A small part on a printer's bed needs no node of its own.
+    constexpr double OffAnyBed = 1000;
+    Box bounds;
+    std::ranges::for_each(positions, [&](const glm::dvec3& position) { bounds.add(inRange(position)); });
+    m_origin = !positions.empty() && glm::length(bounds.centre()) > OffAnyBed && isFarFromOrigin(bounds)
+                   ? roundToFloat(bounds.centre())
+                   : glm::dvec3(0);
     for (const glm::dvec3& position : positions) {
-        m_mesh.positions.emplace_back(glm::clamp(position, ranges::Coordinate.min, ranges::Coordinate.max));
+        m_mesh.positions.emplace_back(inRange(position) - m_origin);
     }
     m_mesh.attributes.set({Meaning::Normal}, normals);
 }
@@ -33,10 +51,10 @@ void TriangleCollector::add(const glm::uvec3& vertices, const TriangleLook& look
     m_faces.add(corners, look.material);
 }
 
-Index TriangleCollector::moveInto(Imported& imported, const QString& name) {
+CollectedMesh TriangleCollector::moveInto(Imported& imported, const QString& name) {
     m_mesh.attributes.resize(m_mesh.vertexCount());
     const bool copied = m_mesh.vertexCount() > m_shared;
-    return imported.addMesh(name, std::move(m_mesh), std::move(m_faces), copied);
+    return {imported.addMesh(name, std::move(m_mesh), std::move(m_faces), copied), m_origin};
 }
 
 } // namespace facetry

@@ -11,6 +11,15 @@ struct TriangleLook {
     std::optional<std::array<glm::vec2, 3>> uvs;
 };
 
+/// A mesh of the scene, which any number of nodes may place.
+struct CollectedMesh {
+    Index mesh = NoIndex;
+    glm::dvec3 origin{0}; ///< Taken out of its positions, if they lie far from zero.
+
+    /// Adds the node with the mesh, which is on a child if it has an origin.
+    Index addNode(Scene& scene, Node node) const;
+};
+
 /// Builds a mesh whose triangles share positions, but may each have their own colours and UVs.
 class TriangleCollector {
 public:
@@ -20,9 +29,10 @@ public:
     /// Throws an Error if a vertex is out of range.
     void add(const glm::uvec3& vertices, const TriangleLook& look);
     /// Like Imported::addMesh().
-    Index moveInto(Imported& imported, const QString& name);
+    CollectedMesh moveInto(Imported& imported, const QString& name);
 
 private:
+    glm::dvec3 m_origin{0};
     Mesh m_mesh;
     FaceList m_faces;
     Index m_shared; ///< The vertices that follow these each belong to one corner.

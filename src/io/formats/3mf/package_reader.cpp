@@ -64,11 +64,11 @@ private:
             m_helpers << name;
             return;
         }
-        const auto [mesh, added] = m_meshes.try_emplace({&object, site.volume.filament}, NoIndex);
+        const auto [mesh, added] = m_meshes.try_emplace({&object, site.volume.filament});
         if (added) {
             mesh->second = addObjectMesh(part, object, site, name);
         }
-        const Index node = m_result.scene.add({name, site.parent, mesh->second, use.transform});
+        const Index node = mesh->second.addNode(m_result.scene, {name, site.parent, NoIndex, use.transform});
         for (const ModelPart::Use& component : object.components) {
             const auto own = site.settings.parts.find(component.object);
             SlicerProject::Volume volume = own != site.settings.parts.end() ? own->second : SlicerProject::Volume();
@@ -77,7 +77,8 @@ private:
         }
     }
 
-    Index addObjectMesh(const ModelPart& part, const ModelPart::Object& object, const Site& site, const QString& name) {
+    CollectedMesh addObjectMesh(const ModelPart& part, const ModelPart::Object& object, const Site& site,
+                                const QString& name) {
         const PaintedMesh painted = applySlicerPaint(object);
         TriangleCollector collector(painted.positions);
         for (const PaintedTriangle& triangle : painted.triangles) {
@@ -119,8 +120,8 @@ private:
     SlicerProject m_project = readSlicerProject(m_zip);
     TriangleProperties m_properties{m_zip, m_result};
     std::map<QString, ModelPart> m_parts;
-    std::map<std::pair<const ModelPart::Object*, Index>, Index> m_meshes; ///< By object and filament.
-    std::map<Index, Index> m_filaments;                                   ///< The material of each.
+    std::map<std::pair<const ModelPart::Object*, Index>, CollectedMesh> m_meshes; ///< By object and filament.
+    std::map<Index, Index> m_filaments;                                           ///< The material of each.
     QStringList m_helpers;
     size_t m_placed = 0;
 };

@@ -72,11 +72,11 @@ private:
     void place(pugi::xml_node element, Index parent, const glm::dmat4& transform, size_t depth) {
         m_progress.check();
         checkNodeLimits(m_result.scene.nodes.size(), depth);
-        const auto [mesh, added] = m_meshes.try_emplace(element, NoIndex);
+        const auto [mesh, added] = m_meshes.try_emplace(element);
         if (added && !element.child("mesh").empty()) {
             mesh->second = addMesh(element);
         }
-        const Index node = m_result.scene.add({nameOf(element), parent, mesh->second, transform});
+        const Index node = mesh->second.addNode(m_result.scene, {nameOf(element), parent, NoIndex, transform});
         for (const pugi::xml_node instance : element.children("instance")) {
             place(targetOf(instance), node, transformOf(instance), depth + 1);
         }
@@ -95,7 +95,7 @@ private:
         return vertices;
     }
 
-    Index addMesh(pugi::xml_node object) {
+    CollectedMesh addMesh(pugi::xml_node object) {
         const Vertices vertices = verticesOf(object.child("mesh"));
         const std::optional<glm::vec4> ofObject = m_materials.colorOf(object);
         TriangleCollector collector(vertices.positions, vertices.normals);
@@ -163,7 +163,7 @@ private:
     bool m_fromSlic3r = amfMetadata(m_document.root(), "cad").contains("Slic3r");
     Imported m_result;
     AmfMaterials m_materials{m_document, m_result};
-    std::map<pugi::xml_node, Index> m_meshes;
+    std::map<pugi::xml_node, CollectedMesh> m_meshes;
     QStringList m_helpers;
 };
 
