@@ -140,8 +140,8 @@ private slots:
     }
 
     void farCoordinatesKeepTheirShape() {
-        const QByteArray far = object(1).replace("x='0'", "x='5000000.1'").replace("x='8'", "x='5000000.3'");
-        QVERIFY(spans(open3mf(far).project.scene, {5000000.1, 0, 0}, {5000000.3, 8, 0}));
+        const QByteArray distant = object(1).replace("x='0'", "x='5000000.1'").replace("x='8'", "x='5000000.3'");
+        QVERIFY(spans(open3mf(distant).project.scene, {5000000.1, 0, 0}, {5000000.3, 8, 0}));
     }
 
     void aCycleIsAnError() {
