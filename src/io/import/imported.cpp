@@ -95,6 +95,10 @@ Error missingVertex(double vertex, size_t vertices) {
                      .arg(vertices));
 }
 
+QString warningOfUnevaluated(const QString& parts) {
+    return Text::tr("These parts of the file are not evaluated: %1").arg(parts);
+}
+
 void decodeVertexColors(std::span<glm::vec4> colors) {
     const bool bytes = std::ranges::any_of(colors, [](const glm::vec4& c) { return std::max({c.r, c.g, c.b}) >= 2; });
     for (glm::vec4& color : colors) {

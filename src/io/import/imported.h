@@ -48,6 +48,8 @@ void checkTriangleLimit(size_t triangles);
 void checkCornerLimit(size_t corners);
 /// The error for a face that names a vertex past the last.
 Error missingVertex(double vertex, size_t vertices);
+/// The warning for parts of a file that have no effect on the scene, by the format's own names for them.
+QString warningOfUnevaluated(const QString& parts);
 
 /// Turns stored sRGB colours into linear ones. They are taken as 0..255 if any is well above 1.
 void decodeVertexColors(std::span<glm::vec4> colors);

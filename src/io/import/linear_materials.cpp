@@ -3,8 +3,7 @@
 namespace facetry {
 
 glm::vec3 srgbOfLinear(const glm::dvec3& linear) {
-    const auto channel = [](double value) { return static_cast<float>(std::fmin(std::fmax(value, 0), 1)); };
-    return glm::min(linearToSrgb(glm::vec3(channel(linear.r), channel(linear.g), channel(linear.b))), 1.0F);
+    return glm::min(linearToSrgb(glm::vec3(clampedTo(linear.r), clampedTo(linear.g), clampedTo(linear.b))), 1.0F);
 }
 
 float clampedTo(double value, const Range& range) {

@@ -83,7 +83,7 @@ void nameFailuresAfter(const QString& path, const std::function<void()>& write) 
     }
 }
 
-void openRegularFile(QFile& file, Buffering buffering) {
+void openRegularFile(QFile& file) {
     const QFileInfo info(file.fileName());
     if (!info.exists()) {
         throw Error(Text::tr("There is no such file."));
@@ -91,12 +91,18 @@ void openRegularFile(QFile& file, Buffering buffering) {
     if (!info.isFile()) {
         throw Error(Text::tr("It is not a regular file."));
     }
-    if (!file.open(
-            QIODevice::OpenMode(QIODevice::ReadOnly).setFlag(QIODevice::Unbuffered, buffering == Buffering::Off))) {
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
         throw Error(file.errorString());
     }
     openedBytes() += static_cast<size_t>(file.size());
     OpenedFiles::add({file.fileName()});
+}
+
+std::string_view takeBytes(std::string_view& rest, size_t count) {
+    if (count > rest.size()) {
+        throw cutOff();
+    }
+    return std::exchange(rest, rest.substr(count)).substr(0, count);
 }
 
 QByteArray readFile(const QString& path) {

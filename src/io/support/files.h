@@ -21,10 +21,8 @@ inline QByteArray bytesOf(std::string_view view) {
     return {view.data(), static_cast<qsizetype>(view.size())};
 }
 
-enum class Buffering { Off, On };
-
 /// Throws an Error with the cause. Pipes and devices are refused, since reading one may never end.
-void openRegularFile(QFile& file, Buffering buffering = Buffering::Off);
+void openRegularFile(QFile& file);
 QByteArray readFile(const QString& path);
 /// The size of all the files that this process has opened through those two.
 size_t bytesOpened();
@@ -59,6 +57,9 @@ inline QString causeOf(const std::error_code& failure) {
 
 /// The error for a file whose data ends early.
 Error cutOff();
+
+/// Removes that many bytes from the start of `rest`, and returns them. Throws cutOff() if it has fewer.
+std::string_view takeBytes(std::string_view& rest, size_t count);
 
 class WriteError : public Error {
 public:

@@ -16,12 +16,7 @@ public:
 
     quint16 id() const { return m_id; }
 
-    std::string_view takeBytes(size_t count) {
-        if (count > m_rest.size()) {
-            throw cutOff();
-        }
-        return std::exchange(m_rest, m_rest.substr(count)).substr(0, count);
-    }
+    std::string_view takeBytes(size_t count) { return facetry::takeBytes(m_rest, count); }
     template <typename T> T take() { return qFromLittleEndian<T>(takeBytes(sizeof(T)).data()); }
     glm::vec3 takeVector() { return glm::vec3{take<float>(), take<float>(), take<float>()}; }
     std::string_view takeName() {
@@ -47,6 +42,7 @@ public:
         const auto found = std::ranges::find(chunks, id, &Chunk::id);
         return found != chunks.end() ? std::optional(*found) : std::nullopt;
     }
+    Chunk childOrEmpty(quint16 id) const { return child(id).value_or(Chunk(id, {})); }
     /// The first value of a child.
     template <typename T> T valueOf(quint16 id, T usual) const {
         std::optional<Chunk> found = child(id);

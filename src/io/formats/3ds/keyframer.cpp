@@ -108,7 +108,7 @@ std::vector<KeyframerNode> readKeyframer(const Chunk& keyframer, QStringList& sk
         KeyframerNode& node = nodes.emplace_back(KeyframerNode{header->takeName()});
         header->takeBytes(4);
         node.parent = header->take<quint16>();
-        const std::string_view instance = chunk.child(InstanceName).value_or(Chunk(0, {})).takeName();
+        const std::string_view instance = chunk.childOrEmpty(InstanceName).takeName();
         node.name = decodeName(instance.empty() ? node.object : instance);
         if (std::optional<Chunk> pivot = chunk.child(NodePivot)) {
             node.pivot = pivot->takeVector();

@@ -67,8 +67,7 @@ QList<TextureRole> requestMaps(Imported& imported, const Chunk& material) {
     for (const Chunk& map : material.children()) {
         // These are the reflection and the second diffuse map.
         imported.scene.leftOut.otherMaps |= map.id() == 0xA220 || map.id() == 0xA33A;
-        const QByteArray name =
-            roles.contains(map.id()) ? bytesOf(map.child(MapFile).value_or(Chunk(0, {})).takeName()) : QByteArray();
+        const QByteArray name = roles.contains(map.id()) ? bytesOf(map.childOrEmpty(MapFile).takeName()) : QByteArray();
         if (!name.isEmpty()) {
             mapped << roles.at(map.id());
             imported.textures.push_back({countOf(imported.scene.materials), mapped.back(), name, samplingOfMap(map)});
@@ -93,14 +92,14 @@ glm::vec3 studioColorIn(const Chunk& chunk, const glm::vec3& usual) {
 }
 
 std::string_view nameOfStudioMaterial(const Chunk& material) {
-    return material.child(MaterialName).value_or(Chunk(0, {})).takeName();
+    return material.childOrEmpty(MaterialName).takeName();
 }
 
 Index addStudioMaterial(Imported& imported, const Chunk& material) {
     const QList<TextureRole> mapped = requestMaps(imported, material);
     // A map takes the place of its colour.
     const auto color = [&](TextureRole role, MaterialChunk id, const glm::vec3& usual) {
-        return mapped.contains(role) ? glm::vec3(1) : studioColorIn(material.child(id).value_or(Chunk(0, {})), usual);
+        return mapped.contains(role) ? glm::vec3(1) : studioColorIn(material.childOrEmpty(id), usual);
     };
     Material result{decodeName(nameOfStudioMaterial(material))};
     result.color = color(TextureRole::Diffuse, DiffuseColor, result.color);

@@ -33,7 +33,7 @@ public:
     explicit StudioReader(const Progress& progress) : m_progress(progress) {}
 
     Imported read(const Chunk& main, const QString& name) {
-        for (const Chunk& chunk : main.child(EditorChunk).value_or(Chunk(0, {})).children()) {
+        for (const Chunk& chunk : main.childOrEmpty(EditorChunk).children()) {
             if (chunk.id() == MaterialEntry) {
                 m_materials.try_emplace(bytesOf(nameOfStudioMaterial(chunk)).toLower(), chunk, NoIndex);
             } else if (chunk.id() == NamedObject) {
@@ -41,9 +41,9 @@ public:
             }
         }
         QStringList skipped;
-        m_nodes = readKeyframer(main.child(KeyframerSection).value_or(Chunk(0, {})), skipped);
+        m_nodes = readKeyframer(main.childOrEmpty(KeyframerSection), skipped);
         if (!skipped.isEmpty()) {
-            m_result.warnings << Text::tr("These parts of the file are not evaluated: %1").arg(someOf(skipped));
+            m_result.warnings << warningOfUnevaluated(someOf(skipped));
         }
         matchObjects();
         place(name);

@@ -43,7 +43,7 @@ private:
 
     const ModelPart& partAt(const QString& path) {
         if (!m_parts.contains(path) && m_parts.emplace(path, parseModelPart(m_zip.read(path))).first->second.hasBeams) {
-            m_result.warnings << Text::tr("These parts of the file are not evaluated: %1").arg("beamlattice");
+            m_result.warnings << warningOfUnevaluated("beamlattice");
         }
         return m_parts.at(path);
     }

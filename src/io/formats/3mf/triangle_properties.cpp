@@ -114,7 +114,7 @@ void TriangleProperties::addTextureLayer(Stack& stack, const ModelPart::Texture&
 }
 
 void TriangleProperties::warnOfLayers() {
-    const QString warning = Text::tr("These parts of the file are not evaluated: %1").arg("multiproperties");
+    const QString warning = warningOfUnevaluated("multiproperties");
     if (!m_imported.warnings.contains(warning)) {
         m_imported.warnings << warning;
     }

@@ -1,6 +1,7 @@
 #include "io/formats/amf/amf_materials.h"
 
 #include "io/images/images.h"
+#include "io/import/linear_materials.h"
 #include "io/support/scanner.h"
 
 namespace facetry {
@@ -23,7 +24,7 @@ QImage channelImage(const AmfDocument& document, pugi::xml_node texture) {
 /// Any value may be a formula of the position.
 std::optional<float> AmfMaterials::constantIn(pugi::xml_node element) {
     if (const std::optional<double> value = element.empty() ? 0 : parseNumber(element.child_value())) {
-        return static_cast<float>(std::fmin(std::fmax(*value, 0), 1e6));
+        return clampedTo(*value, {0, 1e6});
     }
     if (const QString warning = Text::tr("Colours that are given as formulas were skipped.");
         !m_imported.warnings.contains(warning)) {

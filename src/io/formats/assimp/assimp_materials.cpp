@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "io/formats/collada/collada_effects.h"
 #include "io/images/images.h"
+#include "io/import/linear_materials.h"
 #include "io/support/text_decoding.h"
 
 #include <assimp/GltfMaterial.h>
@@ -47,7 +48,7 @@ private:
 
     float number(const char* key, unsigned type, unsigned index, float fallback,
                  const Range& range = ranges::Fraction) const {
-        return static_cast<float>(std::fmin(std::fmax(value(key, type, index, fallback), range.min), range.max));
+        return clampedTo(value(key, type, index, fallback), range);
     }
 
     glm::vec3 color(const char* key, unsigned type, unsigned index, const glm::vec3& fallback) const {

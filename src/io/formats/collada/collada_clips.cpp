@@ -225,8 +225,7 @@ void addColladaClips(const ColladaDocument& document, const ColladaTargets& targ
     }
     skipped.removeDuplicates();
     if (!skipped.isEmpty()) {
-        imported.warnings
-            << Text::tr("These parts of the file are not evaluated: %1").arg(skipped.mid(0, Enough).join(", "));
+        imported.warnings << warningOfUnevaluated(skipped.mid(0, Enough).join(", "));
     }
 }
 

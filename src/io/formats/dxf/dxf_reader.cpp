@@ -30,7 +30,7 @@ public:
         }
         if (QStringList skipped = m_drawing.skipped + m_missingBlocks.values(); !skipped.isEmpty()) {
             skipped.sort();
-            m_result.warnings << Text::tr("These parts of the file are not evaluated: %1").arg(skipped.join(", "));
+            m_result.warnings << warningOfUnevaluated(skipped.join(", "));
         }
         return std::move(m_result);
     }

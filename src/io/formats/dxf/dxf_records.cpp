@@ -96,15 +96,8 @@ std::optional<DxfTag> DxfRecords::takeTag() {
     return std::nullopt;
 }
 
-std::string_view DxfRecords::takeBytes(size_t count) {
-    if (count > m_rest.size()) {
-        throw cutOff();
-    }
-    return std::exchange(m_rest, m_rest.substr(count)).substr(0, count);
-}
-
 template <typename T> T DxfRecords::takeValue() {
-    return qFromLittleEndian<T>(takeBytes(sizeof(T)).data());
+    return qFromLittleEndian<T>(takeBytes(m_rest, sizeof(T)).data());
 }
 
 DxfTag DxfRecords::takeBinaryTag() {
@@ -117,10 +110,10 @@ DxfTag DxfRecords::takeBinaryTag() {
     case DxfValue::Int16: tag.binary = takeValue<qint16>(); break;
     case DxfValue::Int32: tag.binary = takeValue<qint32>(); break;
     case DxfValue::Int64: tag.binary = static_cast<double>(takeValue<qint64>()); break;
-    case DxfValue::Bytes: tag.text = takeBytes(takeValue<quint8>()); break;
+    case DxfValue::Bytes: tag.text = takeBytes(m_rest, takeValue<quint8>()); break;
     case DxfValue::Text:
-        tag.text = takeBytes(m_rest.find('\0'));
-        takeBytes(1);
+        tag.text = takeBytes(m_rest, m_rest.find('\0'));
+        takeBytes(m_rest, 1);
         break;
     }
     return tag;

@@ -56,7 +56,6 @@ private:
     std::optional<DxfTag> takeTag();
     std::string_view takeTrimmedLine();
     DxfTag takeBinaryTag();
-    std::string_view takeBytes(size_t count);
     template <typename T> T takeValue();
 
     std::string_view m_file;

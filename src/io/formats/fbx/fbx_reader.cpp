@@ -63,7 +63,7 @@ public:
         m_scene.leftOut.animation = m_skipped.contains(Text::tr("the animation of version 6"));
         m_skipped.removeDuplicates();
         if (!m_skipped.isEmpty()) {
-            m_result.warnings << Text::tr("These parts of the file are not evaluated: %1").arg(m_skipped.join(", "));
+            m_result.warnings << warningOfUnevaluated(m_skipped.join(", "));
         }
         return std::move(m_result);
     }

@@ -79,17 +79,17 @@ bool countsRows(const PointTable& table, size_t column) {
 
 size_t columnOfX(const PointTable& table) {
     size_t first = 0;
-    while (first + 3 < table.width() && ColumnTraits(table, first).isText()) {
-        ++first;
+    std::vector<ColumnTraits> columns;
+    for (; first + 3 < table.width(); ++first) {
+        if (ColumnTraits own(table, first); !own.isText()) {
+            columns.push_back(std::move(own));
+            break;
+        }
     }
-    if (first + 3 >= table.width()) {
+    if (columns.empty() || !columns[0].isWhole()) {
         return first;
     }
     // Nothing beyond an intensity, a colour and a normal bears on it.
-    std::vector<ColumnTraits> columns{{table, first}};
-    if (!columns[0].isWhole()) {
-        return first;
-    }
     for (size_t column = first + 1; column < std::min(table.width(), first + 11) && !columns.back().isText();
          ++column) {
         columns.emplace_back(table, column);
